@@ -1,0 +1,49 @@
+import fs from "node:fs";
+import path from "node:path";
+import { build } from "esbuild";
+
+export const ROOT = path.resolve(import.meta.dirname, "..");
+
+/** Each file in `scripts/`, and the source it is built from. */
+const BUNDLES = {
+  "pawl.cjs": "src/cli/main.ts",
+};
+
+/** Builds every bundle, as the text of its file by its path in the repository. */
+export async function bundleAll(): Promise<Record<string, string>> {
+  const built = Object.entries(BUNDLES).map(async ([name, entry]) => [`scripts/${name}`, await bundle(entry)]);
+  return Object.fromEntries(await Promise.all(built));
+}
+
+async function bundle(entry: string): Promise<string> {
+  const { outputFiles, metafile } = await build({
+    absWorkingDir: ROOT,
+    entryPoints: [entry],
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    mainFields: ["module", "main"],
+    loader: { ".md": "text" },
+    legalComments: "none",
+    metafile: true,
+    write: false,
+  });
+  // npm and pnpm lay out node_modules differently; the bundle must not depend on which one installed it.
+  const code = outputFiles[0]?.text.replace(/(?:\.\.\/[\w./-]*)?node_modules\/\.pnpm\/[^/]+\//g, "");
+  const header = `#!/usr/bin/env node\n// Generated from ${entry} by \`npm run build\`. Licences are at the end.\n`;
+  return `${header}${code}\n${notices(Object.keys(metafile.inputs))}`;
+}
+
+function notices(inputs: string[]): string {
+  const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const texts = [...folders].map((folder) => noticeOf(path.join(ROOT, folder)));
+  const lines = [...new Set(texts)].sort().join("\n\n").split(/\r?\n/);
+  return lines.map((line) => `${`// ${line}`.trimEnd()}\n`).join("");
+}
+
+function noticeOf(folder: string): string {
+  const { name, license } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+  const file = fs.readdirSync(folder).find((candidate) => /^licen[cs]e/i.test(candidate));
+  return `--- ${name} (${license}) ---\n${file ? fs.readFileSync(path.join(folder, file), "utf8").trim() : ""}`;
+}
