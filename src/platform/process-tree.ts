@@ -1,0 +1,90 @@
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { codeOf } from "./errors.ts";
+import { listFolder } from "./files.ts";
+
+/** Process ids are reused, so a process is known by its id and its start time together. */
+export interface ProcessId {
+  pid: number;
+  started: string;
+}
+
+/** A child, the group that it leads, and the variable that all its descendants inherit. */
+export interface ProcessTree extends ProcessId {
+  marker: string;
+}
+
+const GRACE_MS = 3000;
+
+export const identify = (pid: number): ProcessId => ({ pid, started: startOf(pid) ?? "" });
+
+export const isAlive = ({ pid, started }: ProcessId): boolean => startOf(pid) === started;
+
+/** A token for when the process started; undefined once it is gone. */
+function startOf(pid: number): string | undefined {
+  if (process.platform === "linux") {
+    const stat = statOf(pid);
+    return stat && `${readProc("sys/kernel/random/boot_id").slice(0, 8)}${stat.started}`;
+  }
+  if (!send(pid, 0)) return undefined;
+  if (process.platform === "win32") return "";
+  const ps = spawnSync("ps", ["-o", "lstart=", "-p", String(pid)], {
+    encoding: "utf8",
+    env: { PATH: process.env.PATH, LC_ALL: "C", TZ: "UTC" },
+  });
+  return ps.stdout.replace(/\W/g, "") || undefined;
+}
+
+function statOf(pid: number): { group: number; started: string } | undefined {
+  const stat = readProc(`${pid}/stat`);
+  const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
+  return stat && fields[0] !== "Z" ? { group: Number(fields[2]), started: fields[19] ?? "" } : undefined;
+}
+
+function readProc(file: string): string {
+  try {
+    return fs.readFileSync(`/proc/${file}`, "latin1");
+  } catch {
+    return ""; // It ended meanwhile, or it is another user's.
+  }
+}
+
+/** Sends a signal and says whether the target exists. A negative id is a process group. */
+export function send(pid: number, signal: NodeJS.Signals | 0): boolean {
+  try {
+    return process.kill(pid, signal);
+  } catch (error) {
+    return codeOf(error) === "EPERM";
+  }
+}
+
+/** What is left of a tree. On Linux the marker also finds descendants that left the group. */
+function survivors(tree: ProcessTree): number[] {
+  if (process.platform !== "linux") {
+    const idReused = ![undefined, tree.started].includes(startOf(tree.pid));
+    return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
+  }
+  const leaderAlive = isAlive(tree);
+  return listFolder("/proc")
+    .map(Number)
+    .filter((pid) => pid > 0 && pid !== process.pid)
+    .filter(
+      (pid) =>
+        readProc(`${pid}/environ`).includes(`${tree.marker}=`) || (leaderAlive && statOf(pid)?.group === tree.pid),
+    );
+}
+
+/** Asks a tree to end, and kills what is still there after a short grace. */
+export async function endTree(tree: ProcessTree, first: NodeJS.Signals = "SIGTERM"): Promise<void> {
+  if (process.platform === "win32") {
+    if (isAlive(tree)) spawnSync("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
+    return;
+  }
+  for (const signal of [first, "SIGKILL"] as const) {
+    for (const pid of survivors(tree)) send(pid, signal);
+    for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await sleep(20)) {
+      if (survivors(tree).length === 0) return;
+    }
+  }
+}

@@ -1,0 +1,142 @@
+import { spawn } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { codeOf } from "./errors.ts";
+import { endTree, identify, type ProcessTree, send } from "./process-tree.ts";
+
+/** How a caller stays in charge of a child: it can stop it, and it hears of it while it lives. */
+export interface Supervision {
+  signal?: AbortSignal;
+  /** Called before the child gets its input. The function it returns is called once the child is gone. */
+  track?: (tree: ProcessTree) => () => void;
+}
+
+export interface ProcessSpec extends Supervision {
+  command: string;
+  args?: string[];
+  /** Only for a command line that the user wrote or approved. */
+  shell?: boolean;
+  cwd: string;
+  /** Laid over Pawl's own environment; `undefined` removes a variable. */
+  env?: NodeJS.ProcessEnv;
+  input?: string;
+  timeoutMs?: number;
+  /** The longest it may stay silent. */
+  idleMs?: number;
+  /** The signal that asks it to stop, before it is killed. */
+  stopWith?: NodeJS.Signals;
+  onStdout?: (chunk: Buffer) => void;
+  onStderr?: (chunk: Buffer) => void;
+}
+
+type StopReason = "timeout" | "idle" | "aborted";
+
+/** `code` is null when a signal from elsewhere ended the child. */
+export type ProcessEnd = { how: "exited"; code: number | null } | { how: StopReason | "missing" };
+
+/** How long pipes may stay open, after the child has exited, before whatever holds them is ended. */
+const DRAIN_MS = 500;
+
+/** Runs a child in a process group of its own. Nothing of that group is left when this returns. */
+export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
+  if (spec.signal?.aborted) return { how: "aborted" };
+  const marker = `PAWL_TREE_${randomBytes(6).toString("hex")}`;
+  const child = spawn(spec.command, spec.args ?? [], {
+    cwd: spec.cwd,
+    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: "1" },
+    shell: spec.shell,
+    detached: process.platform !== "win32",
+    windowsHide: true,
+  });
+  if (child.pid === undefined) {
+    const [error] = await once(child, "error");
+    if (codeOf(error) === "ENOENT") return { how: "missing" };
+    throw error;
+  }
+
+  const tree = { ...identify(child.pid), marker };
+  const [exited, closed] = [once(child, "exit"), once(child, "close")];
+  let stopped: { how: StopReason; done: Promise<void> } | undefined;
+  let failure: unknown;
+  const stop = (how: StopReason) => {
+    stopped ??= { how, done: endTree(tree, spec.stopWith) };
+  };
+  const abort = () => stop("aborted");
+  /** A callback that throws, on a full disk for one, must not leave the child running. */
+  const guarded = <T>(callback: () => T): T | undefined => {
+    try {
+      return callback();
+    } catch (error) {
+      failure ??= error;
+      abort();
+      return undefined;
+    }
+  };
+
+  const limit = spec.timeoutMs ? setTimeout(stop, spec.timeoutMs, "timeout") : undefined;
+  const idle = spec.idleMs ? setTimeout(stop, spec.idleMs, "idle") : undefined;
+  const relay = (listener?: (chunk: Buffer) => void) => (chunk: Buffer) => {
+    idle?.refresh();
+    guarded(() => listener?.(chunk));
+  };
+  child.stdout.on("data", relay(spec.onStdout));
+  child.stderr.on("data", relay(spec.onStderr));
+  spec.signal?.addEventListener("abort", abort);
+  const untrack = guarded(() => spec.track?.(tree));
+  child.stdin.on("error", () => {}); // A child may exit without reading its input; its exit tells the story.
+  child.stdin.end(stopped ? undefined : spec.input);
+
+  await exited;
+  clearTimeout(limit);
+  clearTimeout(idle);
+  spec.signal?.removeEventListener("abort", abort);
+  await stopped?.done;
+  if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
+  const drain = setTimeout(async () => {
+    await endTree(tree);
+    child.stdout.destroy();
+    child.stderr.destroy();
+  }, DRAIN_MS);
+  await closed;
+  clearTimeout(drain);
+  untrack?.();
+  if (failure) throw failure;
+  return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
+}
+
+/** Collects output of any size in bounded memory: its start and its end, where the news usually is. */
+export function excerpt(limit: number): { add(chunk: Buffer): void; text(): string } {
+  const headRoom = Math.floor(limit / 4);
+  let head = Buffer.alloc(0);
+  let tail = Buffer.alloc(0);
+  let total = 0;
+  return {
+    add(chunk) {
+      total += chunk.length;
+      const room = headRoom - head.length;
+      if (room > 0) head = Buffer.concat([head, chunk.subarray(0, room)]);
+      tail = Buffer.concat([tail, chunk.subarray(room)]).subarray(headRoom - limit);
+    },
+    text: () =>
+      total > limit ? `${head}\n[${total - limit} bytes left out]\n${tail}` : Buffer.concat([head, tail]).toString(),
+  };
+}
+
+export function findOnPath(command: string): string | undefined {
+  const endings = process.platform === "win32" ? (process.env.PATHEXT ?? ".EXE").split(";") : [""];
+  return (process.env.PATH ?? "")
+    .split(path.delimiter)
+    .flatMap((folder) => (folder ? endings.map((ending) => path.join(folder, command + ending)) : []))
+    .find(isExecutable);
+}
+
+function isExecutable(file: string): boolean {
+  try {
+    fs.accessSync(file, fs.constants.X_OK);
+    return fs.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
