@@ -1,0 +1,124 @@
+import { randomBytes } from "node:crypto";
+import { parse } from "jsonc-parser";
+import { z } from "zod";
+import type { Account, Backend, Launch, Parser } from "./backend.ts";
+import type { AgentRequest } from "./contract.ts";
+import { addTokens, Count, causeOfStatus, describeTool, failure, ToolInput } from "./events.ts";
+import { allowsTool, shellGrants } from "./rules.ts";
+
+export const opencode: Backend = {
+  command: "opencode",
+  install: "Install OpenCode with `npm install -g opencode-ai`.",
+  login: "Run `opencode auth login`.",
+  reportsCost: true,
+  launch,
+  parser,
+};
+
+const Config = z.looseObject({ agent: z.looseObject({}).optional() }).catch({});
+
+/** An agent's own rules come last and so win. Its name is new each time, so that no settings can add to it. */
+function launch(request: AgentRequest): Launch {
+  const name = `pawl-${randomBytes(4).toString("hex")}`;
+  const args = ["run", "--format=json", "--title=Pawl"];
+  if (request.model) args.push(`--model=${request.model}`);
+  if (request.effort) args.push(`--variant=${request.effort}`);
+  if (request.access === "write" && request.yolo) return { args: [...args, "--auto"] };
+  const config = Config.parse(parse(process.env.OPENCODE_CONFIG_CONTENT ?? "{}"));
+  const agent = { ...config.agent, [name]: { mode: "primary", permission: permissions(request) } };
+  // OpenCode expands `{env:...}` and `{file:...}` anywhere in this text, which a command must not set off.
+  return { args: [...args, `--agent=${name}`], env: { OPENCODE_CONFIG_CONTENT: JSON.stringify({ ...config, agent }) } };
+}
+
+/** The last rule that matches wins. Nothing is left at "ask", which would end a headless run. */
+function permissions(request: AgentRequest): Record<string, unknown> {
+  if (request.access === "none") return { "*": "deny" };
+  const read = { "*": "allow", "*.env": "deny", "*.env.*": "deny", "*.env.example": "allow" };
+  const reading = { "*": "deny", read, grep: "allow", glob: "allow" };
+  if (request.access === "read") return reading;
+  const whole = (tool: string) => (allowsTool(request, tool) ? "allow" : "deny");
+  const shell = shellGrants(request).map(({ command, extent }) => [
+    extent === "prefix" ? `${command} *` : command,
+    "allow",
+  ]);
+  return {
+    ...reading,
+    edit: "allow",
+    todowrite: "allow",
+    skill: "allow",
+    bash: { "*": whole("Bash"), ...Object.fromEntries(shell) },
+    webfetch: whole("WebFetch"),
+    websearch: whole("WebSearch"),
+  };
+}
+
+const Event = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("step_start") }),
+  z.object({ type: z.literal("text"), part: z.object({ text: z.string() }) }),
+  z.object({
+    type: z.literal("tool_use"),
+    part: z.object({ tool: z.string(), state: z.object({ input: ToolInput }) }),
+  }),
+  z.object({
+    type: z.literal("step_finish"),
+    part: z.object({
+      reason: z.string(),
+      cost: Count,
+      tokens: z.object({
+        input: Count,
+        output: Count,
+        reasoning: Count,
+        cache: z.object({ read: Count, write: Count }).catch({ read: 0, write: 0 }),
+      }),
+    }),
+  }),
+  z.object({
+    type: z.literal("error"),
+    error: z.object({
+      name: z.string(),
+      data: z
+        .object({
+          message: z.string().optional(),
+          statusCode: z.number().optional(),
+          responseHeaders: z.record(z.string(), z.string()).optional(),
+        })
+        .catch({}),
+    }),
+  }),
+]);
+
+function parser(account: Account, onActivity: (text: string) => void): Parser {
+  return (line) => {
+    const event = Event.safeParse(line).data;
+    switch (event?.type) {
+      case "step_start":
+        account.outcome = undefined;
+        account.text = "";
+        return;
+      case "text":
+        account.text = event.part.text;
+        return;
+      case "tool_use":
+        onActivity(describeTool(event.part.tool, event.part.state.input));
+        return;
+      case "step_finish": {
+        const { reason, cost, tokens } = event.part;
+        addTokens(account.usage, {
+          inputTokens: tokens.input + tokens.cache.write,
+          cachedTokens: tokens.cache.read,
+          outputTokens: tokens.output + tokens.reasoning,
+        });
+        // A model without prices costs 0 here, which is no report at all.
+        if (cost > 0) account.usage.costUsd = (account.usage.costUsd ?? 0) + cost;
+        if (reason === "stop") account.outcome ??= { kind: "finished", text: account.text };
+        return;
+      }
+      case "error": {
+        const { name, data } = event.error;
+        const cause = name === "ProviderAuthError" ? "login" : causeOfStatus(data.statusCode);
+        const resetAt = Date.now() + Number(data.responseHeaders?.["retry-after"]) * 1000;
+        account.outcome = failure(cause, data.message ?? name, resetAt);
+      }
+    }
+  };
+}
