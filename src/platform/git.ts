@@ -1,0 +1,163 @@
+import fs from "node:fs";
+import path from "node:path";
+import { couldNotRun, Exit, PawlError } from "./errors.ts";
+import { excerpt, runProcess, type Supervision } from "./process.ts";
+
+export interface Repo extends Supervision {
+  root: string;
+  env?: NodeJS.ProcessEnv;
+}
+
+export interface GitOptions {
+  input?: string;
+  env?: NodeJS.ProcessEnv;
+  timeoutMs?: number;
+  /** Git is ended, and the call fails, once it has printed more than this. */
+  maxBytes?: number;
+}
+
+export interface GitResult {
+  ok: boolean;
+  stdout: string;
+  stderr: string;
+}
+
+const MAX_BYTES = 256 * 1024 * 1024;
+const TIMEOUT_MS = 30 * 60_000;
+
+export const isRepository = (root: string): boolean => fs.existsSync(path.join(root, ".git"));
+
+/** For a command whose failure is an answer. It throws only when git itself could not finish. */
+export async function tryGit(repo: Repo, args: string[], options: GitOptions = {}): Promise<GitResult> {
+  const { maxBytes = MAX_BYTES, timeoutMs = TIMEOUT_MS } = options;
+  const stdout: Buffer[] = [];
+  const stderr = excerpt(16_000);
+  let bytes = 0;
+  const end = await runProcess({
+    command: "git",
+    args,
+    cwd: repo.root,
+    env: { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options.env },
+    input: options.input,
+    signal: repo.signal,
+    track: repo.track,
+    timeoutMs,
+    onStderr: stderr.add,
+    onStdout(chunk) {
+      bytes += chunk.length;
+      if (bytes > maxBytes) throw new TooMuchOutput(args, maxBytes);
+      stdout.push(chunk);
+    },
+  });
+  repo.signal?.throwIfAborted();
+  if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
+  if (end.how !== "exited") throw couldNotRun(`git ${args[0]} timed out.`, "Run it by hand to see what it waits for.");
+  return { ok: end.code === 0, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
+}
+
+export class TooMuchOutput extends PawlError {
+  constructor(args: string[], maxBytes: number) {
+    super(
+      Exit.badInput,
+      `git ${args[0]} printed more than the limit of ${maxBytes} bytes.`,
+      "Work on a smaller part at a time.",
+    );
+  }
+}
+
+/** The command's output, without its final newline. */
+export async function git(repo: Repo, args: string[], options?: GitOptions): Promise<string> {
+  const { ok, stdout, stderr } = await tryGit(repo, args, options);
+  if (!ok)
+    throw couldNotRun(`git ${args[0]} failed: ${(stderr || stdout).trim()}`, "Fix what git reports and try again.");
+  return stdout.replace(/\n$/, "");
+}
+
+export const nulSeparated = (output: string): string[] => output.split("\0").filter(Boolean);
+
+/** Paths go to git on stdin, where neither their number nor their spelling is a problem. */
+export const nulTerminated = (paths: string[]): string => paths.map((file) => `${file}\0`).join("");
+
+/** The object that a name stands for, if any. */
+export async function resolve(repo: Repo, name: string): Promise<string | undefined> {
+  const { ok, stdout } = await tryGit(repo, ["rev-parse", "--verify", "--quiet", "--end-of-options", name]);
+  return ok ? stdout.trim() : undefined;
+}
+
+export const isAncestor = async (repo: Repo, older: string, newer: string): Promise<boolean> =>
+  (await tryGit(repo, ["merge-base", "--is-ancestor", older, newer])).ok;
+
+export const emptyTree = (repo: Repo): Promise<string> => git(repo, ["mktree"]);
+
+/** Paths that differ between two trees or commits. A rename is both of its paths. */
+export const changedPaths = async (repo: Repo, from: string, to: string): Promise<string[]> =>
+  from === to ? [] : nulSeparated(await git(repo, ["diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to]));
+
+export interface Status {
+  /** Absent before the first commit. */
+  head?: string;
+  /** Absent on a detached HEAD. */
+  branch?: string;
+  /** Every path that differs from HEAD, staged or not, and every untracked file. */
+  dirty: string[];
+  untracked: string[];
+  conflicted: string[];
+}
+
+/** How many fields stand before the path in each kind of `git status --porcelain=v2` entry. */
+const FIELDS_BEFORE_PATH: Record<string, number> = { "1": 8, u: 10, "?": 1 };
+
+export async function status(repo: Repo): Promise<Status> {
+  const flags = ["--branch", "--no-ahead-behind", "--no-renames", "--untracked-files=all", "--ignore-submodules=dirty"];
+  const entries = nulSeparated(await git(repo, ["status", "--porcelain=v2", "-z", ...flags]));
+  const header = (name: string, absent: string) =>
+    entries
+      .map((entry) => entry.split(" "))
+      .find(([mark, key, value]) => mark === "#" && key === name && value !== absent)?.[2];
+  const paths = (...kinds: string[]) =>
+    entries
+      .filter((entry) => kinds.includes(entry.charAt(0)))
+      .map((entry) => entry.split(" ").slice(FIELDS_BEFORE_PATH[entry.charAt(0)]).join(" ").replace(/\/$/, ""));
+  return {
+    head: header("branch.oid", "(initial)"),
+    branch: header("branch.head", "(detached)"),
+    dirty: [...new Set(paths("1", "u", "?"))],
+    untracked: paths("?"),
+    conflicted: paths("u"),
+  };
+}
+
+/** Finds out before any money is spent that a commit could not be made. */
+export async function requireIdentity(repo: Repo): Promise<void> {
+  for (const role of ["GIT_AUTHOR_IDENT", "GIT_COMMITTER_IDENT"]) {
+    if ((await tryGit(repo, ["var", role])).ok) continue;
+    throw couldNotRun(
+      "git does not know who you are, so it cannot commit.",
+      'Run `git config user.name "Your Name"` and `git config user.email you@example.com`.',
+    );
+  }
+}
+
+export const stage = (repo: Repo, paths: string[], options?: GitOptions): Promise<string> =>
+  git(repo, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
+    ...options,
+    input: nulTerminated(paths),
+  });
+
+export type Commit = { kind: "committed" } | { kind: "nothing" } | { kind: "rejected"; output: string };
+
+/** Commits these paths as they are on disk, through the user's hooks. Whatever else is staged stays staged. */
+export async function commitPaths(repo: Repo, paths: string[], message: string): Promise<Commit> {
+  if (paths.length === 0) return { kind: "nothing" };
+  await stage(repo, paths);
+  const wanted = new Set(paths);
+  const listing = ["diff", "--cached", "--name-only", "--no-renames", "--ignore-submodules=dirty", "-z"];
+  const staged = nulSeparated(await git(repo, listing));
+  const ours = staged.filter((file) => wanted.has(file));
+  if (ours.length === 0) return { kind: "nothing" };
+  const only = ours.length < staged.length ? ["--only", "--pathspec-from-file=-", "--pathspec-file-nul"] : [];
+  const { ok, stdout, stderr } = await tryGit(repo, ["commit", "--quiet", "--message", message, ...only], {
+    input: nulTerminated(ours.map((file) => `:(literal)${file}`)),
+  });
+  return ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8000)}${stderr}`.trim() };
+}
