@@ -1,0 +1,147 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { z } from "zod";
+import type { Access, Failure, Reply } from "../backends/contract.ts";
+import { BACKENDS } from "../backends/table.ts";
+import { formatDuration } from "../platform/duration.ts";
+import { couldNotRun } from "../platform/errors.ts";
+import { findOnPath } from "../platform/process.ts";
+import type { Effort } from "../platform/settings.ts";
+import { oneLine } from "../platform/words.ts";
+import { type Answer, readAnswer } from "./answer.ts";
+import { type AgentChoice, nameOf, outOfMoney, outOfTime } from "./budget.ts";
+import { makeCall, recoverReply } from "./call.ts";
+import { spentSoFar } from "./history.ts";
+import type { RunOptions } from "./journal.ts";
+import { fence } from "./prompt.ts";
+import type { Run } from "./run.ts";
+
+export interface Job<T> {
+  prompt: string;
+  access: Access;
+  answer: z.ZodType<T>;
+  /** By default the run's backend and model. */
+  agent?: AgentChoice;
+  effort?: Effort;
+  /** Shell commands that an agent with write access may run. */
+  commands?: string[];
+  cwd?: string;
+}
+
+export type Outcome<T> = Answer<T> | { kind: "could-not-run"; cause: Failure["cause"]; problem: string };
+
+const CRASH_RETRIES = 2;
+const FIRST_WAIT_MS = 30_000;
+const LONGEST_WAIT_MS = 15 * 60_000;
+
+export const defaultAgent = ({ backend, model }: RunOptions): AgentChoice => ({ backend, model });
+
+/** A step that needs a valid answer. Anything else stops the run as "could not run", and a resume asks again. */
+export function ask<T>(run: Run, step: string, job: Job<T>): Promise<T> {
+  return run.step(step, async () => {
+    const recovered = recover(run, step, job);
+    const outcome = recovered?.kind === "answer" ? recovered : await call(run, step, job);
+    if (outcome.kind === "answer") return outcome.value;
+    throw noAnswer(run, step, job, outcome.problem);
+  });
+}
+
+/**
+ * A step for work that an agent may fail at: a bad answer or a time-out is its result. A crash or an outage says
+ * nothing about the work, so it is retried, and then stops the run rather than failing one job after another.
+ */
+export function attempt<T>(run: Run, step: string, job: Job<T>): Promise<Outcome<T>> {
+  return run.step(step, async () => {
+    const recovered = recover(run, step, job);
+    if (recovered && isAboutTheWork(recovered)) return recovered;
+    for (let crashes = 0; ; crashes++) {
+      const outcome = await call(run, step, job);
+      if (outcome.kind === "answer" || isAboutTheWork(outcome)) return outcome;
+      if (crashes === CRASH_RETRIES) throw noAnswer(run, step, job, outcome.problem);
+      run.say(`${step}: ${oneLine(outcome.problem)}; trying again`, "warning");
+    }
+  });
+}
+
+const isAboutTheWork = (outcome: Outcome<unknown>) =>
+  outcome.kind !== "could-not-run" || outcome.cause === "timeout" || outcome.cause === "idle";
+
+function noAnswer(run: Run, step: string, job: Job<unknown>, problem: string) {
+  const agent = nameOf(job.agent ?? defaultAgent(run.options));
+  return couldNotRun(
+    `${step} (${agent}) gave no usable answer: ${oneLine(problem, 600)}`,
+    "`pawl logs --calls` lists what each agent printed. `pawl resume` asks again.",
+  );
+}
+
+const notInstalled = ({ backend }: AgentChoice) =>
+  couldNotRun(`${BACKENDS[backend].command} is not on the PATH.`, BACKENDS[backend].install);
+
+export const isInstalled = ({ backend }: AgentChoice): boolean => findOnPath(BACKENDS[backend].command) !== undefined;
+
+export function requireInstalled(agent: AgentChoice): void {
+  if (!isInstalled(agent)) throw notInstalled(agent);
+}
+
+function recover<T>(run: Run, step: string, job: Job<T>): Outcome<T> | undefined {
+  const reply = recoverReply(run, step);
+  return reply && outcomeOf(reply, job);
+}
+
+const outcomeOf = <T>({ outcome }: Reply, job: Job<T>): Outcome<T> =>
+  outcome.kind === "finished"
+    ? readAnswer(outcome, job.answer)
+    : { kind: "could-not-run", cause: outcome.cause, problem: outcome.message };
+
+/** Calls the agent, waiting out rate limits. Whatever no later call could get past is thrown. */
+async function call<T>(run: Run, step: string, job: Job<T>): Promise<Outcome<T>> {
+  const { options } = run;
+  const agent = job.agent ?? defaultAgent(options);
+  const { $schema: _, ...schema } = z.toJSONSchema(job.answer, { io: "input" });
+  const shape = fence(JSON.stringify(schema), "json");
+  for (let waits = 0; ; waits++) {
+    const reply = await makeCall(run, step, {
+      ...agent,
+      effort: job.effort ?? options.effort,
+      prompt: `${job.prompt.trim()}\n\n## Your answer\n\nEnd with exactly one JSON object of this schema.\n\n${shape}\n`,
+      cwd: job.cwd ?? run.cwd,
+      access: job.access,
+      commands: job.commands ?? [],
+      allow: options.allow,
+      yolo: options.yolo,
+      schema,
+      timeoutMs: options.timeout,
+      idleMs: options.idleTimeout,
+    });
+    const { outcome } = reply;
+    if (outcome.kind === "finished") return outcomeOf(reply, job);
+    run.signal.throwIfAborted();
+    switch (outcome.cause) {
+      case "missing":
+        throw notInstalled(agent);
+      case "login":
+        throw couldNotRun(
+          `${agent.backend} is not logged in: ${oneLine(outcome.message)}`,
+          BACKENDS[agent.backend].login,
+        );
+      case "cost-cap":
+        throw outOfMoney(options);
+      case "rate-limit":
+        await waitForReset(run, agent, outcome, waits);
+        break;
+      default:
+        return outcomeOf(reply, job);
+    }
+  }
+}
+
+async function waitForReset(run: Run, agent: AgentChoice, { resetAt }: Failure, waits: number): Promise<void> {
+  // The growing floor keeps a reset time that is wrong, or already past, from turning into a busy loop.
+  const backOff = Math.min((resetAt ? 1000 : FIRST_WAIT_MS) * 2 ** waits, LONGEST_WAIT_MS);
+  const wait = Math.max(backOff, (resetAt ?? 0) - Date.now());
+  const limited = `${agent.backend} is at its rate or usage limit`;
+  if (spentSoFar(run.ledger.history).durationMs + wait >= run.options.maxDuration) {
+    throw outOfTime(run.options, `: ${limited} for another ${formatDuration(wait)}`);
+  }
+  run.say(`${limited}; waiting ${formatDuration(wait)}`, "warning");
+  await sleep(wait, undefined, { signal: run.signal }).catch(() => run.signal.throwIfAborted());
+}
