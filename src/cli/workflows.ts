@@ -1,0 +1,4 @@
+import type { Workflow } from "../engine/workflow.ts";
+
+/** Every workflow, so that `pawl resume` can find the one that a journal names. */
+export const WORKFLOWS: Workflow[] = [];
