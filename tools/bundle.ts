@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 
 export const ROOT = path.resolve(import.meta.dirname, "..");
 
@@ -8,6 +8,19 @@ export const ROOT = path.resolve(import.meta.dirname, "..");
 const BUNDLES = {
   "pawl.cjs": "src/cli/main.ts",
 };
+
+/** esbuild keeps all of zod, sixty locales included, behind `{ z }`, but only what is used behind `* as z`. */
+const leanZod: Plugin = {
+  name: "lean-zod",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.ts$/ }, ({ path: file }) => ({
+      loader: "ts",
+      contents: fs.readFileSync(file, "utf8").replace(/^import \{ z \}(?= from "zod)/m, "import * as z"),
+    })),
+};
+
+/** npm and pnpm lay out node_modules differently, and it may be a link. A module is named from its package on. */
+const INSTALL_PATH = /^(\s*(?:\/\/ |"))[^"\n]*node_modules\/(?=[^\s"]+(?:$|"\(.*\) \{$))/gm;
 
 /** Builds every bundle, as the text of its file by its path in the repository. */
 export async function bundleAll(): Promise<Record<string, string>> {
@@ -25,19 +38,19 @@ async function bundle(entry: string): Promise<string> {
     format: "cjs",
     mainFields: ["module", "main"],
     loader: { ".md": "text" },
+    plugins: [leanZod],
     legalComments: "none",
     metafile: true,
     write: false,
   });
-  // npm and pnpm lay out node_modules differently; the bundle must not depend on which one installed it.
-  const code = outputFiles[0]?.text.replace(/(?:\.\.\/[\w./-]*)?node_modules\/\.pnpm\/[^/]+\//g, "");
+  const code = outputFiles[0]?.text.replace(INSTALL_PATH, "$1node_modules/");
   const header = `#!/usr/bin/env node\n// Generated from ${entry} by \`npm run build\`. Licences are at the end.\n`;
   return `${header}${code}\n${notices(Object.keys(metafile.inputs))}`;
 }
 
 function notices(inputs: string[]): string {
   const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-  const texts = [...folders].map((folder) => noticeOf(path.join(ROOT, folder)));
+  const texts = [...folders].map((folder) => noticeOf(path.resolve(ROOT, folder)));
   const lines = [...new Set(texts)].sort().join("\n\n").split(/\r?\n/);
   return lines.map((line) => `${`// ${line}`.trimEnd()}\n`).join("");
 }

@@ -1,0 +1,11 @@
+import { bundleAll } from "./bundle.ts";
+import { cliReference } from "./references/cli.ts";
+import { settingsReference, settingsSchema } from "./references/settings.ts";
+
+/** Every generated file, by its path in the repository. A new one is a row here and a line in .gitattributes. */
+export const generate = async (): Promise<Record<string, string>> => ({
+  ...(await bundleAll()),
+  "pawl.schema.json": settingsSchema(),
+  "docs/cli.md": cliReference(),
+  "docs/settings.md": settingsReference(),
+});
