@@ -17,6 +17,8 @@ export interface History {
   start: Start;
   options: RunOptions;
   sessions: number;
+  /** Whether the latest session follows one that ended in order, rather than a crash. */
+  afterStop: boolean;
   steps: Map<string, unknown>;
   calls: number;
   /** The latest call made for each step. */
@@ -37,6 +39,7 @@ function apply(history: History, entry: Entry): void {
     case "session":
       history.sessions++;
       history.options = entry.options;
+      history.afterStop = history.end !== undefined;
       history.end = undefined;
       break;
     case "step":
@@ -78,6 +81,7 @@ export function openLedger(folder: string): Ledger {
     start,
     options: start.options,
     sessions: 0,
+    afterStop: false,
     steps: new Map(),
     calls: 0,
     lastCall: new Map(),

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { couldNotRun, Exit, PawlError } from "./errors.ts";
+import { badInput, couldNotRun, Exit, PawlError } from "./errors.ts";
 import { excerpt, runProcess, type Supervision } from "./process.ts";
 
 export interface Repo extends Supervision {
@@ -135,6 +135,14 @@ export async function requireIdentity(repo: Repo): Promise<void> {
       "git does not know who you are, so it cannot commit.",
       'Run `git config user.name "Your Name"` and `git config user.email you@example.com`.',
     );
+  }
+}
+
+/** As `requireIdentity`, and no commit of ours may conclude a merge that the user has begun. */
+export async function requireCommittable(repo: Repo): Promise<void> {
+  await requireIdentity(repo);
+  for (const [ref, operation] of Object.entries({ MERGE_HEAD: "merge", CHERRY_PICK_HEAD: "cherry-pick" })) {
+    if (await resolve(repo, ref)) throw badInput(`A git ${operation} is in progress.`, "Finish or abort it first.");
   }
 }
 

@@ -1,0 +1,135 @@
+import fs from "node:fs";
+import { z } from "zod";
+import { type Commit, commitPaths, git, status } from "../platform/git.ts";
+import { keep } from "../platform/snapshot.ts";
+import { digest, readState, statePath, writeState } from "../platform/state.ts";
+import { changesSince, type Ground, Leftover, rebase, takeBaseline, without } from "./baseline.ts";
+import type { Setback } from "./checks.ts";
+import type { Run } from "./run.ts";
+import { shelve, undo } from "./shelf.ts";
+import { undoTrespass } from "./trespass.ts";
+
+/** One piece of work, such as a task. */
+export interface Piece {
+  /** Names it within the run, in steps, refs and commits. */
+  id: string;
+  /** Where it comes from, such as the task file. Another run that has the same source and id takes up its work. */
+  source: string;
+  /** A digest of that source as the work began. */
+  sourceDigest: string;
+}
+
+/** Says whose the unfinished changes in the work tree are. It is the project's, as it can outlive the run. */
+const Claim = Leftover.extend({
+  version: z.literal(1),
+  run: z.string(),
+  id: z.string(),
+  source: z.string(),
+  sourceDigest: z.string(),
+});
+type Claim = z.infer<typeof Claim>;
+
+const claimFile = (root: string) => statePath(root, "claim.json");
+
+export const readClaim = (root: string): Claim | undefined => readState(claimFile(root), Claim);
+
+/** The work tree, lent to one piece of work. It ends with the work either committed or set aside. */
+export interface Workspace {
+  /** Paths that hold the user's uncommitted changes. */
+  users: string[];
+  /** Puts back whatever the agent did that was not its to do, and says why the attempt fails, if it does. */
+  inspect(claimed: string[]): Promise<Setback | undefined>;
+  /** Whether an earlier session got as far as the commit. */
+  isCommitted(): Promise<boolean>;
+  commit(message: string): Promise<Commit>;
+  /** Moves the work to a ref and returns its name, or nothing if there was no work. */
+  setAside(note: string): Promise<string | undefined>;
+}
+
+function refName(id: string): string {
+  const safe = id.replace(/[^\w-]/g, "_").slice(0, 60);
+  return safe === id ? id : `${safe}-${digest(id).slice(0, 6)}`;
+}
+
+export async function withWorkspace<T>(
+  run: Run,
+  ground: Ground,
+  piece: Piece,
+  work: (workspace: Workspace) => Promise<T>,
+) {
+  const { repo } = ground;
+  const ref = `refs/pawl/${run.id}/${refName(piece.id)}`;
+  const trailer = `Pawl-Run: ${run.id} ${refName(piece.id)}`;
+  const found = readClaim(run.root);
+  const left = found?.source === piece.source && found.id === piece.id ? found : undefined;
+  const base = left ? await rebase(ground, left) : await takeBaseline(ground);
+  if (left && !left.paths && left.base.users.length > 0) {
+    // No one saw what the agent did to the user's files before the crash, so their earlier state is kept.
+    await keep(repo, `${ref}-before`, left.base.tree, left.base.head, "The work tree before an interrupted task");
+    run.say(`your uncommitted changes, as they were before the crash, are also on ${ref}-before`);
+  }
+  const claim: Claim = {
+    version: 1,
+    run: run.id,
+    ...piece,
+    base,
+    seenHead: left ? (await status(repo)).head : base.head,
+  };
+  const record = (news: Partial<Claim>) => writeState(claimFile(run.root), Object.assign(claim, news));
+  record({});
+
+  async function inspect(where: Ground, claimed: string[]) {
+    const now = await status(where.repo);
+    const setback = await undoTrespass(
+      {
+        ground: where,
+        base,
+        claimed,
+        shelve: () => shelve(where, base, `${ref}-undone`, `What was put back in ${piece.id}`),
+        warn: (text) => run.say(`${piece.id}: ${text}`, "warning"),
+      },
+      now,
+    );
+    if (now.head !== claim.seenHead) record({ seenHead: (await status(where.repo)).head });
+    return setback;
+  }
+
+  const workspace: Workspace = {
+    users: base.users,
+    inspect: (claimed) => inspect(ground, claimed),
+    isCommitted: async () =>
+      !!left && !!claim.seenHead && (await git(repo, ["log", "-1", "--format=%H", "-F", `--grep=${trailer} `])) !== "",
+    async commit(message) {
+      const { dirty } = await status(repo);
+      return commitPaths(
+        repo,
+        without(dirty, base.users),
+        `${message}\n\n${trailer} ${run.ledger.history.start.workflow}`,
+      );
+    },
+    async setAside(note) {
+      const shelved = await run.step(`${piece.id}:set-aside`, () => shelve(ground, base, ref, note));
+      const paths = without(shelved.paths, base.users);
+      await undo(ground, shelved, paths);
+      if (paths.length > 0 || shelved.head !== shelved.base.head) return shelved.ref;
+      await git(repo, ["update-ref", "-d", shelved.ref]);
+      return undefined;
+    },
+  };
+
+  /** Notes which changes are the work's, so that the user's edits until the resume are not mistaken for it. */
+  async function pause() {
+    const unhurried = { ...ground, repo: { root: repo.root, env: repo.env } }; // The run's own signal has fired.
+    await inspect(unhurried, []);
+    record({ paths: await changesSince(unhurried, base, await status(unhurried.repo)) });
+  }
+
+  try {
+    const result = await work(workspace);
+    fs.rmSync(claimFile(run.root));
+    return result;
+  } catch (error) {
+    await pause().catch(() => {}); // Then it is taken up as after a crash; the first error is the one to report.
+    throw error;
+  }
+}
