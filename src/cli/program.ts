@@ -2,6 +2,7 @@ import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { cancelCommand } from "./commands/cancel.ts";
 import { logsCommand } from "./commands/logs.ts";
+import { loopCommand } from "./commands/loop.ts";
 import { resumeCommand } from "./commands/resume.ts";
 import { runsCommand } from "./commands/runs.ts";
 import { statusCommand } from "./commands/status.ts";
@@ -9,7 +10,7 @@ import { waitCommand } from "./commands/wait.ts";
 
 /** Every command, under its heading in the help. */
 const COMMANDS: Record<string, ((program: Command) => void)[]> = {
-  "Workflows:": [],
+  "Workflows:": [loopCommand],
   "Runs:": [runsCommand, statusCommand, logsCommand, waitCommand, cancelCommand, resumeCommand],
 };
 

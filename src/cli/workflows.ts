@@ -1,4 +1,5 @@
 import type { Workflow } from "../engine/workflow.ts";
+import { taskLoop } from "../workflows/task-loop/loop.ts";
 
 /** Every workflow, so that `pawl resume` can find the one that a journal names. */
-export const WORKFLOWS: Workflow[] = [];
+export const WORKFLOWS: Workflow[] = [taskLoop];
