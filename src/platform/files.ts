@@ -14,13 +14,21 @@ export function ifPresent<T>(operation: () => T): T | undefined {
 
 export const listFolder = (folder: string): string[] => ifPresent(() => fs.readdirSync(folder)) ?? [];
 
+/** What is at a path as git sees it: links are not followed, so nothing is behind a link to a folder. */
+export function entryAt(root: string, file: string): fs.Stats | undefined {
+  const folder = path.dirname(file);
+  if (folder !== path.dirname(folder) && !entryAt(root, folder)?.isDirectory()) return undefined;
+  return ifPresent(() => fs.lstatSync(path.join(root, file)));
+}
+
 /** Replaces a file whole or not at all. It keeps its mode, and a link to it stays a link. */
 export function replaceFile(file: string, content: string | Uint8Array, newFileMode?: number): void {
   const target = ifPresent(() => fs.realpathSync.native(file)) ?? file;
   const mode = ifPresent(() => fs.statSync(target).mode) ?? newFileMode;
   const draft = draftOf(target);
   try {
-    fs.writeFileSync(draft, content, { mode, flush: true });
+    fs.rmSync(draft, { force: true });
+    fs.writeFileSync(draft, content, { mode, flag: "wx", flush: true });
     if (mode !== undefined) fs.chmodSync(draft, mode);
     fs.renameSync(draft, target);
   } catch (error) {
@@ -29,7 +37,7 @@ export function replaceFile(file: string, content: string | Uint8Array, newFileM
   }
 }
 
-/** The name is fixed, so a draft that a crash left behind is used up by the next write. */
+/** The name is fixed, so a draft that a crash left behind is cleared by the next write. */
 const draftOf = (file: string) => path.join(path.dirname(file), `.${path.basename(file)}.pawl-draft`);
 
 /** Forward slashes on every platform, as git and globs want them. */

@@ -1,6 +1,8 @@
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { badInput, couldNotRun, Exit, PawlError } from "./errors.ts";
+import { entryAt } from "./files.ts";
 import { excerpt, runProcess, type Supervision } from "./process.ts";
 
 export interface Repo extends Supervision {
@@ -146,11 +148,34 @@ export async function requireCommittable(repo: Repo): Promise<void> {
   }
 }
 
-export const stage = (repo: Repo, paths: string[], options?: GitOptions): Promise<string> =>
-  git(repo, ["update-index", "--add", "--remove", "--replace", "-z", "--stdin"], {
-    ...options,
-    input: nulTerminated(paths),
-  });
+export async function withScratchIndex<T>(repo: Repo, work: (scratch: Repo, index: string) => Promise<T>): Promise<T> {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "pawl-index-"));
+  const index = path.join(folder, "index");
+  try {
+    return await work({ ...repo, env: { ...repo.env, GIT_INDEX_FILE: index } }, index);
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Whether a file became a folder, or its folder a link. Git stumbles over what it then finds under the old name. */
+function isDisplaced(root: string, file: string): boolean {
+  const entry = entryAt(root, file);
+  if (entry) return entry.isDirectory() && !isRepository(path.join(root, file));
+  const folders = file.split("/").map((_, depth, parts) => parts.slice(0, depth).join("/"));
+  return folders.slice(1).some((folder) => entryAt(root, folder)?.isSymbolicLink());
+}
+
+export async function stage(repo: Repo, paths: string[], options?: GitOptions): Promise<void> {
+  const update = (flags: string[], files: string[]) =>
+    git(repo, ["update-index", ...flags, "-z", "--stdin"], { ...options, input: nulTerminated(files) });
+  const displaced = new Set(paths.filter((file) => isDisplaced(repo.root, file)));
+  if (displaced.size > 0) await update(["--force-remove"], [...displaced]);
+  await update(
+    ["--add", "--remove", "--replace"],
+    paths.filter((file) => !displaced.has(file)),
+  );
+}
 
 export type Commit = { kind: "committed" } | { kind: "nothing" } | { kind: "rejected"; output: string };
 
@@ -163,9 +188,23 @@ export async function commitPaths(repo: Repo, paths: string[], message: string):
   const staged = nulSeparated(await git(repo, listing));
   const ours = staged.filter((file) => wanted.has(file));
   if (ours.length === 0) return { kind: "nothing" };
-  const only = ours.length < staged.length ? ["--only", "--pathspec-from-file=-", "--pathspec-file-nul"] : [];
-  const { ok, stdout, stderr } = await tryGit(repo, ["commit", "--quiet", "--message", message, ...only], {
-    input: nulTerminated(ours.map((file) => `:(literal)${file}`)),
-  });
+  const commit = ["commit", "--quiet", "--message", message];
+  const { ok, stdout, stderr } = await (ours.length < staged.length
+    ? commitOnly(repo, commit, ours)
+    : tryGit(repo, commit));
   return ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8000)}${stderr}`.trim() };
+}
+
+/** Runs `git commit` for these paths alone. */
+async function commitOnly(repo: Repo, commit: string[], paths: string[]): Promise<GitResult> {
+  // `--only` cannot take a displaced path. In a merge it is still the right call, because git must refuse.
+  if (paths.some((file) => isDisplaced(repo.root, file)) && !(await resolve(repo, "MERGE_HEAD"))) {
+    return withScratchIndex(repo, async (scratch) => {
+      await git(scratch, ["read-tree", "HEAD"]);
+      await stage(scratch, paths);
+      return tryGit(scratch, commit);
+    });
+  }
+  const input = nulTerminated(paths.map((file) => `:(literal)${file}`));
+  return tryGit(repo, [...commit, "--only", "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
 }

@@ -1,4 +1,11 @@
-import { findNodeAtLocation, type Node, type ParseError, parse, parseTree, printParseErrorCode } from "jsonc-parser";
+import {
+  findNodeAtLocation,
+  getNodeValue,
+  type Node,
+  type ParseError,
+  parseTree,
+  printParseErrorCode,
+} from "jsonc-parser";
 import type { z } from "zod";
 import { badInput } from "./errors.ts";
 import { lineAt } from "./text.ts";
@@ -8,7 +15,7 @@ const LENIENT = { allowTrailingComma: true };
 /** Parses JSON that a person wrote, comments and trailing commas included. A mistake is reported with its line. */
 export function parseJson<T>(file: string, text: string, schema: z.ZodType<T>): T {
   const errors: ParseError[] = [];
-  const value: unknown = parse(text, errors, LENIENT);
+  const { tree, value } = read(file, text, errors);
   const [error] = errors;
   if (error) {
     const problem = printParseErrorCode(error.error)
@@ -21,12 +28,22 @@ export function parseJson<T>(file: string, text: string, schema: z.ZodType<T>): 
   }
   const checked = schema.safeParse(value);
   if (checked.success) return checked.data;
-  const tree = jsonTree(text);
   const problems = checked.error.issues.slice(0, 5).map((issue) => {
     const at = issue.code === "unrecognized_keys" ? [...issue.path, ...issue.keys.slice(0, 1)] : issue.path;
     return `${file}:${lineAt(text, nearestOffset(tree, at))}: ${describeIssue(issue)}`;
   });
   throw badInput(problems.join("\n"), "Fix the file and try again.");
+}
+
+/** The value comes from the tree, where `__proto__` is a key like any other. */
+function read(file: string, text: string, errors: ParseError[]): { tree?: Node; value: unknown } {
+  try {
+    const tree = parseTree(text, errors, LENIENT);
+    return { tree, value: tree && errors.length === 0 ? structuredClone(getNodeValue(tree)) : undefined };
+  } catch (error) {
+    if (error instanceof RangeError) throw badInput(`${file}: nested too deeply.`, "Fix the file and try again.");
+    throw error;
+  }
 }
 
 /** The syntax tree, for edits that must leave every other byte alone. */

@@ -1,21 +1,10 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { couldNotRun } from "./errors.ts";
-import { ifPresent } from "./files.ts";
-import { git, nulSeparated, nulTerminated, type Repo, stage, tryGit } from "./git.ts";
+import { entryAt, ifPresent } from "./files.ts";
+import { git, nulSeparated, nulTerminated, type Repo, stage, tryGit, withScratchIndex } from "./git.ts";
 
 // Snapshots are ordinary git trees, made and applied through a scratch index so that the user's is never touched.
-
-async function withScratchIndex<T>(repo: Repo, work: (scratch: Repo, index: string) => Promise<T>): Promise<T> {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "pawl-index-"));
-  const index = path.join(folder, "index");
-  try {
-    return await work({ ...repo, env: { ...repo.env, GIT_INDEX_FILE: index } }, index);
-  } finally {
-    fs.rmSync(folder, { recursive: true, force: true });
-  }
-}
 
 /** The work tree as it is now, new files included. Ignored files are left out unless they are named in `also`. */
 export async function snapshot(repo: Repo, also: string[] = []): Promise<string> {
@@ -81,7 +70,7 @@ export async function restore(repo: Repo, tree: string, paths: string[]): Promis
 
 /** A folder here is a nested repository, whose content no snapshot holds, so it stays. */
 function removeFile(root: string, file: string): void {
-  if (ifPresent(() => fs.lstatSync(path.join(root, file)))?.isDirectory() !== false) return;
+  if (entryAt(root, file)?.isDirectory() !== false) return;
   fs.rmSync(path.join(root, file));
   for (let folder = path.dirname(file); folder !== "."; folder = path.dirname(folder)) {
     if (fs.readdirSync(path.join(root, folder)).length > 0) return;
