@@ -1,0 +1,16 @@
+// Preloaded into Pawl: records how long each agent and each check ran. Starting them, and all of git, stay Pawl's time.
+const childProcess = require("node:child_process");
+const fs = require("node:fs");
+
+delete process.env.NODE_OPTIONS;
+const times = [];
+const { spawn } = childProcess;
+
+childProcess.spawn = (command, args, options) => {
+  const child = spawn(command, args, options);
+  const start = performance.now();
+  if (command === "claude" || options?.shell) child.once("exit", () => times.push(performance.now() - start));
+  return child;
+};
+
+process.on("exit", () => fs.writeFileSync(process.env.STOPWATCH_FILE, JSON.stringify(times)));
