@@ -1,22 +1,11 @@
-import type { AgentRequest, Failure, Reply, Usage } from "./contract.ts";
+import type { Account } from "./account.ts";
+import type { AgentRequest, Failure } from "./contract.ts";
 
 /** How to start one call. `files` are written into the call's folder first, by name. */
 export interface Launch {
   args: string[];
   env?: NodeJS.ProcessEnv;
   files?: Record<string, string>;
-}
-
-/** What the events of one call have told so far. */
-export interface Account {
-  usage: Usage;
-  model?: string;
-  /** The latest message of the agent, for a CLI whose last event does not repeat it. */
-  text: string;
-  /** Set only by an event that ends the work, and cleared when the work goes on. */
-  outcome?: Reply["outcome"];
-  /** A failure that the CLI would go on retrying in vain, so it is stopped. */
-  hopeless?: Failure;
 }
 
 /** Takes one line of output, parsed as JSON. It passes over what it does not know. */
@@ -32,10 +21,15 @@ export interface Backend {
   reportsCost: boolean;
   /** The signal on which it still reports what it spent. */
   stopWith?: NodeJS.Signals;
-  launch(request: AgentRequest, folder: string): Launch;
+  /** Exit codes that name a cause, where the events do not. */
+  exitCauses?: Record<number, Failure["cause"]>;
+  /** Arguments of a query to run before the call. `launch` gets the JSON that it prints. */
+  survey?(request: AgentRequest): string[] | undefined;
+  /** Refuses a call whose access it could not enforce. */
+  launch(request: AgentRequest, folder: string, surveyed?: unknown): Launch | Failure;
   parser(account: Account, onActivity: (text: string) => void): Parser;
-  /** Names a failure that left no event, such as a CLI that was never logged in. */
-  diagnose?(code: number | null, stderr: string): Failure | undefined;
+  /** Reads a line of the CLI's own log, for one that tells of retries only on stderr. */
+  overhear?(line: string, account: Account): void;
+  /** Fills in what a failed call used, for a CLI that prints usage only at the end. */
+  recoverUsage?(session: string, account: Account): void;
 }
-
-export const newAccount = (): Account => ({ usage: { inputTokens: 0, cachedTokens: 0, outputTokens: 0 }, text: "" });

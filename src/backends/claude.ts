@@ -1,9 +1,10 @@
 import path from "node:path";
 import { z } from "zod";
 import type { Effort } from "../platform/settings.ts";
-import type { Account, Backend, Launch, Parser } from "./backend.ts";
+import { type Account, addTokens, noteProgress, noteRetry } from "./account.ts";
+import type { Backend, Launch, Parser } from "./backend.ts";
 import type { AgentRequest, Failure, Usage } from "./contract.ts";
-import { addTokens, Count, causeOfStatus, describeTool, failure, ToolInput } from "./events.ts";
+import { Count, causeOfStatus, describeTool, failure, ToolInput } from "./events.ts";
 import { commandGrants } from "./rules.ts";
 
 export const claude: Backend = {
@@ -91,7 +92,6 @@ const Event = z.discriminatedUnion("type", [
     subtype: z.enum(["init", "api_retry"]),
     model: z.string().optional(),
     attempt: Count,
-    retry_delay_ms: Count,
     error_status: z.number().nullish(),
   }),
   z.object({
@@ -127,13 +127,11 @@ function parser(account: Account, onActivity: (text: string) => void): Parser {
     switch (event?.type) {
       case "system": {
         account.model = event.model ?? account.model;
-        const cause = causeOfStatus(event.error_status);
-        // The first retry after a 401 is how an expired token gets refreshed.
-        if (cause === "login" && event.attempt > 1)
-          account.hopeless = failure(cause, "The API refused the login (401).");
-        // Once work is under way, the CLI's retries are cheaper than starting again.
-        if (cause === "rate-limit" && event.attempt > 1 && counted === undefined)
-          account.hopeless = failure(cause, "The API is rate limited (429).", resetAt);
+        // The first retry is let through: it is how an expired token gets refreshed.
+        if (event.attempt > 1) {
+          const status = event.error_status;
+          noteRetry(account, failure(causeOfStatus(status), `The API answered with status ${status}.`, resetAt));
+        }
         return;
       }
       case "rate_limit_event": {
@@ -144,12 +142,12 @@ function parser(account: Account, onActivity: (text: string) => void): Parser {
       case "assistant": {
         const { id, model, usage, content } = event.message;
         if (!event.parent_tool_use_id) {
-          account.outcome = undefined;
+          noteProgress(account);
           label = event.error;
           if (!label) account.model = model ?? account.model;
         }
         // Each block of a message is a line of its own and repeats the usage. A result replaces this estimate.
-        if (usage && id !== counted) addTokens(account.usage, usage);
+        if (usage && id !== counted) addTokens(account, usage);
         counted = id;
         for (const block of content)
           if (block.type === "tool_use") onActivity(describeTool(block.name ?? "", block.input));

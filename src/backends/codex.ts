@@ -1,8 +1,11 @@
+import os from "node:os";
 import path from "node:path";
 import { z } from "zod";
-import type { Account, Backend, Launch, Parser } from "./backend.ts";
-import type { AgentRequest, Failure } from "./contract.ts";
+import { type Account, noteProgress, noteRetry } from "./account.ts";
+import type { Backend, Launch, Parser } from "./backend.ts";
+import type { AgentRequest, Failure, Usage } from "./contract.ts";
 import { Count, causeOfStatus, describeTool, failure } from "./events.ts";
+import { sessionRecords } from "./session-records.ts";
 import { strictSchema } from "./strict-schema.ts";
 
 export const codex: Backend = {
@@ -10,14 +13,26 @@ export const codex: Backend = {
   install: "Install Codex with `npm install -g @openai/codex`.",
   login: "Run `codex login`, or set CODEX_API_KEY.",
   reportsCost: false,
+  survey: ({ access }) => (access === "write" ? undefined : ["mcp", "list", "--json", ...without(BEYOND_SANDBOX)]),
   launch,
   parser,
+  recoverUsage,
 };
 
-function launch(request: AgentRequest, folder: string): Launch {
+/** Features whose tools the sandbox does not hold. */
+const BEYOND_SANDBOX = ["apps", "plugins", "computer_use", "browser_use", "multi_agent"];
+const READING = ["shell_tool", "view_image"];
+
+const without = (features: string[]) => features.map((feature) => `--config=features.${feature}=false`);
+
+const NEVER_ASK = '--config=approval_policy="never"';
+
+function launch(request: AgentRequest, folder: string, surveyed?: unknown): Launch | Failure {
   const { model, effort } = request;
-  const args = ["exec", "--json", "--skip-git-repo-check", ...accessArgs(request)];
-  args.push("--config=features.unbounded_connection_retries=false");
+  const access = request.access === "write" ? writing(request) : reading(request, surveyed);
+  if (!access)
+    return failure("error", "`codex mcp list --json` gave no list, so its MCP servers cannot be turned off.");
+  const args = ["exec", "--json", "--skip-git-repo-check", ...access, ...without(["unbounded_connection_retries"])];
   if (model) args.push(`--model=${model}`);
   if (effort) args.push(`--config=model_reasoning_effort="${effort === "max" ? "xhigh" : effort}"`);
   const schema = request.schema && strictSchema(request.schema);
@@ -25,13 +40,32 @@ function launch(request: AgentRequest, folder: string): Launch {
   return { args: [...args, "-"], files: schema && { "schema.json": JSON.stringify(schema) } };
 }
 
-function accessArgs({ access, yolo }: AgentRequest): string[] {
-  if (access === "write" && yolo) return ["--dangerously-bypass-approvals-and-sandbox"];
-  const neverAsk = '--config=approval_policy="never"';
-  if (access === "write") return ["--sandbox=workspace-write", neverAsk];
-  // A command that a rule allows runs outside the sandbox.
-  return ["--sandbox=read-only", neverAsk, "--ignore-rules"];
+const writing = ({ yolo }: AgentRequest): string[] =>
+  yolo ? ["--dangerously-bypass-approvals-and-sandbox"] : ["--sandbox=workspace-write", NEVER_ASK];
+
+const Servers = z.array(z.object({ name: z.string() }));
+
+/** MCP servers, and commands that a rule allows, run outside the sandbox. Servers can be turned off only by name. */
+function reading({ access }: AgentRequest, surveyed: unknown): string[] | undefined {
+  const servers = Servers.safeParse(surveyed).data?.map(({ name }) => `${JSON.stringify(name)}={enabled=false}`);
+  if (!servers) return undefined;
+  const features = access === "none" ? [...BEYOND_SANDBOX, ...READING] : BEYOND_SANDBOX;
+  return [
+    "--sandbox=read-only",
+    NEVER_ASK,
+    "--ignore-rules",
+    `--config=mcp_servers={${servers}}`,
+    ...without(features),
+  ];
 }
+
+const Tokens = z.object({ input_tokens: Count, cached_input_tokens: Count, output_tokens: Count }).transform(
+  (tokens): Usage => ({
+    inputTokens: Math.max(0, tokens.input_tokens - tokens.cached_input_tokens),
+    cachedTokens: tokens.cached_input_tokens,
+    outputTokens: tokens.output_tokens,
+  }),
+);
 
 const Item = z.object({
   type: z.string(),
@@ -42,45 +76,43 @@ const Item = z.object({
 });
 
 const Event = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("turn.started") }),
+  z.object({ type: z.literal("thread.started"), thread_id: z.string() }),
   z.object({ type: z.enum(["item.started", "item.completed"]), item: Item }),
-  z.object({
-    type: z.literal("turn.completed"),
-    usage: z.object({ input_tokens: Count, cached_input_tokens: Count, output_tokens: Count }),
-  }),
+  z.object({ type: z.literal("turn.completed"), usage: Tokens }),
   z.object({ type: z.literal("turn.failed"), error: z.object({ message: z.string() }) }),
   z.object({ type: z.literal("error"), message: z.string() }),
 ]);
+
+/** The shell that Codex puts around every command. */
+const WRAPPER = /^\S+ -l?c /;
 
 function parser(account: Account, onActivity: (text: string) => void): Parser {
   return (line) => {
     const event = Event.safeParse(line).data;
     switch (event?.type) {
-      case "turn.started":
-        account.outcome = undefined;
+      case "thread.started":
+        account.session = event.thread_id;
         return;
       case "item.started":
-        if (event.item.command) onActivity(describeTool("shell", event.item));
+        noteProgress(account);
+        if (event.item.command) onActivity(describeTool("shell", { command: event.item.command.replace(WRAPPER, "") }));
         if (event.item.tool) onActivity(describeTool(event.item.tool, {}));
         return;
       case "item.completed":
+        // An item of type "error" is a mere warning.
+        if (event.item.type !== "error") noteProgress(account);
         if (event.item.type === "agent_message") account.text = event.item.text ?? "";
         for (const change of event.item.changes) onActivity(describeTool("edit", change));
         return;
-      case "turn.completed": {
-        const { input_tokens: input, cached_input_tokens: cachedTokens, output_tokens: outputTokens } = event.usage;
-        account.usage = { inputTokens: Math.max(0, input - cachedTokens), cachedTokens, outputTokens };
+      case "turn.completed":
+        account.usage = event.usage;
         account.outcome = { kind: "finished", text: account.text };
         return;
-      }
       case "turn.failed":
         account.outcome = classify(event.error.message);
         return;
-      case "error": {
-        // Mostly a notice of a retry. By then the CLI has already tried to refresh its token.
-        const problem = classify(event.message);
-        if (problem.cause === "login") account.hopeless = problem;
-      }
+      case "error":
+        noteRetry(account, classify(event.message));
     }
   };
 }
@@ -89,6 +121,20 @@ function parser(account: Account, onActivity: (text: string) => void): Parser {
 function classify(message: string): Failure {
   const status = /\bstatus:? (\d{3})\b/.exec(message)?.[1];
   if (status) return failure(causeOfStatus(Number(status)), message);
-  if (/usage limit|rate limit/i.test(message)) return failure("rate-limit", message);
+  if (/usage limit|rate limit/i.test(message)) return failure("rate-limit", message, resetOf(message));
   return failure(/(log|sign) in again|missing environment variable/i.test(message) ? "login" : "error", message);
+}
+
+/** The time is local and cut to the minute, and has a date only when that is not today. */
+function resetOf(message: string): number | undefined {
+  const [, date, time] = /try again at (?:(\w{3} \d+\w\w, \d{4}) )?(\d+:\d\d [AP]M)/i.exec(message) ?? [];
+  const day = date?.replace(/\w\w,/, ",") ?? new Date().toDateString();
+  return time ? Date.parse(`${day} ${time}`) + 60_000 : undefined;
+}
+
+const RunningTotal = z.object({ payload: z.object({ info: z.object({ total_token_usage: Tokens }) }) });
+
+function recoverUsage(session: string, account: Account): void {
+  const folder = path.join(process.env.CODEX_HOME || path.join(os.homedir(), ".codex"), "sessions");
+  account.usage = sessionRecords(folder, session, RunningTotal).at(-1)?.payload.info.total_token_usage ?? account.usage;
 }

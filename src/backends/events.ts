@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { z } from "zod";
-import type { Failure, Usage } from "./contract.ts";
+import type { Failure } from "./contract.ts";
 
 const MESSAGE_CHARS = 2000;
 const ACTIVITY_CHARS = 80;
@@ -18,12 +18,6 @@ export function failure(cause: Failure["cause"], message: string, resetAt?: numb
 const CAUSES: Record<number, Failure["cause"]> = { 401: "login", 429: "rate-limit" };
 
 export const causeOfStatus = (status: number | null | undefined): Failure["cause"] => CAUSES[status ?? 0] ?? "error";
-
-export function addTokens(total: Usage, more: Usage): void {
-  total.inputTokens += more.inputTokens;
-  total.cachedTokens += more.cachedTokens;
-  total.outputTokens += more.outputTokens;
-}
 
 const SUBJECT_KEYS = ["command", "file_path", "filePath", "pattern", "path", "dir_path", "url", "description"];
 

@@ -1,9 +1,10 @@
 import { randomBytes } from "node:crypto";
 import { parse } from "jsonc-parser";
 import { z } from "zod";
-import type { Account, Backend, Launch, Parser } from "./backend.ts";
+import { type Account, addTokens, noteProgress, noteRetry } from "./account.ts";
+import type { Backend, Launch, Parser } from "./backend.ts";
 import type { AgentRequest } from "./contract.ts";
-import { addTokens, Count, causeOfStatus, describeTool, failure, ToolInput } from "./events.ts";
+import { Count, causeOfStatus, describeTool, failure, ToolInput } from "./events.ts";
 import { allowsTool, shellGrants } from "./rules.ts";
 
 export const opencode: Backend = {
@@ -13,6 +14,7 @@ export const opencode: Backend = {
   reportsCost: true,
   launch,
   parser,
+  overhear,
 };
 
 const Config = z.looseObject({ agent: z.looseObject({}).optional() }).catch({});
@@ -20,13 +22,12 @@ const Config = z.looseObject({ agent: z.looseObject({}).optional() }).catch({});
 /** An agent's own rules come last and so win. Its name is new each time, so that no settings can add to it. */
 function launch(request: AgentRequest): Launch {
   const name = `pawl-${randomBytes(4).toString("hex")}`;
-  const args = ["run", "--format=json", "--title=Pawl"];
+  const args = ["run", "--format=json", "--title=Pawl", "--print-logs", "--log-level=ERROR"];
   if (request.model) args.push(`--model=${request.model}`);
   if (request.effort) args.push(`--variant=${request.effort}`);
   if (request.access === "write" && request.yolo) return { args: [...args, "--auto"] };
   const config = Config.parse(parse(process.env.OPENCODE_CONFIG_CONTENT ?? "{}"));
   const agent = { ...config.agent, [name]: { mode: "primary", permission: permissions(request) } };
-  // OpenCode expands `{env:...}` and `{file:...}` anywhere in this text, which a command must not set off.
   return { args: [...args, `--agent=${name}`], env: { OPENCODE_CONFIG_CONTENT: JSON.stringify({ ...config, agent }) } };
 }
 
@@ -41,8 +42,13 @@ function permissions(request: AgentRequest): Record<string, unknown> {
     extent === "prefix" ? `${command} *` : command,
     "allow",
   ]);
+  const mcp = request.allow.flatMap((rule) => {
+    const [prefix, server, tool = "*"] = rule.split("__");
+    return prefix === "mcp" && server ? [[`${server}_${tool}`, "allow"]] : [];
+  });
   return {
     ...reading,
+    ...Object.fromEntries(mcp),
     edit: "allow",
     todowrite: "allow",
     skill: "allow",
@@ -92,7 +98,7 @@ function parser(account: Account, onActivity: (text: string) => void): Parser {
     const event = Event.safeParse(line).data;
     switch (event?.type) {
       case "step_start":
-        account.outcome = undefined;
+        noteProgress(account);
         account.text = "";
         return;
       case "text":
@@ -103,7 +109,7 @@ function parser(account: Account, onActivity: (text: string) => void): Parser {
         return;
       case "step_finish": {
         const { reason, cost, tokens } = event.part;
-        addTokens(account.usage, {
+        addTokens(account, {
           inputTokens: tokens.input + tokens.cache.write,
           cachedTokens: tokens.cache.read,
           outputTokens: tokens.output + tokens.reasoning,
@@ -121,4 +127,14 @@ function parser(account: Account, onActivity: (text: string) => void): Parser {
       }
     }
   };
+}
+
+/** The events say nothing of a retry, and call a missing model an "unexpected server error". The log has both. */
+function overhear(line: string, account: Account): void {
+  const error = /^timestamp=\S+ level=ERROR .*?\berror="([^"]*)/.exec(line)?.[1] ?? "";
+  if (/^AI_APICallError: .*(too many requests|rate.?limit|usage limit)/i.test(error))
+    noteRetry(account, failure("rate-limit", error));
+  // OpenCode knows a provider's models only once that provider is logged in.
+  if (/^Provider(ModelNotFound|NoProviders)Error/.test(error))
+    account.hopeless = failure("login", `${error} Its provider is not logged in, or the name is not PROVIDER/MODEL.`);
 }
