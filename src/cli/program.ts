@@ -5,12 +5,13 @@ import { logsCommand } from "./commands/logs.ts";
 import { loopCommand } from "./commands/loop.ts";
 import { resumeCommand } from "./commands/resume.ts";
 import { runsCommand } from "./commands/runs.ts";
+import { santaCommand } from "./commands/santa.ts";
 import { statusCommand } from "./commands/status.ts";
 import { waitCommand } from "./commands/wait.ts";
 
 /** Every command, under its heading in the help. */
 const COMMANDS: Record<string, ((program: Command) => void)[]> = {
-  "Workflows:": [loopCommand],
+  "Workflows:": [loopCommand, santaCommand],
   "Runs:": [runsCommand, statusCommand, logsCommand, waitCommand, cancelCommand, resumeCommand],
 };
 

@@ -1,5 +1,6 @@
 import type { Workflow } from "../engine/workflow.ts";
+import { santaReview, santaRun } from "../workflows/santa/workflow.ts";
 import { taskLoop } from "../workflows/task-loop/loop.ts";
 
 /** Every workflow, so that `pawl resume` can find the one that a journal names. */
-export const WORKFLOWS: Workflow[] = [taskLoop];
+export const WORKFLOWS: Workflow[] = [taskLoop, santaReview, santaRun];

@@ -49,6 +49,13 @@ export const Settings = z.strictObject({
       protect: z.array(Text).default([]).describe("Globs of paths that no attempt may change."),
     })
     .prefault({}),
+  santa: z
+    .strictObject({
+      reviewers: z.array(Text).max(2).default([]).describe("Reviewers as `BACKEND[:MODEL]`: A and B, or B alone."),
+      criteria: z.record(Text, Text).default({}).describe("The project's own criteria: a pass condition by name."),
+      maxBytes: z.int().positive().max(3_000_000).default(300_000).describe("The largest diff that is reviewed."),
+    })
+    .prefault({}),
 });
 export type Settings = z.infer<typeof Settings>;
 
