@@ -12,13 +12,14 @@ export interface Shelved {
   base: Baseline;
 }
 
-/** Keeps the work tree, with the commits under it, on `name`, or on `name-2` and so on if that is taken. */
+/** Keeps the work tree, with the commits under it, on `name`, or on `name-2` and so on if other work is there. */
 export async function shelve({ repo, own }: Ground, base: Baseline, name: string, note: string): Promise<Shelved> {
-  let ref = name;
-  for (let copy = 2; await resolve(repo, ref); copy++) ref = `${name}-${copy}`;
   const { head } = await status(repo);
   const tree = await snapshot(repo, base.guarded);
-  await keep(repo, ref, tree, head, note);
+  const holdsOtherWork = async (ref: string) => ![undefined, tree].includes(await resolve(repo, `${ref}^{tree}`));
+  let ref = name;
+  for (let copy = 2; await holdsOtherWork(ref); copy++) ref = `${name}-${copy}`;
+  if (!(await resolve(repo, ref))) await keep(repo, ref, tree, head, note);
   return { ref, head, base, paths: without(await changedPaths(repo, base.tree, tree), own) };
 }
 
