@@ -14,6 +14,7 @@ export default async function measure() {
   const calls = await bareCalls();
   const own = [];
   for (const size of SIZES) {
+    console.error(`  running ${size} tasks...`);
     own.push(await ownTimePerTask(size));
     calls.push(...(await bareCalls()));
   }
