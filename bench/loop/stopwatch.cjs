@@ -1,4 +1,4 @@
-// Preloaded into Pawl: records how long each agent and each check ran. Starting them, and all of git, stay Pawl's time.
+// Preloaded into Pawl: records how long each agent and each check took, from start to exit, as the bare call is timed.
 const childProcess = require("node:child_process");
 const fs = require("node:fs");
 
@@ -7,8 +7,8 @@ const times = [];
 const { spawn } = childProcess;
 
 childProcess.spawn = (command, args, options) => {
-  const child = spawn(command, args, options);
   const start = performance.now();
+  const child = spawn(command, args, options);
   if (command === "claude" || options?.shell) child.once("exit", () => times.push(performance.now() - start));
   return child;
 };

@@ -27,6 +27,8 @@ export interface Ground {
   protect: string[];
   /** Pawl's own files, such as the task list: neither the user's changes nor the agent's. */
   own: string[];
+  /** What the last piece of work left, where that is known. It spares the next one from asking git. */
+  handover?: Status;
 }
 
 /** The project as it was before a piece of work began. */
@@ -90,8 +92,8 @@ export async function repositoryOf(project: Repo): Promise<Repo> {
   return repo;
 }
 
-export async function takeBaseline({ repo, commit, protect, own }: Ground): Promise<Baseline> {
-  const { head, branch, dirty, untracked, conflicted } = await status(repo);
+export async function takeBaseline({ repo, commit, protect, own }: Ground, known?: Status): Promise<Baseline> {
+  const { head, branch, dirty, untracked, conflicted } = known ?? (await status(repo));
   if (conflicted.length > 0) {
     throw badInput(`There are unresolved conflicts in ${some(conflicted)}.`, "Finish or abort the merge first.");
   }
@@ -131,7 +133,8 @@ export type Leftover = z.infer<typeof Leftover>;
 /** The baseline for taking up interrupted work: the project as it is now, less what that work had changed. */
 export async function rebase(ground: Ground, { base, seenHead, paths }: Leftover): Promise<Baseline> {
   const { repo } = ground;
-  const [now, fresh] = [await status(repo), await takeBaseline(ground)];
+  const now = await status(repo);
+  const fresh = await takeBaseline(ground, now);
   const sameHistory = now.head === seenHead && now.branch === base.branch;
   const suspects = paths ?? (await changesSince(ground, base, now));
   // After a crash a protected path stays suspect even if it was committed, or a kill would get an edit past the guard.

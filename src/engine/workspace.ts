@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { z } from "zod";
-import { type Commit, commitPaths, git, status } from "../platform/git.ts";
+import { type Commit, commitAll, commitPaths, git, type Status, status } from "../platform/git.ts";
 import { keep } from "../platform/snapshot.ts";
 import { digest, readState, statePath, writeState } from "../platform/state.ts";
 import { changesSince, type Ground, Leftover, rebase, takeBaseline, without } from "./baseline.ts";
@@ -37,10 +37,14 @@ export const readClaim = (root: string): Claim | undefined => readState(claimFil
 export interface Workspace {
   /** Paths that hold the user's uncommitted changes. */
   users: string[];
-  /** Puts back whatever the agent did that was not its to do, and says why the attempt fails, if it does. */
-  inspect(claimed: string[]): Promise<Setback | undefined>;
+  /**
+   * Runs `check` on what the agent left, putting back whatever was not the agent's to do. Says why the attempt fails,
+   * if it does. `claimed` is the files that the agent says it changed.
+   */
+  verify(claimed: string[], check: () => Promise<Setback | undefined>): Promise<Setback | undefined>;
   /** Whether an earlier session got as far as the commit. */
   isCommitted(): Promise<boolean>;
+  /** Commits the work that `verify` has just passed. */
   commit(message: string): Promise<Commit>;
   /** Moves the work to a ref and returns its name, or nothing if there was no work. */
   setAside(note: string): Promise<string | undefined>;
@@ -62,7 +66,8 @@ export async function withWorkspace<T>(
   const trailer = `Pawl-Run: ${run.id} ${refName(piece.id)}`;
   const found = readClaim(run.root);
   const left = found?.source === piece.source && found.id === piece.id ? found : undefined;
-  const base = left ? await rebase(ground, left) : await takeBaseline(ground);
+  const base = left ? await rebase(ground, left) : await takeBaseline(ground, ground.handover);
+  ground.handover = undefined;
   if (left && !left.paths && left.base.users.length > 0) {
     // No one saw what the agent did to the user's files before the crash, so their earlier state is kept.
     await keep(repo, `${ref}-before`, left.base.tree, left.base.head, "The work tree before an interrupted task");
@@ -78,34 +83,42 @@ export async function withWorkspace<T>(
   const record = (news: Partial<Claim>) => writeState(claimFile(run.root), Object.assign(claim, news));
   record({});
 
-  async function inspect(where: Ground, claimed: string[]) {
-    const now = await status(where.repo);
+  let seen: Status | undefined;
+  async function inspect(where: Ground, claimed: string[], users = base.users) {
+    seen = await status(where.repo);
     const setback = await undoTrespass(
       {
         ground: where,
-        base,
+        base: { ...base, users },
         claimed,
         shelve: () => shelve(where, base, `${ref}-undone`, `What was put back in ${piece.id}`),
         warn: (text) => run.say(`${piece.id}: ${text}`, "warning"),
       },
-      now,
+      seen,
     );
-    if (now.head !== claim.seenHead) record({ seenHead: (await status(where.repo)).head });
+    if (seen.head !== claim.seenHead) record({ seenHead: (await status(where.repo)).head });
     return setback;
   }
 
   const workspace: Workspace = {
     users: base.users,
-    inspect: (claimed) => inspect(ground, claimed),
+    async verify(claimed, check) {
+      const offLimits = base.users.length > 0 || ground.protect.length > 0;
+      const trespass = offLimits ? await inspect(ground, claimed) : undefined;
+      if (trespass) return trespass;
+      const failure = await check();
+      // Checks run the agent's code, which can reach a protected path too. What they do to the user's files stands.
+      return (await inspect(ground, claimed, [])) ?? failure;
+    },
     isCommitted: async () =>
       !!left && !!claim.seenHead && (await git(repo, ["log", "-1", "--format=%H", "-F", `--grep=${trailer} `])) !== "",
-    async commit(message) {
-      const { dirty } = await status(repo);
-      return commitPaths(
-        repo,
-        without(dirty, base.users),
-        `${message}\n\n${trailer} ${run.ledger.history.start.workflow}`,
-      );
+    async commit(subject) {
+      const message = `${subject}\n\n${trailer} ${run.ledger.history.start.workflow}`;
+      if (!seen || base.users.length > 0)
+        return commitPaths(repo, without((await status(repo)).dirty, base.users), message);
+      const committed = await commitAll(repo, seen, message);
+      ground.handover = committed.after;
+      return committed;
     },
     async setAside(note) {
       const shelved = await run.step(`${piece.id}:set-aside`, () => shelve(ground, base, ref, note));

@@ -110,8 +110,9 @@ export interface Status {
 const FIELDS_BEFORE_PATH: Record<string, number> = { "1": 8, u: 10, "?": 1 };
 
 export async function status(repo: Repo): Promise<Status> {
+  const harmless = { ...repo, track: undefined }; // It changes nothing, so a crash may leave it to finish.
   const flags = ["--branch", "--no-ahead-behind", "--no-renames", "--untracked-files=all", "--ignore-submodules=dirty"];
-  const entries = nulSeparated(await git(repo, ["status", "--porcelain=v2", "-z", ...flags]));
+  const entries = nulSeparated(await git(harmless, ["status", "--porcelain=v2", "-z", ...flags]));
   const header = (name: string, absent: string) =>
     entries
       .map((entry) => entry.split(" "))
@@ -189,11 +190,24 @@ export async function commitPaths(repo: Repo, paths: string[], message: string):
   const ours = staged.filter((file) => wanted.has(file));
   if (ours.length === 0) return { kind: "nothing" };
   const commit = ["commit", "--quiet", "--message", message];
-  const { ok, stdout, stderr } = await (ours.length < staged.length
-    ? commitOnly(repo, commit, ours)
-    : tryGit(repo, commit));
-  return ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8000)}${stderr}`.trim() };
+  return commitOf(await (ours.length < staged.length ? commitOnly(repo, commit, ours) : tryGit(repo, commit)));
 }
+
+/**
+ * Commits every change, and gives the status that this leaves. It starts as few processes as it can, because a loop
+ * pays for them on every task.
+ */
+export async function commitAll(repo: Repo, before: Status, message: string): Promise<Commit & { after?: Status }> {
+  if (before.untracked.length > 0) await git(repo, ["add", "--all"]);
+  const settings = ["-c", "maintenance.auto=false", "-c", "core.abbrev=no"];
+  const result = await tryGit(repo, [...settings, "commit", "--all", "--message", message]);
+  const head = result.ok && /^\[.*? ([0-9a-f]{40,64})\] /.exec(result.stdout)?.[1];
+  if (head) return { kind: "committed", after: { ...before, head, dirty: [], untracked: [] } };
+  return result.ok || (await status(repo)).dirty.length > 0 ? commitOf(result) : { kind: "nothing" };
+}
+
+const commitOf = ({ ok, stdout, stderr }: GitResult): Commit =>
+  ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8000)}${stderr}`.trim() };
 
 /** Runs `git commit` for these paths alone. */
 async function commitOnly(repo: Repo, commit: string[], paths: string[]): Promise<GitResult> {

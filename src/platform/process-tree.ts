@@ -16,6 +16,7 @@ export interface ProcessTree extends ProcessId {
 }
 
 const GRACE_MS = 3000;
+let boot: string | undefined;
 
 export const identify = (pid: number): ProcessId => ({ pid, started: startOf(pid) ?? "" });
 
@@ -25,7 +26,8 @@ export const isAlive = ({ pid, started }: ProcessId): boolean => startOf(pid) ==
 function startOf(pid: number): string | undefined {
   if (process.platform === "linux") {
     const stat = statOf(pid);
-    return stat && `${readProc("sys/kernel/random/boot_id").slice(0, 8)}${stat.started}`;
+    boot ??= readProc("sys/kernel/random/boot_id").slice(0, 8);
+    return stat && `${boot}${stat.started}`;
   }
   if (!send(pid, 0)) return undefined;
   if (process.platform === "win32") return "";

@@ -8,8 +8,8 @@ import planTemplate from "./prompts/plan.md";
 import retryTemplate from "./prompts/retry.md";
 import reviewTemplate from "./prompts/review.md";
 import workTemplate from "./prompts/work.md";
+import type { Loop } from "./state.ts";
 import { Proposal, type Task } from "./task.ts";
-import type { Loop } from "./work-task.ts";
 
 // What each of the loop's agents is told, and what the planner and the reviewer must answer.
 

@@ -11,10 +11,11 @@ import { Plan, planPrompt, Review, reviewPrompt } from "./briefs.ts";
 import { LoopInput } from "./input.ts";
 import { isOpen, nextTask } from "./order.ts";
 import { report } from "./report.ts";
+import type { Loop, TaskResult } from "./state.ts";
 import type { Task } from "./task.ts";
 import { keepTaskFile } from "./task-file.ts";
 import { formatOf, freshId, parseTaskList } from "./task-list.ts";
-import { type Loop, type TaskResult, workTask } from "./work-task.ts";
+import { workTask } from "./work-task.ts";
 
 export const taskLoop: Workflow<LoopInput> = {
   name: "loop",

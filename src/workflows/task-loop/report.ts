@@ -2,7 +2,7 @@ import path from "node:path";
 import type { Ending } from "../../engine/workflow.ts";
 import { Exit } from "../../platform/errors.ts";
 import { oneLine, plural, some } from "../../platform/words.ts";
-import type { Loop } from "./work-task.ts";
+import type { Loop } from "./state.ts";
 
 const MOST_LISTED = 20;
 

@@ -1,33 +1,15 @@
 import path from "node:path";
 import { z } from "zod";
 import { attempt, defaultAgent, type Outcome } from "../../engine/agent.ts";
-import type { Ground } from "../../engine/baseline.ts";
 import { admit } from "../../engine/budget.ts";
 import { changedScript, runChecks, type Setback } from "../../engine/checks.ts";
-import type { Run } from "../../engine/run.ts";
 import { type Workspace, withWorkspace } from "../../engine/workspace.ts";
 import { relativePath } from "../../platform/files.ts";
 import { oneLine } from "../../platform/words.ts";
 import { workPrompt } from "./briefs.ts";
 import type { LoopInput } from "./input.ts";
+import type { Loop, TaskResult } from "./state.ts";
 import type { Task } from "./task.ts";
-import type { TaskFile } from "./task-file.ts";
-import type { TaskList } from "./task-list.ts";
-
-export interface Loop {
-  run: Run;
-  input: LoopInput;
-  ground: Ground;
-  list: TaskList;
-  file: TaskFile;
-  /** What became of each task that this run has finished with, in order. */
-  results: TaskResult[];
-}
-
-export type TaskResult = { id: string; attempts: number } & (
-  | { status: "done"; summary: string; verified: boolean }
-  | { status: "blocked"; blockers: string[]; ref?: string }
-);
 
 const summaryOf = (task: Task) =>
   z.object({
@@ -101,9 +83,11 @@ async function judge(loop: Loop, task: Task, workspace: Workspace, outcome: Outc
   if (await workspace.isCommitted()) return accepted;
 
   file.save();
-  const trespass = await workspace.inspect(
-    (said?.files ?? []).map((name) => relativePath(run.root, path.resolve(run.cwd, name))),
-  );
+  const claimed = (said?.files ?? []).map((name) => relativePath(run.root, path.resolve(run.cwd, name)));
+  const failure = await workspace.verify(claimed, async () => {
+    if (said?.status !== "done") return undefined;
+    return changedScript(input.scripts, run.cwd) ?? runChecks(run, checksOf(input, task));
+  });
   if (outcome.kind !== "answer") {
     const what = outcome.kind === "bad-answer" ? "the summary was not valid" : "the agent did not finish";
     return { kind: "refused", reason: `${what}: ${oneLine(outcome.problem)}` };
@@ -116,13 +100,7 @@ async function judge(loop: Loop, task: Task, workspace: Workspace, outcome: Outc
       blockers: reasons.map((text) => oneLine(status === "skipped" ? `Skipped: ${text}` : text, 500)),
     };
   }
-  const setback =
-    trespass ??
-    changedScript(input.scripts, run.cwd) ??
-    (await runChecks(run, checksOf(input, task))) ??
-    // The checks ran the agent's code, which could have written where the agent may not.
-    (input.protect.length > 0 ? await workspace.inspect([]) : undefined) ??
-    (await commit(loop, task, workspace, outcome.value));
+  const setback = failure ?? (await commit(loop, task, workspace, outcome.value));
   return setback ? { kind: "refused", ...setback } : accepted;
 }
 
