@@ -1,0 +1,80 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { badInput } from "../../platform/errors.ts";
+import { entryAt, listFolder } from "../../platform/files.ts";
+import { git, nulSeparated, type Repo, stage as stagePaths, tryGit } from "../../platform/git.ts";
+import { stageMark } from "../../platform/stage-hold.ts";
+import { REPORTS, requireStage, type Stage, updateStage } from "./stage.ts";
+
+export const BRANCH = "main";
+
+const AUTHOR = { NAME: "Open source release", EMAIL: "noreply@example.com" };
+
+/** Removes the variables by which a surrounding git, as in a hook, would point ours at another repository. */
+export const withoutOuterGit = (): NodeJS.ProcessEnv =>
+  Object.fromEntries(
+    ["DIR", "WORK_TREE", "INDEX_FILE", "OBJECT_DIRECTORY", "COMMON_DIR"].map((name) => [`GIT_${name}`, undefined]),
+  );
+
+/** Git with none of the user's identity, hooks, filters or signing key. */
+export function stageRepo({ folder, createdAt }: Stage): Repo {
+  const person = { ...AUTHOR, DATE: `${Math.floor(Date.parse(createdAt) / 1000)} +0000` };
+  const identity = ["AUTHOR", "COMMITTER"].flatMap((role) =>
+    Object.entries(person).map(([field, value]) => [`GIT_${role}_${field}`, value]),
+  );
+  const config = {
+    GIT_CONFIG_GLOBAL: os.devNull,
+    GIT_CONFIG_NOSYSTEM: "1",
+    GIT_CONFIG_COUNT: "1",
+    GIT_CONFIG_KEY_0: "core.excludesFile",
+    GIT_CONFIG_VALUE_0: os.devNull,
+  };
+  return { root: folder, env: { ...withoutOuterGit(), ...config, ...Object.fromEntries(identity) } };
+}
+
+/** A published history belongs to everyone who has cloned it. */
+export function requireUnpublished({ folder, published }: Stage): void {
+  if (!published && listFolder(path.join(folder, ".git", "refs", "remotes")).length === 0) return;
+  throw badInput(
+    `${folder} has been pushed, so its history is no longer Pawl's to rewrite.`,
+    "Work on it with plain git, or fork the project to another folder with --out.",
+  );
+}
+
+/**
+ * Makes the stage's history one commit of its present files, and gives its id. The repository is built anew, so no
+ * object or reflog entry keeps an earlier state. The date is the stage's, so the same files give the same id.
+ */
+export async function commitStage(folder: string): Promise<string> {
+  const stage = requireStage(folder);
+  requireUnpublished(stage);
+  const repo = stageRepo(stage);
+  const dotGit = path.join(folder, ".git");
+  const hasIndex = fs.existsSync(path.join(dotGit, "index"));
+  const tracked = hasIndex ? nulSeparated((await tryGit(repo, ["ls-files", "-z"])).stdout) : [];
+  updateStage(folder, { verification: null });
+
+  const kept = [path.basename(stageMark(folder)), "config"];
+  for (const name of listFolder(dotGit).filter((entry) => !kept.includes(entry))) {
+    fs.rmSync(path.join(dotGit, name), { recursive: true, force: true });
+  }
+  await git(repo, ["init", "--quiet", "--template=", `--initial-branch=${BRANCH}`]);
+  const reports: string[] = Object.values(REPORTS);
+  fs.mkdirSync(path.join(dotGit, "info"), { recursive: true });
+  fs.writeFileSync(path.join(dotGit, "info", "exclude"), reports.map((name) => `/${name}\n`).join(""));
+
+  // A `.gitignore` with `.env*` or `CLAUDE.md` in it must not keep out what was made to be published.
+  const wanted = [...tracked, ".env.example", ...Object.keys(stage.written)].filter((file) => entryAt(folder, file));
+  const others = nulSeparated(await git(repo, ["ls-files", "-z", "--others", "--exclude-standard"]));
+  const files = [...new Set([...wanted, ...others])].filter((file) => !reports.includes(file));
+  const nested = files.find((file) => file.endsWith("/"));
+  if (nested)
+    throw badInput(`${nested} in the stage is a repository of its own.`, `Remove ${nested}.git and try again.`);
+  await stagePaths(repo, files);
+
+  const tree = await git(repo, ["write-tree"]);
+  const commit = await git(repo, ["commit-tree", "--no-gpg-sign", "-m", "Initial public release", tree]);
+  await git(repo, ["-c", "core.logAllRefUpdates=false", "update-ref", "HEAD", commit]);
+  return commit;
+}
