@@ -1,5 +1,6 @@
 import { bundleAll } from "./bundle.ts";
 import { cliReference } from "./references/cli.ts";
+import { secretRulesReference } from "./references/secret-rules.ts";
 import { settingsReference, settingsSchema } from "./references/settings.ts";
 
 /** Every generated file, by its path in the repository. A new one is a row here and a line in .gitattributes. */
@@ -7,5 +8,6 @@ export const generate = async (): Promise<Record<string, string>> => ({
   ...(await bundleAll()),
   "pawl.schema.json": settingsSchema(),
   "docs/cli.md": cliReference(),
+  "docs/secret-rules.md": secretRulesReference(),
   "docs/settings.md": settingsReference(),
 });

@@ -1,0 +1,36 @@
+import type { VendorRule } from "../rule.ts";
+import { alnum, hex, lower, marked, token, UUID, upper, urlsafe } from "./shapes.ts";
+
+export const SAAS: VendorRule[] = [
+  token("atlassian-token", "Atlassian token", "ATATT3 ATCTT3", "[\\w=-]{100,300}", "ATLASSIAN_API_TOKEN"),
+  token("notion-token", "Notion token", "ntn_", alnum(40, 50), "NOTION_TOKEN"),
+  token("notion-legacy-token", "Notion integration secret", "secret_", alnum(43), "NOTION_TOKEN"),
+  token("linear-key", "Linear key", "lin_api_ lin_oauth_", alnum(40, 64), "LINEAR_API_KEY"),
+  token("airtable-token", "Airtable token", "pat", `${alnum(14)}\\.${hex(64)}`, "AIRTABLE_TOKEN"),
+  token("figma-token", "Figma token", "figd_ figu_ figr_", urlsafe(38, 50), "FIGMA_TOKEN"),
+  token("postman-key", "Postman API key", "PMAK-", `${hex(24)}-${hex(34)}`, "POSTMAN_API_KEY"),
+  token("postman-collection-key", "Postman collection key", "PMAT-", upper(26)),
+  token("hubspot-token", "HubSpot token", "pat-na pat-eu pat-ap", `\\d-${UUID}`, "HUBSPOT_ACCESS_TOKEN"),
+  token(
+    "salesforce-token",
+    "Salesforce access token",
+    "00D",
+    `${alnum(12, 15)}![\\w.]{80,120}`,
+    "SALESFORCE_ACCESS_TOKEN",
+  ),
+  token("salesforce-refresh", "Salesforce refresh token", "5Aep861", "[\\w.]{60,100}", "SALESFORCE_REFRESH_TOKEN"),
+  token("contentful-token", "Contentful token", "CFPAT-", urlsafe(40, 64), "CONTENTFUL_MANAGEMENT_TOKEN"),
+  token("dropbox-token", "Dropbox token", "sl.u. sl.A sl.B sl.C", urlsafe(125, 2000), "DROPBOX_ACCESS_TOKEN"),
+  token("typeform-token", "Typeform token", "tfp_", "\\w{40,64}", "TYPEFORM_TOKEN"),
+  token("trello-token", "Trello token", "ATTA", hex(64, 72), "TRELLO_TOKEN"),
+  token("readme-key", "ReadMe key", "rdme_", lower(70), "README_API_KEY"),
+  token("frameio-token", "Frame.io token", "fio-u-", urlsafe(64), "FRAMEIO_TOKEN"),
+  token("apify-token", "Apify token", "apify_api_", alnum(36), "APIFY_TOKEN"),
+  token("trigger-key", "Trigger.dev key", "tr_prod_ tr_stg_ tr_dev_ tr_pat_", alnum(20, 40), "TRIGGER_SECRET_KEY"),
+  token("inngest-key", "Inngest signing key", "signkey-", `[a-z]{4,6}-${hex(64)}`, "INNGEST_SIGNING_KEY"),
+  token("launchdarkly-key", "LaunchDarkly SDK key", "sdk-", UUID, "LAUNCHDARKLY_SDK_KEY"),
+  token("ory-token", "Ory key or token", "ory_pat_ ory_wak_ ory_at_ ory_rt_ ory_st_", "[\\w.-]{32,100}", "ORY_API_KEY"),
+  token("stytch-secret", "Stytch secret", "secret-live- secret-test-", `${urlsafe(35)}=`, "STYTCH_SECRET"),
+  marked("maxmind-key", "MaxMind license key", [`${alnum(6)}_${alnum(29)}`, "_mmk", ""], "MAXMIND_LICENSE_KEY"),
+  token("adafruit-key", "Adafruit IO key", "aio_", alnum(28), "ADAFRUIT_IO_KEY"),
+];
