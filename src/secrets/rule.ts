@@ -35,3 +35,6 @@ export interface Match {
   /** The key or flag that it was given to, if any, else the rule's usual variable. */
   key?: string;
 }
+
+/** A match before its line is known. `value` is needed only where it is not the stretch itself. */
+export type Candidate = Omit<Match, "line" | "value"> & { value?: string };

@@ -1,0 +1,110 @@
+import { looksGenerated, looksHardened, monotony, wordsOf } from "./shape.ts";
+
+// Things that stand where a secret would, and are none.
+
+const words = (list: string) => new Set(list.split(" "));
+
+/** Telling parts of the keys that vendors print in their documentation or ship in their emulators. */
+const DOCUMENTED = [
+  "4eC39HqLyjWD", // Stripe
+  "BQokikJOvBiI",
+  "26PHem9AhJZv",
+  "16C7e42F292c", // GitHub
+  "Eby8vdM02xNO", // Azurite
+  "C2y6yDjf5/R+", // Cosmos DB emulator
+  "eyJzdWIiOiIxMjM0NTY3ODkwIi", // jwt.io
+  "eyJpc3MiOiJqb2Ui", // RFC 7519
+  "QWxhZGRpbjpvcGVu", // RFC 7617
+  "mF_9.B5f-4", // RFC 6750
+  "2YotnFZFEjr1", // RFC 6749
+  "tGzv3JOkF0XG",
+  "ABC-DEF1234ghIkl", // Telegram
+  "AAHdqTcvCH1v",
+];
+
+const SAYS_SO =
+  /example|placeholder|redacted|change_?-?(?:me|this)|replace_?-?(?:me|this|with)|x{6}|X{6}|\*{3}|\.{3}|…|•{3}/i;
+const STAND_IN = words(
+  "your yours sample dummy fake mock insert here todo fixme tbd xxx xxxx xxxxx removed hidden masked",
+);
+
+/** Holds for any secret, also one in a vendor's format. */
+export function isExample(value: string): boolean {
+  if (DOCUMENTED.some((part) => value.includes(part)) || SAYS_SO.test(value)) return true;
+  if (value.length >= 16 && (monotony(value) > 0.6 || /0{12}/.test(value))) return true;
+  return !looksGenerated(value) && wordsOf(value).some((word) => STAND_IN.has(word));
+}
+
+const NOT_A_VALUE = [
+  // References and templates.
+  /\$\{|\$\(|\{\{|\{%|<%|<\?|#\{|%\{|%\(\w+\)s|\\\(\w|\{[\w.[\]'"]*\}/,
+  /^\$+(?:[A-Za-z_][\w:.[\]>-]*|\d)$|^%\w+%$|^%[sdvq@]$|^@[\w.]+@$|^__\w+__$|^<.*>$|^\[.*\]$|^\(.*\)$|^[:@?][a-z_]+$/,
+  /^(?:process\.env|import\.meta|os\.(?:environ|getenv)|ENV\[|env[.:(]|(?:secrets|vars?|local|data|module|config)\.)/,
+  /^(?:ENC[([]|\{cipher\}|vault:|op:\/\/|arn:|ref\+|ssm:|secret:|secretref:|file:|classpath:|projects\/|@Microsoft\.|AQ[IC]CA)/i,
+  /^[A-Z][A-Z0-9]*(?:_[A-Z][A-Z0-9]*)+$/,
+  // Hashes and public keys.
+  /^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^(?:sha\d*|md5|pbkdf2\w*|scrypt)[-:$_]|^\{\w+\}/i,
+  /^(?:ssh-|ecdsa-|pk_|pk\.|pub[-_]|phc_|age1|MII[BC]IjAN|MIGfMA0|MFkwEwY|-----)/,
+  // Places, patterns and measures.
+  /^[a-z][\w+.-]*:\/\/|^(?:\.{0,2}|~)\/[\w.-]+(?:\/[\w.:{}-]*)*$|^[A-Z]:\\|^[\w./-]+\.(?:txt|pem|key|json|ya?ml|jks|p12|html?|[jt]sx?|png|svg|env|php|py)$/,
+  /^\^|\(\?[=:!]|\[[aA0]-[zZ9]|\\[dwsS][+*{]|^[#.][a-z][a-z_-]*$|^#[0-9a-f]{3,8}$|^input\b|\[(?:type|name)=/,
+  /^[~^<>=v ]*\d+\.\d+(?:\.[\dx*]+)*(?:-[\w.]+)?$|^\d+(?:ms|[smhd]|px|r?em|%)$|^\d{4}-\d\d-\d\d/,
+  /^[\w.+-]+@[a-z\d-]+\.(?:com|org|net|io|dev)$/,
+];
+
+/** A value made of these alone names a thing, or says that there is none. */
+const PLAIN = words(
+  "password passwords passwd pass pwd pw passphrase secret secrets token tokens key keys api apikey access auth oauth " +
+    "credential credentials client private bearer basic jwt session refresh id x csrf xsrf header cookie authorization " +
+    "my the a an some any new old current confirm confirmation repeat user username name db database app test testing " +
+    "foo bar baz value string str text field input type number int integer boolean bool object varchar bytes char " +
+    "true false yes no on off none null nil undefined empty unset not set required optional enabled disabled default " +
+    "auto always never ask prompt include omit same origin env file vault keychain stdin hash hashed encrypted plain " +
+    "valid invalid wrong bad incorrect correct missing expired error reset change forgot update login write read " +
+    "inherit sensitive secure weak strong medium short long unknown generated random mypassword mypass mysecret " +
+    "mysecretpassword mytoken yourpassword testpass testpassword newpassword wrongpassword foobar " +
+    "passwort kennwort contraseña senha wachtwoord hasło heslo lösenord salasana parola şifre mot de passe adgangskode passord",
+);
+
+const OF_A_SENTENCE = words(
+  "the your you is are was be must should please enter of to for with and or not cannot at in an this that if from " +
+    "password passwords token secret key characters required invalid select where",
+);
+
+function isSentence(value: string): boolean {
+  const parts = value.split(/\s+/);
+  if (parts.length === 1) return false;
+  if (parts.length > 8 || /^\s|[\s.?:,]$| [-+=|&<>?:]+ /.test(value)) return true;
+  const common = wordsOf(value).filter((word) => OF_A_SENTENCE.has(word)).length;
+  return (
+    common > (looksHardened(value) && parts.length < 5 ? 1 : 0) || (/^\p{Lu}[^\d]*$/u.test(value) && parts.length < 4)
+  );
+}
+
+/** `auth.password.label`, `db-password` and `userToken` name a secret. A secret seldom says what it is. */
+function isName(value: string): boolean {
+  if (/^[a-z_]+(?:[./:][a-z_-]+){2,}$|^[a-z_]+\.[a-z_]*[A-Z_][a-z_]\w*$/i.test(value) && !/\d/.test(value))
+    return /^[a-z]/.test(value);
+  const parts = wordsOf(value);
+  if (parts.length < 2 || !/^[\p{L}_./:[\]-]+$/u.test(value) || parts.includes("super")) return false;
+  return (
+    parts.some((word) => /^(?:password|passwd|pwd|token|credentials?)$/.test(word)) ||
+    /^(?:secrets?|key|tls|cert)$/.test(parts.at(-1) ?? "")
+  );
+}
+
+/** Holds for a value that is known only by its place, which has less to speak for it than a vendor's format. */
+export function isLookAlike(value: string): boolean {
+  if (value.length < 4 || !/[A-Za-z0-9]/.test(value) || /^(.)\1*$/.test(value) || isExample(value)) return true;
+  if (NOT_A_VALUE.some((pattern) => pattern.test(value))) return true;
+  if (looksGenerated(value)) return false;
+  return (
+    (!/[!@#$%^&*]/.test(value) && wordsOf(value).every((word) => PLAIN.has(word))) || isSentence(value) || isName(value)
+  );
+}
+
+/** The passwords that software comes with. They are worth a look, but give nothing away. */
+export const isFactoryDefault = (value: string): boolean =>
+  /^(?:postgres|postgresql|mysql|mariadb|mongo|redis|root|admin|guest|minioadmin|changeit|android|rabbitmq|sa)$/.test(
+    value,
+  );
