@@ -56,6 +56,16 @@ export const Settings = z.strictObject({
       maxBytes: z.int().positive().max(3_000_000).default(300_000).describe("The largest diff that is reviewed."),
     })
     .prefault({}),
+  secrets: z
+    .strictObject({
+      accepted: z
+        .array(
+          z.strictObject({ fingerprint: z.string().regex(/^[0-9a-f]{16}$/, "expected 16 hex digits"), reason: Text }),
+        )
+        .default([])
+        .describe("Findings that do not count, each with its `fingerprint` and a `reason`."),
+    })
+    .prefault({}),
 });
 export type Settings = z.infer<typeof Settings>;
 
@@ -92,6 +102,9 @@ export function loadSettings(root: string, flags: SettingFlags = {}): Settings {
   ];
   return Settings.parse(layers.reduce(overlay));
 }
+
+/** What one file says, for a setting where it matters who said it. */
+export const settingsIn = (file: string): Settings => Settings.parse(fileLayer(file));
 
 /** Only what the flags themselves say, for changing a run that already has its settings. */
 export function flagSettings(flags: SettingFlags): Partial<Settings> {

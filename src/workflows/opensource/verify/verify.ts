@@ -1,0 +1,149 @@
+import fs from "node:fs";
+import path from "node:path";
+import { couldNotRun } from "../../../platform/errors.ts";
+import { isInside } from "../../../platform/files.ts";
+import { git, isRepository, nulSeparated, type Repo, resolve, tryGit } from "../../../platform/git.ts";
+import { decodeText } from "../../../platform/text.ts";
+import { withoutOuterGit } from "../commit.ts";
+import { isDependencyOrCache } from "../dangerous.ts";
+import { REPORTS } from "../stage.ts";
+import { parseEnv } from "../variables.ts";
+import { acceptedFor } from "./accepted.ts";
+import { disclose, masker } from "./disclose.ts";
+import { type Acceptance, type Hit, type Omission, remark, type Verification, verdictOf } from "./finding.ts";
+import { scanHistory } from "./history.ts";
+import { createInspector, type Inspector } from "./inspect.ts";
+import type { Job, Share } from "./share.ts";
+import { secretsOf } from "./source.ts";
+import { scanFiles } from "./threads.ts";
+import { type Tree, walk } from "./walk.ts";
+
+export interface VerifyRequest {
+  folder: string;
+  /** The private project, none of whose secret values may survive. */
+  source?: string;
+  internal: string[];
+  /** By default, what settings accept for this folder. */
+  accepted?: Acceptance[];
+  stage: boolean;
+  /** Leave out all that git ignores, and not only dependencies and caches. */
+  skipIgnored?: boolean;
+}
+
+/** Reads a folder and its history, and changes nothing. */
+export async function verifyFolder(request: VerifyRequest): Promise<Verification> {
+  const { folder, source, internal, stage, accepted = acceptedFor(folder, stage) } = request;
+  const hasSource = source !== undefined && fs.existsSync(source);
+  const known = hasSource ? (await secretsOf(source)).map(({ value }) => value) : [];
+  const inspector = createInspector({ internal, known });
+  const repository = await openRepository(folder);
+  const tree = walk(folder, repository ? await skipping(repository.repo, request) : () => undefined);
+  const share = await scanFiles({ folder, files: tree.files, internal, known, hash: repository?.hash });
+  const history = repository && (await scanHistory(repository.repo, inspector, new Map(share.blobs), stage));
+
+  const present = [
+    ...share.hits,
+    ...inspector.names([...tree.files, ...[...tree.links, ...tree.unread].map(({ file }) => file)]),
+    ...tree.links.flatMap((link) => linkHits(folder, link, inspector)),
+    ...undocumented(folder, tree, share),
+  ];
+  const hits = [...present, ...onlyInHistory(history?.hits ?? [], present)];
+  const commits = history?.commits ?? 0;
+  if (stage && commits !== 1) {
+    hits.push(remark(".git", "history", "commit-count", "critical", `${commits} commits, where a stage has one`));
+  }
+  if (source && !hasSource) {
+    hits.push(
+      remark(".", "secrets", "source-missing", "warning", "the source is gone, so nothing was compared with it"),
+    );
+  }
+
+  const inSkippedNames = inspector.names(tree.skipped.map(({ file }) => file));
+  const secrets = [...hits, ...inSkippedNames].filter(({ kind }) => kind === "secret");
+  const mask = masker([...known, ...secrets.map(({ value }) => value)]);
+  const listed = (omissions: Omission[]) => omissions.map((one) => ({ ...one, file: mask(one.file) })).sort(byFile);
+  const all = hits.sort(byWeight).map((hit) => disclose(hit, mask));
+  const reasons = new Map(accepted.map((entry) => [entry.fingerprint, { ...entry, reason: mask(entry.reason) }]));
+  const findings = all.filter(({ fingerprint }) => !reasons.has(fingerprint));
+  const unread = listed([...tree.unread, ...share.unread, ...(history?.unread ?? [])]);
+  return {
+    verdict: verdictOf(findings, unread),
+    findings,
+    accepted: all.flatMap((finding) => {
+      const acceptance = reasons.get(finding.fingerprint);
+      return acceptance ? [{ ...finding, ...acceptance }] : [];
+    }),
+    unread,
+    skipped: listed(tree.skipped),
+    scanned: {
+      files: share.files,
+      bytes: share.bytes,
+      commits: history ? commits : null,
+      sourceSecrets: hasSource ? known.length : null,
+    },
+    commit: repository?.head ?? null,
+  };
+}
+
+const compare = (a: string, b: string) => Number(a > b) - Number(a < b);
+const byFile = (a: { file: string }, b: { file: string }) => compare(a.file, b.file);
+const byWeight = (a: Hit, b: Hit) => compare(a.severity, b.severity) || byFile(a, b) || a.line - b.line;
+
+/** The folder's own git settings may not run a program, fetch, or show another history than the one stored. */
+const READ_ONLY_GIT = {
+  GIT_NO_REPLACE_OBJECTS: "1",
+  GIT_NO_LAZY_FETCH: "1",
+  GIT_ALLOW_PROTOCOL: "none",
+  GIT_CONFIG_PARAMETERS: "'core.fsmonitor=false'",
+};
+
+async function openRepository(folder: string): Promise<{ repo: Repo; hash: Job["hash"]; head?: string } | undefined> {
+  if (!isRepository(folder)) return undefined;
+  // Without the ceiling, a damaged `.git` would make git answer for a repository further up.
+  const env = { ...withoutOuterGit(), ...READ_ONLY_GIT, GIT_CEILING_DIRECTORIES: path.dirname(folder) };
+  const repo = { root: folder, env };
+  const [format, head] = await Promise.all([
+    tryGit(repo, ["rev-parse", "--show-object-format"]),
+    resolve(repo, "HEAD"),
+  ]);
+  if (format.ok) return { repo, head, hash: format.stdout.trim() === "sha256" ? "sha256" : "sha1" };
+  throw couldNotRun(`git cannot read the history: ${format.stderr.trim()}`, "Repair or remove the folder's .git.");
+}
+
+/** Only what git ignores is ever left out, and git ignores nothing that is tracked. */
+async function skipping(repo: Repo, { stage, skipIgnored }: VerifyRequest) {
+  const flags = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+  const ignored = new Set(nulSeparated(await git(repo, ["ls-files", ...flags])));
+  const reports: string[] = stage ? Object.values(REPORTS) : [];
+  return (file: string): string | undefined => {
+    if (!ignored.has(file)) return undefined;
+    if (reports.includes(file)) return "a report, which is never committed";
+    if (isDependencyOrCache(file)) return "a dependency or cache that git ignores";
+    return skipIgnored ? "ignored by git" : undefined;
+  };
+}
+
+function linkHits(folder: string, { file, target }: Tree["links"][number], inspector: Inspector): Hit[] {
+  const leaves = path.isAbsolute(target) || !isInside(folder, path.resolve(folder, path.dirname(file), target));
+  return [
+    ...inspector.text(target, file).map((hit) => ({ ...hit, line: 0 })),
+    ...(leaves ? [remark(file, "files", "outside-link", "warning", "a link that leaves the folder")] : []),
+  ];
+}
+
+const ENV_EXAMPLE = /(?:^|\/)(?:\.env(?:\.\w+)?\.(?:example|sample|template|dist)|example\.env)$/;
+
+/** The first use of each variable that no example file names, even in a comment. */
+function undocumented(folder: string, { files }: Tree, { variables, unread }: Share): Hit[] {
+  const examples = files.filter((file) => ENV_EXAMPLE.test(file) && !unread.some((omitted) => omitted.file === file));
+  const texts = examples.map((file) => decodeText(fs.readFileSync(path.join(folder, file))).text);
+  const named = new Set(texts.flatMap((text) => parseEnv(text.replace(/^[ \t]*#+/gm, ""))).map(({ name }) => name));
+  return variables.sort(byFile).filter(({ value }) => !named.has(value) && named.add(value));
+}
+
+/** Each leak once, however many versions of its file had it. */
+function onlyInHistory(past: Hit[], present: Hit[]): Hit[] {
+  const keyOf = ({ file, rule, value }: Hit) => `${file}\0${rule}\0${value}`;
+  const seen = new Set(present.map(keyOf));
+  return past.filter((hit) => !seen.has(keyOf(hit)) && seen.add(keyOf(hit)));
+}
