@@ -38,10 +38,13 @@ export function isExample(value: string): boolean {
 const NOT_A_VALUE = [
   // References and templates.
   /\$\{|\$\(|\{\{|\{%|<%|<\?|#\{|%\{|%\(\w+\)s|\\\(\w|\{[\w.[\]'"]*\}/,
-  /^\$+(?:[A-Za-z_][\w:.[\]>-]*|\d)$|^%\w+%$|^%[sdvq@]$|^@[\w.]+@$|^__\w+__$|^<.*>$|^\[.*\]$|^\(.*\)$|^[:@?][a-z_]+$/,
+  /^\$+(?:[A-Za-z_][\w:.[\]>-]*|\d)$|^%\w+%$|^(?:%[sdvq@]\W?)+$|^&lt;|^\\?&|\W\$[A-Z_]{4,}$|^@[\w.]+@$|^__\w+__$|^<.*>$|^\[.*\]$|^\(.*\)$|^[:@?][a-z_]+$/,
   /^(?:process\.env|import\.meta|os\.(?:environ|getenv)|ENV\[|env[.:(]|(?:secrets|vars?|local|data|module|config)\.)/,
   /^(?:ENC[([]|\{cipher\}|vault:|op:\/\/|arn:|ref\+|ssm:|secret:|secretref:|file:|classpath:|projects\/|@Microsoft\.|AQ[IC]CA)/i,
   /^[A-Z][A-Z0-9]*(?:_[A-Z][A-Z0-9]*)+$/,
+  /^['"] ?[+.].*[+.] ?['"]$|^[+.] ?[\w$.()]+ ?[+.]$/,
+  /^!(?:vault|secret|Ref|Sub|GetAtt|ImportValue|ENV|env_var|include|encrypted)$/,
+  /^(?:required|nullable|sometimes|string|confirmed)\|/,
   // Hashes and public keys.
   /^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^(?:sha\d*|md5|pbkdf2\w*|scrypt)[-:$_]|^\{\w+\}/i,
   /^(?:ssh-|ecdsa-|pk_|pk\.|pub[-_]|phc_|age1|MII[BC]IjAN|MIGfMA0|MFkwEwY|-----)/,
@@ -96,7 +99,8 @@ function isName(value: string): boolean {
 /** Holds for a value that is known only by its place, which has less to speak for it than a vendor's format. */
 export function isLookAlike(value: string): boolean {
   if (value.length < 4 || !/[A-Za-z0-9]/.test(value) || /^(.)\1*$/.test(value) || isExample(value)) return true;
-  if (NOT_A_VALUE.some((pattern) => pattern.test(value))) return true;
+  const isBase64 = /^\/[A-Za-z0-9+/]{30,}={0,2}$/.test(value) && looksGenerated(value); // It may start like a path.
+  if (!isBase64 && NOT_A_VALUE.some((pattern) => pattern.test(value))) return true;
   if (looksGenerated(value)) return false;
   return (
     (!/[!@#$%^&*]/.test(value) && wordsOf(value).every((word) => PLAIN.has(word))) || isSentence(value) || isName(value)

@@ -13,8 +13,8 @@ const LABEL = "[A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)? ?-{4,5}";
 const FORMATS = [
   format(
     ["-----BEGIN ", "---- BEGIN "],
-    String.raw`-{4,5} ?BEGIN ${LABEL}(?:${HEADER}|${BREAK}){0,400}` +
-      String.raw`(?<body>[A-Za-z0-9+/=]{16}(?:[A-Za-z0-9+/=]|${BREAK}{1,100}(?=[A-Za-z0-9+/=]{16}|[A-Za-z0-9+/=]{1,16}${BREAK}{1,100}[-=])){16,20000})` +
+    `-{4,5} ?BEGIN ${LABEL}(?:${HEADER}|${BREAK}){0,400}` +
+      `(?<body>[A-Za-z0-9+/=]{16}(?:[A-Za-z0-9+/=]|${BREAK}{1,100}(?=[A-Za-z0-9+/=]{16}|[A-Za-z0-9+/=]{1,16}${BREAK}{1,100}[-=])){16,20000})` +
       `(?:${BREAK}{0,100}-{4,5} ?END ${LABEL})?`,
   ),
   format(["-----BEGIN OpenVPN"], String.raw`[-\w ]{30,45}\s{1,4}(?<body>[0-9a-f\s]{64,1000})-----END[\w ]{1,30}-----`),
@@ -24,7 +24,7 @@ const FORMATS = [
   ),
   format(
     ['"d"', '\\"d\\"'],
-    String.raw`(?=[^}]{0,3000}"kty\\?"|(?<="kty\\?"[^{]{0,3000}))\\?"d\\?" ?: ?\\?"(?<secret>(?<body>[\w-]{40,1400}))`,
+    String.raw`\\?"d\\?" ?: ?\\?"(?=[\w-]{40})(?=[^}]{0,3000}"kty\\?"|(?<="kty\\?"[^{]{0,3000}))(?<secret>(?<body>[\w-]{40,1400}))`,
   ),
   format(
     ["<RSAKeyValue>"],

@@ -6,7 +6,7 @@ export interface VendorRule {
   /** Stable, because settings and reports name it. */
   id: string;
   name: string;
-  /** Literal text, of three characters or more and in its exact case, one of which is in every match. */
+  /** Literal text, in its exact case and the longer the better, one of which is in every match. */
   hints: string[];
   /**
    * Tried only where a hint stands, and only at the start of a word. The secret is the group named `secret`, else the

@@ -1,4 +1,5 @@
 import { findAssignments } from "./context/assignments.ts";
+import { findColumns } from "./context/columns.ts";
 import { findIdioms } from "./context/idioms.ts";
 import { hiddenIn } from "./encodings.ts";
 import { kindOf } from "./file-kind.ts";
@@ -38,6 +39,7 @@ function candidatesIn(text: string, file: string, depth: number): Candidate[] {
     findFormats(text),
     findIdioms(text, file),
     kind === "lock" ? [] : findAssignments(text, kind),
+    findColumns(text, file),
     depth > 0 && kind !== "lock" ? decoded(text, depth - 1) : [],
   ].reduce<Candidate[]>((surer, found) => merge(surer, [...found]), []);
 }

@@ -55,7 +55,7 @@ const IDIOMS: Idiom[] = [
     "authorization-header",
     "token",
     "uthorization|UTHORIZATION",
-    String.raw`\w{12}\W{1,8}[\w-]{3,20} (?:token=\\?"?)?([\w.~+/=:-]{10,4000})`,
+    String.raw`\w{12}[^\w\n]{1,8}[\w-]{3,20} (?:token=\\?"?)?([\w.~+/=:-]{10,4000})`,
   ),
   idiom(
     "session-cookie",
@@ -123,7 +123,7 @@ const IDIOMS: Idiom[] = [
     "sql-password",
     "anything",
     "IDENTIFIED |identified ",
-    String.raw`\w{10} (?:(?:WITH|with) \w{1,40} )?(?:BY|by) ${WORD}`,
+    String.raw`\w{10} (?:(?:WITH|with) \w{1,40} )?(?:BY|by(?= \\?["'])) ${WORD}`,
   ),
   idiom(
     "sql-password",
@@ -134,7 +134,7 @@ const IDIOMS: Idiom[] = [
 
   idiom(
     "call-password",
-    "hardened",
+    "anything",
     ".login(|.authenticate(|.auth(|signIn|Credential(|Credentials(|Auth(|Authentication(|auth=(|auth = (|.basic(|.basic_auth(",
     String.raw`[.\w]{4,30} ?=? ?\((?:"", )?${ARGUMENT}(?:Some\()?${STRING}`,
   ),
@@ -146,9 +146,17 @@ const IDIOMS: Idiom[] = [
   ),
   idiom(
     "call-password",
-    "hardened",
+    "anything",
     "jwt.sign(|jwt.verify(|jwt.encode(|jwt.decode(|JWT.encode(|createHmac(",
     String.raw`[\w.]{8,10}\((?:${ARGUMENT}|\{[^{}\n]{0,200}\}, ?)${STRING}`,
+  ),
+
+  idiom("call-password", "hardened", ".auth(|:auth(", String.raw`.auth\(${STRING}\)`),
+  idiom(
+    "api-key",
+    "generated",
+    "Client(|Api(|API(|SDK(|.init(|.initialize(",
+    String.raw`[.\w]{3,11}\((?:${ARGUMENT})??${STRING}`,
   ),
 
   idiom(

@@ -18,7 +18,7 @@ const ABOUT = words(
   "file path dir name names id ids ref arn url uri endpoint host port route page link length len size min max count type " +
     "kind mode method field input label hint title message msg error placeholder description desc prompt help policy " +
     "pattern regex regexp format prefix suffix header param parameter column attr attribute env var variable hash hashed " +
-    "digest sha md checksum fingerprint algorithm alg encoder provider store manager service class selector icon color " +
+    "digest sha md checksum fingerprint algorithm alg encoder provider store manager mgr encode decode keyid service class selector icon color " +
     "expiry expires expiration ttl timeout lifetime age enabled required reset changed strength rules version address " +
     "user username email command cmd alias location template chars characters charset at button scope code domain encrypted",
 );
@@ -37,7 +37,7 @@ const TOKEN =
 
 /** `pass` is also a step of a compiler or a renderer, and `token` a word of a language. */
 const OTHER_PASS = words(
-  "render first second last multi single low high band shadow compute clear by test tests must should",
+  "render first second last multi single low high band shadow compute clear by test tests must should all any",
 );
 const OTHER_TOKEN = words(
   "page next continuation cancel cancellation sync design color csrf xsrf idempotency lexer key",
@@ -48,15 +48,14 @@ const ACCESS_KEY = words(
 );
 const OTHER_KEY = words(
   "cache primary foreign sort partition row idempotency object s bucket storage i translation message query map hash " +
-    "host gpg pgp kms project data item unique lookup index routing dedup lock state resource",
+    "host recv gpg pgp kms project data item unique lookup index routing dedup lock state resource",
 );
 
 const place = (rule: string, bar: Place["bar"]) => ({ rule, bar });
 
 function placeOfWord(word: string, before: string | undefined): Omit<Place, "key"> | undefined {
   if (PASSWORD.test(word)) return place("password", "anything");
-  if (word === "pass" || word === "pw")
-    return OTHER_PASS.has(before ?? "") ? undefined : place("password", before ? "anything" : "hardened");
+  if (word === "pass" || word === "pw") return OTHER_PASS.has(before ?? "") ? undefined : place("password", "anything");
   if (word === "pin" && before) return place("password", "anything");
   if (SECRET.test(word)) return place("secret", word.endsWith("secret") ? "anything" : "hardened");
   if (TOKEN.test(word)) return OTHER_TOKEN.has(before ?? "") ? undefined : place("access-token", "token");

@@ -16,7 +16,7 @@ const LEAD_IN = new RegExp(
   String.raw`(?:[\w$.:]{1,60}(?:[([][^()[\]\n]{1,80}[)\]])?\s{0,3}(?:\|\||\?\?|\?:| or )\s{0,20}` +
     String.raw`|[\w.:]{0,30}(?:getenv|Getenv|environ\.get|fetch|env|getOrDefault)\(["'][\w.]{1,60}["'], ?(?:default ?= ?)?)?` +
     String.raw`(?:(?:new )?(?:\[\]byte|String(?:::from)?|Secret\w{0,6}(?:::new)?|Some|Buffer\.from|atob|bytes|str|[\w.]{0,30}\.GetBytes|aws\.String|sensitive)\(` +
-    String.raw`|ConvertTo-SecureString (?:-String )?|[{([]\s{0,20})?(?:[bruLN@]|rb|br|u8|r#)?(?="|'|\x60|\\{1,3}["']|&quot;)`,
+    String.raw`|ConvertTo-SecureString (?:-String )?|<<|[{([]\s{0,20})?(?:[bruLN@]|rb|br|u8|r#)?(?="|'|\x60|\\{1,3}["']|&quot;)`,
   "y",
 );
 const QUOTE = /"""|'''|\\{0,3}["']|`|&quot;/y;
