@@ -1,0 +1,37 @@
+import fs from "node:fs";
+import path from "node:path";
+import { entryAt } from "../../../platform/files.ts";
+import { lineEndOf, readText, type SavedText, writeText } from "../../../platform/text.ts";
+import { parseEnv } from "../variables.ts";
+
+export const ENV_EXAMPLE = ".env.example";
+
+/** Adds the variables that the project's own example lacks, each without a value. */
+export function writeEnvExample(stage: string, extracted: Map<string, string[]>, referenced: Iterable<string>): void {
+  extend(path.join(stage, ENV_EXAMPLE), (text) => {
+    const listed = new Set(parseEnv(text).map(({ name }) => name));
+    const secrets = [...extracted].filter(([name]) => !listed.has(name));
+    const others = [...referenced].filter((name) => !listed.has(name) && !extracted.has(name)).sort();
+    return [
+      text ? [] : ["# Copy this file to .env and fill it in. Never commit .env."],
+      ...secrets.map(([name, [file = ""]]) => [`# Secret, used in ${file.replace(/\p{Cc}/gu, " ")}`, `${name}=`]),
+      others.length > 0 ? ["# Other variables that the project reads", ...others.map((name) => `${name}=`)] : [],
+    ];
+  });
+}
+
+/** The secrets now live in .env, so the next commit must not take it along. */
+export function ignoreEnv(stage: string): void {
+  extend(path.join(stage, ".gitignore"), (text) => [/^(?:\/|\*|\*\*\/)?\.env\*?\s*$/m.test(text) ? [] : [".env"]]);
+}
+
+/** Appends paragraphs to a file, in its own encoding and line ends. */
+function extend(file: string, paragraphsFor: (text: string) => string[][]): void {
+  const exists = entryAt(path.dirname(file), path.basename(file)) && fs.existsSync(file);
+  const saved: SavedText = exists ? readText(file) : { text: "", encoding: "utf-8", bom: false };
+  const eol = lineEndOf(saved.text);
+  const added = paragraphsFor(saved.text).flatMap((lines) => (lines.length > 0 ? lines.join(eol) : []));
+  if (added.length === 0) return;
+  const paragraphs = [saved.text.replace(/[\r\n]+$/, ""), ...added].filter(Boolean);
+  writeText(file, { ...saved, text: paragraphs.join(eol + eol) + eol });
+}
