@@ -37,7 +37,10 @@ export async function forkProject(request: ForkRequest): Promise<Fork> {
   } catch (error) {
     fs.rmSync(partial, { recursive: true, force: true });
     if (!codeOf(error)) throw error;
-    throw couldNotRun(`Could not copy the project: ${messageOf(error)}.`, "No stage was made. Fix that and fork again.");
+    throw couldNotRun(
+      `Could not copy the project: ${messageOf(error)}.`,
+      "No stage was made. Fix that and fork again.",
+    );
   }
 }
 
@@ -56,5 +59,7 @@ function checkFolders(request: Pick<ForkRequest, "source" | "stage">): { source:
 /** Follows the links in as much of a path as exists. */
 function realPath(file: string): string {
   const full = path.resolve(file);
-  return fs.existsSync(full) ? fs.realpathSync.native(full) : path.join(realPath(path.dirname(full)), path.basename(full));
+  return fs.existsSync(full)
+    ? fs.realpathSync.native(full)
+    : path.join(realPath(path.dirname(full)), path.basename(full));
 }

@@ -79,7 +79,8 @@ export class Ledger {
     const secret = { value, variable: firstFree(name, isTaken), rule: origin.rule, file: origin.file };
     this.#names.add(secret.variable);
     this.#byValue.set(value, secret);
-    if (isDistinctive(value)) for (const { write, encoding } of SPELLINGS) this.#spell({ text: write(value), secret, encoding });
+    if (isDistinctive(value))
+      for (const { write, encoding } of SPELLINGS) this.#spell({ text: write(value), secret, encoding });
     return secret;
   }
 

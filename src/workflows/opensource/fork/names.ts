@@ -24,7 +24,9 @@ export const constantCase = (text: string): string =>
 /** The name that a person would give the variable. It may be taken. */
 export function suggestName({ file, rule, key = "", variable, lead }: Origin): string {
   if (variable) return variable;
-  const name = constantCase(key).slice(-60).replace(/^[_\d]+/, "");
+  const name = constantCase(key)
+    .slice(-60)
+    .replace(/^[_\d]+/, "");
   if (!VAGUE.test(name)) return name;
   const scheme = /([a-z]{2,20})(?:\+\w+)?:\/\/[^\s/]*$/.exec(lead)?.[1];
   const stem = constantCase(path.posix.basename(file).replace(/(?<=.)\..*/, "")).slice(0, 30);

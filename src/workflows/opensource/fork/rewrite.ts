@@ -29,8 +29,7 @@ function parse(text: string, file: string): Parsed {
   return { text, file, language, regions, code: skeleton(text, regions) };
 }
 
-const leadOf = (text: string, at: number): string =>
-  text.slice(Math.max(0, at - 120), at).replace(/^[\s\S]*\n/, "");
+const leadOf = (text: string, at: number): string => text.slice(Math.max(0, at - 120), at).replace(/^[\s\S]*\n/, "");
 
 /** Enters what the scanner found in a file into the ledger, and says where each secret stands. */
 export function enter(text: string, file: string, matches: Match[], ledger: Ledger): Hit[] {

@@ -30,7 +30,8 @@ export const php: Language = {
     heredoc: /<<<[ \t]*["']?(?<word>\w+)["']?/,
   },
   lookUp: inStrings((site) => {
-    if (/(?<![$>\w])(?:const|static|public|protected|private|var|case|function)\s/.test(statement(site))) return CONSTANT;
+    if (/(?<![$>\w])(?:const|static|public|protected|private|var|case|function)\s/.test(statement(site)))
+      return CONSTANT;
     const value = concatenation(site, ".", (slot) => `getenv('${slot.variable}')`);
     return { edits: replacement(site, value) };
   }),
@@ -56,7 +57,13 @@ export const rust: Language = {
     forms: [
       ...SLASH_COMMENTS,
       { kind: "pattern", open: /'(?=(?:\\.|[^\\'])')/ },
-      { kind: "string", open: /\bb?r#*"/, close: (open) => open.replace(/^b?r(#*)"/, '"$1'), raw: true, multiline: true },
+      {
+        kind: "string",
+        open: /\bb?r#*"/,
+        close: (open) => open.replace(/^b?r(#*)"/, '"$1'),
+        raw: true,
+        multiline: true,
+      },
       { kind: "string", open: /b?"/, multiline: true },
     ],
   },
@@ -65,7 +72,11 @@ export const rust: Language = {
     if (!slot || site.literal.open.startsWith("b")) return { manual: "it is not a whole string" };
     const { header, flat } = enclosure(site);
     const isFormat = header.endsWith("!") && (!flat.includes('"') || header.endsWith("concat!"));
-    if (isFormat || /\b(?:const|static)\s+\w+\s*:|#\[[^\]]*$/.test(statement(site)) || /^\s*(?:=>|\|)/.test(codeAfter(site)))
+    if (
+      isFormat ||
+      /\b(?:const|static)\s+\w+\s*:|#\[[^\]]*$/.test(statement(site)) ||
+      /^\s*(?:=>|\|)/.test(codeAfter(site))
+    )
       return CONSTANT;
     // Leaking gives the `&'static str` that the literal was, so the types around it still fit.
     return { edits: replacement(site, `(&*std::env::var("${slot.variable}").unwrap_or_default().leak())`) };

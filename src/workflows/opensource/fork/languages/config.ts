@@ -23,7 +23,10 @@ const yaml = (files: RegExp, write: (slot: Slot) => string, check?: string): Lan
     // Between brackets, the braces of a look-up would end a plain scalar.
     const lead = flat.split(/,|:\s/).at(-1)?.trimStart() ?? "";
     const tail = /^[^,\]}\n]*/.exec(codeAfter(site))?.[0].trimEnd() ?? "";
-    return { edits: [insertion(site.start - lead.length, '"'), ...edits, insertion(site.end + tail.length, '"')], check };
+    return {
+      edits: [insertion(site.start - lead.length, '"'), ...edits, insertion(site.end + tail.length, '"')],
+      check,
+    };
   },
 });
 

@@ -31,7 +31,9 @@ function lookUp(site: Site): Outcome {
   if (!literal) return { edits: eachSlot(site, quoted) };
   if (literal.kind === "heredoc" && literal.raw) return { manual: "a quoted here-document expands nothing" };
   if (literal.close !== "'") return { edits: eachSlot(site, expansion) };
-  return { edits: replacement(site, written({ ...site, literal }, (text) => `${literal.open}${text}'`, quoted).join("")) };
+  return {
+    edits: replacement(site, written({ ...site, literal }, (text) => `${literal.open}${text}'`, quoted).join("")),
+  };
 }
 
 export const shell: Language = {
