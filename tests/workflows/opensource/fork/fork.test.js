@@ -1,0 +1,192 @@
+import { execFileSync } from "node:child_process";
+import { generateKeyPairSync } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, test, vi } from "vitest";
+import { everything, madeUp, project, write } from "./project.js";
+
+const [ONE, TWO] = [madeUp("one"), madeUp("two")];
+const ADDED = [".env.example", ".gitignore"];
+const git = (cwd, ...args) =>
+  execFileSync("git", ["-c", "user.name=A", "-c", "user.email=a@example.com", ...args], { cwd, stdio: "pipe" });
+const reasons = ({ leftOut }) => Object.fromEntries(leftOut.map(({ file, kind }) => [file, kind]));
+
+describe("the copy", () => {
+  test("honours .gitignore outside git, and leaves out dependencies and dangerous files", async () => {
+    const result = await project({
+      ".gitignore": "*.log\n!keep.log\n",
+      "a.log": "",
+      "keep.log": "",
+      "lib/.gitignore": "out/\n",
+      "lib/out/a.js": "",
+      "node_modules/a/index.js": "",
+      ".env.local": "",
+      "secrets/load.js": "",
+      "secrets/data.txt": "",
+    }).fork();
+    expect(result.files).toEqual([...ADDED, "keep.log", "lib/.gitignore", "secrets/load.js"]);
+    expect(reasons(result)).toEqual({
+      "a.log": "ignored",
+      "lib/out/": "ignored",
+      "node_modules/": "dependency",
+      ".env.local": "dangerous",
+      "secrets/data.txt": "dangerous",
+    });
+  });
+
+  test("keeps tracked files, flattens inner repositories and changes no byte of the source", async () => {
+    const { source, fork } = project({
+      ".gitignore": "*.log\n",
+      "a.log": "",
+      "gone.js": "",
+      "sub/a.js": "",
+      "nested/b.js": "",
+    });
+    for (const folder of ["", "sub", "nested"]) git(path.join(source, folder), "init");
+    git(path.join(source, "sub"), "add", ".");
+    git(path.join(source, "sub"), "commit", "-m", "One");
+    git(source, "add", "--force", "a.log", "gone.js", "sub");
+    git(source, "update-index", "--add", "--cacheinfo", `160000,${"1".repeat(40)},absent`);
+    fs.mkdirSync(path.join(source, "absent"));
+    fs.rmSync(path.join(source, "gone.js"));
+    fs.utimesSync(path.join(source, "a.log"), 1, 1);
+    const before = everything(source);
+    const result = await fork();
+    expect(result.files).toEqual([...ADDED, "a.log", "nested/b.js", "sub/a.js"]);
+    expect(result.repositories.map(({ folder }) => folder)).toEqual(["absent", "nested", "sub"]);
+    expect(result.followUps).toMatchObject([{ file: "absent" }]);
+    expect(everything(source)).toEqual(before);
+  });
+
+  test("keeps modes, encodings, marks and line ends", async () => {
+    const saved = (value) => ({
+      "wide.js": Buffer.from(`\ufeff// é\r\nconst apiKey = ${value};\r\n`, "utf16le"),
+      "marked.js": Buffer.from(`\ufeffconst apiKey = ${value};\n`),
+      "legacy.js": Buffer.from(`// é\nconst apiKey = ${value};`, "latin1"),
+      "image.bin": Buffer.from([0, 0, 255, 1]),
+    });
+    const { source, stage, fork } = project(saved(`"${ONE}"`));
+    fs.chmodSync(path.join(source, "wide.js"), 0o555);
+    await fork();
+    for (const [file, bytes] of Object.entries(saved("process.env.API_KEY")))
+      expect(fs.readFileSync(path.join(stage, file)), file).toEqual(bytes);
+    expect(fs.statSync(path.join(stage, "wide.js")).mode & 0o777).toBe(0o555);
+  });
+
+  test("keeps only the links that stay inside", async () => {
+    const { home, source, stage, fork } = project({ "lib/a.js": "", ".env": "" });
+    write(home, { "outside.txt": "" });
+    const bad = {
+      absolute: path.join(source, "lib"),
+      out: "../outside.txt",
+      back: "../source/lib",
+      via: "out",
+      env: ".env",
+      loop: "loop",
+    };
+    for (const [link, target] of Object.entries({ ...bad, good: "lib" }))
+      fs.symlinkSync(target, path.join(source, link));
+    const result = await fork();
+    expect(fs.readlinkSync(path.join(stage, "good"))).toBe("lib");
+    expect(result.leftOut.filter(({ kind }) => kind === "link").map(({ file }) => file)).toEqual(
+      Object.keys(bad).sort(),
+    );
+  });
+
+  test("refuses a stage that overlaps the source, also through a link, or that is in use", async () => {
+    const { home, source, stage, fork } = project({ "a.js": "" });
+    fs.symlinkSync(source, path.join(home, "alias"));
+    for (const place of [source, home, path.join(source, "out"), path.join(home, "alias", "new", "out")])
+      await expect(fork({ stage: place })).rejects.toThrow("overlap");
+    write(stage, { "mine.txt": "" });
+    await expect(fork()).rejects.toThrow("exists already");
+    expect(fs.readdirSync(source)).toEqual(["a.js"]);
+  });
+
+  test("leaves nothing behind when the disk fills up", async () => {
+    const { stage, fork } = project({ "a.js": "" });
+    const copy = vi.spyOn(fs, "copyFileSync").mockImplementation(() => {
+      throw Object.assign(new Error("no space left"), { code: "ENOSPC" });
+    });
+    await expect(fork().finally(() => copy.mockRestore())).rejects.toThrow("no space left");
+    expect(fs.readdirSync(path.dirname(stage))).toEqual([]);
+  });
+});
+
+describe("secrets", () => {
+  test("a value from a removed file goes in every spelling, from names and from binary files", async () => {
+    const value = `${ONE}"&/`;
+    const { stage, fork, read } = project({
+      ".gitignore": ".env\nprivate/\n",
+      ".env": `MAIL_PASSWORD='${value}'\nPORT=3000\n`,
+      "private/credentials.json": JSON.stringify({ client_secret: TWO }),
+      "a.json": JSON.stringify([value, btoa(value), encodeURIComponent(value), JSON.stringify(value)]),
+      [`dump-${TWO}.txt`]: "",
+      "a.bin": `\0\0\0${TWO}`,
+    });
+    const result = await fork();
+    expect(JSON.parse(read("a.json")).map((text) => text.replaceAll('"', ""))).toEqual(
+      Array(4).fill("MAIL_PASSWORD_PLACEHOLDER"),
+    );
+    expect(result.files).toEqual([...ADDED, "a.json", "dump-CLIENT_SECRET_PLACEHOLDER.txt"]);
+    expect(read(".env.example").match(/^\w+=.*/gm)).toEqual(["MAIL_PASSWORD=", "PORT="]);
+    for (const secret of [ONE, TWO])
+      expect(JSON.stringify([everything(stage), result])).not.toContain(secret.slice(0, 5));
+  });
+
+  test("one value has one variable, and two values never share one", async () => {
+    const { fork, read } = project({
+      "a.js": `log("${TWO}", process.env.API_KEY);\nconst apiKey = "${ONE}";`,
+      "b.js": `const apiKey = "${TWO}";`,
+    });
+    await fork();
+    expect(read("a.js")).toBe(
+      "log(process.env.API_KEY_3, process.env.API_KEY);\nconst apiKey = process.env.API_KEY_2;",
+    );
+    expect(read("b.js")).toBe("const apiKey = process.env.API_KEY_3;");
+  });
+
+  test("a common word or number is replaced only where it is a secret", async () => {
+    const code = 'connect({ dialect: "postgres", port: 3000, ssl: true });';
+    const { fork, read } = project({
+      ".env": "DB_PASSWORD=postgres\nPIN_SECRET=3000\nUSE_TOKEN=true\n",
+      "compose.yaml": "image: postgres\nPOSTGRES_PASSWORD: postgres\n",
+      "a.js": code,
+    });
+    await fork();
+    expect(read("a.js")).toBe(code);
+    expect(read("compose.yaml")).toMatch(/^image: postgres\nPOSTGRES_PASSWORD: \$\{DB_PASSWORD\}\n$/);
+  });
+
+  test("a private key is one variable, whether escaped or joined from several strings", async () => {
+    const pem = generateKeyPairSync("ec", { namedCurve: "P-256" })
+      .privateKey.export({ type: "pkcs8", format: "pem" })
+      .trim();
+    const lines = pem.split(/(?<=\n)/).map((line) => JSON.stringify(line));
+    const { fork, read } = project({ "a.js": `use(${lines.join(" +\n  ")});`, "b.js": `use(${JSON.stringify(pem)});` });
+    await fork();
+    expect([read("a.js"), read("b.js")]).toEqual(Array(2).fill("use(process.env.PRIVATE_KEY);"));
+  });
+
+  test("the project's own .env.example is cleaned and extended", async () => {
+    const { fork, read } = project({ ".env.example": `# Mine\r\nAPI_KEY=${ONE}\r\n`, "a.py": 'os.getenv("LEVEL")' });
+    await fork();
+    expect(read(".env.example")).toMatch(/^# Mine\r\nAPI_KEY=API_KEY_PLACEHOLDER\r\n\r\n#.*\r\nLEVEL=\r\n$/);
+    expect(read(".gitignore")).toBe(".env\n");
+  });
+});
+
+test("internal words leave the code, the paths, the variables and the report, and imports still resolve", async () => {
+  const { stage, fork, read } = project({
+    "initech/client.js": `export const initechApiKey = "${ONE}";`,
+    "main.js": 'import { initechApiKey } from "./initech/client.js";',
+    "initech.txt": "theirs",
+    "example.txt": "ours",
+    "initech.env": "",
+  });
+  const result = await fork({ internal: ["Initech"] });
+  expect(JSON.stringify([everything(stage), result])).not.toMatch(/initech/i);
+  expect(read("main.js")).toBe('import { exampleApiKey } from "./example/client.js";');
+  expect(read("example/client.js")).toBe("export const exampleApiKey = process.env.EXAMPLE_API_KEY;");
+  expect([read("example.txt"), read("example-2.txt")]).toEqual(["ours", "theirs"]);
+});
