@@ -30,7 +30,7 @@ const RESERVED_DOMAIN =
 const FILE_ENDING =
   /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?[jt]sx?|json|css|html?|md|txt|ya?ml|service|timer|tgz|patch)$/i;
 const ROLE =
-  /^(?:git|hg|info|hello|hi|contact|support|help|sales|security|privacy|legal|abuse|admin|team|dev|devs|developers|oss|open-?source|conduct|coc|press|billing|feedback|bugs|office|maintainers?|(?:post|web|host)master|notifications?|actions?|user(?:name)?|name|you|your[\w.-]*|someone|example|test|foo)$|no-?reply|do-?not-?reply/i;
+  /^(?:git|hg|info|hello|hi|contact|support|help|sales|secur(?:e|ity)|opencode|privacy|legal|abuse|admin|team|dev|devs|developers|oss|open-?source|conduct|coc|press|billing|feedback|bugs|office|maintainers?|(?:post|web|host)master|notifications?|actions?|user(?:name)?|name|you|your[\w.-]*|someone|example|test|foo)$|no-?reply|do-?not-?reply/i;
 const LIST_DOMAIN = /noreply|^(?:lists?|groups)\.|^(?:googlegroups|openssh)\.com$/i;
 const MAILBOX_PROVIDER =
   /^(?:gmail|googlemail|yahoo|ymail|hotmail|outlook|live|msn|icloud|me|mac|aol|proton(?:mail)?|pm|gmx|web|mail|yandex|fastmail|zoho|hey|qq|163|126|naver)(?:\.[a-z]{2,3}){1,2}$/i;

@@ -37,7 +37,7 @@ const LOOK_UPS: { file: RegExp; pattern: RegExp }[] = [
 
 /** Set by the system or by a tool, so nobody writes them into a .env file. */
 const PROVIDED =
-  /^(?:HOME|PATH|PWD|USER(?:NAME|PROFILE)?|SHELL|TERM|LANG|TZ|CI|TMP(?:DIR)?|TEMP|HOSTNAME|APPDATA|UID|GID|OUT_DIR|(?:NO|FORCE)_COLOR|NODE_(?:ENV|OPTIONS|DEBUG)|(?:LC|XDG|CARGO|RUNNER|npm)_\w+|GITHUB_(?:ACTIONS|SHA|REF|ENV|OUTPUT|WORKSPACE))$/;
+  /^(?:HOME(?:DRIVE|PATH)?|LOGNAME|PATH|PWD|USER(?:NAME|PROFILE)?|SHELL|TERM|LANG|TZ|CI|TMP(?:DIR)?|TEMP|HOSTNAME|(?:LOCAL)?APPDATA|UID|GID|OUT_DIR|(?:NO|FORCE)_COLOR|NODE_(?:ENV|OPTIONS|DEBUG)|(?:LC|XDG|CARGO|RUNNER|npm)_\w+|GITHUB_(?:ACTIONS|SHA|REF|ENV|OUTPUT|WORKSPACE))$/;
 
 const namesIn = (list: string): string[] =>
   list.split(",").flatMap((part) => /^\s*([A-Za-z_]\w*)/.exec(part)?.[1] ?? []);

@@ -1,0 +1,34 @@
+import { expect, test } from "vitest";
+import { dangerOf, isDependencyOrCache } from "../../../src/workflows/opensource/dangerous.ts";
+
+const pem = (label) => `-----BEGIN ${label}-----\n`;
+
+test.each([
+  [".env", "", "env-file"],
+  ["api/.env.production", "", "env-file"],
+  [".env.example", "", undefined],
+  [".env.local.sample", "", undefined],
+  ["src/.env.d.ts", "", undefined],
+  ["tls/server.pem", pem("CERTIFICATE") + pem("PRIVATE KEY"), "key-file"],
+  ["tls/ca.pem", pem("CERTIFICATE"), undefined],
+  ["config/master.key", "abc", "key-file"],
+  ["id_ed25519", "", "key-file"],
+  ["id_ed25519.pub", "", undefined],
+  ["release.jks", "", "keystore"],
+  ["credentials.json", "", "credentials-file"],
+  ["a.json", '{"type": "service_account", "private_key": ""}', "credentials-file"],
+  ["secrets/db.txt", "", "secrets-folder"],
+  ["sessions/1.json", "", "secrets-folder"],
+  ["src/secrets/load.py", "", undefined],
+  ["src/sessions/store.ts", "", undefined],
+  [".claude/settings.local.json", "", "agent-settings"],
+  ["app.js.map", '{"mappings": ""}', "source-map"],
+  ["levels/one.map", "#..#", undefined],
+])("%s holding %j: %s", (file, content, rule) => {
+  expect(dangerOf(file, () => Buffer.from(content))?.rule).toBe(rule);
+});
+
+test("dependencies and caches are told from source with a like name", () => {
+  const made = ["node_modules", "a/node_modules/b.js", ".venv/", "a/__pycache__/b.pyc", "target/debug/a"];
+  expect([...made, "src/cache/a.js", "dist/a.js", "src/target/a.rs"].filter(isDependencyOrCache)).toEqual(made);
+});
