@@ -111,7 +111,7 @@ test("history is every blob, name, message, tag and author on any branch", async
 });
 
 test("a secret that is only in the commit is found, and one in the file too is reported once", async () => {
-  const world = project({ "a.txt": token(), "b.txt": token() }, true);
+  const world = project({ "a.txt": token(), "b.txt": token("b") }, true);
   world.write("a.txt", "cleaned, but not committed");
   expect(places(await world.verify())).toEqual(["history a.txt:1", "secrets b.txt:1"]);
 });
