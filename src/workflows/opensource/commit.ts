@@ -5,6 +5,7 @@ import { badInput } from "../../platform/errors.ts";
 import { entryAt, listFolder } from "../../platform/files.ts";
 import { git, nulSeparated, type Repo, stage as stagePaths, tryGit } from "../../platform/git.ts";
 import { stageMark } from "../../platform/stage-hold.ts";
+import { readPackaging } from "./package/record.ts";
 import { REPORTS, requireStage, type Stage, updateStage } from "./stage.ts";
 
 export const BRANCH = "main";
@@ -65,7 +66,9 @@ export async function commitStage(folder: string): Promise<string> {
   fs.writeFileSync(path.join(dotGit, "info", "exclude"), reports.map((name) => `/${name}\n`).join(""));
 
   // A `.gitignore` with `.env*` or `CLAUDE.md` in it must not keep out what was made to be published.
-  const wanted = [...tracked, ".env.example", ...Object.keys(stage.written)].filter((file) => entryAt(folder, file));
+  const packaged = Object.keys(readPackaging(folder)?.written ?? {});
+  const isFile = (file: string) => entryAt(folder, file)?.isDirectory() === false;
+  const wanted = [...tracked, ".env.example", ...packaged].filter(isFile);
   const others = nulSeparated(await git(repo, ["ls-files", "-z", "--others", "--exclude-standard"]));
   const files = [...new Set([...wanted, ...others])].filter((file) => !reports.includes(file));
   const nested = files.find((file) => file.endsWith("/"));

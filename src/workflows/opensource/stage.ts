@@ -20,12 +20,8 @@ const Stage = z.looseObject({
   internal: z.array(z.string()),
   createdAt: z.string(),
   verification: z.object({ verdict: Verdict, commit: z.string().nullable(), at: z.string() }).nullable(),
-  /** What `package` was last told. */
-  release: z
-    .object({ name: z.string(), description: z.string(), owner: z.string().nullable(), license: z.string() })
-    .nullable(),
-  /** A digest of each piece that `package` wrote, by which it knows what has been edited since. */
-  written: z.record(z.string(), z.string()),
+  /** The repository that `publish` made, which is there even if the push then failed. */
+  created: z.string().optional(),
   published: z.object({ repository: z.string(), commit: z.string(), at: z.string() }).nullable(),
 });
 
@@ -75,7 +71,7 @@ export function listStages(): Stage[] {
 }
 
 export function createStage(origin: Pick<Stage, "folder" | "source" | "internal">): Stage {
-  const blank = { verification: null, release: null, written: {}, published: null };
+  const blank = { verification: null, published: null };
   const stage: Stage = { version: 1, ...origin, createdAt: new Date().toISOString(), ...blank };
   writeState(stageFile(stage.folder), stage);
   fs.mkdirSync(path.dirname(stageMark(stage.folder)), { recursive: true });
