@@ -1,0 +1,50 @@
+import fs from "node:fs";
+import path from "node:path";
+import { badInput } from "../../platform/errors.ts";
+import { ifPresent, isInside, listFolder } from "../../platform/files.ts";
+import { isStage } from "../../platform/stage-hold.ts";
+import { expandHome, stagingFolder } from "./stage.ts";
+
+/** The real path that a folder has, or will have once it is made. */
+function realPath(folder: string): string {
+  const real = ifPresent(() => fs.realpathSync.native(folder));
+  return real ?? path.join(realPath(path.dirname(folder)), path.basename(folder));
+}
+
+/** Where the stage goes. It is refused wherever making it could cost the user anything unasked. */
+export function destinationOf(source: string, out: string | undefined, force: boolean): string {
+  const folder = realPath(out === undefined ? path.join(stagingFolder(), path.basename(source)) : expandHome(out));
+  const elsewhere = "Give --out a new or empty folder outside the project.";
+  if (isInside(source, folder) || isInside(folder, source)) {
+    throw badInput(`The stage ${folder} would overlap the project ${source}.`, elsewhere);
+  }
+  if (isStage(folder)) {
+    if (force) return folder;
+    throw badInput(
+      `The stage ${folder} already exists.`,
+      "Carry on with `pawl opensource package`, or add --force to discard it, with every edit in it, and start again.",
+    );
+  }
+  if (ifPresent(() => fs.lstatSync(folder))?.isDirectory() === false || listFolder(folder).length > 0) {
+    throw badInput(`${folder} exists and is not a stage, so not even --force replaces it.`, elsewhere);
+  }
+  return folder;
+}
+
+/** Fills a draft beside the folder and then moves it in, so a fork that fails leaves the earlier stage whole. */
+export async function replaceFolder<T>(folder: string, fill: (draft: string) => Promise<T>): Promise<T> {
+  fs.mkdirSync(path.dirname(folder), { recursive: true });
+  const scratch = fs.mkdtempSync(path.join(path.dirname(folder), ".pawl-draft-"));
+  try {
+    const draft = path.join(scratch, path.basename(folder));
+    fs.mkdirSync(draft);
+    const result = await fill(draft);
+    // The folder itself stays, because a shell or an editor may be in it.
+    fs.mkdirSync(folder, { recursive: true });
+    for (const name of listFolder(folder)) fs.rmSync(path.join(folder, name), { recursive: true });
+    for (const name of listFolder(draft)) fs.renameSync(path.join(draft, name), path.join(folder, name));
+    return result;
+  } finally {
+    fs.rmSync(scratch, { recursive: true, force: true });
+  }
+}
