@@ -3,6 +3,7 @@ import manifest from "../../package.json" with { type: "json" };
 import { cancelCommand } from "./commands/cancel.ts";
 import { logsCommand } from "./commands/logs.ts";
 import { loopCommand } from "./commands/loop.ts";
+import { opensourceCommand } from "./commands/opensource.ts";
 import { resumeCommand } from "./commands/resume.ts";
 import { runsCommand } from "./commands/runs.ts";
 import { santaCommand } from "./commands/santa.ts";
@@ -11,7 +12,7 @@ import { waitCommand } from "./commands/wait.ts";
 
 /** Every command, under its heading in the help. */
 const COMMANDS: Record<string, ((program: Command) => void)[]> = {
-  "Workflows:": [loopCommand, santaCommand],
+  "Workflows:": [loopCommand, santaCommand, opensourceCommand],
   "Runs:": [runsCommand, statusCommand, logsCommand, waitCommand, cancelCommand, resumeCommand],
 };
 

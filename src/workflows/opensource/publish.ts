@@ -9,7 +9,10 @@ import { BRANCH, stageRepo, withoutOuterGit } from "./commit.ts";
 import { type Choices, readPackaging } from "./package/record.ts";
 import { checkChoices, releaseOf } from "./package/release.ts";
 import { REPORTS, recordVerdict, type Stage, updateStage } from "./stage.ts";
-import { type Verification, verifyFolder } from "./verify/verify.ts";
+import { acceptedFor } from "./verify/accepted.ts";
+import type { Verification } from "./verify/finding.ts";
+import { writeReport } from "./verify/report.ts";
+import { verifyFolder } from "./verify/verify.ts";
 
 /** What the user says yes to. */
 export interface Publication {
@@ -35,7 +38,7 @@ export async function soleCommit(stage: Stage): Promise<string> {
   if (others.length > 0) throw refused(`The stage has other refs: ${some(others)}.`, FOLD);
   const reports = await git(repo, ["ls-tree", "--name-only", head, ...Object.values(REPORTS)]);
   if (reports) throw refused(`The commit holds ${some(reports.split("\n"))}, which must stay private.`, FOLD);
-  if (!readPackaging(stage.folder)) throw refused("The stage has not been packaged.", FOLD);
+  if (!readPackaging(stage.folder)?.done) throw refused("The stage has not been packaged.", FOLD);
   return head;
 }
 
@@ -47,7 +50,10 @@ export async function verifyCommit(stage: Stage, commit: string): Promise<Verifi
     await git(clone, ["init", "--quiet", "--template=", `--initial-branch=${BRANCH}`]);
     await git(clone, ["fetch", "--quiet", "--no-tags", stage.folder, commit]);
     await git(clone, ["reset", "--quiet", "--hard", commit]);
-    const verification = await VERIFY;
+    const { source, internal } = stage;
+    const accepted = acceptedFor(stage.folder, true);
+    const verification = await verifyFolder({ folder, source, internal, accepted, stage: true });
+    writeReport(stage.folder, verification);
     recordVerdict(stage.folder, verification.verdict, commit);
     return verification;
   } finally {

@@ -70,6 +70,16 @@ export function listStages(): Stage[] {
     .sort((a, b) => b.createdAt.localeCompare(a.createdAt));
 }
 
+/** As `requireStage`, but a stage that `--out` put elsewhere also answers to its name or its source, if it alone does. */
+export function findStage(project: string): Stage {
+  const given = expandHome(project);
+  if (isStage(given) || isStage(path.join(stagingFolder(), project))) return requireStage(project);
+  const answers = ({ folder, source }: Stage) =>
+    source === given || [folder, source].some((one) => path.basename(one) === project);
+  const [stage, ...others] = listStages().filter(answers);
+  return stage && others.length === 0 ? stage : requireStage(project);
+}
+
 export function createStage(origin: Pick<Stage, "folder" | "source" | "internal">): Stage {
   const blank = { verification: null, published: null };
   const stage: Stage = { version: 1, ...origin, createdAt: new Date().toISOString(), ...blank };

@@ -10,7 +10,7 @@ export const STATES = {
   unverified: { meaning: "Its commit has not been verified.", next: "package" },
   failed: { meaning: "It failed verification. Fix the findings in SANITIZATION_REPORT.md.", next: "package" },
   unpackaged: { meaning: "It passed verification, but has not been packaged.", next: "package" },
-  ready: { meaning: "It is verified and packaged.", next: "publish" },
+  ready: { meaning: "The stage is verified and packaged. If you edit it, run `pawl opensource package` again.", next: "publish" },
 } as const;
 
 export interface StageStatus extends Pick<Stage, "folder" | "source" | "createdAt" | "verification" | "published"> {
@@ -27,7 +27,7 @@ export async function statusOf(stage: Stage): Promise<StageStatus> {
     ["edited", dirty.length > 0],
     ["unverified", !head || verification?.commit !== head],
     ["failed", verification?.verdict === "FAIL"],
-    ["unpackaged", !readPackaging(folder)],
+    ["unpackaged", !readPackaging(folder)?.done],
   ];
   const state = conditions.find(([, holds]) => holds)?.[0] ?? "ready";
   return { folder, source, createdAt, state, commit: head ?? null, edited: dirty, verification, published };

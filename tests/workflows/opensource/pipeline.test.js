@@ -70,6 +70,6 @@ test("package adds files to a folder that is no stage, and leaves its history al
   const world = privateProject({ "src/app.js": "" });
   const head = world.git("rev-parse", "HEAD");
   const { json } = await world.opensource("package", ".", "--json");
-  expect(json).toMatchObject({ commit: null, release: { name: "widget" } });
+  expect(json).toMatchObject({ report: null, packaged: { release: { name: "widget" } } });
   expect([world.exists("CLAUDE.md"), world.git("rev-parse", "HEAD")]).toEqual([true, head]);
 });

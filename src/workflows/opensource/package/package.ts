@@ -6,7 +6,7 @@ import { lineEndOf, readText, writeText } from "../../../platform/text.ts";
 import { type Contents, contentsOf, manifestOf } from "./contents.ts";
 import { claudeMd, contributing, type Facts, ignoreAddition, readme, readmeAddition, setupScript } from "./documents.ts";
 import { LICENSE_FILE, licenseId, licenseText } from "./license.ts";
-import { type Choices, type Packaging, readPackaging, savePackaging } from "./record.ts";
+import { type Choices, freshPackaging, type Packaging, readPackaging, savePackaging } from "./record.ts";
 import { checkChoices, type Origin, type Release, releaseOf } from "./release.ts";
 import bugReport from "./templates/bug_report.md";
 import featureRequest from "./templates/feature_request.md";
@@ -42,8 +42,7 @@ const TEMPLATES = ".github/ISSUE_TEMPLATE";
 export function packageProject(origin: Origin, { choices: given, replaceLicense }: PackageRequest): Packaged {
   const { folder } = origin;
   checkChoices(given, origin.internal);
-  const blank: Packaging = { version: 1, choices: {}, year: new Date().getFullYear(), written: {}, extended: [] };
-  const record = readPackaging(folder) ?? blank;
+  const record = readPackaging(folder) ?? freshPackaging({});
   const choices = Object.assign(record.choices, given);
   const release = releaseOf(origin, choices);
   const facts = gather(contentsOf(folder), release, record);
@@ -57,6 +56,7 @@ export function packageProject(origin: Origin, { choices: given, replaceLicense 
     for (const piece of [license, ...piecesOf(facts, record)]) {
       files.push({ file: piece.file, action: place(folder, piece, record) });
     }
+    record.done = true;
   } finally {
     savePackaging(folder, record);
   }

@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import { z } from "zod";
 import { readState, statePath, writeState } from "../../../platform/state.ts";
 
@@ -15,6 +14,8 @@ const Packaging = z.object({
   /** What the user has said so far, so that no flag has to be given twice. */
   choices: Choices,
   year: z.number(),
+  /** False while a fork that failed verification has only left its choices here. */
+  done: z.boolean(),
   /** A digest of each file as Pawl wrote it, by which it knows what has been edited since. */
   written: z.record(z.string(), z.string()),
   /** The project's own files that Pawl has added to. That is done once. */
@@ -30,4 +31,6 @@ export const readPackaging = (folder: string): Packaging | undefined => readStat
 
 export const savePackaging = (folder: string, record: Packaging): void => writeState(fileOf(folder), record);
 
-export const forgetPackaging = (folder: string): void => fs.rmSync(fileOf(folder), { force: true });
+export function freshPackaging(choices: Choices): Packaging {
+ return { version: 1, choices, year: new Date().getFullYear(), done: false, written: {}, extended: [] };
+}
