@@ -1,10 +1,17 @@
 import path from "node:path";
 import type { Command } from "commander";
 import { Exit } from "../../platform/errors.ts";
+import { plural } from "../../platform/words.ts";
+import type { Fork } from "../../workflows/opensource/fork/report.ts";
 import { LICENSE_IDS } from "../../workflows/opensource/package/license.ts";
 import type { Packaged } from "../../workflows/opensource/package/package.ts";
 import type { Choices } from "../../workflows/opensource/package/record.ts";
-import { forkPipeline, type Outcome, type PipelineRequest, packagePipeline } from "../../workflows/opensource/pipeline.ts";
+import {
+  forkPipeline,
+  type Outcome,
+  type PipelineRequest,
+  packagePipeline,
+} from "../../workflows/opensource/pipeline.ts";
 import { REPORTS } from "../../workflows/opensource/stage.ts";
 import { type JsonFlag, jsonFlag, repeated } from "../flags.ts";
 import { describeState, STAGE_ARGUMENT } from "../stage-view.ts";
@@ -69,6 +76,10 @@ function conclude({ folder, verification, report, packaged }: Outcome, { json }:
   printVerification(verification, report);
   if (report) print(describeState({ folder, state: failed ? "failed" : "ready" }));
 }
+
+const describeFork = ({ files, leftOut, secrets, references, followUps }: Fork) =>
+  `Copied ${plural(files.length, "file")}, left out ${leftOut.length} and replaced ${plural(references.length, "internal reference")}.\n` +
+  `For you: ${plural(secrets.length, "credential")} to rotate and ${plural(followUps.length, "follow-up")}.`;
 
 function printPackaged({ release, defaults, files, warnings }: Packaged): void {
   const shown = {

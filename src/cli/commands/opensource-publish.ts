@@ -1,7 +1,13 @@
 import { createInterface } from "node:readline";
 import type { Command } from "commander";
 import { badInput, Exit, refused } from "../../platform/errors.ts";
-import { type Publication, publicationOf, publish, soleCommit, verifyCommit } from "../../workflows/opensource/publish.ts";
+import {
+  type Publication,
+  publicationOf,
+  publish,
+  soleCommit,
+  verifyCommit,
+} from "../../workflows/opensource/publish.ts";
 import { findStage } from "../../workflows/opensource/stage.ts";
 import { type JsonFlag, jsonFlag } from "../flags.ts";
 import { STAGE_ARGUMENT } from "../stage-view.ts";
@@ -52,7 +58,10 @@ async function run(project: string, { yes, json, ...choices }: PublishFlags): Pr
 async function confirm({ repository, commit }: Publication, verdict: string): Promise<void> {
   const what = `commit ${commit.slice(0, 12)} (${verdict}) as the public repository ${repository}`;
   if (!process.stdin.isTTY) {
-    throw badInput(`Publishing ${what} needs a yes, and there is no terminal to ask on.`, "If the owner agrees, add --yes.");
+    throw badInput(
+      `Publishing ${what} needs a yes, and there is no terminal to ask on.`,
+      "If the owner agrees, add --yes.",
+    );
   }
   tell(`Publish ${what}? This cannot be undone. Type yes to go on.`);
   const lines = createInterface({ input: process.stdin, terminal: false });

@@ -4,9 +4,18 @@ import { addPublishCommand } from "./opensource-publish.ts";
 import { addListCommand, addStatusCommand } from "./opensource-status.ts";
 import { addVerifyCommand } from "./opensource-verify.ts";
 
-const SUBCOMMANDS = [addForkCommand, addVerifyCommand, addPackageCommand, addListCommand, addStatusCommand, addPublishCommand];
+const SUBCOMMANDS = [
+  addForkCommand,
+  addVerifyCommand,
+  addPackageCommand,
+  addListCommand,
+  addStatusCommand,
+  addPublishCommand,
+];
 
 export function opensourceCommand(program: Command): void {
-  const opensource = program.command("opensource").description("turn a private project into a public one that leaks nothing");
+  const opensource = program
+    .command("opensource")
+    .description("turn a private project into a public one that leaks nothing");
   for (const add of SUBCOMMANDS) add(opensource);
 }

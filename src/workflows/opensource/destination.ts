@@ -31,16 +31,14 @@ export function destinationOf(source: string, out: string | undefined, force: bo
   return folder;
 }
 
-/** Fills a draft beside the folder and then moves it in, so a fork that fails leaves the earlier stage whole. */
+/** A folder that exists is filled by way of a draft beside it, so a fork that fails leaves the earlier stage whole. */
 export async function replaceFolder<T>(folder: string, fill: (draft: string) => Promise<T>): Promise<T> {
-  fs.mkdirSync(path.dirname(folder), { recursive: true });
+  if (!fs.existsSync(folder)) return fill(folder);
   const scratch = fs.mkdtempSync(path.join(path.dirname(folder), ".pawl-draft-"));
   try {
     const draft = path.join(scratch, path.basename(folder));
-    fs.mkdirSync(draft);
     const result = await fill(draft);
     // The folder itself stays, because a shell or an editor may be in it.
-    fs.mkdirSync(folder, { recursive: true });
     for (const name of listFolder(folder)) fs.rmSync(path.join(folder, name), { recursive: true });
     for (const name of listFolder(draft)) fs.renameSync(path.join(draft, name), path.join(folder, name));
     return result;

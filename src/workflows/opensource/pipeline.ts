@@ -3,6 +3,7 @@ import { isStage } from "../../platform/stage-hold.ts";
 import { commitStage, requireUnpublished } from "./commit.ts";
 import { destinationOf, replaceFolder } from "./destination.ts";
 import { forkProject } from "./fork/fork.ts";
+import type { Fork } from "./fork/report.ts";
 import { type Packaged, type PackageRequest, packageProject } from "./package/package.ts";
 import { freshPackaging, savePackaging } from "./package/record.ts";
 import { checkChoices } from "./package/release.ts";
@@ -26,18 +27,16 @@ export interface Outcome {
   packaged?: Packaged;
 }
 
-export type Forked = Awaited<ReturnType<typeof forkProject>>;
-
 export async function forkPipeline(
   request: PipelineRequest & { out?: string; force?: boolean },
-): Promise<Outcome & { source: string; fork: Forked }> {
+): Promise<Outcome & { source: string; fork: Fork }> {
   const { internal, choices, onStep } = request;
   checkChoices(choices, internal);
   const source = findProject(request.project, "source");
   const folder = destinationOf(source, request.out, request.force ?? false);
 
   onStep(`Forking ${source}`);
-  const fork = await replaceFolder(folder, (target) => forkProject({ source, target, internal }));
+  const fork = await replaceFolder(folder, (draft) => forkProject({ source, stage: draft, internal }));
   const stage = createStage({ folder, source, internal });
   savePackaging(folder, freshPackaging(choices));
   const first = await commitAndVerify(stage, request);

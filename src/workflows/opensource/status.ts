@@ -10,7 +10,10 @@ export const STATES = {
   unverified: { meaning: "Its commit has not been verified.", next: "package" },
   failed: { meaning: "It failed verification. Fix the findings in SANITIZATION_REPORT.md.", next: "package" },
   unpackaged: { meaning: "It passed verification, but has not been packaged.", next: "package" },
-  ready: { meaning: "The stage is verified and packaged. If you edit it, run `pawl opensource package` again.", next: "publish" },
+  ready: {
+    meaning: "The stage is verified and packaged. If you edit it, run `pawl opensource package` again.",
+    next: "publish",
+  },
 } as const;
 
 export interface StageStatus extends Pick<Stage, "folder" | "source" | "createdAt" | "verification" | "published"> {

@@ -38,7 +38,8 @@ const Manifest = z.object({ name: field, description: field, license: field });
 export function manifestOf({ text }: Contents): z.infer<typeof Manifest> {
   const node = Manifest.safeParse(tryJson(text("package.json"))).data;
   const python = text("pyproject.toml");
-  const toml = tomlTable(python, "project") + tomlTable(python, "tool.poetry") + tomlTable(text("Cargo.toml"), "package");
+  const toml =
+    tomlTable(python, "project") + tomlTable(python, "tool.poetry") + tomlTable(text("Cargo.toml"), "package");
   const read = (key: keyof typeof Manifest.shape) =>
     node?.[key] ?? new RegExp(`^${key} *= *(?:\\{ *text *= *)?(["'])([^\\\\\\n]+?)\\1`, "m").exec(toml)?.[2];
   return { name: read("name"), description: read("description"), license: read("license") };

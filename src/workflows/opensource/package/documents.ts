@@ -28,9 +28,7 @@ const shell = (lines: string[]) => lines.length > 0 && ["```sh", ...lines, "```"
 
 /** One line of the user's, shown as written. A leading `@` would make Claude Code import a file. */
 const asText = (line: string) =>
-  line
-    .replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|\b_|_\b|(?<!\w)@|^[#+=-]/g, "\\$&")
-    .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
+  line.replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|\b_|_\b|(?<!\w)@|^[#+=-]/g, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 
 function commandLines({ toolchains }: Facts): string[] {
   const commands = toolchains.flatMap((toolchain) => toolchain.commands).slice(0, MOST.commands);

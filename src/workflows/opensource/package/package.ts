@@ -4,7 +4,15 @@ import { entryAt, replaceFile } from "../../../platform/files.ts";
 import { digest } from "../../../platform/state.ts";
 import { lineEndOf, readText, writeText } from "../../../platform/text.ts";
 import { type Contents, contentsOf, manifestOf } from "./contents.ts";
-import { claudeMd, contributing, type Facts, ignoreAddition, readme, readmeAddition, setupScript } from "./documents.ts";
+import {
+  claudeMd,
+  contributing,
+  type Facts,
+  ignoreAddition,
+  readme,
+  readmeAddition,
+  setupScript,
+} from "./documents.ts";
 import { LICENSE_FILE, licenseId, licenseText } from "./license.ts";
 import { type Choices, freshPackaging, type Packaging, readPackaging, savePackaging } from "./record.ts";
 import { checkChoices, type Origin, type Release, releaseOf } from "./release.ts";
@@ -47,7 +55,10 @@ export function packageProject(origin: Origin, { choices: given, replaceLicense 
   const release = releaseOf(origin, choices);
   const facts = gather(contentsOf(folder), release, record);
 
-  const license = { file: facts.licenseFile, content: licenseText(release.license, `${record.year} ${release.holder}`) };
+  const license = {
+    file: facts.licenseFile,
+    content: licenseText(release.license, `${record.year} ${release.holder}`),
+  };
   if (replaceLicense) fs.rmSync(path.join(folder, license.file), { force: true });
   if (!facts.contents.has(license.file)) delete record.written[license.file]; // Without one, nobody may use the code.
 
@@ -86,7 +97,9 @@ function gather(contents: Contents, release: Release, { written }: Packaging): F
 function piecesOf(facts: Facts, { written }: Packaging): Piece[] {
   const { list } = facts.contents;
   const existing = (pattern: RegExp, folders: string[]) =>
-    folders.flatMap((folder) => list(folder).flatMap((name) => (pattern.test(name) ? path.posix.join(folder, name) : [])))[0];
+    folders.flatMap((folder) =>
+      list(folder).flatMap((name) => (pattern.test(name) ? path.posix.join(folder, name) : [])),
+    )[0];
   const readmeFile = existing(/^readme(?:\.(?:md|markdown|rst|adoc|txt))?$/i, ["."]) ?? "README.md";
   const templates = [
     { file: `${TEMPLATES}/bug_report.md`, content: bugReport },

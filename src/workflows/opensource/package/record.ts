@@ -32,5 +32,5 @@ export const readPackaging = (folder: string): Packaging | undefined => readStat
 export const savePackaging = (folder: string, record: Packaging): void => writeState(fileOf(folder), record);
 
 export function freshPackaging(choices: Choices): Packaging {
- return { version: 1, choices, year: new Date().getFullYear(), done: false, written: {}, extended: [] };
+  return { version: 1, choices, year: new Date().getFullYear(), done: false, written: {}, extended: [] };
 }

@@ -68,7 +68,8 @@ function defaultName(declared: string | undefined, { source, internal }: Origin)
 export function releaseOf(origin: Origin, choices: Choices): Release {
   const manifest = manifestOf(contentsOf(origin.folder));
   const name = choices.name ?? defaultName(manifest.name, origin);
-  const declared = manifest.description && !isPrivate(manifest.description, origin.internal) ? manifest.description : "";
+  const declared =
+    manifest.description && !isPrivate(manifest.description, origin.internal) ? manifest.description : "";
   return {
     name,
     description: oneLine(choices.description ?? declared, MAX_DESCRIPTION),
