@@ -14,8 +14,13 @@ import { pathScrubber, scrubText } from "./scrub.ts";
 import { survey } from "./survey.ts";
 
 /** Fills an empty folder with the cleaned project. A file is cleaned in memory, so no secret is ever written there. */
-export function copyCleaned(source: string, target: string, inventory: Inventory, internal: string[]): Fork {
-  const { ledger, flagged, variables } = survey(source, inventory, internal);
+export async function copyCleaned(
+  source: string,
+  target: string,
+  inventory: Inventory,
+  internal: string[],
+): Promise<Fork> {
+  const { ledger, flagged, variables } = await survey(source, inventory, internal);
   const staged = pathScrubber([...inventory.files, ...inventory.links], ledger, internal);
   const shown = (file: string) => (file.endsWith("/") ? `${staged(file.slice(0, -1))}/` : staged(file));
   const fork: Fork = {
@@ -93,7 +98,10 @@ export function copyCleaned(source: string, target: string, inventory: Inventory
     if (found.length === 0 && variable.endsWith("_DECODED")) continue;
     fork.secrets.push({ variable, rule, preview: preview(value), foundIn: staged(file), places: found });
     if (!isDistinctive(value))
-      followUp(file, `${variable} is a common word or number, so it was replaced only where it stood as a secret.`);
+      followUp(
+        file,
+        `${variable} is a common word or number, so it may still stand where it could mean something else.`,
+      );
   }
 
   const used = [...places].map(([variable, found]): [string, string[]] => [variable, found.map(({ file }) => file)]);

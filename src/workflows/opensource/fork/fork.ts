@@ -28,7 +28,7 @@ export async function forkProject(request: ForkRequest): Promise<Fork> {
   fs.mkdirSync(path.dirname(stage), { recursive: true });
   const partial = fs.mkdtempSync(path.join(path.dirname(stage), `.${path.basename(stage)}.partial-`));
   try {
-    const fork = copyCleaned(source, partial, inventory, request.internal);
+    const fork = await copyCleaned(source, partial, inventory, request.internal);
     fs.writeFileSync(path.join(partial, REPORTS.fork), renderForkReport(fork));
     fs.chmodSync(partial, (fs.statSync(source).mode & 0o777) | 0o700);
     ifPresent(() => fs.rmdirSync(stage));

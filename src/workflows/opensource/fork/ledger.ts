@@ -84,6 +84,12 @@ export class Ledger {
     return secret;
   }
 
+  /** Looks for a value that is a plain word too, but only where it is all of a string or of a setting. */
+  watch(value: string): void {
+    const secret = this.#byValue.get(value);
+    if (secret && value.length >= SHORTEST) this.#spell({ text: value, secret });
+  }
+
   #spell(spelling: Spelling): void {
     const start = spelling.text.slice(0, SHORTEST);
     const others = this.#spellings.get(start) ?? [];
@@ -113,5 +119,9 @@ export class Ledger {
 /** A short value may be part of a longer word by chance. */
 function standsAt(text: string, at: number, value: string): boolean {
   if (!text.startsWith(value, at)) return false;
+  if (!isDistinctive(value)) {
+    const around = `${text.slice(Math.max(0, at - 2), at)}\0${text.charAt(at + value.length)}`;
+    return /(["'])\0\1|:\0@|[A-Z]=\0\s?$/.test(around);
+  }
   return value.length >= 8 || !/[A-Za-z\d]/.test(text.charAt(at - 1) + text.charAt(at + value.length));
 }

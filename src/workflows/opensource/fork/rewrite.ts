@@ -1,3 +1,4 @@
+import { hiddenIn } from "../../../secrets/encodings.ts";
 import type { Match } from "../../../secrets/rule.ts";
 import { lineCounter } from "../references.ts";
 import { languageOf } from "./languages/table.ts";
@@ -29,7 +30,8 @@ function parse(text: string, file: string): Parsed {
   return { text, file, language, regions, code: skeleton(text, regions) };
 }
 
-const leadOf = (text: string, at: number): string => text.slice(Math.max(0, at - 120), at).replace(/^[\s\S]*\n/, "");
+export const leadOf = (text: string, at: number): string =>
+  text.slice(Math.max(0, at - 120), at).replace(/^[\s\S]*\n/, "");
 
 /** Enters what the scanner found in a file into the ledger, and says where each secret stands. */
 export function enter(text: string, file: string, matches: Match[], ledger: Ledger): Hit[] {
@@ -59,7 +61,8 @@ function decoded(text: string): string {
 
 /** Replaces every secret in a text. `flagged` is what `enter` gave for it. */
 export function rewriteSecrets(text: string, file: string, flagged: Hit[], ledger: Ledger) {
-  const hits = withoutOverlap([...ledger.find(text), ...flagged]);
+  const open = [...ledger.find(text), ...flagged];
+  const hits = withoutOverlap([...open, ...hiddenHits(text, file, open, ledger)]);
   const replacements: Replacement[] = [];
   if (hits.length === 0) return { text, replacements };
   const parsed = parse(text, file);
@@ -87,6 +90,18 @@ export function rewriteSecrets(text: string, file: string, flagged: Hit[], ledge
   }
   const addImport = (result: string, module: string) => language.addImport?.(result, module) ?? result;
   return { text: [...imports].sort().reverse().reduce(addImport, applyEdits(text, edits)), replacements };
+}
+
+/** A value may be only a part of what was encoded, as in `user:password`. Then the whole run is a secret. */
+function* hiddenHits(text: string, file: string, open: Hit[], ledger: Ledger): Generator<Hit> {
+  for (const hidden of hiddenIn(text)) {
+    for (const { secret, ...inner } of ledger.find(hidden.text)) {
+      const { start, end } = hidden.locate(inner.start, inner.end);
+      if (open.some((hit) => hit.start <= start && hit.end >= end)) continue;
+      const origin = { file, rule: secret.rule, key: `${secret.variable}_ENCODED`, lead: "" };
+      yield { start, end, secret: ledger.add(text.slice(start, end), origin) };
+    }
+  }
 }
 
 /** The longer of two wins. Where neither holds the other, the second keeps what the first leaves. */

@@ -1,15 +1,15 @@
-import fs from "node:fs";
 import path from "node:path";
-import { entryAt, listFolder } from "../../../platform/files.ts";
-import { isLookAlike } from "../../../secrets/look-alikes.ts";
+import { entryAt } from "../../../platform/files.ts";
+import { tryJson } from "../../../platform/json.ts";
 import type { Match } from "../../../secrets/rule.ts";
 import { scanText } from "../../../secrets/scan.ts";
-import { dangerOf, isDependencyOrCache } from "../dangerous.ts";
+import { dangerOf } from "../dangerous.ts";
 import { parseEnv, referencedVariables } from "../variables.ts";
+import { type SourceSecret, secretsOf } from "../verify/source.ts";
 import { textOf } from "./contents.ts";
 import type { Inventory } from "./inventory.ts";
 import { type Hit, Ledger } from "./ledger.ts";
-import { enter } from "./rewrite.ts";
+import { enter, leadOf } from "./rewrite.ts";
 import { scrubText } from "./scrub.ts";
 
 export interface Survey {
@@ -20,35 +20,21 @@ export interface Survey {
   variables: Set<string>;
 }
 
-const SECRET_NAME = /(?:SECRET|TOKEN|PASS(?:WORD|WD|PHRASE)?|PWD|CREDENTIALS?|KEY|SALT|PEPPER)(?:_BASE)?$/i;
-
 /** Learns every secret before any file is written, because a value flagged in the last file may stand in the first. */
-export function survey(source: string, inventory: Inventory, internal: string[]): Survey {
+export async function survey(source: string, inventory: Inventory, internal: string[]): Promise<Survey> {
   const scrub = (name: string) => scrubText(name, "", internal).text.replace(/\W/g, "_");
   const variables = new Set<string>();
   const ledger = new Ledger(variables, scrub);
 
-  // The .env files come first, so that their names are the ones that stay.
-  const removed = inventory.leftOut
-    .flatMap(({ file, kind }) => (kind === "dependency" ? [] : dangerousUnder(source, file.replace(/\/$/, ""))))
-    .sort((a, b) => Number(b.rule === "env-file") - Number(a.rule === "env-file"));
-  const found: { file: string; text: string; matches: Match[] }[] = [];
-  for (const { file, rule } of removed) {
-    const text = textOf(source, file) ?? "";
-    const matches = scanText(text, file);
-    for (const { name, value } of rule === "env-file" ? parseEnv(text) : []) {
-      if (!/^\w+$/.test(name)) continue;
-      const match = matches.find((candidate) => candidate.value === value);
-      if (match || (SECRET_NAME.test(name) && !/PUBLI(?:C|SHABLE)/i.test(name) && !isLookAlike(value)))
-        ledger.add(value, { file, rule: match?.rule ?? rule, variable: name, lead: "" });
-      variables.add(scrub(name));
-    }
-    const whole = text.trim();
-    if (matches.length > 0) found.push({ file, text, matches });
-    else if (rule !== "env-file" && /^[^\s={[]{8,400}$/.test(whole.replace(/=+$/, "")) && !isLookAlike(whole))
-      ledger.add(whole, { file, rule, key: path.posix.parse(file).name, lead: "" });
+  for (const { file } of inventory.leftOut.filter(({ file }) => isEnvFile(file) && entryAt(source, file)?.isFile())) {
+    for (const { name } of parseEnv(textOf(source, file) ?? "")) variables.add(scrub(name));
   }
+  // These are the values that `verify` will look for. Those of .env files come first, and keep their names.
+  const known = await secretsOf(source);
+  const copied = new Set(inventory.files);
+  for (const secret of known.filter(({ file }) => !copied.has(file))) learn(source, secret, ledger);
 
+  const found: { file: string; text: string; matches: Match[] }[] = [];
   for (const file of inventory.files) {
     const text = textOf(source, file) ?? "";
     for (const name of referencedVariables(text, file)) variables.add(scrub(name));
@@ -65,25 +51,23 @@ export function survey(source: string, inventory: Inventory, internal: string[])
       flagged.set(file, [...(flagged.get(file) ?? []), ...enter(text, file, due, ledger)]);
     }
   }
+  for (const { value, rule, key = "" } of known) {
+    if (rule !== "env-value" || /(?:SECRET|TOKEN|PASS\w*|PWD|KEY)$/i.test(key)) ledger.watch(value);
+  }
   return { ledger, flagged, variables };
 }
 
-/** The dangerous files at or under a path that was left out. Links are not followed. */
-function dangerousUnder(source: string, file: string): { file: string; rule: string }[] {
-  const stats = isDependencyOrCache(file) || path.basename(file) === ".git" ? undefined : entryAt(source, file);
-  const at = path.join(source, file);
-  if (!stats || !isReadable(at)) return [];
-  if (stats.isDirectory()) return listFolder(at).flatMap((name) => dangerousUnder(source, `${file}/${name}`));
-  const rule = stats.isFile() ? dangerOf(file, () => fs.readFileSync(at))?.rule : undefined;
-  return rule && rule !== "source-map" ? [{ file, rule }] : [];
-}
+const isEnvFile = (file: string): boolean => dangerOf(file, () => Buffer.alloc(0))?.rule === "env-file";
 
-/** An ignored folder may belong to another user, as a container's data does. */
-function isReadable(file: string): boolean {
-  try {
-    fs.accessSync(file, fs.constants.R_OK);
-    return true;
-  } catch {
-    return false;
-  }
+/** Enters a secret of a file that is not copied. */
+function learn(source: string, { value, rule, file, key }: SourceSecret, ledger: Ledger): void {
+  const text = key ? "" : (textOf(source, file) ?? "");
+  const unescaped = file.endsWith(".json") ? tryJson(`"${value}"`) : undefined;
+  ledger.add(typeof unescaped === "string" ? unescaped : value, {
+    file,
+    rule,
+    key: key ?? (text.trim() === value ? path.posix.parse(file).name : undefined),
+    variable: rule === "env-value" ? key : undefined,
+    lead: leadOf(text, Math.max(0, text.indexOf(value))),
+  });
 }

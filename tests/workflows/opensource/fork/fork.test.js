@@ -3,6 +3,7 @@ import { generateKeyPairSync } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
+import { verifyFolder } from "../../../../src/workflows/opensource/verify/verify.ts";
 import { everything, madeUp, project, write } from "./project.js";
 
 const [ONE, TWO] = [madeUp("one"), madeUp("two")];
@@ -155,7 +156,24 @@ describe("secrets", () => {
     });
     await fork();
     expect(read("a.js")).toBe(code);
-    expect(read("compose.yaml")).toMatch(/^image: postgres\nPOSTGRES_PASSWORD: \$\{DB_PASSWORD\}\n$/);
+    expect(read("compose.yaml")).toMatch(/^image: postgres\nPOSTGRES_PASSWORD: \$\{POSTGRES_PASSWORD\}\n$/);
+  });
+
+  test("a password that is a word goes where it is a whole value, and stays in names", async () => {
+    const { fork, read } = project({
+      ".env": "ADMIN_PASSWORD=marigold\n",
+      "a.js": 'const marigold = enter("marigold");',
+    });
+    await fork();
+    expect(read("a.js")).toBe("const marigold = enter(process.env.ADMIN_PASSWORD);");
+  });
+
+  test("a value inside a longer encoded text goes too, so that verify passes", async () => {
+    const { source, stage, fork, read } = project({ ".env": `SALT=${ONE}\n`, "a.js": `use("${btoa(`me:${ONE}`)}");` });
+    await fork();
+    expect(read("a.js")).toBe("use(process.env.SALT_ENCODED);");
+    const { findings } = await verifyFolder({ folder: stage, source, internal: [], accepted: [], stage: false });
+    expect(findings).toEqual([]);
   });
 
   test("a private key is one variable, whether escaped or joined from several strings", async () => {

@@ -31,6 +31,8 @@ const forTemplate = (text: string): string =>
 
 const template = (site: StringSite, kept = forTemplate): string => `\`${written(site, kept, hole).join("")}\``;
 
+const MEMBER_START = /(?:^|[,;}]|\b(?:get|set|async|static|readonly))\s*$/;
+
 function lookUp(site: StringSite, typed: boolean): Outcome {
   const [before, after] = [codeBefore(site), codeAfter(site)];
   const { bracket, header, flat } = enclosure(site);
@@ -51,7 +53,8 @@ function lookUp(site: StringSite, typed: boolean): Outcome {
     const value = whole && !typed ? read(whole) : template(site, (text) => forTemplate(text.replaceAll("\\", "\\\\")));
     return { edits: replacement(site, `{${value}}`), check: "markup may reach the browser, and the secret with it" };
   }
-  const isKey = bracket === "{" && /(?:^|[,;])\s*$/.test(flat) && /^\s*\??[:(=]/.test(after);
+  const isKey = bracket === "{" && MEMBER_START.test(flat) && /^\s*\??[:(=]/.test(after);
+  if (typed && bracket === "[" && /\b[A-Z][a-z]\w*$/.test(header)) return { manual: "it names a member of a type" };
   if (typed && isType(site))
     return isKey ? { manual: "it names a member of a type" } : { edits: replacement(site, "string") };
   if (written(site, String, () => "").some((text) => /(?<!\\)(?:\\\\)*\\(?:[1-9]|0\d)/.test(text)))

@@ -42,7 +42,7 @@ export const ruby: Language = {
       lineComment(/#/),
       { kind: "comment", open: /^=begin\b/, close: "\n=end", raw: true, multiline: true },
       SLASH_PATTERN,
-      { kind: "pattern", open: /%[qQwWir][([{<|!]/, close: (open) => BRACKETS[open.charAt(2)] ?? open.charAt(2) },
+      { kind: "pattern", open: /%[qQwWir][([{<|!"'/]/, close: (open) => BRACKETS[open.charAt(2)] ?? open.charAt(2) },
       { kind: "string", open: /(?<!\$)["`]/, multiline: true, hole: "#{" },
       { kind: "string", open: /(?<!\$)'/, multiline: true },
     ],
