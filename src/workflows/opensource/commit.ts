@@ -46,8 +46,9 @@ export function requireUnpublished({ folder, published }: Stage): void {
 /**
  * Makes the stage's history one commit of its present files, and gives its id. The repository is built anew, so no
  * object or reflog entry keeps an earlier state. The date is the stage's, so the same files give the same id.
+ * `copied` are committed even if ignored, as the source tracked them.
  */
-export async function commitStage(folder: string): Promise<string> {
+export async function commitStage(folder: string, copied: string[] = []): Promise<string> {
   const stage = requireStage(folder);
   requireUnpublished(stage);
   const repo = stageRepo(stage);
@@ -68,7 +69,7 @@ export async function commitStage(folder: string): Promise<string> {
   // A `.gitignore` with `.env*` or `CLAUDE.md` in it must not keep out what was made to be published.
   const packaged = Object.keys(readPackaging(folder)?.written ?? {});
   const isFile = (file: string) => entryAt(folder, file)?.isDirectory() === false;
-  const wanted = [...tracked, ".env.example", ...packaged].filter(isFile);
+  const wanted = [...tracked, ...copied, ".env.example", ...packaged].filter(isFile);
   const others = nulSeparated(await git(repo, ["ls-files", "-z", "--others", "--exclude-standard"]));
   const files = [...new Set([...wanted, ...others])].filter((file) => !reports.includes(file));
   const nested = files.find((file) => file.endsWith("/"));

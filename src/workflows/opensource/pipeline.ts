@@ -39,7 +39,7 @@ export async function forkPipeline(
   const fork = await replaceFolder(folder, (draft) => forkProject({ source, stage: draft, internal }));
   const stage = createStage({ folder, source, internal });
   savePackaging(folder, freshPackaging(choices));
-  const first = await commitAndVerify(stage, request);
+  const first = await commitAndVerify(stage, request, fork.files);
   return { source, fork, ...(first.verification.verdict === "FAIL" ? first : await packageStage(stage, request)) };
 }
 
@@ -64,8 +64,12 @@ async function packageStage(stage: Stage, request: PipelineRequest): Promise<Out
   return { ...(await commitAndVerify(stage, request)), packaged };
 }
 
-async function commitAndVerify({ folder, source, internal }: Stage, { onStep }: PipelineRequest): Promise<Outcome> {
-  const commit = await commitStage(folder);
+async function commitAndVerify(
+  { folder, source, internal }: Stage,
+  { onStep }: PipelineRequest,
+  copied?: string[],
+): Promise<Outcome> {
+  const commit = await commitStage(folder, copied);
   onStep("Verifying");
   const verification = await verifyFolder({ folder, source, internal, stage: true });
   const report = writeReport(folder, verification);

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { entryAt } from "../../../platform/files.ts";
 import { lineEndOf, readText, type SavedText, writeText } from "../../../platform/text.ts";
+import { oneLine, some } from "../../../platform/words.ts";
 import { parseEnv } from "../variables.ts";
 
 export const ENV_EXAMPLE = ".env.example";
@@ -14,7 +15,7 @@ export function writeEnvExample(stage: string, extracted: Map<string, string[]>,
     const others = [...referenced].filter((name) => !listed.has(name) && !extracted.has(name)).sort();
     return [
       text ? [] : ["# Copy this file to .env and fill it in. Never commit .env."],
-      ...secrets.map(([name, [file = ""]]) => [`# Secret, used in ${file.replace(/\p{Cc}/gu, " ")}`, `${name}=`]),
+      ...secrets.map(([name, files]) => [`# Secret, used in ${oneLine(some([...new Set(files)], 3))}`, `${name}=`]),
       others.length > 0 ? ["# Other variables that the project reads", ...others.map((name) => `${name}=`)] : [],
     ];
   });

@@ -42,12 +42,14 @@ export async function survey(source: string, inventory: Inventory, internal: str
     if (matches.length > 0) found.push({ file, text, matches });
   }
 
-  // Plain values come before encoded ones, which can then be known as spellings of them.
+  // A value is named where it is first entered, so those with a key come first. Encoded ones come last, as they
+  // may be spellings of the others.
   const flagged = new Map<string, Hit[]>();
   const isEncoded = ({ encoded, value }: Match) => encoded !== undefined || /%[\dA-F]{2}|=$/i.test(value);
-  for (const round of [false, true]) {
+  const roundOf = (match: Match) => (isEncoded(match) ? 2 : 0) + (match.key ? 0 : 1);
+  for (const round of [0, 1, 2, 3]) {
     for (const { file, text, matches } of found) {
-      const due = matches.filter((match) => isEncoded(match) === round);
+      const due = matches.filter((match) => roundOf(match) === round);
       flagged.set(file, [...(flagged.get(file) ?? []), ...enter(text, file, due, ledger)]);
     }
   }

@@ -31,7 +31,7 @@ test("the forked example service passes its own tests once .env is filled in, an
     expect(text, file).not.toMatch(/initech/i);
     expect(scanText(text, file), file).toEqual([]);
   }
-  expect(found).toHaveLength(3);
+  expect(found.map(({ variable }) => variable).sort()).toEqual(["CLIENT_TOKEN", "POSTGRES_PASSWORD", "SIGNING_SECRET"]);
   const secretFor = (name) => {
     const start = found.find(({ variable }) => variable === name)?.preview.slice(0, 4);
     return Object.values(secrets).find((value) => value.startsWith(start)) ?? "";

@@ -3,6 +3,7 @@ import { generateKeyPairSync } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
+import { forkPipeline } from "../../../../src/workflows/opensource/pipeline.ts";
 import { verifyFolder } from "../../../../src/workflows/opensource/verify/verify.ts";
 import { everything, madeUp, project, write } from "./project.js";
 
@@ -192,6 +193,15 @@ describe("secrets", () => {
     expect(read(".env.example")).toMatch(/^# Mine\r\nAPI_KEY=API_KEY_PLACEHOLDER\r\n\r\n#.*\r\nLEVEL=\r\n$/);
     expect(read(".gitignore")).toBe(".env\n");
   });
+});
+
+test("a file that the source tracks in spite of .gitignore is in the stage's commit", async () => {
+  const { home, source, stage } = project({ ".gitignore": "*.log\n", "a.log": "kept" });
+  vi.stubEnv("PAWL_HOME", path.join(home, "state"));
+  git(source, "init");
+  git(source, "add", "--force", "a.log");
+  await forkPipeline({ project: source, out: stage, internal: [], choices: {}, onStep() {} });
+  expect(String(git(stage, "ls-tree", "--name-only", "HEAD")).split("\n")).toContain("a.log");
 });
 
 test("internal words leave the code, the paths, the variables and the report, and imports still resolve", async () => {

@@ -178,6 +178,8 @@ test.each([
 test.each([
   ["a.js", '// password = "§"'],
   ["a.js", '"§";'],
+  ["a.js", 'import a from "a" with { type: "§" };'],
+  ["a.ts", 'let a: Shape["§"];'],
   ["a.js", 'import a from "https://u:§@h/a.js";'],
   ["a.js", "sql¬select '§'¬"],
   ["a.ts", 'enum A { B = "§" }'],

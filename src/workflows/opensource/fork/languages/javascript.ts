@@ -45,6 +45,7 @@ function lookUp(site: StringSite, typed: boolean): Outcome {
   }
   if (site.literal.parent) return { edits: replacement(site, template(site)) };
   if (/(?<![.\w$])(?:from|import|module)\s*$/.test(before)) return { manual: "a module's name must be a literal" };
+  if (/"\s*(?:with|assert)$/.test(header)) return { manual: "an import attribute must be a literal" };
   if (/\benum\s+[\w$]+$/.test(header)) return { manual: "an enum member must be a constant" };
   if (/(?:^|[;{])\s*$/.test(flat) && /^[ \t]*(?:[;\r\n]|$)/.test(after) && !/[([]/.test(bracket))
     return { manual: "it is a directive" };
@@ -53,7 +54,8 @@ function lookUp(site: StringSite, typed: boolean): Outcome {
     const value = whole && !typed ? read(whole) : template(site, (text) => forTemplate(text.replaceAll("\\", "\\\\")));
     return { edits: replacement(site, `{${value}}`), check: "markup may reach the browser, and the secret with it" };
   }
-  const isKey = bracket === "{" && MEMBER_START.test(flat) && /^\s*\??[:(=]/.test(after);
+  // In a very long object the bracket is out of reach.
+  const isKey = !/[([]/.test(bracket) && MEMBER_START.test(flat) && /^\s*\??[:(=]/.test(after);
   if (typed && bracket === "[" && /\b[A-Z][a-z]\w*$/.test(header)) return { manual: "it names a member of a type" };
   if (typed && isType(site))
     return isKey ? { manual: "it names a member of a type" } : { edits: replacement(site, "string") };
