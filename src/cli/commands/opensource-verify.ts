@@ -41,6 +41,10 @@ async function verify(project: string, flags: VerifyFlags): Promise<void> {
   if (flags.json && flags.sarif === true) {
     throw badInput("--json and --sarif cannot both print.", "Give --sarif a file to write.");
   }
+  // In `verify --sarif my-service` the project would be taken for the file, and another folder checked.
+  if (typeof flags.sarif === "string" && !/\.(?:sarif|json)$/i.test(flags.sarif)) {
+    throw badInput(`--sarif cannot write to "${flags.sarif}".`, "Name a .sarif or .json file, or put --sarif last.");
+  }
   const folder = findProject(project, "staging");
   const record = readStage(folder);
   const stage = isStage(folder);

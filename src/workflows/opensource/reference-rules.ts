@@ -172,7 +172,7 @@ function trailing(text: string, allowed: RegExp): string {
 export const REFERENCE_RULES: ReferenceRule[] = [
   { trigger: /@[A-Za-z0-9][\w.-]{2}(?<=\w@...)/, read: readAtSign },
   { trigger: /\/home\/|\/Users\/|\\Users\\/, read: readHome },
-  { trigger: /\.\d\d?\d?\.\d\d?\d?\.\d/, read: readAddress },
+  { trigger: /\.\d\d?\d?\.\d\d?\d?\.\d(?<=\b(?:100?|172|192)\.\d+\.\d+\.\d)/, read: readAddress },
   { trigger: /\.(?:internal|intranet|corp|lan)(?![\w-]|\.\w)/, read: readPrivateHost },
   { trigger: /\/\.(?:ssh|secrets?)\//, read: readSecretPath },
   { trigger: /-\d\d-\d{4}\b/, read: readSocialSecurity },

@@ -1,10 +1,11 @@
 import { once } from "node:events";
 import os from "node:os";
+import v8 from "node:v8";
 import { getEnvironmentData, parentPort, Worker, workerData } from "node:worker_threads";
 import { type Job, type Share, scanShare } from "./share.ts";
 
 /** Each thread has a heap of its own, so memory sets this limit. */
-const MOST_THREADS = 3;
+const MOST_THREADS = 2;
 /** Below these, the work is done before a thread has started. */
 const WORTH_A_THREAD = { files: 500, bytes: 4 * 1024 * 1024 };
 
@@ -30,8 +31,11 @@ export async function scanFiles(job: Job): Promise<Share> {
 function startThreads(job: Job, next: Int32Array): Promise<Share>[] {
   const bundle = getEnvironmentData("pawl:bundle");
   if (typeof bundle !== "string") return [];
+  // Each text is garbage once it is scanned, but V8 would let a heap grow fourfold before it looked.
+  v8.setFlagsFromString("--heap-growing-percent=20");
+  const options = { workerData: { job, next }, resourceLimits: { maxYoungGenerationSizeMb: 12 } };
   return Array.from({ length: Math.min(os.availableParallelism(), MOST_THREADS) - 1 }, async () => {
-    const [share] = await once(new Worker(bundle, { workerData: { job, next } }), "message");
+    const [share] = await once(new Worker(bundle, options), "message");
     return share as Share;
   });
 }

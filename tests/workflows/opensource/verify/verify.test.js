@@ -173,6 +173,7 @@ test("the command exits 1 on a failure, prints JSON, writes SARIF and leaves the
   expect(JSON.parse(world.read("../out.sarif")).runs[0].results).toMatchObject([
     { level: "error", locations: [{ physicalLocation: { artifactLocation: { uri: "a%20b.txt" } } }] },
   ]);
+  expect((await world.pawl("opensource", "verify", "--sarif", "my-service")).code).toBe(2);
   expect(fs.readdirSync(world.dir)).toEqual(["a b.txt"]);
   expect((await world.pawl("opensource", "verify")).stdout).toMatch(/a b\.txt:1 +ghp_….*FAIL: 1 critical/s);
 });
