@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { badInput, codeOf, messageOf } from "./errors.ts";
 import { replaceFile } from "./files.ts";
@@ -35,7 +35,11 @@ function unmarkedUtf16(head: Buffer): Encoding | undefined {
 }
 
 const CODECS: Record<Encoding, { decode(bytes: Buffer): string; encode(text: string): Buffer }> = {
-  "utf-8": { decode: (bytes) => bytes.toString("utf8"), encode: (text) => Buffer.from(text, "utf8") },
+  // Latin-1 decodes much faster, and agrees with UTF-8 on ASCII.
+  "utf-8": {
+    decode: (bytes) => bytes.toString(isAscii(bytes) ? "latin1" : "utf8"),
+    encode: (text) => Buffer.from(text, "utf8"),
+  },
   "utf-16le": { decode: (bytes) => bytes.toString("utf16le"), encode: (text) => Buffer.from(text, "utf16le") },
   "utf-16be": {
     decode: (bytes) =>

@@ -9,6 +9,8 @@ export interface Hidden {
   locate(start: number, end: number): { start: number; end: number };
 }
 
+/** Each group of four that encodes ASCII begins with one of these. It spares decoding most long identifiers. */
+const STARTS_AS_TEXT = /^[CDI-Za-f].{3}[ACDI-Za-f]/;
 const SHORTEST_RUN = 20;
 const IS_BASE64 = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w+/-]/.test(String.fromCharCode(code))));
 const isBase64 = (text: string, at: number) => IS_BASE64[text.charCodeAt(at)] === 1;
@@ -25,7 +27,7 @@ function* base64Runs(text: string): Generator<[number, number]> {
     let end = start + SHORTEST_RUN;
     while (isBase64(text, end)) end++;
     if (text[start - 1] === "\\") start++;
-    if (asText(text.slice(start, start + 16))) {
+    if (STARTS_AS_TEXT.test(text.slice(start, start + 5)) && asText(text.slice(start, start + 16))) {
       end = endOfWrapped(text, start, end);
       while (text[end] === "=") end++;
       yield [start, end];

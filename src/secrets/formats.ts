@@ -1,9 +1,7 @@
-import { hintFinder } from "./hints.ts";
+import type { Hits } from "./hints.ts";
 import { isExample } from "./look-alikes.ts";
 import type { Candidate, VendorRule } from "./rule.ts";
-import { VENDOR_RULES } from "./vendors/table.ts";
 
-const eachHint = hintFinder(VENDOR_RULES);
 const compiled = new Map<VendorRule, RegExp>();
 
 /** A word starts after anything but a letter or digit, or after an escape such as `\n` or `%20`. */
@@ -22,9 +20,9 @@ function patternOf(rule: VendorRule): RegExp {
 }
 
 /** Secrets in a vendor's own format. */
-export function* findFormats(text: string): Generator<Candidate> {
+export function* findFormats(text: string, hits: Hits<VendorRule>): Generator<Candidate> {
   const searched = new Map<VendorRule, number>();
-  for (const [at, rule] of eachHint(text)) {
+  for (const [at, rule] of hits) {
     const from = searched.get(rule) ?? 0;
     if (at < from) continue;
     const pattern = patternOf(rule);

@@ -1,4 +1,4 @@
-import { hintFinder } from "./hints.ts";
+import type { Hits } from "./hints.ts";
 import type { Candidate } from "./rule.ts";
 import { monotony } from "./shape.ts";
 
@@ -10,7 +10,7 @@ const HEADER = String.raw`(?:Proc-Type|DEK-Info|Version|Comment|Charset): [^\n\\
 const LABEL = "[A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)? ?-{4,5}";
 
 /** The group `body` is the key material. The secret is the whole match, or the group `secret`. */
-const FORMATS = [
+export const KEY_FORMATS = [
   format(
     ["-----BEGIN ", "---- BEGIN "],
     `-{4,5} ?BEGIN ${LABEL}(?:${HEADER}|${BREAK}){0,400}` +
@@ -37,12 +37,10 @@ const FORMATS = [
   ),
 ];
 
-const eachHint = hintFinder(FORMATS);
-
 /** A header alone, as in code that parses keys, is no key. */
-export function* findPrivateKeys(text: string): Generator<Candidate> {
+export function* findPrivateKeys(text: string, hits: Hits<{ pattern: RegExp }>): Generator<Candidate> {
   let searched = 0;
-  for (const [at, { pattern }] of eachHint(text)) {
+  for (const [at, { pattern }] of hits) {
     if (at < searched) continue;
     pattern.lastIndex = at;
     const match = pattern.exec(text);

@@ -1,14 +1,24 @@
 import { findAssignments } from "./context/assignments.ts";
 import { findColumns } from "./context/columns.ts";
-import { findIdioms } from "./context/idioms.ts";
+import { findIdioms, IDIOMS } from "./context/idioms.ts";
+import { KEY_HINTS } from "./context/key-names.ts";
 import { hiddenIn } from "./encodings.ts";
 import { kindOf } from "./file-kind.ts";
 import { findFormats } from "./formats.ts";
-import { findPrivateKeys } from "./private-keys.ts";
+import { hintFinder } from "./hints.ts";
+import { findPrivateKeys, KEY_FORMATS } from "./private-keys.ts";
 import { preview } from "./redact.ts";
 import type { Candidate, Match } from "./rule.ts";
+import { VENDOR_RULES } from "./vendors/table.ts";
 
 const DECODING_DEPTH = 2;
+
+const findHints = hintFinder({
+  keys: KEY_FORMATS,
+  vendors: VENDOR_RULES,
+  idioms: IDIOMS,
+  names: [{ hints: KEY_HINTS }],
+});
 
 /** The secrets in a text, in order and with no overlap. `file` only tells what kind of text it is. */
 export function scanText(text: string, file: string): Match[] {
@@ -33,12 +43,13 @@ export function redactText(text: string): string {
 
 function candidatesIn(text: string, file: string, depth: number): Candidate[] {
   const kind = kindOf(file);
+  const hits = findHints(text);
   // The surest kind of evidence comes first, and wins where two findings overlap.
   return [
-    findPrivateKeys(text),
-    findFormats(text),
-    findIdioms(text, file),
-    kind === "lock" ? [] : findAssignments(text, kind),
+    findPrivateKeys(text, hits.keys),
+    findFormats(text, hits.vendors),
+    findIdioms(text, file, hits.idioms),
+    kind === "lock" ? [] : findAssignments(text, kind, hits.names),
     findColumns(text, file),
     depth > 0 && kind !== "lock" ? decoded(text, depth - 1) : [],
   ].reduce<Candidate[]>((surer, found) => merge(surer, [...found]), []);

@@ -1,21 +1,24 @@
 import type { FileKind } from "../file-kind.ts";
+import type { Hits } from "../hints.ts";
 import type { Candidate } from "../rule.ts";
 import { FORMS, type Reading } from "./forms.ts";
 import { judge, type Place } from "./judge.ts";
-import { KEY_HINT, placeOfKey } from "./key-names.ts";
+import { placeOfKey } from "./key-names.ts";
 import { bareAt, lineBefore, matchAt, quotedAt } from "./value.ts";
 
+const IN_NAME = Array.from({ length: 128 }, (_, code) => /[\w.-]/.test(String.fromCharCode(code)));
 const NAME_REST = /[\wñ]{0,60}(?:[.-]\w{1,40}){0,5}/y;
 const SCHEME = /^(?:Bearer |Basic |Token |Bot |base64:)/i;
 const NEXT_ITEM = /["']?(?:,\s{0,60}(?=["'][^\n"']{1,400}["']\s{0,60}[,\]])|\r?\n[ \t]{0,60}- )/y;
 
 /** Values given to a name that says "secret". */
-export function* findAssignments(text: string, kind: FileKind): Generator<Candidate> {
-  const hints = new RegExp(KEY_HINT);
-  for (let hit = hints.exec(text); hit; hit = hints.exec(text)) {
-    const keyEnd = hit.index + (matchAt(NAME_REST, text, hit.index)?.[0].length ?? 0);
-    hints.lastIndex = Math.max(hints.lastIndex, keyEnd);
-    const keyAt = startOfName(text, hit.index);
+export function* findAssignments(text: string, kind: FileKind, hits: Hits<unknown>): Generator<Candidate> {
+  let searched = 0;
+  for (const [hit] of hits) {
+    if (hit < searched) continue;
+    const keyAt = startOfName(text, hit);
+    const keyEnd = hit + (matchAt(NAME_REST, text, hit)?.[0].length ?? 0);
+    searched = keyEnd;
     const key = text.slice(keyAt, keyEnd);
     const place = placeOfKey(key);
     if (!place || !mayHoldValue(text, keyEnd, place)) continue;
@@ -25,14 +28,14 @@ export function* findAssignments(text: string, kind: FileKind): Generator<Candid
       const found = weigh(place, reading, kind);
       if (found) yield found;
       reading = found && /s$/i.test(key) ? nextItem(text, found.end) : undefined;
-      if (reading) hints.lastIndex = reading.start;
+      if (reading) searched = reading.start;
     }
   }
 }
 
 function startOfName(text: string, hit: number): number {
   let start = hit;
-  while (start > hit - 100 && /[\w.-]/.test(text.charAt(start - 1))) start--;
+  while (start > hit - 100 && IN_NAME[text.charCodeAt(start - 1)]) start--;
   return text[start - 1] === "\\" && /[nrt]/.test(text.charAt(start)) ? start + 1 : start;
 }
 

@@ -1,4 +1,4 @@
-import { hintFinder } from "../hints.ts";
+import type { Hits } from "../hints.ts";
 import type { Candidate } from "../rule.ts";
 import { type Bar, judge } from "./judge.ts";
 import { matchAt } from "./value.ts";
@@ -27,7 +27,7 @@ const UP_TO = String.raw`(?:[^\n|;&]|(?<=\\\r?)\n){0,300}?\s`;
 const ARGUMENT = String.raw`\s{0,40}(?:\\?"[^"\n]{0,200}"|'[^'\n]{0,200}'|[\w$.[\]]{1,60})\s{0,3},\s{0,40}`;
 const HOST = String.raw`[\w.$%{}[\]<>-]{1,200}(?![\w.-]{0,200}@)`;
 
-const IDIOMS: Idiom[] = [
+export const IDIOMS: Idiom[] = [
   idiom(
     "url-password",
     "anything",
@@ -180,8 +180,6 @@ const LAYOUTS: [RegExp, string, RegExp][] = [
   [/(?:^|[/._-])(?:password|passwd|secret|token|master\.key)(?:\.txt)?$/, "password", /^(\S{6,400})\s{0,4}$/dg],
 ];
 
-const eachHint = hintFinder(IDIOMS);
-
 function secretOf(match: RegExpExecArray | null, rule: string, bar: Bar): Candidate[] {
   const [start, end] = match?.indices?.findLast((range, group) => group > 0 && range !== undefined) ?? [];
   if (!match || start === undefined) return [];
@@ -189,8 +187,8 @@ function secretOf(match: RegExpExecArray | null, rule: string, bar: Bar): Candid
   return candidate ? [candidate] : [];
 }
 
-export function* findIdioms(text: string, file: string): Generator<Candidate> {
-  for (const [at, { rule, bar, pattern }] of eachHint(text)) yield* secretOf(matchAt(pattern, text, at), rule, bar);
+export function* findIdioms(text: string, file: string, hits: Hits<Idiom>): Generator<Candidate> {
+  for (const [at, { rule, bar, pattern }] of hits) yield* secretOf(matchAt(pattern, text, at), rule, bar);
   for (const [name, rule, pattern] of LAYOUTS) {
     if (name.test(file)) for (const match of text.matchAll(pattern)) yield* secretOf(match, rule, "anything");
   }

@@ -4,8 +4,10 @@ import type { Place } from "./judge.ts";
 const words = (list: string) => new Set(list.split(" "));
 
 /** Part of every name that `placeOfKey` knows, so that a scan can skip to them. */
-export const KEY_HINT =
-  /pass|pwd|pw\b|psk|secret|token|key|cred|auth|salt|pepper|kennwort|contrase|senha|wachtwoord|_pat\b|_pin\b/gi;
+export const KEY_HINTS =
+  "pass pwd pw psk secret token key cred auth salt pepper kennwort contrase senha wachtwoord _pat _pin"
+    .split(" ")
+    .flatMap((hint) => [hint, hint.toUpperCase(), hint.replace(/[a-z]/, (first) => first.toUpperCase())]);
 
 /** These may follow the telling word without changing what it says: `DB_PASSWORD_PROD`. */
 const QUALIFIERS = words(
