@@ -7,7 +7,7 @@ import { settingsReference, settingsSchema } from "./references/settings.ts";
 export const generate = async (): Promise<Record<string, string>> => ({
   ...(await bundleAll()),
   "pawl.schema.json": settingsSchema(),
-  "docs/cli.md": cliReference(),
+  "docs/cli.md": await cliReference(),
   "docs/secret-rules.md": secretRulesReference(),
   "docs/settings.md": settingsReference(),
 });

@@ -16,4 +16,6 @@ function fail(error: unknown): void {
 // A reader that goes away, as in `pawl loop | head`, must not take a run down with it.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
-createProgram().parseAsync().catch(fail);
+createProgram(process.argv[2])
+  .then((program) => program.parseAsync())
+  .catch(fail);

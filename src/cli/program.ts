@@ -1,19 +1,21 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { cancelCommand } from "./commands/cancel.ts";
-import { logsCommand } from "./commands/logs.ts";
-import { loopCommand } from "./commands/loop.ts";
-import { opensourceCommand } from "./commands/opensource.ts";
-import { resumeCommand } from "./commands/resume.ts";
-import { runsCommand } from "./commands/runs.ts";
-import { santaCommand } from "./commands/santa.ts";
-import { statusCommand } from "./commands/status.ts";
-import { waitCommand } from "./commands/wait.ts";
 
-/** Every command, under its heading in the help. */
-const COMMANDS: Record<string, ((program: Command) => void)[]> = {
-  "Workflows:": [loopCommand, santaCommand, opensourceCommand],
-  "Runs:": [runsCommand, statusCommand, logsCommand, waitCommand, cancelCommand, resumeCommand],
+/** Every command, under its heading in the help. Each module's `register` adds its command to the program. */
+const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: Command): void }>>> = {
+  "Workflows:": {
+    loop: () => import("./commands/loop.ts"),
+    santa: () => import("./commands/santa.ts"),
+    opensource: () => import("./commands/opensource.ts"),
+  },
+  "Runs:": {
+    runs: () => import("./commands/runs.ts"),
+    status: () => import("./commands/status.ts"),
+    logs: () => import("./commands/logs.ts"),
+    wait: () => import("./commands/wait.ts"),
+    cancel: () => import("./commands/cancel.ts"),
+    resume: () => import("./commands/resume.ts"),
+  },
 };
 
 const EXIT_CODES = `
@@ -21,7 +23,8 @@ Exit codes:
   0 passed or done   1 a gate said no       2 bad usage or input
   3 could not run    4 stopped at a limit   130 interrupted`;
 
-export function createProgram(): Command {
+/** Loads only the command that is asked for, so that each starts as fast as if it were the only one. */
+export async function createProgram(asked = ""): Promise<Command> {
   const program = new Command("pawl")
     .description(manifest.description)
     .version(manifest.version)
@@ -29,9 +32,12 @@ export function createProgram(): Command {
     .showHelpAfterError("Add --help to see the usage.")
     .enablePositionalOptions()
     .exitOverride();
+  const known = Object.values(COMMANDS).some((commands) => Object.hasOwn(commands, asked));
   for (const [heading, commands] of Object.entries(COMMANDS)) {
     program.commandsGroup(heading);
-    for (const register of commands) register(program);
+    for (const [name, load] of Object.entries(commands)) {
+      if (!known || name === asked) (await load()).register(program);
+    }
   }
   return program;
 }

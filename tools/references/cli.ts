@@ -34,8 +34,8 @@ function section(command: Command): string[] {
   ];
 }
 
-export function cliReference(): string {
-  const commands = descendants(createProgram());
+export async function cliReference(): Promise<string> {
+  const commands = descendants(await createProgram());
   const link = (name: string) => `[${code(name)}](#${name.replaceAll(" ", "-")})`;
   const contents = commands.map((command) => [link(nameOf(command)), command.description()]);
   const exits = Object.entries(MEANINGS).map(([name, meaning]) => [String(Exit[name as keyof typeof Exit]), meaning]);

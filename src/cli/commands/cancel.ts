@@ -5,7 +5,7 @@ import { type JsonFlag, jsonFlag, RUN_ARGUMENT } from "../flags.ts";
 import { currentRoot } from "../launch.ts";
 import { showRun } from "../run-view.ts";
 
-export function cancelCommand(program: Command): void {
+export function register(program: Command): void {
   program
     .command("cancel")
     .description("stop a run and every process that it started")

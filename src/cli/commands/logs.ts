@@ -8,7 +8,7 @@ import { type JsonFlag, jsonFlag, RUN_ARGUMENT } from "../flags.ts";
 import { currentRoot } from "../launch.ts";
 import { print, printJson } from "../terminal.ts";
 
-export function logsCommand(program: Command): void {
+export function register(program: Command): void {
   program
     .command("logs")
     .description("print a run's progress")

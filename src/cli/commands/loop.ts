@@ -4,7 +4,7 @@ import { taskLoop } from "../../workflows/task-loop/loop.ts";
 import { checkFlag, type RunFlags, repeated, wholeNumber, withRunFlags } from "../flags.ts";
 import { currentProject, launch } from "../launch.ts";
 
-export function loopCommand(program: Command): void {
+export function register(program: Command): void {
   const command = program
     .command("loop")
     .description("work through a task list, one fresh agent and one checked commit per task")

@@ -13,7 +13,7 @@ const SUBCOMMANDS = [
   addPublishCommand,
 ];
 
-export function opensourceCommand(program: Command): void {
+export function register(program: Command): void {
   const opensource = program
     .command("opensource")
     .description("turn a private project into a public one that leaks nothing");

@@ -10,7 +10,7 @@ import { attend, currentRoot, detach } from "../launch.ts";
 import { showEnding } from "../run-view.ts";
 import { WORKFLOWS } from "../workflows.ts";
 
-export function resumeCommand(program: Command): void {
+export function register(program: Command): void {
   const command = program
     .command("resume")
     .description("go on with a run that was stopped or killed; its limits stay unless you give new totals")

@@ -7,7 +7,7 @@ import { type JsonFlag, jsonFlag, wholeNumber } from "../flags.ts";
 import { currentRoot } from "../launch.ts";
 import { print, printJson, table, tell } from "../terminal.ts";
 
-export function runsCommand(program: Command): void {
+export function register(program: Command): void {
   program
     .command("runs")
     .description("list this project's runs, the latest first")

@@ -19,7 +19,7 @@ interface ReviewFlags extends RunFlags {
   check?: string[];
 }
 
-export function santaCommand(program: Command): void {
+export function register(program: Command): void {
   const santa = program.command("santa").description("have a change passed by two independent reviewers, then push it");
   const command = (name: string, description: string) => santa.command(name).description(description);
 

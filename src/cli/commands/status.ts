@@ -4,7 +4,7 @@ import { type JsonFlag, jsonFlag, RUN_ARGUMENT } from "../flags.ts";
 import { currentRoot } from "../launch.ts";
 import { showRun } from "../run-view.ts";
 
-export function statusCommand(program: Command): void {
+export function register(program: Command): void {
   program
     .command("status")
     .description("show where a run stands and what it has spent")

@@ -5,7 +5,7 @@ import { duration, type JsonFlag, jsonFlag, RUN_ARGUMENT } from "../flags.ts";
 import { currentRoot } from "../launch.ts";
 import { showEnding } from "../run-view.ts";
 
-export function waitCommand(program: Command): void {
+export function register(program: Command): void {
   program
     .command("wait")
     .description("wait for a run to end, and exit as it did")
