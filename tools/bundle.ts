@@ -7,6 +7,7 @@ export const ROOT = path.resolve(import.meta.dirname, "..");
 /** Each file in `scripts/`, and the source it is built from. */
 const BUNDLES = {
   "pawl.cjs": "src/cli/entry.ts",
+  "hook.cjs": "src/hosts/claude/hook.ts",
 };
 
 /** esbuild keeps all of zod, sixty locales included, behind `{ z }`, but only what is used behind `* as z`. */

@@ -7,13 +7,14 @@ import {
   printParseErrorCode,
 } from "jsonc-parser";
 import type { z } from "zod";
+import type { ZodMiniType } from "zod/mini";
 import { badInput } from "./errors.ts";
 import { lineAt } from "./text.ts";
 
 const LENIENT = { allowTrailingComma: true };
 
 /** Parses JSON that a person wrote, comments and trailing commas included. A mistake is reported with its line. */
-export function parseJson<T>(file: string, text: string, schema: z.ZodType<T>): T {
+export function parseJson<T>(file: string, text: string, schema: Pick<z.ZodType<T>, "safeParse"> | ZodMiniType<T>): T {
   const errors: ParseError[] = [];
   const { tree, value } = read(file, text, errors);
   const [error] = errors;

@@ -1,10 +1,10 @@
 import fs from "node:fs";
-import os from "node:os";
-import path from "node:path";
 import { z } from "zod";
 import { parseDuration } from "./duration.ts";
 import { badInput } from "./errors.ts";
+import { HookSettings } from "./hook-settings.ts";
 import { parseJson } from "./json.ts";
+import { projectSettingsFile, userSettingsFile } from "./places.ts";
 import { readText } from "./text.ts";
 
 export const BackendName = z.enum(["claude", "codex", "gemini", "opencode"]);
@@ -56,6 +56,7 @@ export const Settings = z.strictObject({
       maxBytes: z.int().positive().max(3_000_000).default(300_000).describe("The largest diff that is reviewed."),
     })
     .prefault({}),
+  hooks: z.optional(HookSettings),
   secrets: z
     .strictObject({
       accepted: z
@@ -87,16 +88,13 @@ export const SCALAR_SETTINGS = Object.keys(SCALARS) as (keyof SettingFlags)[];
 export const flagOf = (key: string) => `--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 export const variableOf = (key: string) => `PAWL_${key.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
 
-export const userSettingsFile = (): string =>
-  path.join(process.env.XDG_CONFIG_HOME || path.join(os.homedir(), ".config"), "pawl", "pawl.json");
-
 type Layer = Record<string, unknown>;
 
 /** Flags win over variables, those over the project's `pawl.json`, and that over the user's. */
 export function loadSettings(root: string, flags: SettingFlags = {}): Settings {
   const layers = [
     fileLayer(userSettingsFile()),
-    fileLayer(path.join(root, "pawl.json")),
+    fileLayer(projectSettingsFile(root)),
     textLayer((key) => process.env[variableOf(key)] || undefined, variableOf),
     textLayer((key) => flags[key], flagOf),
   ];

@@ -1,26 +1,12 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import type { z } from "zod";
 import { couldNotRun } from "./errors.ts";
 import { ifPresent, replaceFile } from "./files.ts";
+import { stateHome } from "./places.ts";
 
 export const OWNER_ONLY = 0o600;
-
-export function stateHome(): string {
-  const { PAWL_HOME, XDG_STATE_HOME } = process.env;
-  return path.resolve(PAWL_HOME || path.join(XDG_STATE_HOME || path.join(os.homedir(), ".local", "state"), "pawl"));
-}
-
-/** The real path of the work tree that holds `cwd`, or of `cwd` itself outside git. */
-export function projectRoot(cwd: string): string {
-  const start = fs.realpathSync.native(cwd);
-  for (let folder = start; ; folder = path.dirname(folder)) {
-    if (fs.existsSync(path.join(folder, ".git"))) return folder;
-    if (folder === path.dirname(folder)) return start;
-  }
-}
 
 export const digest = (content: string | Uint8Array): string => createHash("sha256").update(content).digest("hex");
 

@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import type { Tone } from "../../engine/run.ts";
 import { badInput, Exit } from "../../platform/errors.ts";
 import { replaceFile } from "../../platform/files.ts";
-import { userSettingsFile } from "../../platform/settings.ts";
+import { userSettingsFile } from "../../platform/places.ts";
 import { isStage } from "../../platform/stage-hold.ts";
 import { oneLine, some } from "../../platform/words.ts";
 import { findProject, readStage, recordVerdict } from "../../workflows/opensource/stage.ts";

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { entryAt } from "../../../platform/files.ts";
-import { settingsIn, userSettingsFile } from "../../../platform/settings.ts";
+import { userSettingsFile } from "../../../platform/places.ts";
+import { settingsIn } from "../../../platform/settings.ts";
 import type { Acceptance } from "./finding.ts";
 
 /**

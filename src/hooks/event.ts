@@ -1,0 +1,59 @@
+/** What every event says of the conversation that it belongs to. */
+export interface Origin {
+  host: "claude" | "opencode";
+  session: string;
+  cwd: string;
+  /** The project's root, by its real path. */
+  root: string;
+  /** The subagent that acts, if it is one. It has a context of its own. */
+  agent?: string;
+  /** Claude Code's record of the conversation, as JSON Lines. */
+  transcript?: string;
+  /** The model's context window in tokens, where the host says. */
+  contextWindow?: number;
+}
+
+/** A change to one file. `file` is absolute. A `write` gives all of the new content as `added`; an `edit`, a part. */
+export interface FileChange {
+  how: "write" | "edit";
+  file: string;
+  added: string;
+  /** The text that `added` replaces, where the host says. Before a write, that is still on disk. */
+  removed: string;
+}
+
+interface Facts {
+  /** `background` is true when the host was asked to run the command in the background. */
+  "pre:bash": { command: string; background: boolean };
+  "post:bash": { command: string; output: string; failed: boolean };
+  "pre:file": FileChange;
+  "post:file": FileChange;
+  "post:read": { file: string };
+  "session:start": { source: "new" | "resumed" | "compacted" | "cleared" };
+  "pre:compact": unknown;
+  /** The agent has ended its turn. A warning here makes it take another, and `continued` says that one already has. */
+  stop: { continued: boolean; lastMessage: string };
+  "session:end": unknown;
+}
+
+export type EventName = keyof Facts;
+
+/** Something that happened in a host, in terms that hold for all hosts. */
+export type HookEvent<Name extends EventName = EventName> = { [N in Name]: { name: N } & Origin & Facts[N] }[Name];
+
+export type Decision =
+  /** Stops the tool. Whatever `instead` suggests must itself pass the guards. */
+  | { kind: "block"; reason: string; instead: string }
+  /** Reaches the model, once per conversation for each `topic`, which is by default the text itself. */
+  | { kind: "warn"; text: string; topic?: string }
+  /** Changes the shell call, and tells the model so. */
+  | { kind: "rewrite"; command: string; background: boolean; text: string };
+
+export interface Context {
+  profile: "minimal" | "standard" | "strict";
+}
+
+export type Check<Name extends EventName = EventName> = (
+  event: HookEvent<Name>,
+  context: Context,
+) => Decision | Decision[] | undefined | Promise<Decision | Decision[] | undefined>;

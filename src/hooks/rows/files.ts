@@ -1,0 +1,3 @@
+import type { Hook } from "../hook.ts";
+
+export const FILE_HOOKS: Hook[] = [];

@@ -1,0 +1,3 @@
+import type { Hook } from "../hook.ts";
+
+export const SHELL_HOOKS: Hook[] = [];

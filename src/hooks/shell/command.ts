@@ -1,0 +1,18 @@
+/** One program that a command line would run, with every wrapper taken off. */
+export interface Command {
+  /** Its bare name: `/usr/bin/git`, `git.exe` and `sudo env X=1 git` are all `git`. */
+  program: string;
+  /** Its arguments without their quotes. What only the shell can know stays as it was written: `$HOME/x`. */
+  args: string[];
+  /** Where it would run, after any `cd`. Absent when that cannot be known. */
+  cwd?: string;
+  /** Variables that the command line sets for it. */
+  env: Record<string, string>;
+}
+
+export interface Script {
+  /** In the order that they would run. */
+  commands: Command[];
+  /** Why some part could not be understood, if so. `commands` then holds the rest. */
+  doubt?: string;
+}
