@@ -7,14 +7,18 @@ import {
   printParseErrorCode,
 } from "jsonc-parser";
 import type { z } from "zod";
-import type { ZodMiniType } from "zod/mini";
 import { badInput } from "./errors.ts";
 import { lineAt } from "./text.ts";
+
+/** A schema of zod or of zod/mini. */
+interface Schema<T> {
+  safeParse(value: unknown): { success: true; data: T } | { success: false; error: { issues: z.core.$ZodIssue[] } };
+}
 
 const LENIENT = { allowTrailingComma: true };
 
 /** Parses JSON that a person wrote, comments and trailing commas included. A mistake is reported with its line. */
-export function parseJson<T>(file: string, text: string, schema: Pick<z.ZodType<T>, "safeParse"> | ZodMiniType<T>): T {
+export function parseJson<T>(file: string, text: string, schema: Schema<T>): T {
   const errors: ParseError[] = [];
   const { tree, value } = read(file, text, errors);
   const [error] = errors;
