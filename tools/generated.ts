@@ -1,5 +1,6 @@
 import { bundleAll } from "./bundle.ts";
 import { cliReference } from "./references/cli.ts";
+import { hookReference } from "./references/hooks.ts";
 import { secretRulesReference } from "./references/secret-rules.ts";
 import { settingsReference, settingsSchema } from "./references/settings.ts";
 
@@ -8,6 +9,7 @@ export const generate = async (): Promise<Record<string, string>> => ({
   ...(await bundleAll()),
   "pawl.schema.json": settingsSchema(),
   "docs/cli.md": await cliReference(),
+  "docs/hook-list.md": hookReference(),
   "docs/secret-rules.md": secretRulesReference(),
   "docs/settings.md": settingsReference(),
 });

@@ -16,6 +16,9 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     cancel: () => import("./commands/cancel.ts"),
     resume: () => import("./commands/resume.ts"),
   },
+  "Set-up:": {
+    hooks: () => import("./commands/hooks.ts"),
+  },
 };
 
 const EXIT_CODES = `

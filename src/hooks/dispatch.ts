@@ -20,11 +20,11 @@ export interface Outcome {
 const MOST_CHARACTERS = 9500;
 
 /** Runs every hook that is on for the event. It has no memory, so it also serves to explain. */
-export async function consult(event: HookEvent): Promise<Finding[]> {
+export async function consult(event: HookEvent, { dryRun = false } = {}): Promise<Finding[]> {
   const { profile, hooks, problems } = await selectHooks(event.root);
   const findings: Finding[] = problems.map((text) => ({ id: "settings", kind: "notice", text }));
   for (const { hook, on } of hooks) {
-    if (on && hook.on.includes(event.name)) findings.push(...(await run(hook, event, { profile })));
+    if (on && hook.on.includes(event.name)) findings.push(...(await run(hook, event, { profile, dryRun })));
     if (findings.some(({ kind }) => kind === "block")) break;
   }
   return findings;

@@ -51,6 +51,8 @@ export type Decision =
 
 export interface Context {
   profile: "minimal" | "standard" | "strict";
+  /** Set by `pawl hooks explain`. A check then keeps no record. */
+  dryRun?: boolean;
 }
 
 export type Check<Name extends EventName = EventName> = (
