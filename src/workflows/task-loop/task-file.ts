@@ -12,8 +12,8 @@ import { parseTaskList, type TaskList } from "./task-list.ts";
 // The journal is the truth about the list and the file shows it, because the agent can write to the file.
 
 export interface TaskFile {
-  /** Takes in what may be taken from an edit of the file, and writes the list to it. Returns the file's digest. */
-  save(): string;
+  /** Takes in what may be taken from an edit of the file, and writes the list to it. Returns the file's bytes. */
+  save(): Buffer;
   /** How often the list has taken in an edit. */
   readonly merges: number;
 }
@@ -54,7 +54,7 @@ export function keepTaskFile(run: Run, file: string, saved: SavedText, list: Tas
       if (!found) fs.mkdirSync(path.dirname(file), { recursive: true });
       if (!found?.equals(bytes)) replaceFile(file, bytes);
       written = bytes;
-      return digest(bytes);
+      return bytes;
     },
   };
   return taskFile;

@@ -5,6 +5,7 @@ import { admit } from "../../engine/budget.ts";
 import { changedScript, runChecks, type Setback } from "../../engine/checks.ts";
 import { type Workspace, withWorkspace } from "../../engine/workspace.ts";
 import { relativePath } from "../../platform/files.ts";
+import { digest } from "../../platform/state.ts";
 import { oneLine } from "../../platform/words.ts";
 import { workPrompt } from "./briefs.ts";
 import type { LoopInput } from "./input.ts";
@@ -36,7 +37,7 @@ export async function workTask(loop: Loop, task: Task): Promise<TaskResult> {
   // A task that the budget cannot even begin stays as it is.
   if (!history.lastCall.has(`${task.id}:1`)) admit(run.options, history.spent, defaultAgent(run.options));
   list.mark(task.id, "doing");
-  const piece = { id: task.id, source: input.file, sourceDigest: file.save() };
+  const piece = { id: task.id, source: input.file, sourceDigest: digest(file.save()) };
   try {
     return await withWorkspace(run, loop.ground, piece, (workspace) => makeAttempts(loop, task, workspace));
   } catch (error) {
