@@ -45,7 +45,11 @@ const NOT_A_VALUE = [
   /^['"] ?[+.].*[+.] ?['"]$|^[+.] ?[\w$.()]+ ?[+.]$/,
   /^!(?:vault|secret|Ref|Sub|GetAtt|ImportValue|ENV|env_var|include|encrypted)$/,
   /^(?:required|nullable|sometimes|string|confirmed)\|/,
-  // Hashes and public keys.
+  /^(?:id|type)=[\w.-]+,(?:src|source|env|target|id)=/,
+  // Icons, and the sources of nsswitch.conf.
+  /^(?:mdi|fa[srb]?|bi|icon|ion|pi|ri|lucide)[-:][a-z-]+$|^(?:files|compat)(?: +[a-z]+)*$/,
+  // Hashes, public keys and the addresses of contracts.
+  /^0x[\da-fA-F]{40}$/,
   /^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^(?:sha\d*|md5|pbkdf2\w*|scrypt)[-:$_]|^\{\w+\}/i,
   /^(?:ssh-|ecdsa-|pk_|pk\.|pub[-_]|phc_|age1|MII[BC]IjAN|MIGfMA0|MFkwEwY|-----)/,
   // Places, patterns and measures.

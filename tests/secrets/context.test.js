@@ -120,6 +120,46 @@ test.each([
   expect(valuesIn(file, text)).toEqual([]);
 });
 
+test.each([
+  ["a.py", 'FTP("files", "deploy", "§")'],
+  ["a.py", 'Fernet(b"§")'],
+  ["a.js", "app.use(cookieParser('§'))"],
+  ["a.js", "btoa('admin:§')"],
+  ["a.js", "CryptoJS.AES.encrypt(data, '§')"],
+  ["a.js", "page.fill('#password', '§')"],
+  ["a.js", "cy.get('#password').type('§')"],
+  ["a.go", 'sessions.NewCookieStore([]byte("§"))'],
+  ["a.java", 'store.load(in, "§".toCharArray());'],
+  ["a.java", 'env.put(Context.SECURITY_CREDENTIALS, "§");'],
+  ["a.php", 'curl_setopt($ch, CURLOPT_USERPWD, "api:§");'],
+  ["a.ino", 'WiFi.begin("home", "§");'],
+  ["a.sh", 'echo "§" | sudo -S true'],
+  ["a.bat", "net use Z: share /user:bob §"],
+  ["a.cfg", "stats auth admin:§"],
+  ["a.cfg", "username admin password 0 §"],
+  ["a.md", "Log in with admin / §."],
+])("a secret with no name is found in %s: %s", (file, template) => {
+  expect(valuesIn(file, plant(template, HUMAN))).toEqual([HUMAN]);
+});
+
+test.each([
+  ["a.py", 'PASSWORD_HASHERS = ["django.contrib.auth.hashers.Argon2PasswordHasher"]'],
+  ["a.js", "icons = { password: 'mdi-lock-outline' }"],
+  ["a.js", "page.fill('#name', 'Route66')"],
+  ["a.sh", "SECRET=`openssl rand -hex 32`"],
+  ["a.sh", "docker build --secret id=npmrc,src=.npmrc ."],
+  ["a.yml", `checksum/secret: ${Buffer.from(RANDOM).toString("hex")}`],
+  ["a.json", `{"token": "0x${Buffer.from(RANDOM).toString("hex").slice(0, 40)}"}`],
+  ["a.conf", "password_encryption = scram-sha-256"],
+  ["a.conf", "passwd: files systemd"],
+])("what is only about a secret is left alone in %s: %s", (file, text) => {
+  expect(valuesIn(file, text)).toEqual([]);
+});
+
+test("a client's key is found after its shorter id", () => {
+  expect(valuesIn("a.js", plant("new SearchClient('APP42', '§')", RANDOM))).toEqual([RANDOM]);
+});
+
 describe("a private key", () => {
   const { privateKey, publicKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
   const pem = privateKey.export({ type: "pkcs8", format: "pem" });

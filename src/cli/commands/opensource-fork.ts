@@ -78,7 +78,7 @@ function conclude({ folder, verification, report, packaged }: Outcome, { json }:
 }
 
 const describeFork = ({ files, leftOut, secrets, references, followUps }: Fork) =>
-  `Copied ${plural(files.length, "file")}, left out ${leftOut.length} and replaced ${plural(references.length, "internal reference")}.\n` +
+  `Staged ${plural(files.length, "file")}, left out ${leftOut.length} and replaced ${plural(references.length, "internal reference")}.\n` +
   `For you: ${plural(secrets.length, "credential")} to rotate and ${plural(followUps.length, "follow-up")}.`;
 
 function printPackaged({ release, defaults, files, warnings }: Packaged): void {

@@ -22,6 +22,8 @@ export function* findAssignments(text: string, kind: FileKind, hits: Hits<unknow
     const key = text.slice(keyAt, keyEnd);
     const place = placeOfKey(key);
     if (!place || !mayHoldValue(text, keyEnd, place)) continue;
+    // Helm charts note the digest of a secret under `checksum/secret`.
+    if (text.endsWith("checksum/", keyAt)) continue;
 
     let reading = readValue(text, kind, key, keyAt);
     while (reading) {

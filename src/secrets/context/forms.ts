@@ -53,6 +53,8 @@ const assigned: Reader = (site) => {
   const { line, joint, kind, key } = site;
   // In `ok ? "password" : "text"`, in `case "token": "x"` and in an ARN, the colon gives nothing to the name.
   if (joint.includes(":") && /(?:\? ?|case )["']?$|\barn:\S*$/.test(line)) return undefined;
+  // In a script, backticks run a command.
+  if (kind === "config" && joint === "=" && matchAt(/`[^`\s]{1,80} /y, site.text, site.valueAt)) return undefined;
   if (quoted(site)) return literal(site);
   if (line.endsWith("${")) return bare(site, "expansion");
   if (joint === "=" && /[?&]$|&amp;$/.test(line))
@@ -110,7 +112,7 @@ const nextArgument: Reader = (site) => {
   const call = site.line.replace(/\\?["']$/, "");
   if (site.joint.includes("default")) return quoted(site);
   if (isFlag(site)) return /(?:argument|option)\($/i.test(call) ? undefined : doubt(quoted(site));
-  const named = site.joint.startsWith(",") ? /\{$/ : /[({] ?$/;
+  const named = site.joint.startsWith(",") ? /\{$|\.(?:put|set\w*)\($/ : /[({] ?$/;
   return named.test(call) ? doubt(quoted(site), !SETTER.test(call)) : undefined;
 };
 

@@ -25,6 +25,8 @@ const WORD = String.raw`(?:${STRING}|([^\s"'\x60;|\\-][^\s"'\x60;|\\]{0,200}))`;
 /** The rest of a command, over continued lines, up to a flag. */
 const UP_TO = String.raw`(?:[^\n|;&]|(?<=\\\r?)\n){0,300}?\s`;
 const ARGUMENT = String.raw`\s{0,40}(?:\\?"[^"\n]{0,200}"|'[^'\n]{0,200}'|[\w$.[\]]{1,60})\s{0,3},\s{0,40}`;
+/** A key is often given as bytes. */
+const KEY = String.raw`(?:\[\]byte\(|Buffer\.from\()?${STRING}`;
 const HOST = String.raw`[\w.$%{}[\]<>-]{1,200}(?![\w.-]{0,200}@)`;
 
 export const IDIOMS: Idiom[] = [
@@ -43,6 +45,8 @@ export const IDIOMS: Idiom[] = [
     String.raw`\w{6,7}(?::thin:| (?:-\w )?)\w{1,40}/([^\s@"']{1,100})`,
   ),
   idiom("url-token", "generated", "&sig=|?sig=|;sig=|Signature=", String.raw`[&?;]?\w{3,9}=([\w%+/=-]{20,400})`),
+
+  idiom("url-token", "generated", "appid=|APPID=", String.raw`(?<=[?&])\w{5}=([\da-f]{32})\b`),
 
   idiom("authorization-header", "token", "Bearer |bearer ", String.raw`\w{6} +([\w.~+/=|:-]{10,4000})`),
   idiom(
@@ -105,6 +109,18 @@ export const IDIOMS: Idiom[] = [
     "rabbitmqctl ",
     String.raw`rabbitmqctl (?:add_user|change_password) \S{1,60} ${WORD}`,
   ),
+  idiom(
+    "command-password",
+    "anything",
+    "sudo -S|kinit |passwd --stdin",
+    String.raw`(?<=echo (?:-n )?["']?([^\s"'|]{1,200})["']? ?\| ?)\w`,
+  ),
+  idiom(
+    "command-password",
+    "hardened",
+    "/user:|/USER:",
+    String.raw`(?<=(?:net use|NET USE) [^\n]{1,200})/\w{4}:\S{1,100} (?!/)${WORD}`,
+  ),
   idiom("command-password", "anything", "chpasswd", String.raw`(?<=\w:([^\s"':]{1,100})["']? ?\| ?(?:sudo )?)chpasswd`),
   idiom(
     "command-password",
@@ -141,22 +157,60 @@ export const IDIOMS: Idiom[] = [
   idiom(
     "call-password",
     "anything",
-    "getConnection(|mysqli(|mysqli_connect(|mysql_connect(|new PDO(|Sequelize(|DBI->connect(",
+    "getConnection(|mysqli(|mysqli_connect(|mysql_connect(|new PDO(|Sequelize(|DBI->connect(|FTP(|FTP_TLS(|ftp_login(|ldap_bind(|imap_open(",
     String.raw`[\w >-]{3,20}\(${ARGUMENT}${ARGUMENT}${STRING}`,
   ),
   idiom(
     "call-password",
     "anything",
-    "jwt.sign(|jwt.verify(|jwt.encode(|jwt.decode(|JWT.encode(|createHmac(",
-    String.raw`[\w.]{8,10}\((?:${ARGUMENT}|\{[^{}\n]{0,200}\}, ?)${STRING}`,
+    "jwt.sign(|jwt.verify(|jwt.encode(|jwt.decode(|JWT.encode(|createHmac(|createCipheriv(|createDecipheriv(|AES.encrypt(|AES.decrypt(|HmacSHA256(|hmac.New(",
+    String.raw`[\w.]{8,16}\((?:${ARGUMENT}|\{[^{}\n]{0,200}\}, ?)${KEY}`,
+  ),
+  idiom(
+    "call-password",
+    "hardened",
+    "Fernet(|SecretKeySpec(|cookieParser(|CookieStore(|hmac.new(|AES.new(|NewCipher(|HMAC256(|hmacShaKeyFor(|Serializer(|SignedString(",
+    String.raw`[\w.]{6,13}\(${KEY}`,
+  ),
+  idiom(
+    "call-password",
+    "hardened",
+    "WiFi.begin(|wlan.connect(|simple_bind_s(",
+    String.raw`[\w.]{10,13}\(${ARGUMENT}${STRING}`,
+  ),
+  // Java takes passwords as arrays of characters.
+  idiom(
+    "call-password",
+    "hardened",
+    '".toCharArray()',
+    String.raw`(?<=(?:load|init|store|getKey|Protection|PBEKeySpec)\((?:[^\n"]{1,100}, ?)?"([^"\n]{1,200}))"`,
+  ),
+  // A browser test that signs in.
+  idiom(
+    "call-password",
+    "hardened",
+    ".fill(|.type(|.send_keys(|.sendKeys(",
+    String.raw`(?:(?<=[Pp]assword[^\n.]{0,12})\.\w{4,9}\(|\.\w{4}\(["'][^\n,]{0,40}[Pp]assword[^\n,]{0,12}, ?)${STRING}`,
+  ),
+  idiom(
+    "login-pair",
+    "anything",
+    "btoa(|b64encode(|CURLOPT_USERPWD|stats auth ",
+    String.raw`(?:(?:btoa|b64encode)\(b?["']|\w{15}, ?["']|stats auth )[\w.@-]{1,60}:(?!//)([^\s"']{1,200})(?=["'\r\n]|$)`,
+  ),
+  idiom(
+    "password",
+    "anything",
+    "password 0 |password 7 |secret 0 ",
+    String.raw`(?<=(?:^|\n) ?(?:enable |username [^\n]{1,60})?)\w{6,8} \d (\S{1,200})(?=\r?\n|$)`,
   ),
 
   idiom("call-password", "hardened", ".auth(|:auth(", String.raw`.auth\(${STRING}\)`),
   idiom(
     "api-key",
     "generated",
-    "Client(|Api(|API(|SDK(|.init(|.initialize(",
-    String.raw`[.\w]{3,11}\((?:${ARGUMENT})??${STRING}`,
+    "Client(|algoliasearch(|Api(|API(|SDK(|.init(|.initialize(",
+    String.raw`[.\w]{3,13}\((?:${ARGUMENT})??(?=.{0,2}["'][^"'\n]{20})${STRING}`,
   ),
 
   idiom(
@@ -170,6 +224,12 @@ export const IDIOMS: Idiom[] = [
     "hardened",
     "ogin: |redentials: |reds: ",
     String.raw`\w{4,10}: [\w.@-]{2,60} ?[/:] ?([^\s"'\x60]{6,100})`,
+  ),
+  idiom(
+    "login-pair",
+    "hardened",
+    "in with |in as |in using ",
+    String.raw`(?<=(?:[Ll]og|[Ss]ign) ?)in \w{2,5} \x60?[\w.@-]{2,60}\x60? ?/ ?\x60?([^\s"'\x60]{5,100}[^\s"'\x60.,)])`,
   ),
 ];
 

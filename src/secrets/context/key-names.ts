@@ -22,7 +22,8 @@ const ABOUT = words(
     "pattern regex regexp format prefix suffix header param parameter column attr attribute env var variable hash hashed " +
     "digest sha md checksum fingerprint algorithm alg encoder provider store manager mgr encode decode keyid service class selector icon color " +
     "expiry expires expiration ttl timeout lifetime age enabled required reset changed strength rules version address " +
-    "user username email command cmd alias location template chars characters charset at button scope code domain encrypted",
+    "user username email command cmd alias location template chars characters charset at button scope code domain encrypted " +
+    "encryption hasher hashers validator validators backend scheme",
 );
 
 /** These make it an action or a question: `getSecret("name")`, `forgotPassword`. */

@@ -13,7 +13,7 @@ export interface Fork {
   files: string[];
   leftOut: LeftOut[];
   repositories: { folder: string; files: number }[];
-  /** The credentials to rotate. `places` is empty for one that stood only in a file that was left out. */
+  /** The credentials to rotate. `places` is empty for one that stood only in the history or a file left out. */
   secrets: { variable: string; rule: string; preview: string; foundIn: string; places: Place[] }[];
   references: (Place & { rule: string; replacement: string })[];
   followUps: (Place & { reason: string })[];
@@ -37,7 +37,7 @@ const shortened = (rows: string[][]): string[][] =>
 export function renderForkReport({ files, leftOut, repositories, secrets, references, followUps }: Fork): string {
   return [
     "# Fork report\n",
-    `Copied ${plural(files.length, "file")}, found ${plural(secrets.length, "secret")} and replaced ` +
+    `Staged ${plural(files.length, "file")}, found ${plural(secrets.length, "secret")} and replaced ` +
       `${plural(references.length, "internal reference")}. This report is for you, and is never committed.\n`,
     section(
       "Follow up",

@@ -32,7 +32,7 @@ export async function survey(source: string, inventory: Inventory, internal: str
   // These are the values that `verify` will look for. Those of .env files come first, and keep their names.
   const known = await secretsOf(source);
   const copied = new Set(inventory.files);
-  for (const secret of known.filter(({ file }) => !copied.has(file))) learn(source, secret, ledger);
+  for (const secret of known.filter(({ file, commit }) => !commit && !copied.has(file))) learn(source, secret, ledger);
 
   const found: { file: string; text: string; matches: Match[] }[] = [];
   for (const file of inventory.files) {
@@ -53,6 +53,8 @@ export async function survey(source: string, inventory: Inventory, internal: str
       flagged.set(file, [...(flagged.get(file) ?? []), ...enter(text, file, due, ledger)]);
     }
   }
+  // Those of the history come last, so that an old password does not take the name of today's.
+  for (const { value, rule, file, key, commit } of known) if (commit) ledger.add(value, { file, rule, key, lead: "" });
   for (const { value, rule, key = "" } of known) {
     if (rule !== "env-value" || /(?:SECRET|TOKEN|PASS\w*|PWD|KEY)$/i.test(key)) ledger.watch(value);
   }

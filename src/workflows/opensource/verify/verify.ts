@@ -1,10 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
-import { couldNotRun } from "../../../platform/errors.ts";
 import { isInside } from "../../../platform/files.ts";
-import { git, isRepository, nulSeparated, type Repo, resolve, tryGit } from "../../../platform/git.ts";
+import { git, nulSeparated, type Repo } from "../../../platform/git.ts";
 import { decodeText } from "../../../platform/text.ts";
-import { withoutOuterGit } from "../commit.ts";
 import { isDependencyOrCache } from "../dangerous.ts";
 import { REPORTS } from "../stage.ts";
 import { parseEnv } from "../variables.ts";
@@ -13,7 +11,8 @@ import { disclose, masker } from "./disclose.ts";
 import { type Acceptance, type Hit, type Omission, remark, type Verification, verdictOf } from "./finding.ts";
 import { scanHistory } from "./history.ts";
 import { createInspector, type Inspector } from "./inspect.ts";
-import type { Job, Share } from "./share.ts";
+import { openRepository } from "./repository.ts";
+import type { Share } from "./share.ts";
 import { secretsOf } from "./source.ts";
 import { scanFiles } from "./threads.ts";
 import { type Tree, walk } from "./walk.ts";
@@ -88,27 +87,6 @@ export async function verifyFolder(request: VerifyRequest): Promise<Verification
 const compare = (a: string, b: string) => Number(a > b) - Number(a < b);
 const byFile = (a: { file: string }, b: { file: string }) => compare(a.file, b.file);
 const byWeight = (a: Hit, b: Hit) => compare(a.severity, b.severity) || byFile(a, b) || a.line - b.line;
-
-/** The folder's own git settings may not run a program, fetch, or show another history than the one stored. */
-const READ_ONLY_GIT = {
-  GIT_NO_REPLACE_OBJECTS: "1",
-  GIT_NO_LAZY_FETCH: "1",
-  GIT_ALLOW_PROTOCOL: "none",
-  GIT_CONFIG_PARAMETERS: "'core.fsmonitor=false'",
-};
-
-async function openRepository(folder: string): Promise<{ repo: Repo; hash: Job["hash"]; head?: string } | undefined> {
-  if (!isRepository(folder)) return undefined;
-  // Without the ceiling, a damaged `.git` would make git answer for a repository further up.
-  const env = { ...withoutOuterGit(), ...READ_ONLY_GIT, GIT_CEILING_DIRECTORIES: path.dirname(folder) };
-  const repo = { root: folder, env };
-  const [format, head] = await Promise.all([
-    tryGit(repo, ["rev-parse", "--show-object-format"]),
-    resolve(repo, "HEAD"),
-  ]);
-  if (format.ok) return { repo, head, hash: format.stdout.trim() === "sha256" ? "sha256" : "sha1" };
-  throw couldNotRun(`git cannot read the history: ${format.stderr.trim()}`, "Repair or remove the folder's .git.");
-}
 
 /** Only what git ignores is ever left out, and git ignores nothing that is tracked. */
 async function skipping(repo: Repo, { stage, skipIgnored }: VerifyRequest) {

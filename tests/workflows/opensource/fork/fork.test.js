@@ -13,6 +13,32 @@ const git = (cwd, ...args) =>
   execFileSync("git", ["-c", "user.name=A", "-c", "user.email=a@example.com", ...args], { cwd, stdio: "pipe" });
 const reasons = ({ leftOut }) => Object.fromEntries(leftOut.map(({ file, kind }) => [file, kind]));
 
+test("a secret that only the history names is listed to rotate, replaced, and searched for", async () => {
+  const { source, stage, fork, read } = project({ "a.js": `const dbPassword = "${ONE}";\n` });
+  git(source, "init");
+  write(source, { "node_modules/x/a.js": `password = "${madeUp("fixture")}"` });
+  git(source, "add", ".");
+  git(source, "commit", "-m", "One");
+  git(source, "rm", "-r", "node_modules");
+  write(source, { "a.js": `const dbPassword = "${TWO}";\nconst tried = ["${ONE}"];\n` });
+  git(source, "commit", "-am", "Two");
+  const { secrets } = await fork();
+  expect(secrets.map(({ variable }) => variable)).toEqual(["DB_PASSWORD", "DB_PASSWORD_2"]);
+  expect(read("a.js")).toBe(
+    "const dbPassword = process.env.DB_PASSWORD;\nconst tried = [process.env.DB_PASSWORD_2];\n",
+  );
+  write(stage, { "notes.md": ONE });
+  const { findings } = await verifyFolder({ folder: stage, source, internal: [], stage: false });
+  expect(findings).toMatchObject([{ file: "notes.md", rule: "source-secret" }]);
+});
+
+test("a hexadecimal value of a .env file is replaced whatever its name", async () => {
+  const hex = Buffer.from(ONE).toString("hex");
+  const { fork, read } = project({ ".env": `WEATHER=${hex}\n`, "a.js": `call("${hex}");\n` });
+  await fork();
+  expect(read("a.js")).toBe("call(process.env.WEATHER);\n");
+});
+
 describe("the copy", () => {
   test("honours .gitignore outside git, and leaves out dependencies and dangerous files", async () => {
     const result = await project({
