@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { z } from "zod";
+import * as z from "zod/mini";
 import { tryJson } from "./json.ts";
 import { decodeText } from "./text.ts";
 
 const Package = z.object({
-  packageManager: z.string().optional().catch(undefined),
-  scripts: z.record(z.string(), z.string()).catch({}),
+  packageManager: z.catch(z.optional(z.string()), undefined),
+  scripts: z.catch(z.record(z.string(), z.string()), {}),
 });
 
 const LOCK_FILES = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun", "bun.lockb": "bun" };
