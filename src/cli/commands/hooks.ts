@@ -5,6 +5,7 @@ import { Exit } from "../../platform/errors.ts";
 import { projectRoot } from "../../platform/places.ts";
 import { type JsonFlag, jsonFlag } from "../flags.ts";
 import { print, printJson, table, tell } from "../terminal.ts";
+import { addRecordCommands } from "./hooks-records.ts";
 
 export function register(program: Command): void {
   const hooks = program.command("hooks").description("see which hooks are on, and what they would do");
@@ -19,6 +20,7 @@ export function register(program: Command): void {
     .argument("<command>", "the command line, quoted as one argument")
     .addOption(jsonFlag())
     .action(explain);
+  addRecordCommands(hooks);
 }
 
 async function list({ json }: JsonFlag): Promise<void> {
