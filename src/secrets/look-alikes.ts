@@ -68,6 +68,7 @@ const PLAIN = words(
     "true false yes no on off none null nil undefined empty unset not set required optional enabled disabled default " +
     "auto always never ask prompt include omit same origin env file vault keychain stdin hash hashed encrypted plain " +
     "valid invalid wrong bad incorrect correct missing expired error reset change forgot update login write read " +
+    "good ok okay green passed passing success different other mismatch " +
     "inherit sensitive secure weak strong medium short long unknown generated random mypassword mypass mysecret " +
     "mysecretpassword mytoken yourpassword testpass testpassword newpassword wrongpassword foobar " +
     "passwort kennwort contraseña senha wachtwoord hasło heslo lösenord salasana parola şifre mot de passe adgangskode passord",

@@ -151,6 +151,7 @@ test.each([
   ["a.yml", `checksum/secret: ${Buffer.from(RANDOM).toString("hex")}`],
   ["a.json", `{"token": "0x${Buffer.from(RANDOM).toString("hex").slice(0, 40)}"}`],
   ["a.conf", "password_encryption = scram-sha-256"],
+  ["a.js", 'tones = { PASS: "good", FAIL: "bad" }'],
   ["a.conf", "passwd: files systemd"],
 ])("what is only about a secret is left alone in %s: %s", (file, text) => {
   expect(valuesIn(file, text)).toEqual([]);

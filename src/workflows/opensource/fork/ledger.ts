@@ -1,4 +1,5 @@
 import { literally } from "../references.ts";
+import { standsAlone } from "../verify/known.ts";
 import { firstFree, type Origin, suggestName } from "./names.ts";
 import type { Encoding } from "./site.ts";
 
@@ -119,9 +120,6 @@ export class Ledger {
 /** A short value may be part of a longer word by chance. */
 function standsAt(text: string, at: number, value: string): boolean {
   if (!text.startsWith(value, at)) return false;
-  if (!isDistinctive(value)) {
-    const around = `${text.slice(Math.max(0, at - 2), at)}\0${text.charAt(at + value.length)}`;
-    return /(["'])\0\1|:\0@|[A-Z]=\0\s?$/.test(around);
-  }
+  if (!isDistinctive(value)) return standsAlone(text, at, at + value.length);
   return value.length >= 8 || !/[A-Za-z\d]/.test(text.charAt(at - 1) + text.charAt(at + value.length));
 }

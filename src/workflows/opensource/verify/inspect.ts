@@ -1,9 +1,10 @@
+import type { Match, Severity } from "../../../secrets/rule.ts";
 import { scanText } from "../../../secrets/scan.ts";
 import { dangerOf } from "../dangerous.ts";
 import { findReferences, lineCounter } from "../references.ts";
 import { type Content, contentOf } from "./content.ts";
 import { type Hit, remark } from "./finding.ts";
-import { searchFor } from "./known.ts";
+import { type Occurrence, searchFor, standsAlone } from "./known.ts";
 
 /** What to look for besides the built-in rules. */
 export interface Wanted {
@@ -33,16 +34,16 @@ export function createInspector({ internal, known }: Wanted): Inspector {
   function inText(text: string, file: string): Hit[] {
     const matches = scanText(text, file);
     const lineAt = lineCounter(text);
-    const survivors = clearOf(
+    const survivors: Match[] = clearOf(
       matches.filter(({ severity }) => severity === "critical"),
       search(text),
-    ).map((found) => ({ ...found, rule: "source-secret", severity: "critical" as const, line: lineAt(found.start) }));
+    ).map((found) => ({ ...found, rule: "source-secret", severity: weightOf(text, found), line: lineAt(found.start) }));
     const secrets = [...clearOf(survivors, matches), ...survivors];
     // The preview of a reference that starts inside a secret would show more of that secret.
     const references = clearOf(secrets, findReferences(text, file, internal));
     return [
-      ...secrets.map(({ line, rule, severity, value, ...rest }): Hit => {
-        const key = "key" in rest && rest.key ? detached(rest.key) : undefined;
+      ...secrets.map(({ line, rule, severity, value, key: name }): Hit => {
+        const key = name ? detached(name) : undefined;
         return { file, line, category: "secrets", rule, severity, kind: "secret", value: detached(value), key };
       }),
       ...references.map(({ line, category, rule, severity, value }): Hit => {
@@ -64,6 +65,12 @@ export function createInspector({ internal, known }: Wanted): Inspector {
       return inText(listing, "names.txt").map((hit) => ({ ...hit, file: files[hit.line - 1] ?? ".", line: 0 }));
     },
   };
+}
+
+/** A password that is one plain word may be just that word, unless it is all of a string or of a setting. */
+function weightOf(text: string, { start, end, value }: Occurrence): Severity {
+  const isWord = /^[A-Za-z][a-z]{1,14}$/.test(value) && text.slice(start, end) === value;
+  return isWord && !standsAlone(text, start, end) ? "warning" : "critical";
 }
 
 interface Stretch {

@@ -45,3 +45,7 @@ function formsOf(value: string): Set<string> {
   const escaped = [encodeURIComponent(bytes.toString()), JSON.stringify(value).slice(1, -1)];
   return new Set([value, ...escaped, ...base64, bytes.toString("base64")].filter(Boolean));
 }
+
+/** Whether a stretch is all of a string, of a URL's password or of a setting. */
+export const standsAlone = (text: string, start: number, end: number): boolean =>
+  /(["'])\0\1|:\0@|[A-Z]=\0\s?$/.test(`${text.slice(Math.max(0, start - 2), start)}\0${text.charAt(end)}`);

@@ -43,14 +43,21 @@ export async function secretsOf(source: string): Promise<SourceSecret[]> {
   const closed = new Set(unread.map(({ file }) => file));
   const sorted = hits.sort((a, b) => a.file.localeCompare(b.file, "en") || a.line - b.line);
   const stored = sorted
-    .filter(({ category, file }) => category === "files" && !closed.has(file))
+    .filter(({ category, file, rule }) => category === "files" && rule !== "source-map" && !closed.has(file))
     .flatMap((hit) => storedIn(source, hit));
   const matched = [...sorted, ...(history?.hits.filter(isWorthRecalling) ?? [])]
     .filter(({ kind, severity }) => kind === "secret" && severity === "critical")
     .map(({ value, rule, file, line, key, commit }) => ({ value, rule, file, line, key, commit }));
+  // A development password is often the project's name, which is about to be public.
+  const name = path.basename(source);
   const byValue = new Map<string, SourceSecret>();
   for (const secret of [...stored, ...matched]) {
-    if (secret.value.length >= 6 && !COMMONPLACE.test(secret.value) && !byValue.has(secret.value)) {
+    if (
+      secret.value.length >= 6 &&
+      secret.value !== name &&
+      !COMMONPLACE.test(secret.value) &&
+      !byValue.has(secret.value)
+    ) {
       byValue.set(secret.value, secret);
     }
   }

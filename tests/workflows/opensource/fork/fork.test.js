@@ -39,6 +39,30 @@ test("a hexadecimal value of a .env file is replaced whatever its name", async (
   expect(read("a.js")).toBe("call(process.env.WEATHER);\n");
 });
 
+test("a source map is left out, and is no credential to rotate", async () => {
+  const map = JSON.stringify({ version: 3, sources: ["a.ts"], mappings: "AAAA" });
+  const { files, secrets } = await project({ "a.js": "", "a.js.map": map }).fork();
+  expect({ files, secrets }).toEqual({ files: [...ADDED, "a.js"], secrets: [] });
+});
+
+test("a password that is a plain word only warns in a sentence, and fails as a whole string", async () => {
+  const { source, stage, fork } = project({ ".env": "DB_PASSWORD=lighthouse\n", "a.md": "Run lighthouse on it.\n" });
+  await fork();
+  const verdict = async () => (await verifyFolder({ folder: stage, source, internal: [], stage: false })).verdict;
+  expect(await verdict()).toBe("PASS WITH WARNINGS");
+  write(stage, { "a.js": 'connect("lighthouse");' });
+  expect(await verdict()).toBe("FAIL");
+});
+
+test("a password that is the project's name does not rename the project", async () => {
+  const manifest = '{"name":"shop-api"}';
+  const { home, fork, read } = project({});
+  const source = path.join(home, "shop-api");
+  write(source, { ".env": "DB_PASSWORD=shop-api\n", "package.json": manifest });
+  await fork({ source });
+  expect(read("package.json")).toBe(manifest);
+});
+
 describe("the copy", () => {
   test("honours .gitignore outside git, and leaves out dependencies and dangerous files", async () => {
     const result = await project({
