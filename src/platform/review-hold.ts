@@ -23,6 +23,9 @@ export function holdOn(root: string, branch = currentBranch(root)): string | und
   return files.flatMap((file) => readState(file, Hold)?.hold ?? [])[0];
 }
 
+/** Why not all branches may be pushed at once. */
+export const holdOnAny = (root: string): string | undefined => holdOn(root, REFTABLE);
+
 const everyReviewFile = (root: string) =>
   listFolder(statePath(root, "santa"))
     .filter((name) => name.endsWith(".json"))

@@ -2,7 +2,7 @@ import { type Assignment, forEachChild, parse, type Redirection, type SyntaxNode
 import type { Script } from "./command.ts";
 import { BREAK, type Expander, fieldsOf, joined, textOf } from "./expand.ts";
 import { gitRuns } from "./git.ts";
-import { isKnown, plain, replaceUnknown, unknown } from "./marks.ts";
+import { isKnown, plain, replaceUnknown, STAR, unknown } from "./marks.ts";
 import { outputOf } from "./output.ts";
 import { locate, programName } from "./paths.ts";
 import { assignmentIn, BUILTINS, fork, type Scope, variable } from "./scope.ts";
@@ -69,7 +69,7 @@ const visit = (walk: Walk, node: SyntaxNode, scope: Scope): Output => bounded(wa
 function enter(walk: Walk, node: SyntaxNode, scope: Scope): Output {
   switch (node.type) {
     case "Script":
-      if (node.errors?.[0]) giveUp(walk, `it does not parse (${node.errors[0].message.slice(0, 80)})`);
+      if (node.errors?.[0]) giveUp(walk, "it does not parse");
       return children(walk, node, scope);
     case "Statement":
       return visit(walk, node.command, node.background ? fork(scope, { via: [...scope.via, "&"] }) : scope);
@@ -86,8 +86,11 @@ function enter(walk: Walk, node: SyntaxNode, scope: Scope): Output {
     case "For": {
       const values = node.wordlist?.flatMap((word) => fieldsOf(word, expander(walk, scope))) ?? [];
       const few = values.length > 0 && values.length <= MOST_ROUNDS;
+      // A longer body may pick among the files of a wildcard, so there it does not stand for all of them.
+      const [only, ...more] = node.body.commands;
+      const takesAll = only?.command.type === "Command" && more.length === 0;
       for (const value of few ? values : [unknown(`$${node.name.value}`)]) {
-        scope.variables.set(node.name.value, value);
+        scope.variables.set(node.name.value, takesAll ? value : value.replaceAll(STAR, "*"));
         visit(walk, node.body, scope);
       }
       return undefined;
@@ -146,7 +149,7 @@ function run(walk: Walk, words: string[], scope: Scope, { via, input, ...call }:
   const isDynamic = !isKnown(name) && replaceUnknown(name, "\0").split("/").at(-1)?.includes("\0");
   const program = /^\$\{?SHELL\}?$/.test(plain(name)) ? "sh" : programName(name);
   if (isDynamic && program !== "sh" && !EVERYDAY.test(plain(name))) {
-    giveUp(walk, `the program ${plain(name).slice(0, 60)} is known only when it runs`);
+    giveUp(walk, "the name of a program is known only when it runs");
   }
 
   const body = scope.functions.get(name);

@@ -1,0 +1,31 @@
+import type { Check } from "../event.ts";
+import { gitCall } from "../shell/git.ts";
+import { gitHarm } from "../shell/git-harm.ts";
+import { scriptOf } from "../shell/parse.ts";
+import { removalsBy } from "../shell/removal.ts";
+
+const REMOVE_BY_NAME = "Remove only what you mean, by name, as in `rm -rf dist`. If all of it must go, ask the user.";
+
+export const check: Check<"pre:bash"> = (event) => {
+  const script = scriptOf(event);
+  let { doubt } = script;
+  let cloned = false;
+  for (const command of script.commands) {
+    const call = gitCall(command);
+    const harm = call && gitHarm(call, event.root);
+    if (harm) return { kind: "block", reason: harm.reason, instead: harm.instead };
+    cloned ||= call?.subcommand === "clone";
+    if (call && /^[$`]/.test(call.subcommand)) doubt ??= "git's subcommand is known only when it runs";
+
+    for (const removal of removalsBy(command, event.root, cloned)) {
+      if (removal.kind === "fatal") {
+        return { kind: "block", reason: `This would delete ${removal.what}.`, instead: REMOVE_BY_NAME };
+      }
+      doubt ??= "what it removes is known only when it runs, and could be the project, home or `/`";
+    }
+  }
+  if (!doubt) return undefined;
+  const text = `This command could not be judged in full, because ${doubt}. Check that it discards no work.`;
+  // The command is the topic, so that one warning does not silence the next.
+  return { kind: "warn", text, topic: event.command };
+};

@@ -1,0 +1,97 @@
+import fs from "node:fs";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { consult } from "../../../src/hooks/dispatch.ts";
+import { quoted } from "../../../src/hooks/shell/marks.ts";
+import { hookWorld } from "../../support/hook-events.js";
+
+// The commands are data, and are never run. In the tables, ⏎ stands for a line break.
+const table = (name) =>
+  fs
+    .readFileSync(new URL(name, import.meta.url), "utf8")
+    .trimEnd()
+    .split(/\r?\n/)
+    .map((line) => line.replaceAll("⏎", "\n"));
+const [BLOCKED, PASSED] = [table("blocked.txt"), table("passed.txt")];
+
+function guard() {
+  const { bash } = hookWorld({ profile: "minimal" });
+  const finding = async (command, facts) => (await consult(bash(command, facts)))[0];
+  const verdict = async (command, facts) => (await finding(command, facts))?.kind ?? "pass";
+  const otherThan = async (expected, commands) => {
+    const verdicts = await Promise.all(commands.map(async (command) => [command, await verdict(command)]));
+    return verdicts.filter(([, kind]) => kind !== expected);
+  };
+  return { finding, verdict, otherThan };
+}
+
+test("every destructive command is blocked", async () => {
+  expect(await guard().otherThan("block", BLOCKED)).toEqual([]);
+});
+
+test("every look-alike passes without a word", async () => {
+  expect(await guard().otherThan("pass", PASSED)).toEqual([]);
+});
+
+test("whatever a block suggests passes", async () => {
+  const { finding, otherThan } = guard();
+  const advice = (await Promise.all(BLOCKED.map((command) => finding(command)))).map((block) => block?.instead);
+  const suggested = [...new Set(advice.join().match(/`[^`]+`/g))].map((code) => code.slice(1, -1));
+  expect(suggested.length).toBeGreaterThan(6);
+  expect(await otherThan("pass", suggested)).toEqual([]);
+});
+
+test.each([
+  ["git status 'oops", "does not parse"],
+  ["$TOOL --hard", "name of a program"],
+  ['eval "$(cat script)"', "known only when it runs"],
+  ["cat script | sh", "reads its commands"],
+  ['rm -rf "$DIR"/*', "what it removes"],
+  ['cd "$DIR" && rm -rf *', "what it removes"],
+  [`${"eval ".repeat(300)}git add a`, "too deeply"],
+  [`git add a${";:".repeat(150_000)}`, "too many parts"],
+])("what cannot be judged gets a warning that says why (%#)", async (command, why) => {
+  expect(await guard().finding(command)).toMatchObject({ kind: "warn", text: expect.stringContaining(why) });
+});
+
+test("a command is found after megabytes of data", async () => {
+  const data = `cat > big <<'END'\n${"rm -rf / is only text\n".repeat(300_000)}END\n`;
+  expect(await guard().otherThan("pass", [data])).toHaveLength(0);
+  expect(await guard().verdict(`${data}git stash clear`)).toBe("block");
+});
+
+test("a project on a Windows drive is known in any spelling", async () => {
+  const { verdict } = guard();
+  const where = { cwd: "D:\\Work\\My App", root: "D:\\Work\\My App" };
+  for (const target of ["..", "*", "'d:/work/my app'", "/d/Work", ".git"]) {
+    expect(await verdict(`rm -rf ${target}`, where), target).toBe("block");
+  }
+  expect(await verdict("rm -rf 'D:\\Work\\My App\\dist'", where)).toBe("pass");
+});
+
+const WRAPS = [
+  (line) => `bash -c ${quoted(line)}`,
+  (line) => `sudo env A=1 timeout 5 sh -lc "${line.replace(/["$`\\]/g, "\\$&")}"`,
+  (line) => `eval ${quoted(line)}`,
+  (line) => `echo ${quoted(line)} | sh`,
+  (line) => `sh <<< ${quoted(line)}`,
+  (line) => `( ${line}\n)`,
+  (line) => `true && { ${line}\n}`,
+  (line) => `if true; then ${line}\nfi`,
+  (line) => `x="$( ${line}\n)"`,
+];
+const wrapped = (commands) =>
+  fc
+    .tuple(fc.constantFrom(...commands), fc.array(fc.constantFrom(...WRAPS), { maxLength: 4 }))
+    .map(([command, wraps]) => wraps.reduce((line, wrap) => wrap(line), command));
+
+test("wrapping never changes a verdict, and quoting makes anything data", async () => {
+  const { verdict } = guard();
+  await fc.assert(
+    fc.asyncProperty(wrapped(BLOCKED), wrapped(PASSED), async (harmful, harmless) => {
+      expect(await verdict(harmful)).toBe("block");
+      expect(await verdict(harmless)).toBe("pass");
+      expect(await verdict(`git commit -m ${quoted(harmful)}`)).toBe("pass");
+    }),
+  );
+});
