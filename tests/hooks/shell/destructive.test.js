@@ -42,7 +42,7 @@ test("whatever a block suggests passes", async () => {
 });
 
 test.each([
-  ["git status 'oops", "does not parse"],
+  ["git add 'oops", "does not parse"],
   ["$TOOL --hard", "name of a program"],
   ['eval "$(cat script)"', "known only when it runs"],
   ["cat script | sh", "reads its commands"],
