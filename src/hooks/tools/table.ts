@@ -1,0 +1,75 @@
+import path from "node:path";
+
+/** `format` rewrites files, `check` is quick enough to follow every edit, and `lint` judges a commit. */
+export type Job = "format" | "check" | "lint";
+
+/** A file whose presence shows that a project uses a tool, or, with a pattern, whose content does. */
+export type Marker = [name: RegExp, content?: RegExp];
+
+export interface Tool {
+  program: string;
+  files: RegExp;
+  markers: Marker[];
+  /** Arguments for files given from the marker's folder. `marker` is that file's text. */
+  jobs: Partial<Record<Job, (files: string[], marker: string) => string[]>>;
+  env?: Record<string, string>;
+}
+
+const before =
+  (...args: string[]) =>
+  (files: string[]) => [...args, ...files];
+
+const BIOME = ["--colors=off", "--no-errors-on-unmatched", "--files-ignore-unknown=true"];
+const biomeLint = before("lint", ...BIOME, "--diagnostic-level=error");
+const ruffCheck = before("check", "--no-fix", "--no-cache", "--force-exclude", "--quiet");
+const PYPROJECT = /^pyproject\.toml$/;
+const GO_MODULE: Marker[] = [[/^go\.mod$/]];
+
+/** Of the tools that could do a job, the one configured nearest to the file does it, and then the first here. */
+export const TOOLS: Tool[] = [
+  {
+    program: "prettier",
+    files: /\.(?:[cm]?[jt]sx?|jsonc?|css|scss|less|html|vue|mdx?|ya?ml|graphql)$/,
+    markers: [[/^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+)$/], [/^package\.json$/, /"prettier"\s*:/]],
+    jobs: { format: before("--write", "--ignore-unknown") },
+  },
+  {
+    program: "eslint",
+    files: /\.(?:[cm]?[jt]sx?|vue|svelte)$/,
+    markers: [[/^(?:\.eslintrc(?:\.\w+)?|eslint\.config\.\w+)$/], [/^package\.json$/, /"eslintConfig"\s*:/]],
+    jobs: { lint: before("--quiet", "--no-color") },
+  },
+  {
+    program: "biome",
+    files: /\.(?:[cm]?[jt]sx?|jsonc?|css|graphql)$/,
+    markers: [[/^\.?biome\.jsonc?$/]],
+    jobs: { format: before("format", "--write", ...BIOME), check: biomeLint, lint: biomeLint },
+  },
+  {
+    program: "ruff",
+    files: /\.pyi?$/,
+    markers: [[/^\.?ruff\.toml$/], [PYPROJECT, /^\[tool\.ruff\b/m]],
+    jobs: { format: before("format", "--no-cache", "--force-exclude"), check: ruffCheck, lint: ruffCheck },
+  },
+  {
+    program: "pylint",
+    files: /\.py$/,
+    markers: [[/^\.?pylintrc(?:\.toml)?$/], [PYPROJECT, /^\[tool\.pylint\b/m]],
+    jobs: { lint: before("--errors-only", "--persistent=n") },
+  },
+  { program: "gofmt", files: /\.go$/, markers: GO_MODULE, jobs: { format: before("-w"), check: before("-e", "-l") } },
+  {
+    program: "go",
+    files: /\.go$/,
+    markers: GO_MODULE,
+    jobs: { lint: (files) => ["vet", ...new Set(files.map((file) => path.posix.dirname(file)))] },
+    env: { GOPROXY: "off", GOTOOLCHAIN: "local" }, // A hook downloads nothing.
+  },
+  {
+    program: "rustfmt",
+    files: /\.rs$/,
+    markers: [[/^Cargo\.toml$/, /^edition\s*=\s*"/m]],
+    // By itself rustfmt takes the edition to be 2015, which has no `async`.
+    jobs: { format: (files, cargo) => ["--edition", /^edition\s*=\s*"(\d+)"/m.exec(cargo)?.[1] ?? "2021", ...files] },
+  },
+];
