@@ -28,12 +28,13 @@ const unjudged = (cause: unknown): Decision[] => [
 ];
 
 async function judge(command: Command, before: Command[]): Promise<Decision[]> {
-  const { stepOf } = await import("../commit/plan.ts");
-  const commit = stepOf(command);
+  const { initialised, stepOf } = await import("../commit/plan.ts");
+  const fresh = initialised(before);
+  const commit = stepOf(command, fresh);
   if (!commit) return unjudged("its repository cannot be found before the command runs");
   const { rehearse } = await import("../commit/rehearsal.ts");
   const { judgeContent, judgeMessage } = await import("../commit/judge.ts");
-  const earlier = before.flatMap((each) => stepOf(each) ?? []).filter(({ root }) => root === commit.root);
+  const earlier = before.flatMap((each) => stepOf(each, fresh) ?? []).filter(({ root }) => root === commit.root);
   const content = await rehearse({ commit, earlier }, judgeContent).catch(unjudged);
   return [...content, ...judgeMessage(commit)];
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { ifPresent } from "../../platform/files.ts";
+import { ifPresent, isInside } from "../../platform/files.ts";
+import { isRepository } from "../../platform/git.ts";
 import { projectRoot } from "../../platform/places.ts";
 import { readText } from "../../platform/text.ts";
 import type { Command } from "../shell/command.ts";
@@ -21,11 +22,26 @@ export interface PlannedCommit {
   earlier: Step[];
 }
 
-export function stepOf(command: Command): Step | undefined {
+/** The folders that these commands would make repositories of, by their real paths. */
+export const initialised = (commands: Command[]): string[] =>
+  commands.flatMap((command) => {
+    const { subcommand, cwd, flags } = gitCall(command) ?? {};
+    if (subcommand !== "init" || !cwd) return [];
+    return ifPresent(() => fs.realpathSync.native(path.resolve(cwd, flags?.operands[0] ?? "."))) ?? [];
+  });
+
+function rootOf(cwd: string, fresh: string[]): string | undefined {
+  const real = ifPresent(() => fs.realpathSync.native(cwd));
+  if (!real) return undefined;
+  const roots = [...[projectRoot(real)].filter(isRepository), ...fresh.filter((folder) => isInside(folder, real))];
+  return roots.sort((a, b) => b.length - a.length)[0];
+}
+
+export function stepOf(command: Command, fresh: string[]): Step | undefined {
   const call = gitCall(command);
   const cwd = call?.cwd;
-  const root = cwd && ifPresent(() => projectRoot(cwd));
-  if (!call || !cwd || !root || !fs.existsSync(path.join(root, ".git"))) return undefined;
+  const root = cwd && rootOf(cwd, fresh);
+  if (!call || !cwd || !root) return undefined;
   return { ...call, cwd, root, command, paths: pathsOf(call, command, cwd) };
 }
 

@@ -4,6 +4,7 @@ import { ifPresent } from "../../platform/files.ts";
 import {
   emptyTree,
   git,
+  isRepository,
   nulSeparated,
   type Repo,
   resolve,
@@ -45,24 +46,36 @@ const REPLAYS = new Map<string, (step: Step) => string[] | undefined>([
 
 export async function rehearse<T>(plan: PlannedCommit, judge: (rehearsal: Rehearsal) => Promise<T>): Promise<T> {
   const { root } = plan.commit;
-  const places = await git({ root }, ["rev-parse", "--git-path", "index", "--git-path", "objects"], GIT_LIMIT);
-  const [ownIndex = "", ownObjects = ""] = places.split("\n").map((place) => path.resolve(root, place));
   return withScratchIndex({ root }, async ({ env }, index) => {
     const scratch = path.dirname(index);
-    const objects = path.join(scratch, "objects");
-    fs.mkdirSync(path.join(objects, "info"), { recursive: true });
-    fs.writeFileSync(path.join(objects, "info", "alternates"), `${ownObjects}\n`);
-    const stats = ifPresent(() => fs.statSync(ownIndex));
-    if (stats) {
-      fs.copyFileSync(ownIndex, index);
-      fs.utimesSync(index, stats.atime, Math.floor(stats.mtimeMs / 1000)); // Git judges "unchanged" by this time.
-    }
+    const store = await (isRepository(root) ? borrowStore(root, index) : emptyStore(root, scratch));
     // A split index would be written beside the user's, and a change of index would run the user's hook for that.
     const settings = `'core.splitIndex=false' 'core.hooksPath=/dev/null' ${process.env.GIT_CONFIG_PARAMETERS ?? ""}`;
-    const repo = { root, env: { ...env, GIT_OBJECT_DIRECTORY: objects, GIT_CONFIG_PARAMETERS: settings.trim() } };
+    const repo = { root, env: { ...env, ...store, GIT_CONFIG_PARAMETERS: settings.trim() } };
     const staging = await replay(repo, plan);
     return judge({ repo, scratch, ...staging, added: await newLines(repo, plan.commit) });
   });
+}
+
+/** Copies the index, and gives the variables with which git reads the repository's objects but writes beside the copy. */
+async function borrowStore(root: string, index: string): Promise<NodeJS.ProcessEnv> {
+  const places = await git({ root }, ["rev-parse", "--git-path", "index", "--git-path", "objects"], GIT_LIMIT);
+  const [ownIndex = "", ownObjects = ""] = places.split("\n").map((place) => path.resolve(root, place));
+  const objects = path.join(path.dirname(index), "objects");
+  fs.mkdirSync(path.join(objects, "info"), { recursive: true });
+  fs.writeFileSync(path.join(objects, "info", "alternates"), `${ownObjects}\n`);
+  const stats = ifPresent(() => fs.statSync(ownIndex));
+  if (stats) {
+    fs.copyFileSync(ownIndex, index);
+    fs.utimesSync(index, stats.atime, Math.floor(stats.mtimeMs / 1000)); // Git judges "unchanged" by this time.
+  }
+  return { GIT_OBJECT_DIRECTORY: objects };
+}
+
+/** Stands in for the repository that `git init` has yet to make. */
+async function emptyStore(root: string, scratch: string): Promise<NodeJS.ProcessEnv> {
+  await git({ root: scratch }, ["init", "--quiet", "--template="], GIT_LIMIT);
+  return { GIT_DIR: path.join(scratch, ".git"), GIT_WORK_TREE: root };
 }
 
 async function replay(repo: Repo, { earlier, commit }: PlannedCommit) {

@@ -42,6 +42,7 @@ const GRAMMARS = new Map<string, Grammar>(
     checkout: { valued: "-b -B --orphan --conflict", long: "--force --patch --ours --theirs" },
     switch: { valued: "-c -C --create --force-create --orphan", long: "--force --discard-changes --detach" },
     restore: { valued: "-s --source --conflict", long: "--staged --worktree --patch" },
+    init: { valued: "-b --initial-branch --template" },
     stash: { valued: "-m --message" },
     config: { valued: "-f --file" },
   }),

@@ -30,7 +30,10 @@ export const TOOLS: Tool[] = [
   {
     program: "prettier",
     files: /\.(?:[cm]?[jt]sx?|jsonc?|css|scss|less|html|vue|mdx?|ya?ml|graphql)$/,
-    markers: [[/^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+)$/], [/^package\.json$/, /"prettier"\s*:/]],
+    markers: [
+      [/^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+)$/],
+      [/^package\.json$/, /"prettier"\s*:\s*(?:\{|"(?:[@.]|[\w-]*config))/],
+    ],
     jobs: { format: before("--write", "--ignore-unknown") },
   },
   {
@@ -69,7 +72,14 @@ export const TOOLS: Tool[] = [
     program: "rustfmt",
     files: /\.rs$/,
     markers: [[/^Cargo\.toml$/, /^edition\s*=\s*"/m]],
-    // By itself rustfmt takes the edition to be 2015, which has no `async`.
-    jobs: { format: (files, cargo) => ["--edition", /^edition\s*=\s*"(\d+)"/m.exec(cargo)?.[1] ?? "2021", ...files] },
+    // By itself rustfmt takes the edition to be 2015, which has no `async`, and also rewrites every submodule.
+    jobs: {
+      format: (files, cargo) => [
+        "--edition",
+        /^edition\s*=\s*"(\d+)"/m.exec(cargo)?.[1] ?? "2021",
+        "--config=skip_children=true",
+        ...files,
+      ],
+    },
   },
 ];

@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { findOnPath } from "../../../src/platform/process.ts";
 import { hookProject } from "../../support/hook-project.js";
 
 const TOKEN = ["ghp", "Zk3Qw8Lm2Xv7Rt5Yb9Nc4Hd6Fj1Gs0PaUe7W"].join("_");
@@ -128,4 +129,21 @@ test("says so, without blocking, when the linter is broken or the repository unk
   standIn("pylint", "");
   expect(await judge()).toBe("");
   expect(await judge(`cd "$ELSEWHERE" && ${COMMIT}`)).toContain("was not checked");
+});
+
+test("says that a configured linter is not installed", async () => {
+  const { home, stage, judge } = repository({ "eslint.config.js": "" });
+  stage("a.js", "a();\n");
+  fs.symlinkSync(findOnPath("git"), path.join(home, "git"));
+  vi.stubEnv("PATH", home);
+  expect(await judge()).toMatch(/^\S+ \S+ This commit is not linted: eslint .* not installed/);
+});
+
+test("judges the first commit of a repository that the same line creates", async () => {
+  const files = { ".env": `TOKEN=${TOKEN}\n`, "ignored.js": "debugger;\n", ".gitignore": "ignored.js\n" };
+  const { root, heard, bash } = hookProject("pre:bash:commit-quality", { files });
+  const said = await heard(bash(`git init -b main && git add . && ${COMMIT}`));
+  expect(said).toMatch(/Blocked[\s\S]*\.env:1/);
+  expect(said).not.toContain("ignored.js");
+  expect(fs.readdirSync(root)).not.toContain(".git");
 });

@@ -88,7 +88,7 @@ test.runIf(!spawnSync("gofmt").error)("formats with the real gofmt", async () =>
 test.each([
   ["prettier", ".prettierrc", "{}", "a.css", "--write --ignore-unknown ./a.css"],
   ["ruff", "pyproject.toml", "[tool.ruff]", "a.py", "format --no-cache --force-exclude ./a.py"],
-  ["rustfmt", "Cargo.toml", 'edition = "2024"', "a.rs", "--edition 2024 ./a.rs"],
+  ["rustfmt", "Cargo.toml", 'edition = "2024"', "a.rs", "--edition 2024 --config=skip_children=true ./a.rs"],
 ])("runs %s from the folder that configures it", async (program, marker, settings, file, args) => {
   const { standIn, wrote, read } = hookProject("post:edit:format", { files: { [`pkg/${marker}`]: settings } });
   standIn(program, 'echo "$@" >> calls');
@@ -150,4 +150,13 @@ test("audits the conversation's own console.log lines, once", async () => {
   expect(await stop(true)).toBe("");
   expect((await stop()).match(/\S+\.js:\d/g)).toEqual(["a.js:2", "b.js:1"]);
   expect(await stop()).toBe("");
+});
+
+test("a dependency on Prettier is not yet a configuration", async () => {
+  const files = { "package.json": '{ "devDependencies": { "prettier": "^3.0.0" } }' };
+  const { standIn, wrote, write } = hookProject("post:edit:format", { files });
+  standIn("prettier", "echo > a.js");
+  expect(await wrote("a.js", "a( 1 )")).toBe("");
+  write("package.json", '{ "prettier": {} }');
+  expect(await wrote("a.js", "a( 1 )")).toContain("reformatted");
 });
