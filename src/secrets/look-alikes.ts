@@ -24,21 +24,35 @@ const DOCUMENTED = [
 
 const SAYS_SO =
   /example|placeholder|redacted|change_?-?(?:me|this)|replace_?-?(?:me|this|with)|x{6}|X{6}|\*{3}|\.{3}|…|•{3}/i;
-const STAND_IN = words(
-  "your yours sample dummy fake mock insert here todo fixme tbd xxx xxxx xxxxx removed hidden masked",
-);
+const STAND_IN = words("your yours sample dummy fake mock insert todo fixme tbd xxx xxxx xxxxx removed hidden masked");
+/** Only at the end of a phrase does "here" point at a gap to fill. */
+const POINTS_HERE = /(?:^| )here$|(?:key|token|secret|password|goes) here \d+$/;
 
 /** Holds for any secret, also one in a vendor's format. */
 export function isExample(value: string): boolean {
   if (DOCUMENTED.some((part) => value.includes(part)) || SAYS_SO.test(value)) return true;
   if (value.length >= 16 && (monotony(value) > 0.6 || /0{12}/.test(value))) return true;
-  return !looksGenerated(value) && wordsOf(value).some((word) => STAND_IN.has(word));
+  if (looksGenerated(value)) return false;
+  const parts = wordsOf(value);
+  return parts.some((word) => STAND_IN.has(word)) || POINTS_HERE.test(parts.join(" "));
+}
+
+const TEMPLATE = /\$\{|\$\(|\{\{|\{%|<%|<\?|#\{|%\{|%\(\w+\)s|\\\(\w|\{[\w.[\]'"]*\}|\W\$[A-Z_]{4,}$/;
+const VARIABLE = /^(?:\${1,4}|\\?&)([A-Za-z_][\w:.[\]>-]{0,200})$/;
+
+/** Passwords have these symbols too, so what stands with them must read as a name. */
+function isReference(value: string): boolean {
+  const isMixed = /[a-z]/.test(value) && /[A-Z]/.test(value) && /\d/.test(value);
+  const name = VARIABLE.exec(value)?.[1];
+  if (name)
+    return !(isMixed && /^\w+$/.test(name) && /\d[a-z]|\d\d$|\d\w{1,40}\d/i.test(name.replace(/b(?:ase)?64/i, "")));
+  const at = value.search(TEMPLATE);
+  return at === 0 || (at > 0 && !(isMixed && looksGenerated(value) && !/\$\{[A-Z_]{3}|\{\{ /.test(value)));
 }
 
 const NOT_A_VALUE = [
-  // References and templates.
-  /\$\{|\$\(|\{\{|\{%|<%|<\?|#\{|%\{|%\(\w+\)s|\\\(\w|\{[\w.[\]'"]*\}/,
-  /^\$+(?:[A-Za-z_][\w:.[\]>-]*|\d)$|^%\w+%$|^(?:%[sdvq@]\W?)+$|^&lt;|^\\?&|\W\$[A-Z_]{4,}$|^@[\w.]+@$|^__\w+__$|^<.*>$|^\[.*\]$|^\(.*\)$|^[:@?][a-z_]+$/,
+  // Other ways to point at a value.
+  /^\$+\d$|^%\w+%$|^(?:%[sdvq@]\W?)+$|^\\?&[\w.-]{0,80}[=;( ]|^@[\w.]+@$|^__\w+__$|^<.*>$|^\[.*\]$|^\(.*\)$|^[:@?][a-z_]+$/,
   /^(?:process\.env|import\.meta|os\.(?:environ|getenv)|ENV\[|env[.:(]|(?:secrets|vars?|local|data|module|config)\.)/,
   /^(?:ENC[([]|\{cipher\}|vault:|op:\/\/|arn:|ref\+|ssm:|secret:|secretref:|file:|classpath:|projects\/|@Microsoft\.|AQ[IC]CA)/i,
   /^[A-Z][A-Z0-9]*(?:_[A-Z][A-Z0-9]*)+$/,
@@ -54,7 +68,7 @@ const NOT_A_VALUE = [
   /^(?:ssh-|ecdsa-|pk_|pk\.|pub[-_]|phc_|age1|MII[BC]IjAN|MIGfMA0|MFkwEwY|-----)/,
   // Places, patterns and measures.
   /^[a-z][\w+.-]*:\/\/|^(?:\.{0,2}|~)\/[\w.-]+(?:\/[\w.:{}-]*)*$|^[A-Z]:\\|^[\w./-]+\.(?:txt|pem|key|json|ya?ml|jks|p12|html?|[jt]sx?|png|svg|env|php|py)$/,
-  /^\^|\(\?[=:!]|\[[aA0]-[zZ9]|\\[dwsS][+*{]|^[#.][a-z][a-z_-]*$|^#[0-9a-f]{3,8}$|^input\b|\[(?:type|name)=/,
+  /^\^(?:[[(\\.]|.{0,400}[$*]$)|\(\?[=:!]|\[[aA0]-[zZ9]|\\[dwsS][+*{]|^[#.][a-z][a-z_-]*$|^#[0-9a-f]{3,8}$|^input\b|\[(?:type|name)=/,
   /^[~^<>=v ]*\d+\.\d+(?:\.[\dx*]+)*(?:-[\w.]+)?$|^\d+(?:ms|[smhd]|px|r?em|%)$|^\d{4}-\d\d-\d\d/,
   /^[\w.+-]+@[a-z\d-]+\.(?:com|org|net|io|dev)$/,
 ];
@@ -89,8 +103,13 @@ function isSentence(value: string): boolean {
   );
 }
 
+const OF_A_PATH =
+  /^(?:com|org|net|io|this|self|app|settings)\.|passw|pwd|token|auth|login|label|error|field|form|config|\.(?:secret|key|pass|value|com|org|net|io|local)$/;
+
 /** `auth.password.label`, `db-password` and `userToken` name a secret. A secret seldom says what it is. */
 function isName(value: string): boolean {
+  const isPassphrase = /^[a-z]+(?:\.[a-z]+){3,7}$/.test(value) && !OF_A_PATH.test(value);
+  if (isPassphrase) return false;
   if (/^[a-z_]+(?:[./:][a-z_-]+){2,}$|^[a-z_]+\.[a-z_]*[A-Z_][a-z_]\w*$/i.test(value) && !/\d/.test(value))
     return /^[a-z]/.test(value);
   const parts = wordsOf(value);
@@ -101,10 +120,21 @@ function isName(value: string): boolean {
   );
 }
 
+/** `fill_me_in` and `generate-with-openssl` tell the reader what to do. */
+const INSTRUCTION = /^(?:fill|generate|enter|paste|put|set|choose|pick|provide|add|ask|use)(?:[-_ ][a-z]+){2,12}$/i;
+
+/** HTTP Basic for a pair such as `user:password`. */
+function isStockLogin(value: string): boolean {
+  if (!/^[A-Za-z0-9+/]{8,60}={0,2}$/.test(value)) return false;
+  const password = /^[\w.@-]{1,40}:([ -~]{1,40})$/.exec(Buffer.from(value, "base64").toString())?.[1];
+  return password !== undefined && (isExample(password) || PLAIN.has(password));
+}
+
 /** Holds for a value that is known only by its place, which has less to speak for it than a vendor's format. */
 export function isLookAlike(value: string): boolean {
   if (value.length < 4 || !/[A-Za-z0-9]/.test(value) || /^(.)\1*$/.test(value) || isExample(value)) return true;
   const isBase64 = /^\/[A-Za-z0-9+/]{30,}={0,2}$/.test(value) && looksGenerated(value); // It may start like a path.
+  if (isReference(value) || INSTRUCTION.test(value) || isStockLogin(value)) return true;
   if (!isBase64 && NOT_A_VALUE.some((pattern) => pattern.test(value))) return true;
   if (looksGenerated(value)) return false;
   return (

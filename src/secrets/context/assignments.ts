@@ -65,6 +65,7 @@ function nextItem(text: string, at: number): Reading | undefined {
 function weigh(place: Place, { text, start, doubtful }: Reading, kind: FileKind): Candidate | undefined {
   const skipped = SCHEME.exec(text)?.[0].length ?? 0;
   const likeLabel = kind === "prose" && /^\P{Ll}|\s/u.test(text);
-  const raised = place.bar === "anything" && (doubtful || likeLabel);
+  const isPin = place.rule === "password" && /^\d{6,20}$/.test(text);
+  const raised = place.bar === "anything" && (doubtful || likeLabel) && !isPin;
   return judge(raised ? { ...place, bar: "hardened" } : place, text.slice(skipped), start + skipped);
 }

@@ -80,10 +80,11 @@ const setting: Reader = (site) => {
     );
   const whole = bare(site, "line");
   // A YAML tag, alias or collection, or a call.
-  if (!whole || /^(?:![A-Za-z!_]+\s|[*&][\w-]+$|[{[])|^[\w.]+\(.*\)$/.test(whole.text)) return undefined;
+  if (!whole || /^(?:![A-Za-z!_]+\s|[*&][A-Za-z_-]+\d?$|[{[])|^[\w.]+\(.*\)$/.test(whole.text)) return undefined;
   // A shell's `NAME=value command` ends at the space, and so does a value in a string that began before its name.
   const endsEarly = (joint === "=" && /^[A-Z\d_]+$/.test(key)) || (/["']$/.test(line) && !/^["']/.test(joint));
-  return doubt(endsEarly ? bare(site, "word") : whole, /[#;]/.test(line) && joint !== "=");
+  const hasMore = /[\s"'`<>;]/.test(whole.text);
+  return doubt(endsEarly && hasMore ? bare(site, "word") : whole, /[#;]/.test(line) && joint !== "=");
 };
 
 /** `--password value`, `requirepass value`, `#define PASSWORD "value"`. */
@@ -117,7 +118,7 @@ const nextArgument: Reader = (site) => {
 };
 
 const compared: Reader = (site) =>
-  site.line.endsWith("typeof ") ? undefined : doubt(quoted(site), site.joint.includes("=") || site.kind === "prose");
+  site.line.endsWith("typeof ") ? undefined : doubt(quoted(site), /[!=]=/.test(site.joint) || site.kind === "prose");
 const passed: Reader = (site) => doubt(quoted(site), !/^(?:.*\.)?(?:set|with|password)/i.test(site.key));
 const expanded: Reader = (site) => (site.line.endsWith("${") ? (quoted(site) ?? bare(site, "expansion")) : undefined);
 const declared: Reader = (site) => quoted(site) ?? (site.kind === "config" ? bare(site, "line") : undefined);

@@ -8,8 +8,12 @@ const BARS = {
   hardened: (value: string) => looksGenerated(value) || (value.length >= 6 && looksHardened(value)),
   token: (value: string) =>
     looksGenerated(value) || (/^\S{10,}$/.test(value) && looksHardened(value) && !isSlug(value)),
-  generated: (value: string) => value.length >= 20 && looksGenerated(value) && !isUuid(value) && !isSlug(value),
+  generated: (value: string) =>
+    value.length >= 20 && looksGenerated(value) && !isUuid(value) && !isSlug(value) && !TAGGED_DIGEST.test(value),
 };
+
+/** Words and a short digest, as in the name of a cache. */
+const TAGGED_DIGEST = /^(?:[A-Za-z]{2,20}[-:/]){1,6}[\da-f]{7,16}$/;
 
 export type Bar = keyof typeof BARS;
 

@@ -59,7 +59,7 @@ const place = (rule: string, bar: Place["bar"]) => ({ rule, bar });
 function placeOfWord(word: string, before: string | undefined): Omit<Place, "key"> | undefined {
   if (PASSWORD.test(word)) return place("password", "anything");
   if (word === "pass" || word === "pw") return OTHER_PASS.has(before ?? "") ? undefined : place("password", "anything");
-  if (word === "pin" && before) return place("password", "anything");
+  if ((word === "pin" && before) || (word === "auth" && before === "redis")) return place("password", "anything");
   if (SECRET.test(word)) return place("secret", word.endsWith("secret") ? "anything" : "hardened");
   if (TOKEN.test(word)) return OTHER_TOKEN.has(before ?? "") ? undefined : place("access-token", "token");
   if (word !== "key" && word !== "keys") return undefined;
