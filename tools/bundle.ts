@@ -1,13 +1,21 @@
 import fs from "node:fs";
 import path from "node:path";
 import { build, type Plugin } from "esbuild";
+import { checksFor, withoutChecks } from "./split-hooks.ts";
 
 export const ROOT = path.resolve(import.meta.dirname, "..");
 
+interface Bundle {
+  entry: string;
+  plugins?: Plugin[];
+}
+
 /** Each file in `scripts/`, and the source it is built from. */
-const BUNDLES = {
-  "pawl.cjs": "src/cli/entry.ts",
-  "hook.cjs": "src/hosts/claude/hook.ts",
+const BUNDLES: Record<string, Bundle> = {
+  "pawl.cjs": { entry: "src/cli/entry.ts" },
+  "hook.cjs": { entry: "src/hosts/claude/hook.ts", plugins: [withoutChecks] },
+  "hook-shell.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-shell.cjs")] },
+  "hook-checks.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-checks.cjs")] },
 };
 
 /** esbuild keeps all of zod, sixty locales included, behind `{ z }`, but only what is used behind `* as z`. */
@@ -25,11 +33,11 @@ const INSTALL_PATH = /^(\s*(?:\/\/ |"))[^"\n]*node_modules\/(?=[^\s"]+(?:$|"\(.*
 
 /** Builds every bundle, as the text of its file by its path in the repository. */
 export async function bundleAll(): Promise<Record<string, string>> {
-  const built = Object.entries(BUNDLES).map(async ([name, entry]) => [`scripts/${name}`, await bundle(entry)]);
+  const built = Object.entries(BUNDLES).map(async ([name, spec]) => [`scripts/${name}`, await bundle(spec)]);
   return Object.fromEntries(await Promise.all(built));
 }
 
-async function bundle(entry: string): Promise<string> {
+async function bundle({ entry, plugins = [] }: Bundle): Promise<string> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
@@ -39,7 +47,7 @@ async function bundle(entry: string): Promise<string> {
     format: "cjs",
     mainFields: ["module", "main"],
     loader: { ".md": "text" },
-    plugins: [leanZod],
+    plugins: [...plugins, leanZod],
     legalComments: "none",
     metafile: true,
     write: false,

@@ -43,6 +43,8 @@ function variables(prefix: string): Source[] {
 async function settingsIn(file: string, problems: string[]): Promise<HookSettings> {
   if (!fs.existsSync(file)) return {};
   try {
+    // Most settings say nothing of hooks, and then need no parser. Without its zeros, UTF-16 reads as ASCII.
+    if (!fs.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
     return (await import("./settings-file.ts")).hookSettingsIn(file);
   } catch (error) {
     problems.push(messageOf(error));

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { dispatch, type Outcome } from "../../hooks/dispatch.ts";
 import { codeOf, messageOf } from "../../platform/errors.ts";
-import { eventOf, Payload } from "./payload.ts";
+import { eventOf, fieldsOf } from "./payload.ts";
 
 // The one script behind every Claude Code hook. It never answers "allow", which would skip the user's approval.
 
@@ -51,9 +51,9 @@ function answer(
 async function main(): Promise<void> {
   const input = await readInput();
   try {
-    const payload = Payload.parse(JSON.parse(input));
+    const payload = fieldsOf(JSON.parse(input));
     const event = eventOf(payload);
-    if (event) answer(payload.hook_event_name, payload.tool_input, await dispatch(event));
+    if (event) answer(String(payload.hook_event_name), fieldsOf(payload.tool_input), await dispatch(event));
   } catch (error) {
     // The parser's own message would quote the input, which may hold a secret.
     const why = error instanceof SyntaxError ? "its input is not JSON" : messageOf(error);

@@ -1,57 +1,33 @@
 import path from "node:path";
-import * as z from "zod/mini";
 import type { FileChange, HookEvent, Origin } from "../../hooks/event.ts";
 import { ifPresent } from "../../platform/files.ts";
 import { projectRoot } from "../../platform/places.ts";
 
-// Claude Code's hook input, as one of Pawl's events.
+// Claude Code's hook input, as one of Pawl's events. It is read field by field rather than through a schema, because
+// setting up even zod/mini takes half of the time that a hook has.
 
-const Text = z.catch(z.optional(z.string()), undefined);
-const Flag = z.catch(z.optional(z.boolean()), undefined);
-const Replacement = { old_string: Text, new_string: Text };
+export type Payload = Record<string, unknown>;
 
-export const Payload = z.object({
-  hook_event_name: z.string(),
-  session_id: Text,
-  cwd: Text,
-  agent_id: Text,
-  transcript_path: Text,
-  context_window: z.optional(z.object({ context_window_size: z.optional(z.number()) })),
-  source: Text,
-  stop_hook_active: Flag,
-  last_assistant_message: Text,
-  tool_name: Text,
-  /** Loose, because a rewrite must give the whole input back. */
-  tool_input: z.optional(
-    z.looseObject({
-      command: Text,
-      run_in_background: Flag,
-      file_path: Text,
-      notebook_path: Text,
-      content: Text,
-      new_source: Text,
-      edits: z.optional(z.array(z.object(Replacement))),
-      ...Replacement,
-    }),
-  ),
-  tool_response: z.catch(z.optional(z.object({ stdout: Text, stderr: Text, originalFile: Text })), undefined),
-  error: Text,
-});
-export type Payload = z.infer<typeof Payload>;
+export const fieldsOf = (value: unknown): Payload => (typeof value === "object" && value ? (value as Payload) : {});
+const textOf = (value: unknown) => (typeof value === "string" ? value : undefined);
 
-const SOURCES = { resume: "resumed", compact: "compacted", clear: "cleared" } as const;
-const EDITORS = ["Write", "Edit", "MultiEdit", "NotebookEdit"];
+const SOURCES = new Map<unknown, HookEvent<"session:start">["source"]>([
+  ["resume", "resumed"],
+  ["compact", "compacted"],
+  ["clear", "cleared"],
+]);
+const EDITORS: unknown[] = ["Write", "Edit", "MultiEdit", "NotebookEdit"];
 
 function originOf(payload: Payload): Origin {
-  const cwd = payload.cwd ?? process.cwd();
+  const cwd = textOf(payload.cwd) ?? process.cwd();
   return {
     host: "claude",
-    session: payload.session_id ?? "",
+    session: textOf(payload.session_id) ?? "",
     cwd,
     root: ifPresent(() => projectRoot(cwd)) ?? cwd,
-    agent: payload.agent_id,
-    transcript: payload.transcript_path,
-    contextWindow: payload.context_window?.context_window_size,
+    agent: textOf(payload.agent_id),
+    transcript: textOf(payload.transcript_path),
+    contextWindow: Number(fieldsOf(payload.context_window).context_window_size) || undefined,
   };
 }
 
@@ -62,45 +38,52 @@ export function eventOf(payload: Payload): HookEvent | undefined {
     case "PreToolUse":
     case "PostToolUse":
     case "PostToolUseFailure":
-      return toolEventOf(payload, origin);
+      return payload.tool_name === "Bash" ? shellEventOf(payload, origin) : fileEventOf(payload, origin);
     case "SessionStart":
-      return { ...origin, name: "session:start", source: SOURCES[payload.source as keyof typeof SOURCES] ?? "new" };
+      return { ...origin, name: "session:start", source: SOURCES.get(payload.source) ?? "new" };
     case "PreCompact":
       return { ...origin, name: "pre:compact" };
-    case "Stop":
-      return {
-        ...origin,
-        name: "stop",
-        continued: !!payload.stop_hook_active,
-        lastMessage: payload.last_assistant_message ?? "",
-      };
+    case "Stop": {
+      const lastMessage = textOf(payload.last_assistant_message) ?? "";
+      return { ...origin, name: "stop", continued: payload.stop_hook_active === true, lastMessage };
+    }
     case "SessionEnd":
       return { ...origin, name: "session:end" };
+    case undefined:
+      throw new Error("its input names no event");
     default:
       return undefined;
   }
 }
 
-function toolEventOf(payload: Payload, origin: Origin): HookEvent | undefined {
-  const { hook_event_name: when, tool_name: tool = "", tool_input: input, tool_response: response, error } = payload;
-  const failed = when === "PostToolUseFailure";
-  if (tool === "Bash") {
-    const command = input?.command;
-    if (command === undefined) throw new Error("the Bash call has no command");
-    if (when === "PreToolUse") return { ...origin, name: "pre:bash", command, background: !!input?.run_in_background };
-    const output = [response?.stdout, response?.stderr, error].filter(Boolean).join("\n");
-    return { ...origin, name: "post:bash", command, output, failed };
-  }
-  const named = input?.file_path ?? input?.notebook_path;
-  if (!input || !named || failed) return undefined;
+function shellEventOf({ hook_event_name: when, tool_input, tool_response, error }: Payload, origin: Origin): HookEvent {
+  const { command, run_in_background } = fieldsOf(tool_input);
+  if (typeof command !== "string") throw new Error("the Bash call has no command");
+  if (when === "PreToolUse") return { ...origin, name: "pre:bash", command, background: run_in_background === true };
+  const { stdout, stderr } = fieldsOf(tool_response);
+  const output = [stdout, stderr, error].filter(textOf).join("\n");
+  return { ...origin, name: "post:bash", command, output, failed: when === "PostToolUseFailure" };
+}
+
+function fileEventOf(payload: Payload, origin: Origin): HookEvent | undefined {
+  const { hook_event_name: when, tool_name: tool } = payload;
+  const input = fieldsOf(payload.tool_input);
+  const named = textOf(input.file_path ?? input.notebook_path);
+  if (!named || when === "PostToolUseFailure") return undefined;
   const file = path.win32.isAbsolute(named) ? named : path.resolve(origin.cwd, named);
   if (tool === "Read" && when === "PostToolUse") return { ...origin, name: "post:read", file };
   if (!EDITORS.includes(tool)) return undefined;
-  const edits = input.edits ?? [input];
-  const joined = (side: keyof typeof Replacement) => edits.map((edit) => edit[side] ?? "").join("\n");
+
+  const edits = Array.isArray(input.edits) ? input.edits.map(fieldsOf) : [input];
+  const joined = (side: string) => edits.map((edit) => textOf(edit[side]) ?? "").join("\n");
   const change: FileChange =
     tool === "Write"
-      ? { how: "write", file, added: input.content ?? "", removed: response?.originalFile ?? "" }
-      : { how: "edit", file, added: input.new_source ?? joined("new_string"), removed: joined("old_string") };
+      ? {
+          how: "write",
+          file,
+          added: joined("content"),
+          removed: textOf(fieldsOf(payload.tool_response).originalFile) ?? "",
+        }
+      : { how: "edit", file, added: textOf(input.new_source) ?? joined("new_string"), removed: joined("old_string") };
   return { ...origin, name: when === "PreToolUse" ? "pre:file" : "post:file", ...change };
 }
