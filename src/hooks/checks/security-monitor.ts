@@ -13,13 +13,14 @@ type Watched = "pre:bash" | "pre:file";
 const MOST_CHARACTERS = 64_000_000;
 const MOST_LOGGED = 20;
 
-export const check: Check<Watched> = (event) => {
+export const check: Check<Watched> = (event, { dryRun }) => {
   const [text, file] =
     event.name === "pre:bash" ? [event.command, ""] : [event.added, relativePath(event.root, event.file)];
   if (text.length > MOST_CHARACTERS) throw new Error(`the text is over ${MOST_CHARACTERS} characters`);
   const findings = findingsIn(text, file, event);
   if (findings.length === 0) return undefined;
   const decision = decide(findings, file ? `The text for ${quote(file)}` : "This command");
+  if (dryRun) return decision;
   try {
     const subject = quote(file || text);
     audit(event, { event: event.name, subject, decision: decision.kind, findings: findings.slice(0, MOST_LOGGED) });

@@ -49,9 +49,14 @@ test("reads nothing outside the project, not even through a link", async () => {
 });
 
 test("cuts a rule to the context window, and keeps the next for later", async () => {
-  const { opened } = project({ "a/AGENTS.md": "word ".repeat(2000), "AGENTS.md": "short" });
+  const { opened } = project({ "CLAUDE.md": "0", "a/AGENTS.md": "word ".repeat(2000), "AGENTS.md": "short" });
   const said = await opened("a/b/c.ts", { contextWindow: 32_000 });
   expect(said).toContain("read a/AGENTS.md for the rest");
   expect(said.length).toBeLessThan(1500);
   expect(sources(await opened("a/b/c.ts", { contextWindow: 32_000 }))).toEqual(["AGENTS.md"]);
+});
+
+test("Claude Code loads AGENTS.md by itself in a project with no CLAUDE.md", async () => {
+  const { opened } = project({ "AGENTS.md": "1", "a/AGENTS.md": "2", "a/.rules": "Be brief." });
+  expect(sources(await opened("a/b/c.ts"))).toEqual(["a/.rules"]);
 });
