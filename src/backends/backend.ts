@@ -1,5 +1,7 @@
+import type { Effort } from "../platform/settings.ts";
 import type { Account } from "./account.ts";
 import type { AgentRequest, Failure } from "./contract.ts";
+import type { Field } from "./model-settings.ts";
 
 /** How to start one call. `files` are written into the call's folder first, by name. */
 export interface Launch {
@@ -19,6 +21,8 @@ export interface Backend {
   /** A sentence that says how to log in. */
   login: string;
   reportsCost: boolean;
+  /** Which model setting its effort is, and the levels that the CLI can pass on. */
+  effort: { field: Field; levels: Effort[] };
   /** The signal on which it still reports what it spent. */
   stopWith?: NodeJS.Signals;
   /** Exit codes that name a cause, where the events do not. */

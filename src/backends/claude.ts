@@ -1,6 +1,5 @@
 import path from "node:path";
 import { z } from "zod";
-import type { Effort } from "../platform/settings.ts";
 import { type Account, addTokens, noteProgress, noteRetry } from "./account.ts";
 import type { Backend, Launch, Parser } from "./backend.ts";
 import type { AgentRequest, Failure, Usage } from "./contract.ts";
@@ -12,19 +11,18 @@ export const claude: Backend = {
   install: "Install Claude Code with `npm install -g @anthropic-ai/claude-code`.",
   login: "Run `claude auth login`, or set ANTHROPIC_API_KEY.",
   reportsCost: true,
+  effort: { field: "variant", levels: ["low", "medium", "high", "xhigh", "max"] },
   stopWith: "SIGINT",
   launch,
   parser,
 };
-
-const EFFORTS: Partial<Record<Effort, Effort>> = { none: "low", minimal: "low" };
 
 function launch(request: AgentRequest, folder: string): Launch {
   const { model, effort, schema, maxCostUsd } = request;
   const access = request.access === "write" ? writing(request, folder) : reading(request);
   const args = ["--print", "--output-format=stream-json", "--verbose", ...access.args];
   if (model) args.push(`--model=${model}`);
-  if (effort) args.push(`--effort=${EFFORTS[effort] ?? effort}`);
+  if (effort) args.push(`--effort=${effort}`);
   if (maxCostUsd !== undefined) args.push(`--max-budget-usd=${Math.max(maxCostUsd, 1e-6).toFixed(6)}`);
   // The schema becomes a tool's input, which has to be an object. The CLI's validator knows only an older draft.
   if (schema?.type === "object") args.push(`--json-schema=${JSON.stringify({ ...schema, $schema: undefined })}`);

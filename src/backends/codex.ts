@@ -13,6 +13,7 @@ export const codex: Backend = {
   install: "Install Codex with `npm install -g @openai/codex`.",
   login: "Run `codex login`, or set CODEX_API_KEY.",
   reportsCost: false,
+  effort: { field: "reasoningEffort", levels: ["none", "minimal", "low", "medium", "high", "xhigh"] },
   survey: ({ access }) => (access === "write" ? undefined : ["mcp", "list", "--json", ...without(BEYOND_SANDBOX)]),
   launch,
   parser,
@@ -34,7 +35,7 @@ function launch(request: AgentRequest, folder: string, surveyed?: unknown): Laun
     return failure("error", "`codex mcp list --json` gave no list, so its MCP servers cannot be turned off.");
   const args = ["exec", "--json", "--skip-git-repo-check", ...access, ...without(["unbounded_connection_retries"])];
   if (model) args.push(`--model=${model}`);
-  if (effort) args.push(`--config=model_reasoning_effort="${effort === "max" ? "xhigh" : effort}"`);
+  if (effort) args.push(`--config=model_reasoning_effort="${effort}"`);
   const schema = request.schema && strictSchema(request.schema);
   if (schema) args.push(`--output-schema=${path.join(folder, "schema.json")}`);
   return { args: [...args, "-"], files: schema && { "schema.json": JSON.stringify(schema) } };

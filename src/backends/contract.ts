@@ -7,6 +7,7 @@ export type Access = "none" | "read" | "write";
 export interface AgentRequest {
   backend: BackendName;
   model?: string;
+  /** Already fitted to the model. */
   effort?: Effort;
   prompt: string;
   cwd: string;

@@ -15,6 +15,7 @@ export const gemini: Backend = {
   install: "Install Gemini CLI with `npm install -g @google/gemini-cli`.",
   login: "Run `gemini` once and sign in, or set GEMINI_API_KEY.",
   reportsCost: false,
+  effort: { field: "variant", levels: [] },
   // 41 is a login that was never set up. An API error exits with its status modulo 256.
   exitCauses: { 41: "login", [401 % 256]: "login", [429 % 256]: "rate-limit" },
   launch,

@@ -12,6 +12,7 @@ export const opencode: Backend = {
   install: "Install OpenCode with `npm install -g opencode-ai`.",
   login: "Run `opencode auth login`.",
   reportsCost: true,
+  effort: { field: "variant", levels: ["none", "minimal", "low", "medium", "high", "xhigh", "max"] },
   launch,
   parser,
   overhear,

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
 import type { Access, Failure, Reply } from "../backends/contract.ts";
+import { fitEffort } from "../backends/effort.ts";
+import { describeChange } from "../backends/model-settings.ts";
 import { BACKENDS } from "../backends/table.ts";
 import { formatDuration } from "../platform/duration.ts";
 import { couldNotRun } from "../platform/errors.ts";
@@ -98,10 +100,12 @@ async function call<T>(run: Run, step: string, job: Job<T>): Promise<Outcome<T>>
   const agent = job.agent ?? defaultAgent(options);
   const { $schema: _, ...schema } = z.toJSONSchema(job.answer, { io: "input" });
   const shape = fence(JSON.stringify(schema), "json");
+  const { effort, changes } = fitEffort({ ...agent, effort: job.effort ?? options.effort }, options.modelFamilies);
+  for (const change of changes) run.say(`${nameOf(agent)}: ${describeChange(change)}`, "warning");
   for (let waits = 0; ; waits++) {
     const reply = await makeCall(run, step, {
       ...agent,
-      effort: job.effort ?? options.effort,
+      effort,
       prompt: `${job.prompt.trim()}\n\n## Your answer\n\nEnd with exactly one JSON object of this schema.\n\n${shape}\n`,
       cwd: job.cwd ?? run.cwd,
       access: job.access,

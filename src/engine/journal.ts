@@ -5,7 +5,7 @@ import { Usage } from "../backends/contract.ts";
 import { couldNotRun, Exit } from "../platform/errors.ts";
 import { replaceFile } from "../platform/files.ts";
 import { tryJson } from "../platform/json.ts";
-import { BackendName, Effort, Price } from "../platform/settings.ts";
+import { BackendName, Effort, ModelFamily, Price } from "../platform/settings.ts";
 import { OWNER_ONLY } from "../platform/state.ts";
 
 export const JOURNAL_VERSION = 1;
@@ -24,6 +24,7 @@ export const RunOptions = z.object({
   timeout: z.number(),
   idleTimeout: z.number(),
   prices: z.record(z.string(), Price),
+  modelFamilies: z.array(ModelFamily).default([]),
 });
 export type RunOptions = z.infer<typeof RunOptions>;
 

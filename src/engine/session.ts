@@ -66,7 +66,10 @@ export function runSession(ref: RunRef, workflow: Workflow, options: RunOptions,
     if (spent.durationMs >= options.maxDuration) timeUp();
 
     const { step, settled } = createSteps(ledger, stop.signal);
+    const warned = new Set<string>();
     const say: Run["say"] = (text, tone = "plain") => {
+      if (warned.has(text)) return;
+      if (tone === "warning") warned.add(text);
       if (tone !== "activity") appendLog(ref, tone === "warning" ? `warning: ${text}` : text);
       host.onNews(text, tone);
     };

@@ -25,6 +25,13 @@ const Dollars = z.number().nonnegative();
 export const Price = z.strictObject({ input: Dollars, output: Dollars, cachedInput: Dollars.optional() });
 export type Price = z.infer<typeof Price>;
 
+export const ModelFamily = z.strictObject({
+  match: Text,
+  variant: z.array(Effort).default([]),
+  reasoningEffort: z.array(Effort).default([]),
+});
+export type ModelFamily = z.infer<typeof ModelFamily>;
+
 /** Unknown keys are errors: a misspelt `checks` must not quietly turn a gate off. */
 export const Settings = z.strictObject({
   $schema: z.string().optional(),
@@ -42,6 +49,10 @@ export const Settings = z.strictObject({
     .record(z.string(), Price)
     .default({})
     .describe("Dollars per million tokens, by `BACKEND:MODEL`, `MODEL` or `BACKEND`, where a backend reports no cost."),
+  modelFamilies: z
+    .array(ModelFamily)
+    .default([])
+    .describe("The levels of `variant` and `reasoningEffort` for models whose name holds the text `match`."),
   loop: z
     .strictObject({
       attempts: z.int().positive().default(3).describe("Attempts at a task before it is blocked."),

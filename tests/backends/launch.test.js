@@ -43,9 +43,8 @@ describe.for(Object.keys(BACKENDS))("%s", (backend) => {
 });
 
 test.for([
-  ["claude", "none", ["--effort=low"]],
   ["claude", "max", ["--effort=max"]],
-  ["codex", "max", ['--config=model_reasoning_effort="xhigh"']],
+  ["codex", "xhigh", ['--config=model_reasoning_effort="xhigh"']],
   ["gemini", "high", []],
   ["opencode", "high", ["--variant=high"]],
 ])("%s takes the effort %s as %j", ([backend, effort, expected]) => {

@@ -149,7 +149,7 @@ test("claude works from inside Claude Code's Bash tool, with the call's own mode
 
   const { world, model, ask } = await realHost("claude", [{ text: "Nested." }]);
   Object.assign(world.env, { ...inherited, ...world.env });
-  const reply = await ask({ model: "sonnet", effort: "minimal" });
+  const reply = await ask({ model: "sonnet", effort: "low" });
   expect(reply).toMatchObject({ outcome: { text: "Nested." }, model: expect.stringContaining("sonnet") });
   expect(model.requests[0].body.output_config.effort).toBe("low");
 });
