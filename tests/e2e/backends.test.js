@@ -39,7 +39,7 @@ describe.for(Object.keys(BACKENDS))("%s", (backend) => {
       commands: [chain, quoted],
       allow,
       schema,
-      effort: "max",
+      effort: "high",
     });
 
     expect(outcome.structured ?? JSON.parse(outcome.text)).toEqual(answer);
