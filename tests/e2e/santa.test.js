@@ -2,6 +2,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { installPlugin } from "../support/install-plugin.js";
 import { useHosts } from "../support/real-hosts.js";
 import { startModel } from "../support/scripted-model.js";
+import { commandIn } from "../support/skill-reader.js";
 import { answerTo, fixMessage, project } from "../workflows/santa/project.js";
 
 const isReview = ({ prompt }) => prompt.includes("## Rubric");
@@ -18,7 +19,7 @@ async function buggyProject(hosts, script) {
 
 /** Follows the skill with the very commands that it gives, so those must be the ones that it has approved. */
 function converse({ prompt, results }, world) {
-  const command = (words) => ({ shell: new RegExp(`^ *(node ".+" ${words}.*)$`, "m").exec(prompt)[1] });
+  const command = (words) => ({ shell: commandIn(prompt, words) });
   const last = results.at(-1) ?? "";
   if (results.length === 0 || last.includes("has been updated")) return command("santa review");
   if (last.includes(": running;")) return command("wait");

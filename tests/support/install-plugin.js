@@ -23,14 +23,14 @@ export async function installPlugin(world) {
   return listed.json.find(({ id }) => id === "pawl@pawl").installPath;
 }
 
-async function succeed(world, command, args, options) {
+export async function succeed(world, command, args, options) {
   const result = await world.exec(command, args, options);
   if (result.code !== 0) throw new Error(`${command} ${args.join(" ")} failed:\n${result.stdout}${result.stderr}`);
   return result;
 }
 
 /** Commits the plugin, with the files of the real repository that decide what an install copies and fetches. */
-async function publish(world) {
+export async function publish(world) {
   const cwd = path.join(world.base, "published", "pawl.git");
   fs.cpSync(PLUGIN, cwd, { recursive: true, verbatimSymlinks: true });
   for (const file of [".gitignore", "pnpm-lock.yaml"]) fs.copyFileSync(path.join(ROOT, file), path.join(cwd, file));
