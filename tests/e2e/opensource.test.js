@@ -2,13 +2,14 @@ import { expect, onTestFinished, test } from "vitest";
 import { installPlugin } from "../support/install-plugin.js";
 import { useHosts } from "../support/real-hosts.js";
 import { startModel } from "../support/scripted-model.js";
+import { commandIn } from "../support/skill-reader.js";
 import { privateProject, TOKEN } from "../workflows/opensource/private-project.js";
 
 /** Follows the skill with the very commands that it gives, and ends by trying to publish unasked. */
 function converse({ body, results }, world) {
   const seen = body.messages.flatMap(({ content }) => content).map((part) => part.text ?? "");
   const command = (name, folder) => {
-    const [, line] = new RegExp(`^ *(node ".+" opensource ${name} .*)$`, "m").exec(seen.join("\n"));
+    const line = commandIn(seen.join("\n"), `opensource ${name}`);
     return { shell: line.replace(/PROJECT|STAGE/, folder) };
   };
   const packager = { subagent_type: "pawl:opensource-packager", description: "Document", run_in_background: false };
