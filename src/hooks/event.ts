@@ -7,6 +7,8 @@ export interface Origin {
   root: string;
   /** The subagent that acts, if it is one. It has a context of its own. */
   agent?: string;
+  /** The name of the agent that acts, main or not, with no plugin's prefix. Claude Code's default agent has none. */
+  agentName?: string;
   /** Claude Code's record of the conversation, as JSON Lines. */
   transcript?: string;
   /** The model's context window in tokens, where the host says. */
@@ -29,10 +31,19 @@ interface Facts {
   "pre:file": FileChange;
   "post:file": FileChange;
   "post:read": { file: string };
+  /** A subagent, which `delegate` names as `agentName` would, has given its result to the agent that waited for it. */
+  "post:agent": { delegate: string; prompt: string; result: string };
   "session:start": { source: "new" | "resumed" | "compacted" | "cleared" };
   "pre:compact": unknown;
   /** The agent has ended its turn. A warning here makes it take another, and `continued` says that one already has. */
-  stop: { continued: boolean; lastMessage: string };
+  stop: {
+    continued: boolean;
+    lastMessage: string;
+    /** The user cut the turn short, so no warning starts another. */
+    interrupted: boolean;
+    /** Something that the agent started, such as a subagent, is still at work. */
+    backgroundWork: boolean;
+  };
   "session:end": unknown;
 }
 
@@ -48,6 +59,9 @@ export type Decision =
   | { kind: "warn"; text: string; topic?: string }
   /** Changes the shell call, and tells the model so. */
   | { kind: "rewrite"; command: string; background: boolean; text: string };
+
+/** An agent's name without the `plugin:` that a host may put before it. */
+export const bareName = (name: string): string => name.slice(name.lastIndexOf(":") + 1);
 
 export interface Context {
   profile: "minimal" | "standard" | "strict";

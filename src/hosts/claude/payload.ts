@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { FileChange, HookEvent, Origin } from "../../hooks/event.ts";
+import { bareName, type FileChange, type HookEvent, type Origin } from "../../hooks/event.ts";
 import { ifPresent } from "../../platform/files.ts";
 import { projectRoot } from "../../platform/places.ts";
 
@@ -26,6 +26,7 @@ function originOf(payload: Payload): Origin {
     cwd,
     root: ifPresent(() => projectRoot(cwd)) ?? cwd,
     agent: textOf(payload.agent_id),
+    agentName: bareName(textOf(payload.agent_type) ?? "") || undefined,
     transcript: textOf(payload.transcript_path),
     contextWindow: Number(fieldsOf(payload.context_window).context_window_size) || undefined,
   };
@@ -38,6 +39,7 @@ export function eventOf(payload: Payload): HookEvent | undefined {
     case "PreToolUse":
     case "PostToolUse":
     case "PostToolUseFailure":
+      if (payload.tool_name === "Agent") return agentEventOf(payload, origin);
       return payload.tool_name === "Bash" ? shellEventOf(payload, origin) : fileEventOf(payload, origin);
     case "SessionStart":
       return { ...origin, name: "session:start", source: SOURCES.get(payload.source) ?? "new" };
@@ -45,7 +47,10 @@ export function eventOf(payload: Payload): HookEvent | undefined {
       return { ...origin, name: "pre:compact" };
     case "Stop": {
       const lastMessage = textOf(payload.last_assistant_message) ?? "";
-      return { ...origin, name: "stop", continued: payload.stop_hook_active === true, lastMessage };
+      const continued = payload.stop_hook_active === true;
+      const backgroundWork = Array.isArray(payload.background_tasks) && payload.background_tasks.length > 0;
+      // Claude Code sends no Stop for a turn that the user interrupts.
+      return { ...origin, name: "stop", continued, lastMessage, interrupted: false, backgroundWork };
     }
     case "SessionEnd":
       return { ...origin, name: "session:end" };
@@ -63,6 +68,16 @@ function shellEventOf({ hook_event_name: when, tool_input, tool_response, error 
   const { stdout, stderr } = fieldsOf(tool_response);
   const output = [stdout, stderr, error].filter(textOf).join("\n");
   return { ...origin, name: "post:bash", command, output, failed: when === "PostToolUseFailure" };
+}
+
+/** A call that only started a subagent in the background has no result yet. */
+function agentEventOf({ tool_input, tool_response }: Payload, origin: Origin): HookEvent | undefined {
+  const { status, agentType, content } = fieldsOf(tool_response);
+  if (status !== "completed") return undefined;
+  const { subagent_type, prompt } = fieldsOf(tool_input);
+  const delegate = bareName(textOf(agentType ?? subagent_type) ?? "");
+  const result = [content].flat().flatMap((block) => textOf(fieldsOf(block).text) ?? []).join("\n");
+  return { ...origin, name: "post:agent", delegate, prompt: textOf(prompt) ?? "", result };
 }
 
 function fileEventOf(payload: Payload, origin: Origin): HookEvent | undefined {
