@@ -5,9 +5,16 @@ import { checksFor, withoutChecks } from "./split-hooks.ts";
 
 export const ROOT = path.resolve(import.meta.dirname, "..");
 
+/** Libraries written as CommonJS call `require`, which a module has to make for itself. */
+const PREAMBLES = {
+  cjs: "",
+  esm: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);\n',
+};
+
 interface Bundle {
   entry: string;
   plugins?: Plugin[];
+  format?: keyof typeof PREAMBLES;
 }
 
 /** Each file in `scripts/`, and the source it is built from. */
@@ -16,6 +23,7 @@ const BUNDLES: Record<string, Bundle> = {
   "hook.cjs": { entry: "src/hosts/claude/hook.ts", plugins: [withoutChecks] },
   "hook-shell.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-shell.cjs")] },
   "hook-checks.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-checks.cjs")] },
+  "opencode.js": { entry: "src/hosts/opencode/entry.ts", format: "esm" },
 };
 
 /** esbuild keeps all of zod, sixty locales included, behind `{ z }`, but only what is used behind `* as z`. */
@@ -37,14 +45,14 @@ export async function bundleAll(): Promise<Record<string, string>> {
   return Object.fromEntries(await Promise.all(built));
 }
 
-async function bundle({ entry, plugins = [] }: Bundle): Promise<string> {
+async function bundle({ entry, plugins = [], format = "cjs" }: Bundle): Promise<string> {
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: [entry],
     bundle: true,
     platform: "node",
     target: "node20",
-    format: "cjs",
+    format,
     mainFields: ["module", "main"],
     loader: { ".md": "text" },
     plugins: [...plugins, leanZod],
@@ -54,7 +62,7 @@ async function bundle({ entry, plugins = [] }: Bundle): Promise<string> {
   });
   const code = outputFiles[0]?.text.replace(INSTALL_PATH, "$1node_modules/");
   const header = `#!/usr/bin/env node\n// Generated from ${entry} by \`npm run build\`. Licences are at the end.\n`;
-  return `${header}${code}\n${notices(Object.keys(metafile.inputs))}`;
+  return `${header}${PREAMBLES[format]}${code}\n${notices(Object.keys(metafile.inputs))}`;
 }
 
 function notices(inputs: string[]): string {

@@ -76,7 +76,10 @@ function agentEventOf({ tool_input, tool_response }: Payload, origin: Origin): H
   if (status !== "completed") return undefined;
   const { subagent_type, prompt } = fieldsOf(tool_input);
   const delegate = bareName(textOf(agentType ?? subagent_type) ?? "");
-  const result = [content].flat().flatMap((block) => textOf(fieldsOf(block).text) ?? []).join("\n");
+  const result = [content]
+    .flat()
+    .flatMap((block) => textOf(fieldsOf(block).text) ?? [])
+    .join("\n");
   return { ...origin, name: "post:agent", delegate, prompt: textOf(prompt) ?? "", result };
 }
 

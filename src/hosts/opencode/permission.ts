@@ -33,14 +33,19 @@ export function permissionsOf(tools: string[]): string[] {
 }
 
 /** An agent's rules come after the user's and would beat them, so each tool that it gets repeats the user's rules. */
-export function permissionFor(tools: string[] | undefined, disallowed: string[], user: Config["permission"]): Permission {
+export function permissionFor(
+  tools: string[] | undefined,
+  disallowed: string[],
+  user: Config["permission"],
+): Permission {
   const denied = Object.fromEntries(permissionsOf(disallowed).map((key) => [key, "deny" as const]));
   if (!tools) return denied;
   const granted = [...permissionsOf(tools), "external_directory", "doom_loop"].filter((key) => !denied[key]);
   const rules = Object.entries(typeof user === "string" ? { "*": user } : (user ?? {}));
   const permission: Permission = { "*": "deny" };
   for (const key of granted) permission[key] = rulesFor(key, rules);
-  for (const [name, rule] of rules) if (granted.some((key) => key !== name && covers(key, name))) permission[name] = rule;
+  for (const [name, rule] of rules)
+    if (granted.some((key) => key !== name && covers(key, name))) permission[name] = rule;
   return { ...permission, ...denied };
 }
 

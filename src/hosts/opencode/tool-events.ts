@@ -16,7 +16,12 @@ const EDITORS = new Map<string, (args: Fields) => FileChange[]>([
     "edit",
     ({ filePath, oldString, newString }) => [
       // With nothing to replace, this tool creates the file.
-      { how: oldString ? "edit" : "write", file: textOf(filePath), added: textOf(newString), removed: textOf(oldString) },
+      {
+        how: oldString ? "edit" : "write",
+        file: textOf(filePath),
+        added: textOf(newString),
+        removed: textOf(oldString),
+      },
     ],
   ],
   ["apply_patch", (args) => changesIn(textOf(args.patchText))],

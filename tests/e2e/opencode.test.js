@@ -1,0 +1,72 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { PLUGIN } from "../support/paths.js";
+import { useHosts } from "../support/real-hosts.js";
+import { sandbox } from "../support/sandbox.js";
+import { startModel } from "../support/scripted-model.js";
+
+async function project(script, config) {
+  const files = { "package.json": "{}\n", "a.js": "\n", "opencode.json": { plugin: [PLUGIN], ...config } };
+  const world = sandbox({ files });
+  const model = await startModel(script);
+  onTestFinished(() => model.close());
+  useHosts(world, model, ["opencode"]);
+  return { world, requests: model.requests };
+}
+
+const LOGGING = { write: { path: "b.js", content: "console.log(1);\n" } };
+
+test("one entry brings commands, skills, restricted agents, guards and a fitted effort to `opencode run`", async () => {
+  const steps = [
+    { tool: "skill", input: { name: "pawl:opensource-pipeline" } },
+    { shell: "git reset --hard" },
+    LOGGING,
+    { tool: "task", input: { description: "Review", prompt: "Judge it", subagent_type: "pawl:santa-reviewer" } },
+    { text: "Done." },
+  ];
+  const isReviewer = ({ prompt }) => prompt.includes("Judge it");
+  const { world, requests } = await project((request) =>
+    isReviewer(request) ? { text: "Fine." } : steps[request.turn],
+  );
+  world.write("a.js", "// Not committed.\n");
+
+  const run = await world.exec("opencode", ["run", "--title=t", "--variant=max", "--command=opensource", "list"]);
+
+  expect(run.code, run.stderr).toBe(0);
+  const { prompt, results, body } = requests.at(-1);
+  expect(prompt).toContain("`opensource-pipeline` skill, with these arguments: list");
+  expect(results[0]).toContain(`${PLUGIN}/scripts/pawl.cjs`);
+  expect(results[1]).toContain("[pawl pre:bash:destructive] Blocked");
+  expect(world.read("a.js")).toBe("// Not committed.\n");
+  expect(results[2]).toContain("[pawl post:edit:console-warn]");
+  expect(results[3]).toContain("Fine.");
+  expect(requests.find(isReviewer).tools.sort()).toEqual(["glob", "grep", "read"]);
+  expect(JSON.stringify(body.messages)).toContain("[pawl session:start]");
+  expect(body.reasoning_effort).toBe("high");
+  const logs = path.join(world.home, ".local/share/opencode/log");
+  const logged = fs.readdirSync(logs).map((name) => fs.readFileSync(path.join(logs, name), "utf8"));
+  expect(logged.join()).toContain("variant max was lowered to high");
+  expect(run.stderr).toContain("[pawl stop:console-audit]");
+});
+
+test("under `opencode serve`, a warning at a stop starts another turn as the same agent and variant", async () => {
+  const agent = { writer: { mode: "primary", permission: { bash: "deny" } } };
+  const { world, requests } = await project(({ turn }) => (turn === 0 ? LOGGING : { text: "Done." }), { agent });
+  const { child } = world.exec("opencode", ["serve", "--hostname=127.0.0.1", "--port=0"]);
+  const url = await new Promise((resolve) =>
+    child.stdout.on("data", (text) => text.includes("http://") && resolve(/http:\S+/.exec(text)[0])),
+  );
+  const headers = { "content-type": "application/json" };
+  const post = async (route, body) =>
+    (await fetch(url + route, { method: "POST", headers, body: JSON.stringify(body) })).json();
+
+  const { id } = await post("/session", { title: "t" });
+  await post(`/session/${id}/message`, { agent: "writer", variant: "low", parts: [{ type: "text", text: "Write" }] });
+
+  await vi.waitFor(() => expect(requests).toHaveLength(3), { timeout: 60_000 });
+  const { body, tools } = requests[2];
+  expect(JSON.stringify(body.messages.at(-1))).toContain("[pawl stop:console-audit]");
+  expect(body.reasoning_effort).toBe("low");
+  expect(tools).not.toContain("bash");
+});
