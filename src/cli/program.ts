@@ -17,6 +17,9 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     resume: () => import("./commands/resume.ts"),
   },
   "Set-up:": {
+    install: () => import("./commands/install.ts"),
+    uninstall: () => import("./commands/uninstall.ts"),
+    doctor: () => import("./commands/doctor.ts"),
     hooks: () => import("./commands/hooks.ts"),
   },
 };

@@ -38,7 +38,7 @@ export function replaceFile(file: string, content: string | Uint8Array, newFileM
 }
 
 /** The name is fixed, so a draft that a crash left behind is cleared by the next write. */
-const draftOf = (file: string) => path.join(path.dirname(file), `.${path.basename(file)}.pawl-draft`);
+export const draftOf = (file: string) => path.join(path.dirname(file), `.${path.basename(file)}.pawl-draft`);
 
 /** Forward slashes on every platform, as git and globs want them. */
 export const relativePath = (from: string, to: string): string => path.relative(from, to).split(path.sep).join("/");
