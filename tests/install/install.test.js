@@ -114,10 +114,10 @@ test("a config keeps its encoding and comments, and the edits made in between", 
   const file = path.join(home, ".claude/settings.json");
   const utf16 = (text) => Buffer.from(text, "utf16le");
   const mine = '\ufeff{\r\n\t"model": "old" // café\r\n}';
-  write(file, utf16(mine));
+  write(".claude/settings.json", utf16(mine));
   install("claude");
   expect(fs.readFileSync(file, "utf16le")).toContain("hook.cjs");
-  write(file, utf16(fs.readFileSync(file, "utf16le").replace('"old"', '"new"')));
+  write(".claude/settings.json", utf16(fs.readFileSync(file, "utf16le").replace('"old"', '"new"')));
   uninstall("claude");
   expect(fs.readFileSync(file)).toEqual(utf16(mine.replace("old", "new")));
 });
