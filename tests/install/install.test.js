@@ -109,6 +109,15 @@ test("paths are resolved, a reserved name is avoided, and servers are registered
   expect(JSON.parse(read(".claude.json")).mcpServers.pawl.args).toEqual([`${home}/.claude/pawl/scripts/mcp.cjs`]);
 });
 
+test("OpenCode's one entry turns the hooks off for a profile without them", () => {
+  const { install, read, write } = setUp();
+  write(".config/opencode/opencode.jsonc", '{"plugin": ["other"]}');
+  install("opencode");
+  install("opencode", { profile: "minimal" });
+  const { plugin } = JSON.parse(read(".config/opencode/opencode.jsonc"));
+  expect(plugin).toEqual([["./pawl/scripts/opencode.js", { hooks: false }], "other"]);
+});
+
 test("a config keeps its encoding and comments, and the edits made in between", () => {
   const { home, install, uninstall, write } = setUp();
   const file = path.join(home, ".claude/settings.json");

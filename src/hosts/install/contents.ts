@@ -27,6 +27,7 @@ export interface Contents {
 const PLUGIN_ROOT = /\$\{CLAUDE_PLUGIN_ROOT\}/g;
 const SKILL_LINK = /\$\{CLAUDE_SKILL_DIR\}\/scripts\/pawl\.cjs/g;
 const OPENCODE_PLUGIN = "scripts/opencode.js";
+const HOOKS_FILE = "hooks/hooks.json";
 const Hooks = z.object({ hooks: z.record(z.string(), z.array(z.unknown())) });
 const Servers = z.object({ mcpServers: z.record(z.string(), z.looseObject({})) });
 
@@ -93,7 +94,9 @@ function promptsOf(source: string, site: Site, shipped: string[]): [string, Want
 function registrationsOf(source: string, site: Site, shipped: string[]): Pick<Contents, "entries" | "notes"> {
   const plugins = pluginFileOf(site);
   if (plugins) {
-    const value = `./${COPY}/${OPENCODE_PLUGIN}`;
+    // The plugin carries the hooks inside it, so it has to be told when they were not chosen.
+    const plugin = `./${COPY}/${OPENCODE_PLUGIN}`;
+    const value = shipped.includes(HOOKS_FILE) ? plugin : [plugin, { hooks: false }];
     return { entries: [{ file: plugins, kind: "item", path: ["plugin"], value }], notes: [] };
   }
   const read = <T>(file: string, schema: z.ZodType<T>, root: string): T | undefined => {
@@ -104,7 +107,7 @@ function registrationsOf(source: string, site: Site, shipped: string[]): Pick<Co
   const { hooksFile, mcpFile, title } = HOSTS[site.target];
   const entries: Contents["entries"] = [];
   const notes: string[] = [];
-  for (const [event, groups] of Object.entries(read("hooks/hooks.json", Hooks, rootOf(site))?.hooks ?? {})) {
+  for (const [event, groups] of Object.entries(read(HOOKS_FILE, Hooks, rootOf(site))?.hooks ?? {})) {
     if (!hooksFile) break;
     for (const value of groups) entries.push({ file: hooksFile, kind: "item", path: ["hooks", event], value });
   }
