@@ -24,14 +24,28 @@ test("one entry brings commands, skills, restricted agents, guards and a fitted 
     LOGGING,
     { tool: "task", input: { description: "Review", prompt: "Judge it", subagent_type: "pawl:santa-reviewer" } },
     { text: "Done." },
+    { write: { path: "c.ts", content: "export {};\n" } },
+    { text: "Tidied." },
+    { text: "Checked." },
   ];
   const isReviewer = ({ prompt }) => prompt.includes("Judge it");
   const { world, requests } = await project((request) =>
     isReviewer(request) ? { text: "Fine." } : steps[request.turn],
   );
   world.write("a.js", "// Not committed.\n");
+  // A compiler that always fails, so that the second turn ends in a warning too.
+  world.write("tsconfig.json", "{}\n");
+  world.write("node_modules/.bin/tsc", "#!/bin/sh\necho broken; exit 9\n", { mode: 0o755 });
 
-  const run = await world.exec("opencode", ["run", "--title=t", "--variant=max", "--command=opensource", "list"]);
+  const run = await world.exec("opencode", [
+    "run",
+    "--title=t",
+    "--format",
+    "json",
+    "--variant=max",
+    "--command=opensource",
+    "list",
+  ]);
 
   expect(run.code, run.stderr).toBe(0);
   const { prompt, results, body } = requests.at(-1);
@@ -47,7 +61,18 @@ test("one entry brings commands, skills, restricted agents, guards and a fitted 
   const logs = path.join(world.home, ".local/share/opencode/log");
   const logged = fs.readdirSync(logs).map((name) => fs.readFileSync(path.join(logs, name), "utf8"));
   expect(logged.join()).toContain("variant max was lowered to high");
-  expect(run.stderr).toContain("[pawl stop:console-audit]");
+
+  // Each warning at a stop gave the agent one more turn, printed like the first.
+  expect(JSON.stringify(body.messages)).toMatch(/pawl stop:console-audit.*pawl post:edit:typecheck/);
+  const events = run.stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(events.filter(({ type }) => type === "text").map(({ part }) => part.text)).toEqual([
+    "Done.",
+    "Tidied.",
+    "Checked.",
+  ]);
 });
 
 test("under `opencode serve`, a warning at a stop starts another turn as the same agent and variant", async () => {

@@ -1,8 +1,9 @@
-import type { HookEvent } from "../../hooks/event.ts";
+import { brief } from "./briefing.ts";
 import { messageOf } from "../../platform/errors.ts";
 import { type Host, tellUser } from "./host.ts";
 import { judge } from "./judge.ts";
 import type { BusEvent, Hooks } from "./protocol.ts";
+import { inheritedTurn, takeFurtherTurns } from "./rerun.ts";
 import { originOf, type Session, type Sessions, take } from "./sessions.ts";
 import { stop } from "./stop.ts";
 
@@ -10,8 +11,6 @@ export function sessionHooks(host: Host, sessions: Sessions): Partial<Hooks> {
   /** OpenCode does not wait for a listener, but it does wait for `dispose`. */
   const listening = new Set<Promise<void>>();
 
-  const brief = async (session: Session, source: HookEvent<"session:start">["source"]) =>
-    (await judge(host, () => [{ ...originOf(host, session), name: "session:start", source }])).context;
   const announce = (session: Session, name: "pre:compact" | "session:end") =>
     judge(host, () => [{ ...originOf(host, session), name }]);
 
@@ -22,7 +21,7 @@ export function sessionHooks(host: Host, sessions: Sessions): Partial<Hooks> {
     if (type === "session.status") session.busy = status?.type !== "idle";
     if (type === "session.deleted") sessions.known.delete(session.id);
     if (session.parent) return;
-    if (type === "session.compacted") session.briefing = brief(session, "compacted");
+    if (type === "session.compacted") session.briefing = brief(host, session, "compacted");
     if (type === "session.idle") await stop(host, sessions, session);
   }
 
@@ -40,9 +39,9 @@ export function sessionHooks(host: Host, sessions: Sessions): Partial<Hooks> {
       const session = await sessions.find(sessionID);
       const { variant, ...chosen } = model ?? { providerID: "", modelID: "" };
       session.speaker = { agent, model: model && chosen, variant };
-      session.messages++;
+      if (session.messages++ === 0) session.continuation = inheritedTurn(host, session);
       if (!parts.some(({ text }) => text === session.continuation?.text)) session.continuation = undefined;
-      if (!session.parent) session.briefing ??= brief(session, session.isNew ? "new" : "resumed");
+      if (!session.parent) session.briefing ??= brief(host, session, session.isNew ? "new" : "resumed");
       await session.briefing;
     },
 
@@ -64,7 +63,12 @@ export function sessionHooks(host: Host, sessions: Sessions): Partial<Hooks> {
 
     async dispose() {
       await Promise.all(listening);
-      for (const session of sessions.known.values()) if (session.briefing) await announce(session, "session:end");
+      for (const session of sessions.known.values()) {
+        await takeFurtherTurns(host, session).catch((error) =>
+          tellUser(host, `[pawl] The agent was not given another turn: ${messageOf(error)}.`),
+        );
+        if (session.briefing) await announce(session, "session:end");
+      }
     },
   };
 }

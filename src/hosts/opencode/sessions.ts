@@ -24,6 +24,8 @@ export interface Session {
   judged?: string;
   /** Set while the turn is one that a warning started. `idleTurns` counts those in a row that used no tool. */
   continuation?: { text: string; idleTurns: number };
+  /** Under `opencode run`, the turn to take before the process ends. */
+  wanted?: Session["continuation"];
 }
 
 export interface Sessions {

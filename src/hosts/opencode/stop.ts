@@ -26,14 +26,17 @@ export async function stop(host: Host, sessions: Sessions, session: Session): Pr
   const outcome = await judge(host, () => [{ ...originOf(host, session), name: "stop", ...facts }]);
   const text = outcome.block ?? outcome.context;
   if (!text) return;
-  if (host.oneTurn) return tellUser(host, `[pawl] \`opencode run\` ends here, so the agent was not told:\n${text}`);
 
   const idleTurns = (continuation?.idleTurns ?? 0) + 1;
   const userHasSpoken = session.messages !== messages;
   if (facts.interrupted || userHasSpoken || !session.speaker.agent || idleTurns > MOST_IDLE_TURNS) {
-    return hold(session, "stop", text);
+    return host.oneTurn ? tellUser(host, text) : hold(session, "stop", text);
   }
   session.continuation = { text, idleTurns };
+  if (host.oneTurn) {
+    session.wanted = session.continuation;
+    return;
+  }
   const body = { ...session.speaker, parts: [{ type: "text", text }] };
   if ((await host.client.session.promptAsync({ path: { id }, body })).error) {
     hold(session, "stop", text);
