@@ -9,7 +9,11 @@ import { originOf, type Session } from "./sessions.ts";
 const Briefing = z.object({ version: z.literal(1), text: z.string() });
 
 /** What the start hooks say. It is stored, because they say a thing once and a resumed session has a new system prompt. */
-export async function brief(host: Host, session: Session, source: HookEvent<"session:start">["source"]): Promise<string> {
+export async function brief(
+  host: Host,
+  session: Session,
+  source: HookEvent<"session:start">["source"],
+): Promise<string> {
   const { context = "" } = await judge(host, () => [{ ...originOf(host, session), name: "session:start", source }]);
   try {
     const file = sessionFile(originOf(host, session), "briefing.json");

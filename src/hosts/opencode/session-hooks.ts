@@ -1,5 +1,5 @@
-import { brief } from "./briefing.ts";
 import { messageOf } from "../../platform/errors.ts";
+import { brief } from "./briefing.ts";
 import { type Host, tellUser } from "./host.ts";
 import { judge } from "./judge.ts";
 import type { BusEvent, Hooks } from "./protocol.ts";
