@@ -3359,6 +3359,11 @@ init_errors();
 
 // src/hosts/claude/payload.ts
 var import_node_path4 = __toESM(require("node:path"), 1);
+
+// src/hooks/event.ts
+var bareName = (name) => name.slice(name.lastIndexOf(":") + 1);
+
+// src/hosts/claude/payload.ts
 init_files();
 init_places();
 var fieldsOf = (value) => typeof value === "object" && value ? value : {};
@@ -3377,6 +3382,7 @@ function originOf(payload) {
     cwd,
     root: ifPresent(() => projectRoot(cwd)) ?? cwd,
     agent: textOf(payload.agent_id),
+    agentName: bareName(textOf(payload.agent_type) ?? "") || void 0,
     transcript: textOf(payload.transcript_path),
     contextWindow: Number(fieldsOf(payload.context_window).context_window_size) || void 0
   };
@@ -3387,6 +3393,7 @@ function eventOf(payload) {
     case "PreToolUse":
     case "PostToolUse":
     case "PostToolUseFailure":
+      if (payload.tool_name === "Agent") return agentEventOf(payload, origin);
       return payload.tool_name === "Bash" ? shellEventOf(payload, origin) : fileEventOf(payload, origin);
     case "SessionStart":
       return { ...origin, name: "session:start", source: SOURCES.get(payload.source) ?? "new" };
@@ -3394,7 +3401,9 @@ function eventOf(payload) {
       return { ...origin, name: "pre:compact" };
     case "Stop": {
       const lastMessage = textOf(payload.last_assistant_message) ?? "";
-      return { ...origin, name: "stop", continued: payload.stop_hook_active === true, lastMessage };
+      const continued = payload.stop_hook_active === true;
+      const backgroundWork = Array.isArray(payload.background_tasks) && payload.background_tasks.length > 0;
+      return { ...origin, name: "stop", continued, lastMessage, interrupted: false, backgroundWork };
     }
     case "SessionEnd":
       return { ...origin, name: "session:end" };
@@ -3411,6 +3420,14 @@ function shellEventOf({ hook_event_name: when, tool_input, tool_response, error 
   const { stdout, stderr } = fieldsOf(tool_response);
   const output = [stdout, stderr, error].filter(textOf).join("\n");
   return { ...origin, name: "post:bash", command, output, failed: when === "PostToolUseFailure" };
+}
+function agentEventOf({ tool_input, tool_response }, origin) {
+  const { status, agentType, content } = fieldsOf(tool_response);
+  if (status !== "completed") return void 0;
+  const { subagent_type, prompt } = fieldsOf(tool_input);
+  const delegate = bareName(textOf(agentType ?? subagent_type) ?? "");
+  const result = [content].flat().flatMap((block) => textOf(fieldsOf(block).text) ?? []).join("\n");
+  return { ...origin, name: "post:agent", delegate, prompt: textOf(prompt) ?? "", result };
 }
 function fileEventOf(payload, origin) {
   const { hook_event_name: when, tool_name: tool } = payload;
