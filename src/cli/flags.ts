@@ -33,6 +33,9 @@ export function duration(text: string): number {
 
 export const jsonFlag = () => new Option("--json", "print one JSON value on stdout");
 
+export const parallelFlag = (usual: number) =>
+  new Option("--parallel <n>", "most agents at work at once").argParser(wholeNumber(1)).default(usual);
+
 export const checkFlag = () =>
   new Option("--check <command>", "a shell command that must pass; repeatable").argParser(repeated);
 

@@ -5,7 +5,7 @@ import { fitEffort } from "../backends/effort.ts";
 import { describeChange } from "../backends/model-settings.ts";
 import { BACKENDS } from "../backends/table.ts";
 import { formatDuration } from "../platform/duration.ts";
-import { couldNotRun } from "../platform/errors.ts";
+import { couldNotRun, Exit, PawlError } from "../platform/errors.ts";
 import { findOnPath } from "../platform/process.ts";
 import type { Effort } from "../platform/settings.ts";
 import { oneLine } from "../platform/words.ts";
@@ -30,6 +30,13 @@ export interface Job<T> {
 }
 
 export type Outcome<T> = Answer<T> | { kind: "could-not-run"; cause: Failure["cause"]; problem: string };
+
+/** One call came to nothing, which need not hold for the next. */
+export class NoAnswer extends PawlError {
+  constructor(message: string) {
+    super(Exit.couldNotRun, message, "`pawl logs --calls` lists what each agent printed. `pawl resume` asks again.");
+  }
+}
 
 const CRASH_RETRIES = 2;
 const FIRST_WAIT_MS = 30_000;
@@ -69,10 +76,7 @@ const isAboutTheWork = (outcome: Outcome<unknown>) =>
 
 function noAnswer(run: Run, step: string, job: Job<unknown>, problem: string) {
   const agent = nameOf(job.agent ?? defaultAgent(run.options));
-  return couldNotRun(
-    `${step} (${agent}) gave no usable answer: ${oneLine(problem, 600)}`,
-    "`pawl logs --calls` lists what each agent printed. `pawl resume` asks again.",
-  );
+  return new NoAnswer(`${step} (${agent}) gave no usable answer: ${oneLine(problem, 600)}`);
 }
 
 const notInstalled = ({ backend }: AgentChoice) =>
