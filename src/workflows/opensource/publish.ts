@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { badInput, refused } from "../../platform/errors.ts";
 import { git, type Repo, status, tryGit } from "../../platform/git.ts";
-import { gh } from "../../platform/github.ts";
+import { gh } from "../../platform/github/gh.ts";
 import { some } from "../../platform/words.ts";
 import { BRANCH, stageRepo, withoutOuterGit } from "./commit.ts";
 import { type Choices, readPackaging } from "./package/record.ts";

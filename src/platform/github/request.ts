@@ -1,0 +1,98 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { z } from "zod";
+import { formatDuration } from "../duration.ts";
+import { couldNotRun } from "../errors.ts";
+import type { Repo } from "../git.ts";
+import { tryJson } from "../json.ts";
+import { tryGh } from "./gh.ts";
+
+/** Where `gh` runs, and the host that it asks: without one, gh's own default. */
+export interface Client extends Repo {
+  host?: string;
+  /** Hears of each wait for GitHub, in a sentence. */
+  onWait?: (news: string) => void;
+  /** Stands in for the clock. */
+  sleep?: (ms: number) => Promise<void>;
+}
+
+const Body = z.object({
+  data: z.unknown().optional(),
+  message: z.string().optional(),
+  errors: z.array(z.object({ type: z.string().optional(), message: z.string().default("") })).catch([]),
+});
+
+export interface Reply extends z.infer<typeof Body> {
+  ok: boolean;
+  /** 0 when no answer came. */
+  status: number;
+  headers: Map<string, string>;
+  text: string;
+  problem: string;
+}
+
+const TRIES = 6;
+const TIMEOUT_MS = 2 * 60_000;
+/** GitHub's allowances renew every hour. */
+const LONGEST_WAIT_MS = 65 * 60_000;
+
+export async function pause(client: Client, ms: number): Promise<void> {
+  // An abort ends the timer early, and is thrown below with the caller's own reason.
+  await (client.sleep?.(ms) ?? sleep(ms, undefined, { signal: client.signal }).catch(() => {}));
+  client.signal?.throwIfAborted();
+}
+
+/**
+ * One call of `gh api`. A rate limit is waited out, as GitHub did nothing. After an outage only a read is sent
+ * again, because a write may have happened all the same.
+ */
+export async function request(client: Client, kind: "read" | "write", args: string[], input?: string): Promise<Reply> {
+  const host = client.host ? ["--hostname", client.host] : [];
+  for (let tries = 1; ; tries++) {
+    const reply = replyOf(
+      await tryGh(client, ["api", "--include", ...host, ...args], { input, timeoutMs: TIMEOUT_MS }),
+    );
+    if (reply.ok) return reply;
+    const limited = isRateLimit(reply);
+    if (!limited && !(kind === "read" && isOutage(reply))) return reply;
+    const ms = limited ? rateLimitWait(reply.headers, tries) : 1000 * 2 ** (tries - 1);
+    if (tries === TRIES || ms > LONGEST_WAIT_MS) {
+      throw couldNotRun(`GitHub is not answering: ${reply.problem}`, "Try again later.");
+    }
+    client.onWait?.(`${limited ? "GitHub's rate limit is reached" : "GitHub failed"}; waiting ${formatDuration(ms)}.`);
+    await pause(client, ms);
+  }
+}
+
+function replyOf({ ok, stdout, stderr }: Awaited<ReturnType<typeof tryGh>>): Reply {
+  const gap = /\r?\n\r?\n/.exec(stdout);
+  const [first = "", ...lines] = stdout.slice(0, gap?.index).split(/\r?\n/);
+  const text = gap ? stdout.slice(gap.index + gap[0].length) : "";
+  const headers = new Map<string, string>();
+  for (const line of lines) {
+    const colon = line.indexOf(":");
+    headers.set(line.slice(0, colon).toLowerCase(), line.slice(colon + 1).trim());
+  }
+  const body = Body.safeParse(tryJson(text)).data ?? { errors: [] };
+  const status = Number(/^HTTP\S* (\d+)/.exec(first)?.[1] ?? 0);
+  const problem = body.errors.map((error) => error.message).join(" ") || body.message || stderr;
+  return { ...body, ok: ok && body.errors.length === 0, status, headers, text, problem };
+}
+
+const isRateLimit = ({ status, errors, headers, problem }: Reply) =>
+  status === 429 ||
+  errors.some(({ type }) => type?.startsWith("RATE_LIMIT")) ||
+  /submitted too quickly/.test(problem) ||
+  (status === 403 && (headers.has("retry-after") || /rate limit/i.test(problem)));
+
+const isOutage = ({ status, problem }: Reply) =>
+  status >= 500 || /^Something went wrong|\btimeout\b|connection reset|\bEOF\b/.test(problem);
+
+function rateLimitWait(headers: Reply["headers"], tries: number): number {
+  const after = Number(headers.get("retry-after"));
+  if (after > 0) return after * 1000;
+  const reset = Number(headers.get("x-ratelimit-reset"));
+  if (headers.get("x-ratelimit-remaining") !== "0" || !reset) return 60_000 * 2 ** (tries - 1);
+  // By GitHub's clock, as this machine's may be wrong.
+  const now = Date.parse(headers.get("date") ?? "") || Date.now();
+  return Math.max(0, reset * 1000 - now) + 1000;
+}
