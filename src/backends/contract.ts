@@ -18,6 +18,8 @@ export interface AgentRequest {
   allow: string[];
   /** Skips the host's permission checks. It never widens `none` or `read`. */
   yolo: boolean;
+  /** Variables of Pawl's environment that the agent must not get. */
+  withhold?: string[];
   /** JSON Schema of the answer. The prompt already states it, and the caller validates what comes back. */
   schema?: Record<string, unknown>;
   /** What is left of the run's dollars, for a backend that takes a cap. */

@@ -43,9 +43,12 @@ export async function invokeAgent(request: AgentRequest, context: CallContext): 
   return { outcome, usage: account.usage, model: account.model ?? request.model };
 }
 
+const withheld = ({ withhold = [] }: AgentRequest) => Object.fromEntries(withhold.map((name) => [name, undefined]));
+
 const processFor = (request: AgentRequest, { signal, track }: Supervision): ProcessSpec => ({
   command: BACKENDS[request.backend].command,
   cwd: request.cwd,
+  env: withheld(request),
   timeoutMs: request.timeoutMs,
   idleMs: request.idleMs,
   stopWith: BACKENDS[request.backend].stopWith,
@@ -92,7 +95,7 @@ async function converse(request: AgentRequest, context: CallContext, launch: Lau
     const end = await runProcess({
       ...processFor(request, context),
       args: launch.args,
-      env: { ...launch.env, PAWL_AGENT: request.access },
+      env: { ...launch.env, ...withheld(request), PAWL_AGENT: request.access },
       input: request.prompt,
       signal: context.signal ? AbortSignal.any([context.signal, stop.signal]) : stop.signal,
       onStdout: feed(eventLog, events),

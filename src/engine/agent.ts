@@ -27,6 +27,8 @@ export interface Job<T> {
   /** Shell commands that an agent with write access may run. */
   commands?: string[];
   cwd?: string;
+  /** Environment variables that the agent must not get. */
+  withhold?: string[];
 }
 
 export type Outcome<T> = Answer<T> | { kind: "could-not-run"; cause: Failure["cause"]; problem: string };
@@ -114,6 +116,7 @@ async function call<T>(run: Run, step: string, job: Job<T>): Promise<Outcome<T>>
       cwd: job.cwd ?? run.cwd,
       access: job.access,
       commands: job.commands ?? [],
+      withhold: job.withhold,
       allow: options.allow,
       yolo: options.yolo,
       schema,

@@ -101,9 +101,10 @@ export const variableOf = (key: string) => `PAWL_${key.replace(/[A-Z]/g, "_$&").
 
 type Layer = Record<string, unknown>;
 
-/** Flags win over variables, those over the project's `pawl.json`, and that over the user's. */
-export function loadSettings(root: string, flags: SettingFlags = {}): Settings {
+/** Flags win over variables, those over the project's `pawl.json`, that over the user's, and all over a command's `usual`. */
+export function loadSettings(root: string, flags: SettingFlags = {}, usual: Layer = {}): Settings {
   const layers = [
+    usual,
     fileLayer(userSettingsFile()),
     fileLayer(projectSettingsFile(root)),
     textLayer((key) => process.env[variableOf(key)] || undefined, variableOf),
