@@ -14,10 +14,12 @@ export function showRun(view: RunView, { json }: JsonFlag): void {
 /** Shows a run and makes its exit code ours. One that has not ended is never a pass. */
 export function showEnding(view: RunView, flags: JsonFlag): void {
   process.exitCode = view.exitCode ?? (view.status === "running" ? Exit.limit : Exit.couldNotRun);
-  if (view.status === "error") {
+  // A run that fell short but has a result still has a report, and that belongs on stdout.
+  const onlyAnError = view.status === "error" && !view.result;
+  if (onlyAnError) {
     tell(`pawl: ${view.summary}`, "bad");
     if (view.next) tell(view.next);
   }
-  if (view.status === "error" && !flags.json) print(footer(view));
+  if (onlyAnError && !flags.json) print(footer(view));
   else showRun(view, flags);
 }

@@ -7,9 +7,10 @@ const files = { "agents/a.md": "Role A.", "agents/b.md": "Role B." };
 test("a failed member is reported in its place, and a resume asks only for what is missing", async () => {
   const world = sandbox({ files });
   const agent = fakeAgent(world, ({ prompt }) => (prompt.startsWith("Role A") ? "no JSON" : { report: "From B" }));
-  const first = await world.pawl("team", "run", "1", "--task", "Look", "--json");
+  const first = await world.pawl("team", "run", "1", "--task", "Look");
   expect(first.code).toBe(3);
-  expect(first.json.result).toMatchObject({ members: [{ status: "failed" }, { report: "From B" }], synthesis: null });
+  expect(first.stdout).toMatch(/## A .*Failed: .*## B .*From B/s);
+  expect(first.stdout).not.toContain("Agreements");
 
   fakeAgent(world, () => ({ report: "From A", agreements: ["Both"], conflicts: [], nextSteps: [] }));
   const { code, stdout } = await world.pawl("resume");
