@@ -1,4 +1,5 @@
 import path from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { badInput, PawlError } from "../platform/errors.ts";
 import { oneLine } from "../platform/words.ts";
 import { parseFrontMatter } from "./front-matter.ts";
@@ -28,7 +29,10 @@ export const titleCase = (words: string): string =>
     .trim();
 
 export function parseAgentFile(file: string, saved: string): AgentFile {
-  const { fields, body } = split(file, saved.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n"));
+  const text = stripVTControlCharacters(saved)
+    .replace(/^\ufeff/, "")
+    .replace(/\r\n?/g, "\n");
+  const { fields, body } = split(file, text);
   const prompt = body.trim() || fields.description;
   if (!prompt) throw badInput(`${file} has no prompt.`, "Describe the agent's role in it.");
   const { prose } = splitMarkdown(body);

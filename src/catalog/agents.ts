@@ -72,7 +72,12 @@ export function discoverAgents(root: string, { dirs = [], builtins = false }: Se
     if (winner) shadowed.push({ name: agent.name, file: agent.file, by: winner.file });
     else winners.set(nameKey(agent.name), agent);
   }
-  return { agents: [...winners.values()], shadowed, problems, searched: places.map((place) => place.path) };
+  return {
+    agents: [...winners.values()],
+    shadowed,
+    problems,
+    searched: [...new Set(places.map((place) => place.path))],
+  };
 }
 
 function givenPlace(dir: string): Place {
@@ -96,6 +101,9 @@ function agentsAt(place: Place, visited: Set<string>, problems: Problem[]): Agen
       } else if (/\.md$/i.test(file) && !NOT_AN_AGENT.test(path.basename(file))) {
         if (stats.size > MAX_FILE_BYTES) throw new Error(`${file} is over the limit of 512 kB.`);
         const { text, encoding, bom } = readText(file);
+        if (encoding === "windows-1252") {
+          problems.push({ file, problem: `${file} is not UTF-8, so it was read as Windows-1252.` });
+        }
         const folders = relativePath(place.path, file).split("/").slice(0, -1);
         const plain = encoding === "utf-8" && !bom && text.startsWith("---");
         loaded.push({ file, folders, parsed: parseAgentFile(file, text), plain });

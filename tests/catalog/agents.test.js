@@ -23,6 +23,7 @@ test.each([
   ['---\nname: "a"\ndescription: >-\n  Two\n  lines\n---\nBody', "a", "Two lines"],
   ['---\nname: a\ndescription: "Says "hi" twice"\n---\nBody', "a", 'Says "hi" twice'],
   ["```\n# no\n```\n# The Critic\n\nFinds\nfaults.\n\nMore.", "The Critic", "Finds faults."],
+  ["---\nname: a\n\x1b[32mdescription: Green\x1b[0m\n---\nBody", "a", "Green"],
   ["Just text.", "Code Critic", "Just text."],
   ["# Alone", "Alone", "Code Critic"],
 ])("%j has a name and a summary", (text, name, summary) => {
@@ -63,6 +64,12 @@ test("bad files are named, never run, and hide no other", () => {
   expect(agents.map(({ name }) => name)).toEqual(["good"]);
   expect(problems.map(({ file }) => path.basename(file))).toEqual(["code.md", "empty.md"]);
   expect(globalThis.ran).toBeUndefined();
+});
+
+test("a file in a legacy code page loads with a warning", () => {
+  const { agents, problems } = discoverAgents(project({ "agents/a.md": Buffer.from(agent("café"), "latin1") }).dir);
+  expect(agents).toMatchObject([{ name: "café" }]);
+  expect(problems).toMatchObject([{ problem: expect.stringContaining("Windows-1252") }]);
 });
 
 test("the domain is the subfolder, a shared prefix or General, and the earlier place wins", () => {

@@ -44,7 +44,7 @@ export function register(program: Command): void {
 
 function discover({ dir, builtins }: SearchFlags): Discovery {
   const found = discoverAgents(currentRoot(), { dirs: dir, builtins });
-  for (const { problem } of found.problems) tell(`skipped: ${problem}`, "warning");
+  for (const { problem } of found.problems) tell(problem, "warning");
   return found;
 }
 
