@@ -41,10 +41,10 @@ export const checkFlag = () =>
 
 export const RUN_ARGUMENT = ["[run]", "a run's id, or its start or end (default: the latest)"] as const;
 
-export const withLimitFlags = (command: Command): Command =>
+export const withLimitFlags = (command: Command, usualRuns = 100): Command =>
   command
     .optionsGroup("Limits:")
-    .option("--max-runs <n>", "most agent calls; 0 is no limit (default: 100)")
+    .option("--max-runs <n>", `most agent calls; 0 is no limit (default: ${usualRuns})`)
     .option("--max-cost <dollars>", "most US dollars")
     .option("--max-duration <time>", "most working time, such as 1h30m (default: 8h)")
     .option("--timeout <time>", "most time for one agent call or check (default: 30m)")
@@ -54,7 +54,7 @@ export const withLimitFlags = (command: Command): Command =>
     .addOption(jsonFlag());
 
 /** The flags of every command that starts a run. Add a command's own flags first. */
-export const withRunFlags = (command: Command): Command =>
+export const withRunFlags = (command: Command, usualRuns?: number): Command =>
   withLimitFlags(
     command
       .optionsGroup("Agents:")
@@ -63,4 +63,5 @@ export const withRunFlags = (command: Command): Command =>
       .option("--effort <level>", Effort.options.join(", "))
       .option("--allow <rule>", "let agents that write use more, as in 'Bash(make:*)'; repeatable", repeated)
       .option("--yolo", "skip the backend's permission checks for agents that write"),
+    usualRuns,
   ).option("--dry-run", "say what would be done, and do nothing");

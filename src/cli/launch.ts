@@ -27,15 +27,29 @@ export function currentProject(flags: RunFlags = {}): Project {
   return { cwd: process.cwd(), root, settings: loadSettings(root, flags) };
 }
 
+/** What only a dry run looks up: lines for a person, and `preview` in `--json`. */
+export interface Preview {
+  lines: string[];
+  data: unknown;
+}
+
 /** Starts a run of a workflow as the flags ask, and sets the exit code. */
-export async function launch<Input>(workflow: Workflow<Input>, input: Input, project: Project, flags: RunFlags) {
+export async function launch<Input>(
+  workflow: Workflow<Input>,
+  input: Input,
+  project: Project,
+  flags: RunFlags,
+  lookAhead?: () => Promise<Preview>,
+) {
   const { cwd, root, settings } = project;
   const allow = [...settings.allow, ...(flags.allow ?? [])];
   const options = RunOptions.parse({ ...settings, allow, yolo: flags.yolo ?? false });
   const agents = workflow.agents(input, options).map(nameOf);
   const plan = [...workflow.describe(input), `Limits: ${describeLimits(options)}`];
   if (flags.dryRun) {
-    if (flags.json) printJson({ dryRun: true, workflow: workflow.name, plan, agents, input });
+    const preview = await lookAhead?.();
+    plan.push(...(preview?.lines ?? []));
+    if (flags.json) printJson({ dryRun: true, workflow: workflow.name, plan, agents, input, preview: preview?.data });
     else print([...plan, `Agents: ${agents.join(", ") || "none"}`, "This was a dry run; nothing was done."].join("\n"));
     return;
   }

@@ -7,6 +7,7 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     loop: () => import("./commands/loop.ts"),
     santa: () => import("./commands/santa.ts"),
     opensource: () => import("./commands/opensource.ts"),
+    triage: () => import("./commands/triage.ts"),
     team: () => import("./commands/team.ts"),
   },
   "Runs:": {

@@ -39,7 +39,8 @@ const PULL_RULES: Rule[] = [
 ];
 
 export function classify(clues: Clues): Kind {
-  const [rules, otherwise] = clues.branch === undefined ? [ISSUE_RULES, "other" as const] : [PULL_RULES, "other-pr" as const];
+  const [rules, otherwise] =
+    clues.branch === undefined ? [ISSUE_RULES, "other" as const] : [PULL_RULES, "other-pr" as const];
   const rule = rules.find(([clue, pattern]) => [clues[clue] ?? []].flat().some((text) => pattern.test(text)));
   return rule?.[2] ?? otherwise;
 }

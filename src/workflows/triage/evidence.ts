@@ -1,10 +1,13 @@
 import { z } from "zod";
+import { linesIn } from "./patch.ts";
 import type { Evidence } from "./record.ts";
 import type { Snapshot } from "./snapshot.ts";
 
 export const Citation = z.object({
   claim: z.string().describe("What these lines show."),
-  source: z.enum(["commit", "diff"]).describe("`commit` for a file in code/, `diff` for the pull request's own change."),
+  source: z
+    .enum(["commit", "diff"])
+    .describe("`commit` for a file in code/, `diff` for the pull request's own change."),
   path: z.string().describe("From the repository's root, without code/."),
   start: z.int(),
   end: z.int(),
@@ -17,22 +20,12 @@ export interface Sources {
   /** The repository's page. */
   url: string;
   snapshot: Pick<Snapshot, "commit" | "read">;
-  pull?: { head: string; patches: Map<string, string> };
+  pull?: { head: string; diff: string };
 }
 
 /** A shorter quotation, or a wider range, would match by luck. */
 export const LEAST_QUOTED = 12;
 export const MOST_LINES = 60;
-
-/** A patch with the new file's line number before each line that the new file has. */
-export function numberPatch(patch: string): { line?: number; text: string }[] {
-  let next: number | undefined;
-  return patch.split("\n").map((text) => {
-    const hunk = /^@@ -[\d,]+ \+(\d+)/.exec(text);
-    if (hunk) next = Number(hunk[1]);
-    return next !== undefined && /^[+ ]/.test(text) ? { line: next++, text } : { text };
-  });
-}
 
 interface Cited {
   path: string;
@@ -46,9 +39,8 @@ function lookUp({ source, path }: Citation, { snapshot, pull }: Sources): Cited 
     const lines = file?.text.replace(/\n$/, "").split("\n") ?? [];
     return file && { path: file.path, sha: snapshot.commit, lineAt: (number) => lines[number - 1] };
   }
-  const patch = pull?.patches.get(path);
-  if (!pull || patch === undefined) return undefined;
-  const lines = new Map(numberPatch(patch).map(({ line, text }) => [line, text.slice(1)]));
+  const lines = linesIn(pull?.diff ?? "", path);
+  if (!pull || lines.size === 0) return undefined;
   return { path, sha: pull.head, lineAt: (number) => lines.get(number) };
 }
 

@@ -12,7 +12,8 @@ export async function judge(
   partial: string[],
 ): Promise<Judged> {
   const evidence = citations.map((citation) => checkCitation(citation, sources));
-  const sha = claimed.kind === "bug" ? await sources.snapshot.ancestor(claimed.fixCommit.trim().toLowerCase()) : undefined;
+  const sha =
+    claimed.kind === "bug" ? await sources.snapshot.ancestor(claimed.fixCommit.trim().toLowerCase()) : undefined;
   const fix = sha ? { sha, url: `${sources.url}/commit/${sha}` } : undefined;
   const reason = objectionTo(claimed, evidence, sha);
   if (!reason) return { finding: claimed, evidence, fix, action: actionFor(claimed, partial) };
