@@ -67,6 +67,11 @@ export const Settings = z.strictObject({
       maxBytes: z.int().positive().max(3_000_000).default(300_000).describe("The largest diff that is reviewed."),
     })
     .prefault({}),
+  triage: z
+    .strictObject({
+      prefix: Text.default("[pawl-bot]").describe("What every comment of `pawl triage apply` starts with."),
+    })
+    .prefault({}),
   hooks: z.optional(HookSettings),
   secrets: z
     .strictObject({

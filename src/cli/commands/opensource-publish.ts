@@ -1,17 +1,11 @@
-import { createInterface } from "node:readline";
 import type { Command } from "commander";
-import { badInput, Exit, refused } from "../../platform/errors.ts";
-import {
-  type Publication,
-  publicationOf,
-  publish,
-  soleCommit,
-  verifyCommit,
-} from "../../workflows/opensource/publish.ts";
+import { Exit } from "../../platform/errors.ts";
+import { publicationOf, publish, soleCommit, verifyCommit } from "../../workflows/opensource/publish.ts";
 import { findStage } from "../../workflows/opensource/stage.ts";
+import { confirm } from "../confirm.ts";
 import { type JsonFlag, jsonFlag } from "../flags.ts";
 import { STAGE_ARGUMENT } from "../stage-view.ts";
-import { print, printJson, tell } from "../terminal.ts";
+import { print, printJson } from "../terminal.ts";
 import { printVerification } from "./opensource-verify.ts";
 
 interface PublishFlags extends JsonFlag {
@@ -49,23 +43,9 @@ async function run(project: string, { yes, json, ...choices }: PublishFlags): Pr
     return;
   }
   const publication = await publicationOf(stage, commit, choices);
-  if (!yes) await confirm(publication, verification.verdict);
+  const what = `commit ${commit.slice(0, 12)} (${verification.verdict}) as the public repository ${publication.repository}`;
+  if (!yes) await confirm(`Publish ${what}?`, "Nothing was published.");
   await publish(stage, publication);
   if (json) printJson({ status: "published", ...verification, ...publication });
   else print(`Published ${commit.slice(0, 12)} as ${publication.repository}.`, "good");
-}
-
-async function confirm({ repository, commit }: Publication, verdict: string): Promise<void> {
-  const what = `commit ${commit.slice(0, 12)} (${verdict}) as the public repository ${repository}`;
-  if (!process.stdin.isTTY) {
-    throw badInput(
-      `Publishing ${what} needs a yes, and there is no terminal to ask on.`,
-      "If the owner agrees, add --yes.",
-    );
-  }
-  tell(`Publish ${what}? This cannot be undone. Type yes to go on.`);
-  const lines = createInterface({ input: process.stdin, terminal: false });
-  const { value = "" } = await lines[Symbol.asyncIterator]().next();
-  lines.close();
-  if (value.trim().toLowerCase() !== "yes") throw refused("Nothing was published.", "Run it again when you are ready.");
 }

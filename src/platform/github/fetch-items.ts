@@ -26,7 +26,7 @@ const LABELS: List<string> = {
 };
 const COMMENTS: List<Comment> = {
   field: "comments",
-  fields: "author { login } association: authorAssociation body createdAt",
+  fields: "id author { login } association: authorAssociation body createdAt",
   node: Comment.extend({ author: Login }),
   most: 3000,
 };

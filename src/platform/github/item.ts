@@ -1,6 +1,7 @@
 import { z } from "zod";
 
 export const Comment = z.object({
+  id: z.string(),
   author: z.string(),
   /** GitHub's word for the author's standing: OWNER, MEMBER, CONTRIBUTOR, NONE and so on. */
   association: z.string(),

@@ -58,3 +58,9 @@ export async function fetchDefaultBranch(github: GitHub): Promise<{ branch: stri
   if (!found) throw badInput(`${github.owner}/${github.name} has no commit.`, "Push its code first.");
   return { branch: found.name, commit: found.target.oid };
 }
+
+/** The account that gh is logged in as. */
+export async function fetchLogin(client: Client): Promise<string> {
+  const schema = z.object({ viewer: z.object({ login: z.string() }) });
+  return (await query(client, "query Login { viewer { login } }", {}, schema)).viewer.login;
+}

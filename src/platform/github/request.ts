@@ -4,7 +4,7 @@ import { formatDuration } from "../duration.ts";
 import { couldNotRun } from "../errors.ts";
 import type { Repo } from "../git.ts";
 import { tryJson } from "../json.ts";
-import { tryGh } from "./gh.ts";
+import { type GhResult, tryGh } from "./gh.ts";
 
 /** Where `gh` runs, and the host that it asks: without one, gh's own default. */
 export interface Client extends Repo {
@@ -42,8 +42,8 @@ export async function pause(client: Client, ms: number): Promise<void> {
 }
 
 /**
- * One call of `gh api`. A rate limit is waited out, as GitHub did nothing. After an outage only a read is sent
- * again, because a write may have happened all the same.
+ * One call of `gh api`. A read is sent again after a rate limit or an outage. A write never is: after an outage it
+ * may have happened all the same, and after the wait for a rate limit its reasons may be gone.
  */
 export async function request(client: Client, kind: "read" | "write", args: string[], input?: string): Promise<Reply> {
   const host = client.host ? ["--hostname", client.host] : [];
@@ -60,10 +60,11 @@ export async function request(client: Client, kind: "read" | "write", args: stri
     }
     client.onWait?.(`${limited ? "GitHub's rate limit is reached" : "GitHub failed"}; waiting ${formatDuration(ms)}.`);
     await pause(client, ms);
+    if (kind === "write") return reply;
   }
 }
 
-function replyOf({ ok, stdout, stderr }: Awaited<ReturnType<typeof tryGh>>): Reply {
+function replyOf({ ok, stdout, stderr }: GhResult): Reply {
   const gap = /\r?\n\r?\n/.exec(stdout);
   const [first = "", ...lines] = stdout.slice(0, gap?.index).split(/\r?\n/);
   const text = gap ? stdout.slice(gap.index + gap[0].length) : "";
@@ -78,7 +79,7 @@ function replyOf({ ok, stdout, stderr }: Awaited<ReturnType<typeof tryGh>>): Rep
   return { ...body, ok: ok && body.errors.length === 0, status, headers, text, problem };
 }
 
-const isRateLimit = ({ status, errors, headers, problem }: Reply) =>
+export const isRateLimit = ({ status, errors, headers, problem }: Reply) =>
   status === 429 ||
   errors.some(({ type }) => type?.startsWith("RATE_LIMIT")) ||
   /submitted too quickly/.test(problem) ||

@@ -1,45 +1,54 @@
 import { z } from "zod";
 import { ghFailed } from "./gh.ts";
 import { send } from "./graphql.ts";
-import type { Client } from "./request.ts";
+import { type Client, isRateLimit } from "./request.ts";
 
 // Every change to an issue or a pull request is in this file, so code that does not import it makes none.
 
-export type Written = { status: "done" } | { status: "refused"; reason: string };
+/** `waited` means that a rate limit stopped it and is now over: look at the item again, then try again. */
+export type Written<T = unknown> =
+  { status: "done"; result: T } | { status: "refused"; reason: string } | { status: "waited" };
 
-/** Throws when it cannot tell whether the change was made, so look before trying again. */
-async function mutate(client: Client, name: string, type: string, input: object, fields = "clientMutationId") {
-  const reply = await send(
-    client,
-    "write",
-    `mutation($input: ${type}!) { result: ${name}(input: $input) { ${fields} } }`,
-    {
-      input,
-    },
-  );
-  const refused = reply.errors.some((error) => error.type);
-  if (!reply.ok && !refused) throw ghFailed(`${name}, which may have happened all the same,`, reply.problem);
-  const written: Written = refused ? { status: "refused", reason: reply.problem } : { status: "done" };
-  return { written, data: reply.data };
+/** Throws when it cannot tell whether the change was made. */
+async function mutate<T>(
+  client: Client,
+  name: string,
+  input: object,
+  fields: string,
+  schema: z.ZodType<T>,
+): Promise<Written<T>> {
+  const type = `${name.charAt(0).toUpperCase()}${name.slice(1)}Input`;
+  const document = `mutation Write($input: ${type}!) { result: ${name}(input: $input) { ${fields} } }`;
+  const reply = await send(client, "write", document, { input });
+  const done = z.object({ result: schema }).safeParse(reply.data);
+  if (reply.ok && done.success) return { status: "done", result: done.data.result };
+  if (isRateLimit(reply)) return { status: "waited" };
+  if (reply.errors.some((error) => error.type)) return { status: "refused", reason: reply.problem };
+  throw ghFailed(`${name}, which may have happened all the same,`, reply.problem || "GitHub did not confirm it.");
 }
 
-export const addComment = async (client: Client, item: { id: string }, body: string): Promise<Written> =>
-  (await mutate(client, "addComment", "AddCommentInput", { subjectId: item.id, body })).written;
+const CommentId = z
+  .object({ commentEdge: z.object({ node: z.object({ id: z.string() }) }) })
+  .transform(({ commentEdge }) => commentEdge.node.id);
+const Closed = z.object({ issue: z.object({ state: z.literal("CLOSED") }) });
+const Merged = z.object({ pullRequest: z.object({ merged: z.literal(true) }) });
 
-export const closeIssue = async (client: Client, issue: { id: string }): Promise<Written> =>
-  (await mutate(client, "closeIssue", "CloseIssueInput", { issueId: issue.id })).written;
+/** Its result is the new comment's id. */
+export const addComment = (client: Client, item: { id: string }, body: string): Promise<Written<string>> =>
+  mutate(client, "addComment", { subjectId: item.id, body }, "commentEdge { node { id } }", CommentId);
 
-const Merged = z.object({ result: z.object({ pullRequest: z.object({ merged: z.literal(true) }) }) });
+export const deleteComment = (client: Client, id: string): Promise<Written> =>
+  mutate(client, "deleteIssueComment", { id }, "clientMutationId", z.object({}));
+
+export const closeIssue = (client: Client, issue: { id: string }): Promise<Written> =>
+  mutate(client, "closeIssue", { issueId: issue.id }, "issue { state }", Closed);
 
 /** GitHub itself refuses if the branch is no longer at `head`. Checks and reviews are the caller's to judge. */
-export async function mergeByHead(
+export function mergeByHead(
   client: Client,
   pull: { id: string; head: string },
   method: "SQUASH" | "MERGE" | "REBASE",
 ): Promise<Written> {
   const input = { pullRequestId: pull.id, expectedHeadOid: pull.head, mergeMethod: method };
-  const fields = "pullRequest { merged }";
-  const { written, data } = await mutate(client, "mergePullRequest", "MergePullRequestInput", input, fields);
-  if (written.status === "refused" || Merged.safeParse(data).success) return written;
-  return { status: "refused", reason: "GitHub took the request but has not merged it." };
+  return mutate(client, "mergePullRequest", input, "pullRequest { merged }", Merged);
 }

@@ -50,7 +50,7 @@ function commentNode(comment) {
     association = "NONE",
     ...rest
   } = typeof comment === "string" ? { body: comment } : comment;
-  return { createdAt: START, ...rest, author: actor(author), authorAssociation: association };
+  return { id: "comment", createdAt: START, ...rest, author: actor(author), authorAssociation: association };
 }
 
 const reviewNode = ({ author = "maintainer", state, body = "", commit, canPush = true }) => ({

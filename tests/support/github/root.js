@@ -64,7 +64,14 @@ export function rootOf(github) {
     addComment({ subjectId, body }) {
       const item = itemOf(subjectId);
       if (item.locked) throw refusal("UNPROCESSABLE", "The conversation is locked.");
-      change(item, { comments: [...item.comments, { author: LOGIN, association: "OWNER", body }] });
+      const id = `${subjectId}/${github.mutations.length}`;
+      const createdAt = change(item, {}).updatedAt;
+      item.comments.push({ id, author: LOGIN, association: "OWNER", body, createdAt });
+      return { commentEdge: { node: { id } } };
+    },
+    deleteIssueComment({ id }) {
+      const item = itemOf(id.replace(/\/\d+$/, ""));
+      change(item, { comments: item.comments.filter((comment) => comment.id !== id) });
       return {};
     },
     closeIssue: ({ issueId }) => ({ issue: change(itemOf(issueId), { state: "CLOSED" }) }),
