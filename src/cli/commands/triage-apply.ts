@@ -1,10 +1,11 @@
 import type { Command } from "commander";
-import { badInput, Exit } from "../../platform/errors.ts";
+import { Exit } from "../../platform/errors.ts";
 import { fetchLogin, resolveRepository } from "../../platform/github/repository.ts";
 import { projectRoot } from "../../platform/places.ts";
 import { loadSettings } from "../../platform/settings.ts";
 import { oneLine, plural } from "../../platform/words.ts";
 import { carryOut, type Outcome, type Proposal, propose } from "../../workflows/triage/apply/apply.ts";
+import { readTargets } from "../../workflows/triage/input.ts";
 import { confirm } from "../confirm.ts";
 import { type JsonFlag, jsonFlag } from "../flags.ts";
 import { print, printJson, tell } from "../terminal.ts";
@@ -15,13 +16,12 @@ interface ApplyFlags extends JsonFlag {
 }
 
 const VERBS = { comment: "comment", close: "answer and close", merge: "squash-merge", none: "leave" };
-const NUMBER = /^#?([1-9]\d{0,8})$/;
 
 export function addApplyCommand(triage: Command): void {
   triage
     .command("apply")
     .description("list the actions that triage proposes, and carry them out on GitHub after a yes")
-    .argument("[targets...]", "OWNER/REPO (default: this folder's), and item numbers (default: all)")
+    .argument("[target...]", "OWNER/REPO (default: this clone's), and item numbers (default: all)")
     .option("--yes", "act without being asked")
     .option("--dry-run", "say what would be done, and do nothing")
     .addOption(jsonFlag())
@@ -29,12 +29,10 @@ export function addApplyCommand(triage: Command): void {
 }
 
 async function apply(targets: string[], { yes, dryRun, json }: ApplyFlags): Promise<void> {
-  const numbers = targets.flatMap((target) => NUMBER.exec(target)?.[1] ?? []).map(Number);
-  const [given, extra] = targets.filter((target) => !NUMBER.test(target));
-  if (extra !== undefined) throw badInput(`"${extra}" is not an item number.`, "Give one repository, then numbers.");
+  const { named, numbers } = readTargets(targets);
   const client = { root: projectRoot(process.cwd()), onWait: tell };
   const { prefix } = loadSettings(client.root).triage;
-  const github = { ...client, ...(await resolveRepository(client, given)) };
+  const github = { ...client, ...(await resolveRepository(client, named)) };
   const repository = `${github.owner}/${github.name}`;
   const voice = { prefix, login: await fetchLogin(github) };
 

@@ -17,6 +17,7 @@ import { triage } from "../../workflows/triage/workflow.ts";
 import { parallelFlag, type RunFlags, repeated, wholeNumber, withRunFlags } from "../flags.ts";
 import { currentRoot, launch, type Preview } from "../launch.ts";
 import { tell } from "../terminal.ts";
+import { addApplyCommand } from "./triage-apply.ts";
 
 interface TriageFlags extends RunFlags {
   issues?: boolean;
@@ -42,6 +43,7 @@ export function register(program: Command): void {
     .option("--fresh", "also analyse items that have not changed since their last report")
     .addOption(parallelFlag(8));
   withRunFlags(command, USUAL_MAX_RUNS).action(start);
+  addApplyCommand(command);
 }
 
 async function start(targets: string[], flags: TriageFlags): Promise<void> {

@@ -17,7 +17,7 @@ const TRIGGERS = {
 const CODE_BLOCK = /^```(\w*)\n([\s\S]*?)\n```$/gm;
 
 const inert = (prose: string) =>
-  Object.values(TRIGGERS).reduce((text, trigger) => text.replace(trigger, `$&${INVISIBLE_SPACE}`), prose);
+  Object.values(TRIGGERS).reduce((text, trigger) => text.replace(trigger, `$&${INVISIBLE_SPACE}`), prose.trim());
 
 /** A model's text made fit to post. Code blocks stay fit to copy, inside a fence that nothing in them can end. */
 export function defuse(written: string): string {
@@ -31,5 +31,5 @@ export function defuse(written: string): string {
     from = index + block.length;
   }
   parts.push(inert(text.slice(from)));
-  return parts.flatMap((part) => part.trim() || []).join("\n\n");
+  return parts.filter(Boolean).join("\n\n");
 }
