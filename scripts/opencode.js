@@ -30330,6 +30330,9 @@ var Settings = strictObject({
     criteria: record(Text, Text).default({}).describe("The project's own criteria: a pass condition by name."),
     maxBytes: int().positive().max(3e6).default(3e5).describe("The largest diff that is reviewed.")
   }).prefault({}),
+  triage: strictObject({
+    prefix: Text.default("[pawl-bot]").describe("What every comment of `pawl triage apply` starts with.")
+  }).prefault({}),
   hooks: optional(HookSettings),
   secrets: strictObject({
     accepted: array(
@@ -30350,8 +30353,9 @@ var SCALARS = {
 var SCALAR_SETTINGS = Object.keys(SCALARS);
 var flagOf = (key) => `--${key.replace(/[A-Z]/g, "-$&").toLowerCase()}`;
 var variableOf = (key) => `PAWL_${key.replace(/[A-Z]/g, "_$&").toUpperCase()}`;
-function loadSettings(root, flags = {}) {
+function loadSettings(root, flags = {}, usual = {}) {
   const layers = [
+    usual,
     fileLayer(userSettingsFile()),
     fileLayer(projectSettingsFile(root)),
     textLayer((key) => process.env[variableOf(key)] || void 0, variableOf),
