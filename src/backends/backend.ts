@@ -13,6 +13,8 @@ export interface Launch {
 /** Takes one line of output, parsed as JSON. It passes over what it does not know. */
 export type Parser = (event: unknown) => void;
 
+export type Listener = (text: string) => void;
+
 /** All that differs between agent CLIs. */
 export interface Backend {
   command: string;
@@ -31,7 +33,7 @@ export interface Backend {
   survey?(request: AgentRequest): string[] | undefined;
   /** Refuses a call whose access it could not enforce. */
   launch(request: AgentRequest, folder: string, surveyed?: unknown): Launch | Failure;
-  parser(account: Account, onActivity: (text: string) => void): Parser;
+  parser(account: Account, onActivity: Listener, onText?: Listener): Parser;
   /** Reads a line of the CLI's own log, for one that tells of retries only on stderr. */
   overhear?(line: string, account: Account): void;
   /** Fills in what a failed call used, for a CLI that prints usage only at the end. */

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { z } from "zod";
 import { type Account, addTokens, noteProgress, noteRetry } from "./account.ts";
-import type { Backend, Launch, Parser } from "./backend.ts";
+import type { Backend, Launch, Listener, Parser } from "./backend.ts";
 import type { AgentRequest, Failure, Usage } from "./contract.ts";
 import { Count, causeOfStatus, describeTool, failure, ToolInput } from "./events.ts";
 import { commandGrants } from "./rules.ts";
@@ -21,6 +21,7 @@ function launch(request: AgentRequest, folder: string): Launch {
   const { model, effort, schema, maxCostUsd } = request;
   const access = request.access === "write" ? writing(request, folder) : reading(request);
   const args = ["--print", "--output-format=stream-json", "--verbose", ...access.args];
+  if (request.stream) args.push("--include-partial-messages");
   if (model) args.push(`--model=${model}`);
   if (effort) args.push(`--effort=${effort}`);
   if (maxCostUsd !== undefined) args.push(`--max-budget-usd=${Math.max(maxCostUsd, 1e-6).toFixed(6)}`);
@@ -107,6 +108,11 @@ const Event = z.discriminatedUnion("type", [
     type: z.literal("rate_limit_event"),
     rate_limit_info: z.object({ status: z.string(), resetsAt: z.number().optional() }),
   }),
+  z.object({
+    type: z.literal("stream_event"),
+    parent_tool_use_id: z.string().nullish(),
+    event: z.object({ delta: z.object({ type: z.literal("text_delta"), text: z.string() }) }),
+  }),
   Result,
 ]);
 
@@ -116,7 +122,7 @@ const LABELS = new Map<unknown, Failure["cause"]>([
   ["rate_limit", "rate-limit"],
 ]);
 
-function parser(account: Account, onActivity: (text: string) => void): Parser {
+function parser(account: Account, onActivity: Listener, onText?: Listener): Parser {
   let label: string | null | undefined;
   let resetAt: number | undefined;
   let counted: string | undefined;
@@ -151,6 +157,9 @@ function parser(account: Account, onActivity: (text: string) => void): Parser {
           if (block.type === "tool_use") onActivity(describeTool(block.name ?? "", block.input));
         return;
       }
+      case "stream_event":
+        if (!event.parent_tool_use_id) onText?.(event.event.delta.text);
+        return;
       case "result":
         account.usage = totalOf(event) ?? account.usage;
         account.outcome = outcomeOf(event, LABELS.get(label), resetAt);

@@ -2,7 +2,7 @@ import os from "node:os";
 import path from "node:path";
 import { z } from "zod";
 import { type Account, noteProgress, noteRetry } from "./account.ts";
-import type { Backend, Launch, Parser } from "./backend.ts";
+import type { Backend, Launch, Listener, Parser } from "./backend.ts";
 import type { AgentRequest, Failure, Usage } from "./contract.ts";
 import { Count, causeOfStatus, describeTool, failure } from "./events.ts";
 import { sessionRecords } from "./session-records.ts";
@@ -87,7 +87,7 @@ const Event = z.discriminatedUnion("type", [
 /** The shell that Codex puts around every command. */
 const WRAPPER = /^\S+ -l?c /;
 
-function parser(account: Account, onActivity: (text: string) => void): Parser {
+function parser(account: Account, onActivity: Listener, onText?: Listener): Parser {
   return (line) => {
     const event = Event.safeParse(line).data;
     switch (event?.type) {
@@ -102,7 +102,10 @@ function parser(account: Account, onActivity: (text: string) => void): Parser {
       case "item.completed":
         // An item of type "error" is a mere warning.
         if (event.item.type !== "error") noteProgress(account);
-        if (event.item.type === "agent_message") account.text = event.item.text ?? "";
+        if (event.item.type === "agent_message") {
+          account.text = event.item.text ?? "";
+          onText?.(`${account.text}\n`);
+        }
         for (const change of event.item.changes) onActivity(describeTool("edit", change));
         return;
       case "turn.completed":

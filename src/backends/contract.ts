@@ -22,6 +22,8 @@ export interface AgentRequest {
   withhold?: string[];
   /** JSON Schema of the answer. The prompt already states it, and the caller validates what comes back. */
   schema?: Record<string, unknown>;
+  /** Asks for text as it is written, from a CLI that gives that only on request. */
+  stream?: boolean;
   /** What is left of the run's dollars, for a backend that takes a cap. */
   maxCostUsd?: number;
   timeoutMs: number;

@@ -2,7 +2,7 @@ import os from "node:os";
 import path from "node:path";
 import { z } from "zod";
 import { type Account, addTokens, noteProgress, noteRetry } from "./account.ts";
-import type { Backend, Launch, Parser } from "./backend.ts";
+import type { Backend, Launch, Listener, Parser } from "./backend.ts";
 import type { AgentRequest, Failure } from "./contract.ts";
 import { Count, describeTool, failure, ToolInput } from "./events.ts";
 import { allowsTool, type ShellGrant, shellGrants } from "./rules.ts";
@@ -108,7 +108,7 @@ const Event = z.discriminatedUnion("type", [
   }),
 ]);
 
-function parser(account: Account, onActivity: (text: string) => void): Parser {
+function parser(account: Account, onActivity: Listener, onText?: Listener): Parser {
   let lastError = "Gemini CLI reported an error.";
   return (line) => {
     const event = Event.safeParse(line).data;
@@ -121,6 +121,7 @@ function parser(account: Account, onActivity: (text: string) => void): Parser {
         noteProgress(account);
         if (account.text.length > ANSWER_CHARS) account.hopeless = failure("error", "The answer is over 16 MiB.");
         else account.text += event.content;
+        onText?.(event.content);
         return;
       case "tool_use":
         noteProgress(account);

@@ -4,7 +4,7 @@ import { codeOf, messageOf } from "../platform/errors.ts";
 import { tryJson } from "../platform/json.ts";
 import { excerpt, type ProcessEnd, type ProcessSpec, runProcess, type Supervision } from "../platform/process.ts";
 import { type Account, newAccount } from "./account.ts";
-import type { Launch } from "./backend.ts";
+import type { Launch, Listener } from "./backend.ts";
 import { openCappedLog } from "./capped-log.ts";
 import type { AgentRequest, Failure, Reply } from "./contract.ts";
 import { failure } from "./events.ts";
@@ -23,7 +23,9 @@ const START_ERRORS = new Set<string | undefined>(["EACCES", "E2BIG", "ENOEXEC", 
 export interface CallContext extends Supervision {
   /** An existing folder for this call's records and for the files that the CLI is given. */
   folder: string;
-  onActivity?: (text: string) => void;
+  onActivity?: Listener;
+  /** Gets what the agent says as it comes, uncleaned. Only the reply tells whether that became an answer. */
+  onText?: Listener;
 }
 
 /** Runs one agent process to its end. However the agent fails, that is a reply and not an exception. */
@@ -73,7 +75,7 @@ async function converse(request: AgentRequest, context: CallContext, launch: Lau
   for (const [name, text] of Object.entries(launch.files ?? {}))
     fs.writeFileSync(inFolder(name), text, { mode: 0o600 });
 
-  const parse = backend.parser(account, context.onActivity ?? (() => {}));
+  const parse = backend.parser(account, context.onActivity ?? (() => {}), context.onText);
   const events = splitLines(LINE_BYTES, (line) => {
     // An unread line may have been the answer, and an earlier message must not stand in for it.
     if (line === undefined) Object.assign(account, { text: "", outcome: undefined });

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { parse } from "jsonc-parser";
 import { z } from "zod";
 import { type Account, addTokens, noteProgress, noteRetry } from "./account.ts";
-import type { Backend, Launch, Parser } from "./backend.ts";
+import type { Backend, Launch, Listener, Parser } from "./backend.ts";
 import type { AgentRequest } from "./contract.ts";
 import { Count, causeOfStatus, describeTool, failure, ToolInput } from "./events.ts";
 import { allowsTool, shellGrants } from "./rules.ts";
@@ -94,7 +94,7 @@ const Event = z.discriminatedUnion("type", [
   }),
 ]);
 
-function parser(account: Account, onActivity: (text: string) => void): Parser {
+function parser(account: Account, onActivity: Listener, onText?: Listener): Parser {
   return (line) => {
     const event = Event.safeParse(line).data;
     switch (event?.type) {
@@ -104,6 +104,7 @@ function parser(account: Account, onActivity: (text: string) => void): Parser {
         return;
       case "text":
         account.text = event.part.text;
+        onText?.(`${account.text}\n`);
         return;
       case "tool_use":
         onActivity(describeTool(event.part.tool, event.part.state.input));

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { z } from "zod";
-import type { Access, Failure, Reply } from "../backends/contract.ts";
+import type { Access, AgentRequest, Failure, Reply } from "../backends/contract.ts";
 import { fitEffort } from "../backends/effort.ts";
 import { describeChange } from "../backends/model-settings.ts";
 import { BACKENDS } from "../backends/table.ts";
@@ -9,7 +9,7 @@ import { couldNotRun, Exit, PawlError } from "../platform/errors.ts";
 import { findOnPath } from "../platform/process.ts";
 import type { Effort } from "../platform/settings.ts";
 import { oneLine } from "../platform/words.ts";
-import { type Answer, readAnswer } from "./answer.ts";
+import { type Answer, isPlainText, readAnswer } from "./answer.ts";
 import { type AgentChoice, nameOf, outOfMoney, outOfTime } from "./budget.ts";
 import { makeCall, recoverReply } from "./call.ts";
 import { spentSoFar } from "./history.ts";
@@ -100,26 +100,33 @@ const outcomeOf = <T>({ outcome }: Reply, job: Job<T>): Outcome<T> =>
     ? readAnswer(outcome, job.answer)
     : { kind: "could-not-run", cause: outcome.cause, problem: outcome.message };
 
+function question(run: Run, { prompt, answer }: Job<unknown>): Pick<AgentRequest, "prompt" | "schema" | "stream"> {
+  if (isPlainText(answer)) return { prompt, stream: run.onText !== undefined };
+  const { $schema: _, ...schema } = z.toJSONSchema(answer, { io: "input" });
+  const shape = fence(JSON.stringify(schema), "json");
+  return {
+    prompt: `${prompt.trim()}\n\n## Your answer\n\nEnd with exactly one JSON object of this schema.\n\n${shape}\n`,
+    schema,
+  };
+}
+
 /** Calls the agent, waiting out rate limits. Whatever no later call could get past is thrown. */
 async function call<T>(run: Run, step: string, job: Job<T>): Promise<Outcome<T>> {
   const { options } = run;
   const agent = job.agent ?? defaultAgent(options);
-  const { $schema: _, ...schema } = z.toJSONSchema(job.answer, { io: "input" });
-  const shape = fence(JSON.stringify(schema), "json");
   const { effort, changes } = fitEffort({ ...agent, effort: job.effort ?? options.effort }, options.modelFamilies);
   for (const change of changes) run.say(`${nameOf(agent)}: ${describeChange(change)}`, "warning");
   for (let waits = 0; ; waits++) {
     const reply = await makeCall(run, step, {
       ...agent,
       effort,
-      prompt: `${job.prompt.trim()}\n\n## Your answer\n\nEnd with exactly one JSON object of this schema.\n\n${shape}\n`,
+      ...question(run, job),
       cwd: job.cwd ?? run.cwd,
       access: job.access,
       commands: job.commands ?? [],
       withhold: job.withhold,
       allow: options.allow,
       yolo: options.yolo,
-      schema,
       timeoutMs: options.timeout,
       idleMs: options.idleTimeout,
     });

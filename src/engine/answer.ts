@@ -1,7 +1,12 @@
-import type { z } from "zod";
+import { z } from "zod";
 import { describeIssue, tryJson } from "../platform/json.ts";
 
 export type Answer<T> = { kind: "answer"; value: T } | { kind: "bad-answer"; problem: string };
+
+/** The `answer` of a job that wants prose: the agent is given no schema, and what it says last is taken as it is. */
+export const PlainText = z.string().regex(/\S/, "it is empty");
+
+export const isPlainText = (schema: z.ZodType): boolean => schema === PlainText;
 
 const MAX_CHARACTERS = 2_000_000;
 
@@ -11,6 +16,7 @@ const bad = (problem: string) => ({ kind: "bad-answer", problem }) as const;
 export function readAnswer<T>(said: { text: string; structured?: unknown }, schema: z.ZodType<T>): Answer<T> {
   if (said.structured !== undefined) return validate(said.structured, schema);
   if (said.text.length > MAX_CHARACTERS) return bad(`it is longer than ${MAX_CHARACTERS} characters`);
+  if (isPlainText(schema)) return validate(said.text, schema);
   const candidates = [...new Set(objectsIn(said.text))].map((source) => {
     const json = tryJson(source);
     return { source, json, answer: json === undefined ? bad("its JSON is malformed") : validate(json, schema) };

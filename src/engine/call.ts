@@ -34,7 +34,7 @@ export async function makeCall(run: Run, step: string, request: AgentRequest): P
   const onActivity = (text: string) => run.say(`${step}: ${text}`, "activity");
   const reply = await invokeAgent(
     { ...request, maxCostUsd },
-    { folder, signal: run.signal, track: run.track, onActivity },
+    { folder, signal: run.signal, track: run.track, onActivity, onText: request.stream ? run.onText : undefined },
   );
   fs.writeFileSync(path.join(folder, "reply.json"), JSON.stringify(reply), { mode: OWNER_ONLY });
   settle(run, call, reply);

@@ -23,6 +23,8 @@ export interface Run extends Required<Supervision> {
    */
   step<T>(name: string, work: () => T | Promise<T>): Promise<T>;
   say(text: string, tone?: Tone): void;
+  /** Set when someone is watching plain-text answers being written. */
+  onText?(text: string): void;
 }
 
 /** The steps of one session. `settled` waits for those still in flight, as when one of two parallel steps throws. */

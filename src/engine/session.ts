@@ -17,6 +17,8 @@ export interface SessionHost {
   /** Aborted when the user interrupts or cancels. */
   signal: AbortSignal;
   onNews(text: string, tone: Tone): void;
+  /** Gets the words of each `PlainText` job as they come: uncleaned, and also from a call that then fails. */
+  onText?(text: string): void;
 }
 
 export const interrupted = () => new PawlError(Exit.interrupted, "Interrupted.", "Go on with `pawl resume`.");
@@ -80,6 +82,7 @@ export function runSession(ref: RunRef, workflow: Workflow, options: RunOptions,
       ledger,
       step,
       say,
+      onText: host.onText,
       signal: stop.signal,
       track: trackChildren(ref.root),
     };
