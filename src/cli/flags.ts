@@ -39,6 +39,9 @@ export const parallelFlag = (usual: number) =>
 export const checkFlag = () =>
   new Option("--check <command>", "a shell command that must pass; repeatable").argParser(repeated);
 
+export const desloppifyFlag = () =>
+  new Option("--desloppify", "have a fresh agent clean up each change; undone if the checks then fail");
+
 export const RUN_ARGUMENT = ["[run]", "a run's id, or its start or end (default: the latest)"] as const;
 
 export const withLimitFlags = (command: Command, usualRuns = 100): Command =>

@@ -52,6 +52,7 @@ const End = entry("end", {
   summary: z.string(),
   next: z.string().optional(),
   result: z.unknown().optional(),
+  resumable: z.boolean().optional(),
 });
 export type End = z.infer<typeof End>;
 

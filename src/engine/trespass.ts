@@ -71,7 +71,10 @@ async function restoreUsersIndex({ repo }: Ground, base: Baseline): Promise<void
 }
 
 /** An untracked file that only gained lines, such as the log of this very run, has lost nothing and is left alone. */
-async function withoutGrownFiles({ ground, base, claimed }: Inspection, paths: string[]): Promise<string[]> {
+export async function withoutGrownFiles(
+  { ground, base, claimed }: Pick<Inspection, "ground" | "base" | "claimed">,
+  paths: string[],
+): Promise<string[]> {
   const candidates = without(within(paths, base.untracked), claimed);
   if (candidates.length === 0) return paths;
   const comparison = ["diff-tree", "-r", "-z", "--numstat", "--diff-filter=M", base.tree, await snapshot(ground.repo)];

@@ -37,6 +37,8 @@ export const readClaim = (root: string): Claim | undefined => readState(claimFil
 export interface Workspace {
   /** Paths that hold the user's uncommitted changes. */
   users: string[];
+  /** The tree before the work began. */
+  before: string;
   /**
    * Runs `check` on what the agent left, putting back whatever was not the agent's to do. Says why the attempt fails,
    * if it does. `claimed` is the files that the agent says it changed.
@@ -102,6 +104,7 @@ export async function withWorkspace<T>(
 
   const workspace: Workspace = {
     users: base.users,
+    before: base.tree,
     async verify(claimed, check) {
       const offLimits = base.users.length > 0 || ground.protect.length > 0;
       const trespass = offLimits ? await inspect(ground, claimed) : undefined;

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { type LoopRequest, prepareLoop } from "../../workflows/task-loop/input.ts";
 import { taskLoop } from "../../workflows/task-loop/loop.ts";
-import { checkFlag, type RunFlags, repeated, wholeNumber, withRunFlags } from "../flags.ts";
+import { checkFlag, desloppifyFlag, type RunFlags, repeated, wholeNumber, withRunFlags } from "../flags.ts";
 import { currentProject, launch } from "../launch.ts";
 
 export function register(program: Command): void {
@@ -13,6 +13,7 @@ export function register(program: Command): void {
     .option("--goal <text>", "plan the tasks for this goal if the file is missing")
     .option("--protect <glob>", "fail an attempt that changes these paths; repeatable", repeated)
     .option("--attempts <n>", "attempts at a task before it is blocked (default: 3)", wholeNumber(1))
+    .addOption(desloppifyFlag())
     .option("--no-commit", "leave finished work uncommitted")
     .option("--no-review", "skip the closing review, which may add tasks");
   withRunFlags(command).action(async (file: string, flags: RunFlags & Omit<LoopRequest, "file">) => {

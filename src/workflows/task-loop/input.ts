@@ -26,6 +26,7 @@ export const LoopInput = z.object({
   attempts: z.number(),
   reviews: z.number(),
   commit: z.boolean(),
+  desloppify: z.boolean().default(false),
   /** A killed run whose unfinished task this one takes over. */
   supersedes: z.string().optional(),
 });
@@ -39,6 +40,7 @@ export interface LoopRequest {
   attempts?: number;
   review: boolean;
   commit: boolean;
+  desloppify?: boolean;
 }
 
 export async function prepareLoop(
@@ -81,6 +83,7 @@ export async function prepareLoop(
     attempts: request.attempts ?? settings.loop.attempts,
     reviews: request.review ? settings.loop.reviews : 0,
     commit,
+    desloppify: request.desloppify ?? false,
     supersedes: saved && killedRunOn(root, file, saved),
   };
 }

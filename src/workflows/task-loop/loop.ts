@@ -36,7 +36,7 @@ export const taskLoop: Workflow<LoopInput> = {
   },
 };
 
-function describe({ file, saved, checks, protect, commit, attempts }: LoopInput): string[] {
+function describe({ file, saved, checks, protect, commit, attempts, desloppify }: LoopInput): string[] {
   const tasks = saved ? parseTaskList(file, saved.text).tasks : [];
   const first = nextTask(tasks);
   const open = `${tasks.filter(isOpen).length} of ${tasks.length} open${first ? `, starting with ${first.id}` : ""}`;
@@ -46,7 +46,7 @@ function describe({ file, saved, checks, protect, commit, attempts }: LoopInput)
     `Tasks: ${path.basename(file)}, ${tasks.length ? open : "to be planned from the goal"}`,
     `Checks: ${everyTask}${own ? ` (and its own for ${plural(own, "task")})` : ""}`,
     ...(protect.length ? [`Protected: ${protect.join(", ")}`] : []),
-    `Each task: up to ${plural(attempts, "attempt")}, then ${commit ? "one commit" : "no commit"}`,
+    `Each task: up to ${plural(attempts, "attempt")}, then ${desloppify ? "a clean-up and " : ""}${commit ? "one commit" : "no commit"}`,
   ];
 }
 

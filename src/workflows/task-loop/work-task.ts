@@ -3,6 +3,7 @@ import { z } from "zod";
 import { attempt, defaultAgent, type Outcome } from "../../engine/agent.ts";
 import { admit } from "../../engine/budget.ts";
 import { changedScript, runChecks, type Setback } from "../../engine/checks.ts";
+import { desloppify, undoInterruptedCleanUp } from "../../engine/desloppify.ts";
 import { type Workspace, withWorkspace } from "../../engine/workspace.ts";
 import { relativePath } from "../../platform/files.ts";
 import { digest } from "../../platform/state.ts";
@@ -36,6 +37,7 @@ export async function workTask(loop: Loop, task: Task): Promise<TaskResult> {
   const { history } = run.ledger;
   // A task that the budget cannot even begin stays as it is.
   if (!history.lastCall.has(`${task.id}:1`)) admit(run.options, history.spent, defaultAgent(run.options));
+  await undoInterruptedCleanUp(run, loop.ground);
   list.mark(task.id, "doing");
   const piece = { id: task.id, source: input.file, sourceDigest: digest(file.save()) };
   try {
@@ -61,7 +63,7 @@ async function makeAttempts(loop: Loop, task: Task, workspace: Workspace): Promi
     const prompt = workPrompt(loop, task, { checks, users: workspace.users, setback });
     const outcome = await attempt(run, step, { prompt, access: "write", answer: summaryOf(task), commands: checks });
     const verdict = await run.step(`${step}:verdict`, async () => {
-      const judged = await judge(loop, task, workspace, outcome);
+      const judged = await judge(loop, task, workspace, outcome, step);
       if (judged.kind === "refused")
         run.say(`${task.id}: attempt ${number} of ${input.attempts} refused: ${judged.reason}`, "bad");
       return judged;
@@ -77,7 +79,13 @@ async function makeAttempts(loop: Loop, task: Task, workspace: Workspace): Promi
 }
 
 /** The agent's word can stop a task. Only the checks can finish one. */
-async function judge(loop: Loop, task: Task, workspace: Workspace, outcome: Outcome<Summary>): Promise<Verdict> {
+async function judge(
+  loop: Loop,
+  task: Task,
+  workspace: Workspace,
+  outcome: Outcome<Summary>,
+  step: string,
+): Promise<Verdict> {
   const { run, input, file } = loop;
   const said = outcome.kind === "answer" ? outcome.value : undefined;
   const accepted = { kind: "accepted", summary: oneLine(said?.summary ?? "", 500) } as const;
@@ -101,8 +109,18 @@ async function judge(loop: Loop, task: Task, workspace: Workspace, outcome: Outc
       blockers: reasons.map((text) => oneLine(status === "skipped" ? `Skipped: ${text}` : text, 500)),
     };
   }
-  const setback = failure ?? (await commit(loop, task, workspace, outcome.value));
+  const setback =
+    failure ?? (await cleanUp(loop, task, workspace, step)) ?? (await commit(loop, task, workspace, outcome.value));
   return setback ? { kind: "refused", ...setback } : accepted;
+}
+
+async function cleanUp({ run, input, ground, file }: Loop, task: Task, workspace: Workspace, step: string) {
+  if (!input.desloppify) return undefined;
+  const change = { ground, before: workspace.before, spare: workspace.users, checks: checksOf(input, task) };
+  await desloppify(run, `${step}:clean-up`, change);
+  file.save();
+  // The checks ran again, and may have reached a protected path.
+  return workspace.verify([], async () => undefined);
 }
 
 /** The task's work and its new status go into one commit. */
