@@ -1,0 +1,68 @@
+import type { Command } from "commander";
+import { nothingSpent } from "../../engine/history.ts";
+import { badInput } from "../../platform/errors.ts";
+import { decodeText } from "../../platform/text.ts";
+import { parseCommand, runCommand } from "../../workflows/claw/commands.ts";
+import { loadSkills } from "../../workflows/claw/skills.ts";
+import { checkName } from "../../workflows/claw/store.ts";
+import { MESSAGE_LIMIT, readingTurn, tooLong, turnInput, writingTurn } from "../../workflows/claw/workflow.ts";
+import { converse, playScript } from "../claw/repl.ts";
+import { type RunFlags, withRunFlags } from "../flags.ts";
+import { currentProject, launch, optionsOf } from "../launch.ts";
+import { printJson } from "../terminal.ts";
+
+interface ClawFlags extends RunFlags {
+  session?: string;
+  skills?: string;
+  write?: boolean;
+}
+
+export function register(program: Command): void {
+  withRunFlags(
+    program
+      .command("claw")
+      .description("talk to a fresh agent each turn, in a session kept as Markdown")
+      .argument("[message...]", "one message or /command, in place of the REPL; - reads it from stdin")
+      .option("--session <name>", "the session (default: CLAW_SESSION, else default)")
+      .option("--skills <names>", "skills to send with each turn, as a,b (default: CLAW_SKILLS)")
+      .option("--write", "let the agent edit files"),
+  ).action(claw);
+}
+
+async function claw(words: string[], flags: ClawFlags): Promise<void> {
+  const project = currentProject(flags);
+  const { root, cwd } = project;
+  const session = checkName(flags.session ?? (process.env.CLAW_SESSION || "default"));
+  const skills = loadSkills(root, flags.skills ?? process.env.CLAW_SKILLS ?? "");
+  const sitting = { root, cwd, session, skills, options: optionsOf(project, flags), spent: nothingSpent() };
+  const workflow = flags.write ? writingTurn : readingTurn;
+  const asRun = flags.json || flags.detach || flags.dryRun;
+
+  if (words.length === 0) {
+    if (asRun) throw needsMessage();
+    if (process.stdin.isTTY) return converse(sitting, workflow);
+    const lines = (await readStdin()).split(/\r\n?|\n/).filter((line) => line.trim());
+    return playScript(sitting, workflow, lines.length > 0 ? lines : ["/help"]);
+  }
+  const message = words.join(" ") === "-" ? await readStdin() : words.join(" ");
+  if (!asRun) return playScript(sitting, workflow, [message]);
+  const command = parseCommand(message);
+  if (!command) return launch(workflow, turnInput(session, skills, message), project, flags);
+  if (flags.detach || flags.dryRun) throw needsMessage();
+  const output = await runCommand(sitting, command.name, command.argument);
+  printJson({ session: sitting.session, output });
+}
+
+const needsMessage = () =>
+  badInput("--json, --detach and --dry-run are for a single message.", 'Give one, as in `pawl claw "Hello" --json`.');
+
+async function readStdin(): Promise<string> {
+  const chunks: Buffer[] = [];
+  let bytes = 0;
+  for await (const chunk of process.stdin) {
+    bytes += chunk.length;
+    if (bytes > MESSAGE_LIMIT * 4) throw tooLong();
+    chunks.push(chunk);
+  }
+  return decodeText(Buffer.concat(chunks)).text;
+}
