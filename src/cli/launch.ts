@@ -27,6 +27,9 @@ export function currentProject(flags: RunFlags = {}): Project {
   return { cwd: process.cwd(), root, settings: loadSettings(root, flags) };
 }
 
+export const optionsOf = ({ settings }: Project, { allow = [], yolo = false }: RunFlags): RunOptions =>
+  RunOptions.parse({ ...settings, allow: [...settings.allow, ...allow], yolo });
+
 /** What only a dry run looks up: lines for a person, and `preview` in `--json`. */
 export interface Preview {
   lines: string[];
@@ -41,9 +44,8 @@ export async function launch<Input>(
   flags: RunFlags,
   lookAhead?: () => Promise<Preview>,
 ) {
-  const { cwd, root, settings } = project;
-  const allow = [...settings.allow, ...(flags.allow ?? [])];
-  const options = RunOptions.parse({ ...settings, allow, yolo: flags.yolo ?? false });
+  const { cwd, root } = project;
+  const options = optionsOf(project, flags);
   const agents = workflow.agents(input, options).map(nameOf);
   const plan = [...workflow.describe(input), `Limits: ${describeLimits(options)}`];
   if (flags.dryRun) {

@@ -9,6 +9,7 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     opensource: () => import("./commands/opensource.ts"),
     triage: () => import("./commands/triage.ts"),
     team: () => import("./commands/team.ts"),
+    claw: () => import("./commands/claw.ts"),
   },
   "Runs:": {
     runs: () => import("./commands/runs.ts"),

@@ -1,8 +1,18 @@
 import type { Workflow } from "../engine/workflow.ts";
+import { readingTurn, writingTurn } from "../workflows/claw/workflow.ts";
 import { santaReview, santaRun } from "../workflows/santa/workflow.ts";
 import { taskLoop } from "../workflows/task-loop/loop.ts";
 import { readingTeam, writingTeam } from "../workflows/team/workflow.ts";
 import { triage } from "../workflows/triage/workflow.ts";
 
 /** Every workflow, so that `pawl resume` can find the one that a journal names. */
-export const WORKFLOWS: Workflow[] = [taskLoop, santaReview, santaRun, triage, readingTeam, writingTeam];
+export const WORKFLOWS: Workflow[] = [
+  taskLoop,
+  santaReview,
+  santaRun,
+  triage,
+  readingTeam,
+  writingTeam,
+  readingTurn,
+  writingTurn,
+];

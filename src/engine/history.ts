@@ -86,7 +86,7 @@ export function openLedger(folder: string): Ledger {
     calls: 0,
     lastCall: new Map(),
     unsettled: new Set(),
-    spent: { runs: 0, costUsd: 0, unpricedRuns: 0, inputTokens: 0, cachedTokens: 0, outputTokens: 0, durationMs: 0 },
+    spent: nothingSpent(),
     updatedAt: start.at,
   };
   for (const entry of entries) apply(history, entry);
@@ -104,4 +104,14 @@ export function openLedger(folder: string): Ledger {
 export const spentSoFar = ({ spent, updatedAt }: History): Spent => ({
   ...spent,
   durationMs: spent.durationMs + Math.max(0, Date.now() - updatedAt),
+});
+
+export const nothingSpent = (): Spent => ({
+  runs: 0,
+  costUsd: 0,
+  unpricedRuns: 0,
+  inputTokens: 0,
+  cachedTokens: 0,
+  outputTokens: 0,
+  durationMs: 0,
 });

@@ -11,7 +11,13 @@ const PASTE_MARK = /\[paste \d+: \d+ lines?\]/g;
 export function openEditor(words: string[], onInterrupt: () => void) {
   const { stdin, stdout } = process;
   const completer = (line: string) => [words.filter((word) => line && word.startsWith(line)), line];
-  const editor = createInterface({ input: new PassThrough(), output: stdout, terminal: true, historySize: 500, completer });
+  const editor = createInterface({
+    input: new PassThrough(),
+    output: stdout,
+    terminal: true,
+    historySize: 500,
+    completer,
+  });
   const pastes = new Map<string, string>();
   const typedAhead: (() => void)[] = [];
   let pasted: string | undefined;
@@ -74,7 +80,7 @@ export function openEditor(words: string[], onInterrupt: () => void) {
           deliver = resolve;
           editor.setPrompt(prompt());
           editor.prompt();
-          while (deliver && typedAhead.length > 0) typedAhead.shift()?.();
+          for (const edit of typedAhead.splice(0)) whenPrompted(edit);
         });
         if (line !== undefined) yield line;
       }

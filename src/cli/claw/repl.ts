@@ -32,7 +32,9 @@ export async function playScript(sitting: Sitting, workflow: TurnWorkflow, input
 export async function converse(sitting: Sitting, workflow: TurnWorkflow): Promise<void> {
   const { session, options } = sitting;
   const access = workflow.writes ? "may edit files" : "read-only";
-  tell(`Session ${session} (${plural(readSession(session).turns.length, "turn")}), ${nameOf(options)}, ${access}. /help lists the commands.`);
+  tell(
+    `Session ${session} (${plural(readSession(session).turns.length, "turn")}), ${nameOf(options)}, ${access}. /help lists the commands.`,
+  );
   tell(`Limits: ${describeLimits(options)}`, "activity");
 
   let turn = new AbortController();

@@ -17,12 +17,22 @@ function remaining({ options, spent }: Sitting): RunOptions {
   const maxCost = options.maxCost === undefined ? undefined : options.maxCost - spent.costUsd;
   const maxDuration = options.maxDuration - spent.durationMs;
   const outOfMoney = maxCost !== undefined && (maxCost <= 0 || spent.unpricedRuns > 0);
-  if (!outOfMoney && maxDuration > 0 && (maxRuns > 0 || options.maxRuns === 0)) return { ...options, maxRuns, maxCost, maxDuration };
-  throw new PawlError(Exit.limit, `Stopped at a limit, after ${describeSpent(spent)}.`, "Start `pawl claw` again to go on in this session.");
+  if (!outOfMoney && maxDuration > 0 && (maxRuns > 0 || options.maxRuns === 0))
+    return { ...options, maxRuns, maxCost, maxDuration };
+  throw new PawlError(
+    Exit.limit,
+    `Stopped at a limit, after ${describeSpent(spent)}.`,
+    "Start `pawl claw` again to go on in this session.",
+  );
 }
 
 /** Sends one message. A terminal sees the words as they come; a pipe gets only a finished answer. */
-export async function takeTurn(sitting: Sitting, workflow: TurnWorkflow, message: string, signal: AbortSignal): Promise<void> {
+export async function takeTurn(
+  sitting: Sitting,
+  workflow: TurnWorkflow,
+  message: string,
+  signal: AbortSignal,
+): Promise<void> {
   const { root, cwd } = sitting;
   const input = turnInput(sitting.session, sitting.skills, message);
   const options = remaining(sitting);
@@ -41,10 +51,13 @@ export async function takeTurn(sitting: Sitting, workflow: TurnWorkflow, message
     stream.endLine();
     tell(text.replace(/^answer: /, ""), tone);
   };
-  await runSession(ref, workflow, options, { signal, onNews, onText: live ? onText : undefined }).finally(stream.endLine);
+  await runSession(ref, workflow, options, { signal, onNews, onText: live ? onText : undefined }).finally(
+    stream.endLine,
+  );
 
   const { exitCode, summary, next, spent } = viewRun(ref);
   for (const key of Object.keys(spent) as (keyof Spent)[]) sitting.spent[key] += spent[key];
-  if (exitCode !== Exit.passed) throw new PawlError(exitCode ?? Exit.couldNotRun, `${summary}\nThe turn was not recorded.`, next ?? "");
+  if (exitCode !== Exit.passed)
+    throw new PawlError(exitCode ?? Exit.couldNotRun, `${summary}\nThe turn was not recorded.`, next ?? "");
   if (!streamed.includes(summary.trim())) print(summary);
 }

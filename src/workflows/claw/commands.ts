@@ -85,7 +85,8 @@ export const COMMANDS: Record<string, SlashCommand> = {
 
 const usageOf = (name: string) => `/${name} ${COMMANDS[name]?.takes ?? ""}`.trim();
 const misused = (name: string) => badInput(`That is not how /${name} is used.`, `Type ${usageOf(name)}`);
-const archived = (done: string, original?: string) => (original ? `${done}. The original is ${original}` : "There is nothing to remove.");
+const archived = (done: string, original?: string) =>
+  original ? `${done}. The original is ${original}` : "There is nothing to remove.";
 
 /** Only a single line can be a command, and a path such as /etc/hosts is not one. */
 export function parseCommand(input: string): { name: string; argument: string } | undefined {
@@ -107,7 +108,12 @@ function help(): string {
 }
 
 function sessions(sitting: Sitting, name: string): string {
-  if (!name) return listSessions().map((each) => `${each === sitting.session ? "*" : " "} ${each}`).join("\n") || "No sessions yet.";
+  if (!name)
+    return (
+      listSessions()
+        .map((each) => `${each === sitting.session ? "*" : " "} ${each}`)
+        .join("\n") || "No sessions yet."
+    );
   const { turns } = readSession(name);
   sitting.session = name;
   return `Now in session ${name} (${plural(turns.length, "turn")}).`;

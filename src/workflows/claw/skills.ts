@@ -23,7 +23,8 @@ function findSkill(root: string, name: string): Skill {
   const folder = places
     .map((place) => path.join(place, checkName(name, "skill")))
     .find((candidate) => fs.existsSync(path.join(candidate, "SKILL.md")));
-  if (!folder) throw badInput(`There is no skill named ${name}.`, `Put ${name}/SKILL.md in one of: ${places.join(", ")}.`);
+  if (!folder)
+    throw badInput(`There is no skill named ${name}.`, `Put ${name}/SKILL.md in one of: ${places.join(", ")}.`);
   return { name, folder, text: roleOf(readText(path.join(folder, "SKILL.md")).text) };
 }
 

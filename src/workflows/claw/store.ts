@@ -14,14 +14,18 @@ const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{0,63}$/u;
 const LOCK_WAIT_MS = 10_000;
 const BLANK: SavedText = { text: "", encoding: "utf-8", bom: false };
 
-export const claudeHome = (): string => path.resolve(process.env.CLAUDE_CONFIG_DIR || path.join(os.homedir(), ".claude"));
+export const claudeHome = (): string =>
+  path.resolve(process.env.CLAUDE_CONFIG_DIR || path.join(os.homedir(), ".claude"));
 
 const inFolder = (...parts: string[]) => path.join(os.homedir(), ".claude", "claw", ...parts);
 
 /** A name that can only be an entry of the folder that it is joined to. */
 export function checkName(name: string, kind = "session"): string {
   if (NAME.test(name)) return name;
-  throw badInput(`"${oneLine(name, 80)}" cannot name a ${kind}.`, "Use up to 64 letters, digits, dots, dashes and underscores, and start with a letter or digit.");
+  throw badInput(
+    `"${oneLine(name, 80)}" cannot name a ${kind}.`,
+    "Use up to 64 letters, digits, dots, dashes and underscores, and start with a letter or digit.",
+  );
 }
 
 export const sessionFile = (name: string): string => inFolder(`${checkName(name)}.md`);
@@ -35,7 +39,8 @@ export const listSessions = (): string[] =>
 
 const load = (file: string) => (ifPresent(() => fs.lstatSync(file)) ? readText(file) : BLANK);
 
-export const readSession = (name: string): Transcript => parseTranscript(load(sessionFile(name)).text, sessionFile(name));
+export const readSession = (name: string): Transcript =>
+  parseTranscript(load(sessionFile(name)).text, sessionFile(name));
 
 export function writeNew(file: string, content: string | Buffer): string {
   try {
@@ -64,7 +69,8 @@ async function locked<T>(name: string, work: () => T): Promise<T> {
         lock.release();
       }
     }
-    if (Date.now() > deadline) throw couldNotRun(`Process ${lock.heldBy.pid} is writing session ${name}.`, "Try again when it has finished.");
+    if (Date.now() > deadline)
+      throw couldNotRun(`Process ${lock.heldBy.pid} is writing session ${name}.`, "Try again when it has finished.");
   }
 }
 

@@ -24,7 +24,8 @@ export const isCurrent = (source: string): boolean => STAMP.test(source);
 
 const linesOf = (text: string) => text.split(/\r\n?|\n/);
 const hasText = (line: string) => line.trim() !== "";
-const trimmed = (lines: string[]) => lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
+const trimmed = (lines: string[]) =>
+  lines.slice(Math.max(0, lines.findIndex(hasText)), lines.findLastIndex(hasText) + 1);
 
 /** Text as a file can hold it: one kind of line end, no blank lines around it, and no NUL, which would make it binary. */
 export const storable = (text: string): string => trimmed(linesOf(text.replaceAll("\0", "\ufffd"))).join("\n");
@@ -36,7 +37,8 @@ const escaped = (text: string) =>
 
 const unescaped = (lines: string[]) => lines.map((line) => (LOOKALIKE.test(line) ? line.replace(/^\\/, "") : line));
 
-const withoutSeparator = (lines: string[]) => (lines.at(-1)?.trim() === OLD_SEPARATOR ? trimmed(lines.slice(0, -1)) : lines);
+const withoutSeparator = (lines: string[]) =>
+  lines.at(-1)?.trim() === OLD_SEPARATOR ? trimmed(lines.slice(0, -1)) : lines;
 
 export function renderTranscript({ notes, turns }: Transcript): string {
   const blocks = turns.map(({ at, role, text }) => `### [${at}] ${role}\n\n${escaped(text)}`);

@@ -18,7 +18,10 @@ const TurnInput = z.object({ session: z.string(), at: z.string(), message: z.str
 type TurnInput = z.infer<typeof TurnInput>;
 
 export const tooLong = () =>
-  badInput(`The message is over the limit of ${MESSAGE_LIMIT} characters.`, "Save it in the project and name the file.");
+  badInput(
+    `The message is over the limit of ${MESSAGE_LIMIT} characters.`,
+    "Save it in the project and name the file.",
+  );
 
 export function turnInput(session: string, skills: Skill[], typed: string): TurnInput {
   if (typed.length > MESSAGE_LIMIT) throw tooLong();
@@ -41,7 +44,9 @@ const turnWith = (access: keyof typeof MODES): Workflow<TurnInput> => ({
   async run(run, { session, at, message, skills }) {
     const prompt = fill(turnPrompt, {
       rule: MODES[access].rule,
-      skills: skills.map(({ name, folder, text }) => section(`Skill to follow: ${name} (in ${folder})`, text)).join("\n\n"),
+      skills: skills
+        .map(({ name, folder, text }) => section(`Skill to follow: ${name} (in ${folder})`, text))
+        .join("\n\n"),
       history: await historyOf(run, session),
       message: fence(message),
     });

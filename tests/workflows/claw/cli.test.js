@@ -38,16 +38,35 @@ test("two at once, one of them killed and resumed, record each exchange once", a
 });
 
 test("in a terminal, with the real claude: editing, a paste, streaming and Ctrl-C", async () => {
-  const { world, model } = await realHost("claude", [() => (model.requests.length > 1 ? { hang: true } : { text: "pong\x1b[2J!" })]);
+  const { world, model } = await realHost("claude", [
+    () => (model.requests.length > 1 ? { hang: true } : { text: "pong\x1b[2J!" }),
+  ]);
   const tmux = (...args) => world.exec("tmux", ["-S", path.join(world.base, "tmux"), ...args]);
   const until = (check) => vi.waitFor(check, { timeout: 40_000, interval: 200 });
   const shows = (pattern) => until(async () => expect((await tmux("capture-pane", "-p")).stdout).toMatch(pattern));
   onTestFinished(() => tmux("kill-server"));
   await tmux("new-session", "-d", process.execPath, PAWL, "claw");
   await shows(/default>/);
-  await tmux("send-keys", "ing ", "C-a", "p", "C-e", ";", "set-buffer", "one\n/clear", ";", "paste-buffer", "-p", ";", "send-keys", "Enter");
+  await tmux(
+    "send-keys",
+    "ing ",
+    "C-a",
+    "p",
+    "C-e",
+    ";",
+    "set-buffer",
+    "one\n/clear",
+    ";",
+    "paste-buffer",
+    "-p",
+    ";",
+    "send-keys",
+    "Enter",
+  );
   await shows(/2 lines\]\npong!\ndefault>/);
-  expect(JSON.stringify((await world.exec("grep", ["-rl", "text_delta", world.home])).stdout)).toContain("events.jsonl");
+  expect(JSON.stringify((await world.exec("grep", ["-rl", "text_delta", world.home])).stdout)).toContain(
+    "events.jsonl",
+  );
   await tmux("send-keys", "wait", "Enter");
   await until(() => expect(model.requests.length).toBeGreaterThan(1));
   await tmux("send-keys", "C-c");

@@ -63,7 +63,10 @@ test.each(["../x", "a/b", "a\\b", "..", "", "/tmp/x", "x".repeat(65)])("%j names
   expect(() => sessionFile(name)).toThrow("cannot name");
 });
 
-test.each([["clear", ""], ["compact", "2"]])("/%s keeps the original", async (name, argument) => {
+test.each([
+  ["clear", ""],
+  ["compact", "2"],
+])("/%s keeps the original", async (name, argument) => {
   await add("one");
   await add("two");
   const before = world.read(sessionFile("s"));
@@ -72,7 +75,10 @@ test.each([["clear", ""], ["compact", "2"]])("/%s keeps the original", async (na
   expect(archives()).toEqual([before]);
 });
 
-test.each([["branch", "s"], ["export", "README.md"]])("/%s overwrites nothing", async (name, argument) => {
+test.each([
+  ["branch", "s"],
+  ["export", "README.md"],
+])("/%s overwrites nothing", async (name, argument) => {
   await add("one");
   await expect(command(name, argument)).rejects.toThrow("already exists");
 });
