@@ -18,6 +18,8 @@ export interface AgentRequest {
   allow: string[];
   /** Skips the host's permission checks. It never widens `none` or `read`. */
   yolo: boolean;
+  /** The user's own arguments for the CLI. Any of them might widen access, so only a call that writes gets them. */
+  extraArgs?: string[];
   /** Variables of Pawl's environment that the agent must not get. */
   withhold?: string[];
   /** JSON Schema of the answer. The prompt already states it, and the caller validates what comes back. */

@@ -96,7 +96,7 @@ async function converse(request: AgentRequest, context: CallContext, launch: Lau
   try {
     const end = await runProcess({
       ...processFor(request, context),
-      args: launch.args,
+      args: request.access === "write" ? [...launch.args, ...(request.extraArgs ?? [])] : launch.args,
       env: { ...launch.env, ...withheld(request), PAWL_AGENT: request.access },
       input: request.prompt,
       signal: context.signal ? AbortSignal.any([context.signal, stop.signal]) : stop.signal,

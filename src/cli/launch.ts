@@ -18,6 +18,8 @@ export interface Project {
   cwd: string;
   root: string;
   settings: Settings;
+  /** Options of the run that only this command has flags for. */
+  options?: Partial<RunOptions>;
 }
 
 export const currentRoot = (): string => projectRoot(process.cwd());
@@ -27,7 +29,7 @@ export function currentProject(flags: RunFlags = {}): Project {
   return { cwd: process.cwd(), root, settings: loadSettings(root, flags) };
 }
 
-export const optionsOf = ({ settings }: Project, { allow = [], yolo = false }: RunFlags): RunOptions =>
+export const optionsOf = ({ settings, options }: Project, { allow = [], yolo = false }: RunFlags): RunOptions =>
   RunOptions.parse({ ...settings, allow: [...settings.allow, ...allow], yolo });
 
 /** What only a dry run looks up: lines for a person, and `preview` in `--json`. */

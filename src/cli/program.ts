@@ -10,6 +10,7 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     triage: () => import("./commands/triage.ts"),
     team: () => import("./commands/team.ts"),
     claw: () => import("./commands/claw.ts"),
+    continuous: () => import("./commands/continuous.ts"),
   },
   "Runs:": {
     runs: () => import("./commands/runs.ts"),

@@ -8,7 +8,7 @@ import { formatDuration } from "../platform/duration.ts";
 import { couldNotRun, Exit, PawlError } from "../platform/errors.ts";
 import { findOnPath } from "../platform/process.ts";
 import type { Effort } from "../platform/settings.ts";
-import { oneLine } from "../platform/words.ts";
+import { oneLine, plural } from "../platform/words.ts";
 import { type Answer, isPlainText, readAnswer } from "./answer.ts";
 import { type AgentChoice, nameOf, outOfMoney, outOfTime } from "./budget.ts";
 import { makeCall, recoverReply } from "./call.ts";
@@ -41,6 +41,7 @@ export class NoAnswer extends PawlError {
 }
 
 const CRASH_RETRIES = 2;
+const HOUR_MS = 3_600_000;
 const FIRST_WAIT_MS = 30_000;
 const LONGEST_WAIT_MS = 15 * 60_000;
 
@@ -117,6 +118,7 @@ async function call<T>(run: Run, step: string, job: Job<T>): Promise<Outcome<T>>
   const { effort, changes } = fitEffort({ ...agent, effort: job.effort ?? options.effort }, options.modelFamilies);
   for (const change of changes) run.say(`${nameOf(agent)}: ${describeChange(change)}`, "warning");
   for (let waits = 0; ; waits++) {
+    if (options.maxCallsPerHour) await keepPace(run, options.maxCallsPerHour);
     const reply = await makeCall(run, step, {
       ...agent,
       effort,
@@ -127,6 +129,7 @@ async function call<T>(run: Run, step: string, job: Job<T>): Promise<Outcome<T>>
       withhold: job.withhold,
       allow: options.allow,
       yolo: options.yolo,
+      extraArgs: agent.backend === options.backend ? options.backendArgs : undefined,
       timeoutMs: options.timeout,
       idleMs: options.idleTimeout,
     });
@@ -152,11 +155,19 @@ async function call<T>(run: Run, step: string, job: Job<T>): Promise<Outcome<T>>
   }
 }
 
-async function waitForReset(run: Run, agent: AgentChoice, { resetAt }: Failure, waits: number): Promise<void> {
+async function keepPace(run: Run, perHour: number): Promise<void> {
+  const wait = (run.ledger.history.callTimes.at(-perHour) ?? 0) + HOUR_MS - Date.now();
+  if (wait > 0) await waitOut(run, `the run has made its ${plural(perHour, "call")} an hour`, wait);
+}
+
+function waitForReset(run: Run, agent: AgentChoice, { resetAt }: Failure, waits: number): Promise<void> {
   // The growing floor keeps a reset time that is wrong, or already past, from turning into a busy loop.
   const backOff = Math.min((resetAt ? 1000 : FIRST_WAIT_MS) * 2 ** waits, LONGEST_WAIT_MS);
   const wait = Math.max(backOff, (resetAt ?? 0) - Date.now());
-  const limited = `${agent.backend} is at its rate or usage limit`;
+  return waitOut(run, `${agent.backend} is at its rate or usage limit`, wait);
+}
+
+async function waitOut(run: Run, limited: string, wait: number): Promise<void> {
   if (spentSoFar(run.ledger.history).durationMs + wait >= run.options.maxDuration) {
     throw outOfTime(run.options, `: ${limited} for another ${formatDuration(wait)}`);
   }

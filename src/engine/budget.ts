@@ -14,7 +14,7 @@ export interface AgentChoice {
 
 export const nameOf = ({ backend, model }: AgentChoice): string => (model ? `${backend}:${model}` : backend);
 
-const limitReached = (cause: string, flag: string) =>
+export const limitReached = (cause: string, flag: string) =>
   new PawlError(Exit.limit, cause, `Go on with \`pawl resume ${flag}\`, giving a higher total.`);
 
 export const outOfTime = ({ maxDuration }: RunOptions, why = "") =>
@@ -42,7 +42,7 @@ export function requireKnownCost(options: RunOptions, agent: AgentChoice): void 
 
 /** Throws unless the budget has room for one more call. Returns the dollars left, if they are limited. */
 export function admit(options: RunOptions, spent: Spent, agent: AgentChoice): number | undefined {
-  if (options.maxRuns > 0 && spent.runs >= options.maxRuns) {
+  if (!options.runUnit && options.maxRuns > 0 && spent.runs >= options.maxRuns) {
     throw limitReached(`Stopped at the limit of ${plural(options.maxRuns, "agent run")}.`, "--max-runs N");
   }
   if (options.maxCost === undefined) return undefined;
@@ -62,8 +62,9 @@ export function priced(options: RunOptions, agent: AgentChoice, usage: Usage): U
   return { ...usage, costUsd: millionths / 1e6 };
 }
 
-export function describeLimits({ maxRuns, maxCost, maxDuration, timeout }: RunOptions): string {
-  const runs = maxRuns > 0 ? plural(maxRuns, "agent run") : "any number of agent runs";
+export function describeLimits({ maxRuns, maxCost, maxDuration, timeout, runUnit }: RunOptions): string {
+  const unit = runUnit ?? "agent run";
+  const runs = maxRuns > 0 ? plural(maxRuns, unit) : `any number of ${unit}s`;
   const cost = maxCost === undefined ? "no cost limit" : dollars(maxCost);
   return `${runs}, ${cost}, ${formatDuration(maxDuration)} in all, ${formatDuration(timeout)} per call`;
 }

@@ -21,6 +21,8 @@ export interface History {
   afterStop: boolean;
   steps: Map<string, unknown>;
   calls: number;
+  /** When each call began. */
+  callTimes: number[];
   /** The latest call made for each step. */
   lastCall: Map<string, Call>;
   /** Calls whose cost is not on record: they are running, or a crash cut them off. */
@@ -47,6 +49,7 @@ function apply(history: History, entry: Entry): void {
       break;
     case "call":
       history.calls = entry.call;
+      history.callTimes.push(entry.at);
       history.lastCall.set(entry.step, entry);
       history.unsettled.add(entry.call);
       spent.runs++;
@@ -84,6 +87,7 @@ export function openLedger(folder: string): Ledger {
     afterStop: false,
     steps: new Map(),
     calls: 0,
+    callTimes: [],
     lastCall: new Map(),
     unsettled: new Set(),
     spent: nothingSpent(),

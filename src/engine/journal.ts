@@ -17,7 +17,12 @@ export const RunOptions = z.object({
   effort: Effort.optional(),
   allow: z.array(z.string()),
   yolo: z.boolean(),
+  /** More arguments for the run's backend, in calls that write. */
+  backendArgs: z.array(z.string()).optional(),
   maxRuns: z.number(),
+  /** What `maxRuns` counts, if not agent calls. The workflow then keeps that count. */
+  runUnit: z.literal("successful iteration").optional(),
+  maxCallsPerHour: z.number().optional(),
   maxCost: z.number().optional(),
   /** The three times are in milliseconds. */
   maxDuration: z.number(),

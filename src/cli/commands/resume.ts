@@ -15,7 +15,9 @@ export function register(program: Command): void {
     .command("resume")
     .description("go on with a run that was stopped or killed; its limits stay unless you give new totals")
     .argument(...RUN_ARGUMENT);
-  withLimitFlags(command).action(resume);
+  withLimitFlags(command)
+    .addHelpText("after", "\nFor a run of `pawl continuous`, --max-runs counts successful iterations.")
+    .action(resume);
 }
 
 async function resume(id: string | undefined, flags: RunFlags): Promise<void> {

@@ -97,3 +97,6 @@ function rateLimitWait(headers: Reply["headers"], tries: number): number {
   const now = Date.parse(headers.get("date") ?? "") || Date.now();
   return Math.max(0, reset * 1000 - now) + 1000;
 }
+
+/** Reads a route of the REST API. */
+export const get = (client: Client, route: string): Promise<Reply> => request(client, "read", [route, "--method", "GET"]);

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { PullLink } from "./find-pull.ts";
 import { ghFailed } from "./gh.ts";
 import { send } from "./graphql.ts";
 import { type Client, isRateLimit } from "./request.ts";
@@ -42,6 +43,13 @@ export const deleteComment = (client: Client, id: string): Promise<Written> =>
 
 export const closeIssue = (client: Client, issue: { id: string }): Promise<Written> =>
   mutate(client, "closeIssue", { issueId: issue.id }, "issue { state }", Closed);
+
+export function createPull(
+  client: Client,
+  input: { repositoryId: string; baseRefName: string; headRefName: string; title: string; body: string },
+): Promise<Written<{ pullRequest: PullLink }>> {
+  return mutate(client, "createPullRequest", input, "pullRequest { number url }", z.object({ pullRequest: PullLink }));
+}
 
 /** GitHub itself refuses if the branch is no longer at `head`. Checks and reviews are the caller's to judge. */
 export function mergeByHead(
