@@ -44,10 +44,13 @@ export const desloppifyFlag = () =>
 
 export const RUN_ARGUMENT = ["[run]", "a run's id, or its start or end (default: the latest)"] as const;
 
-export const withLimitFlags = (command: Command, usualRuns = 100): Command =>
+const maxRunsFlag = (usual: number) => new Option("--max-runs <n>", `most agent calls; 0 is no limit (default: ${usual})`);
+
+/** `usualRuns` is the default of `--max-runs`, or the whole flag where it counts something else. */
+export const withLimitFlags = (command: Command, usualRuns: number | Option = 100): Command =>
   command
     .optionsGroup("Limits:")
-    .option("--max-runs <n>", `most agent calls; 0 is no limit (default: ${usualRuns})`)
+    .addOption(usualRuns instanceof Option ? usualRuns : maxRunsFlag(usualRuns))
     .option("--max-cost <dollars>", "most US dollars")
     .option("--max-duration <time>", "most working time, such as 1h30m (default: 8h)")
     .option("--timeout <time>", "most time for one agent call or check (default: 30m)")
@@ -57,7 +60,7 @@ export const withLimitFlags = (command: Command, usualRuns = 100): Command =>
     .addOption(jsonFlag());
 
 /** The flags of every command that starts a run. Add a command's own flags first. */
-export const withRunFlags = (command: Command, usualRuns?: number): Command =>
+export const withRunFlags = (command: Command, usualRuns?: number | Option): Command =>
   withLimitFlags(
     command
       .optionsGroup("Agents:")

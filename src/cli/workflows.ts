@@ -1,5 +1,6 @@
 import type { Workflow } from "../engine/workflow.ts";
 import { readingTurn, writingTurn } from "../workflows/claw/workflow.ts";
+import { continuous } from "../workflows/continuous/workflow.ts";
 import { santaReview, santaRun } from "../workflows/santa/workflow.ts";
 import { taskLoop } from "../workflows/task-loop/loop.ts";
 import { readingTeam, writingTeam } from "../workflows/team/workflow.ts";
@@ -15,4 +16,5 @@ export const WORKFLOWS: Workflow[] = [
   writingTeam,
   readingTurn,
   writingTurn,
+  continuous,
 ];
