@@ -3,6 +3,7 @@ import { attempt, defaultAgent } from "../../engine/agent.ts";
 import { without } from "../../engine/baseline.ts";
 import type { AgentChoice } from "../../engine/budget.ts";
 import { changedScript, runChecks, type Setback } from "../../engine/checks.ts";
+import { desloppify, undoInterruptedCleanUp } from "../../engine/desloppify.ts";
 import { type Workspace, withWorkspace } from "../../engine/workspace.ts";
 import { relativePath } from "../../platform/files.ts";
 import { changedPaths, resolve } from "../../platform/git.ts";
@@ -27,9 +28,10 @@ export const localChecks = async ({ run, input }: Relay): Promise<Setback | unde
   changedScript(input.scripts, run.cwd) ?? runChecks(run, input.checks);
 
 /** One agent's change, which ends up kept or set aside. An iteration's first is also cleaned up and reviewed. */
-export function edit(relay: Relay, id: string, job: string, turn: "first" | "follow-up"): Promise<Edit> {
+export async function edit(relay: Relay, id: string, job: string, turn: "first" | "follow-up"): Promise<Edit> {
   const { run, input, ground } = relay;
   const { repo } = ground;
+  await undoInterruptedCleanUp(run, ground);
   return withWorkspace(run, ground, { id, source: run.id, sourceDigest: "" }, async (workspace) => {
     const before = await run.step(`${id}:before`, async () => ({
       tree: await snapshot(repo),
@@ -52,6 +54,10 @@ export function edit(relay: Relay, id: string, job: string, turn: "first" | "fol
       return { kind: "unchanged", account };
     }
 
+    if (turn === "first" && input.desloppify) {
+      const spare = [...workspace.users, input.notes];
+      await desloppify(run, `${id}:clean-up`, { ground, before: before.tree, spare, checks: input.checks });
+    }
     if (turn === "first" && input.reviewer) {
       const reviewer = reviewerOf(input, defaultAgent(run.options));
       const review = await consult(relay, workspace, `${id}:review`, reviewJob(relay, account, files), reviewer);
