@@ -34,6 +34,8 @@ export function newPull(number, fields) {
     diff: "diff --git a/README.md b/README.md\n--- a/README.md\n+++ b/README.md\n@@ -1 +1 @@\n-# Sample\n+# Simple\n",
     checks: [{ name: "test", conclusion: "SUCCESS" }],
     reviews: [{ state: "APPROVED", commit: head }],
+    threads: [],
+    isCrossRepository: false,
     reviewDecision: null,
     mergeable: "MERGEABLE",
     mergeState: "CLEAN",
@@ -54,11 +56,18 @@ function commentNode(comment) {
 }
 
 const reviewNode = ({ author = "maintainer", state, body = "", commit, canPush = true }) => ({
+  id: `review:${author}:${body}`,
   author: actor(author),
   state,
   body,
   commit: commit && { oid: commit },
   authorCanPushToRepository: canPush,
+});
+
+const threadNode = ({ comments, ...thread }) => ({
+  isResolved: false,
+  ...thread,
+  comments: (page) => connection(comments, page, commentNode),
 });
 
 const checkNode = (check) => ({ __typename: check.context ? "StatusContext" : "CheckRun", ...check });
@@ -97,6 +106,7 @@ function pullFields(pull) {
     files: (page) =>
       connection(pull.files.slice(0, MOST_FILES), page, (path) => ({ path, additions: 1, deletions: 1 })),
     reviews: (page) => connection(pull.reviews, page, reviewNode),
+    reviewThreads: (page) => connection(pull.threads, page, threadNode),
     commits: (page) => connection([{ commit }], page),
   };
 }

@@ -1,4 +1,5 @@
 import { itemNode, rollupNode } from "./items.js";
+import { mergeBranch, openFromBranch } from "./pulls.js";
 import { connection, refusal } from "./schema.js";
 
 export const LOGIN = "octo";
@@ -13,9 +14,10 @@ function found(value, what) {
 function repositoryNode(repository) {
   const { owner, name, items } = repository;
   const list = (type) => (page) => {
-    const { states, labels, orderBy } = page;
+    const { states, labels, orderBy, headRefName } = page;
     const chosen = items
       .filter((item) => item.type === type && (!states || states.includes(item.state)))
+      .filter((item) => !headRefName || item.branch === headRefName)
       .filter((item) => !labels || labels.some((label) => item.labels.includes(label)));
     return connection(orderBy?.direction === "DESC" ? chosen.reverse() : chosen, page, itemNode);
   };
@@ -74,6 +76,7 @@ export function rootOf(github) {
       change(item, { comments: item.comments.filter((comment) => comment.id !== id) });
       return {};
     },
+    createPullRequest: (input) => ({ pullRequest: itemNode(openFromBranch(github, input)) }),
     closeIssue: ({ issueId }) => ({ issue: change(itemOf(issueId), { state: "CLOSED" }) }),
     // Like a repository with no branch rules, it merges whatever the checks and reviews say.
     mergePullRequest({ pullRequestId, expectedHeadOid }) {
@@ -82,6 +85,7 @@ export function rootOf(github) {
       if (pull.state !== "OPEN" || pull.draft || pull.mergeable !== "MERGEABLE") {
         throw refusal("UNPROCESSABLE", "Pull Request is not mergeable");
       }
+      if (pull.repository) mergeBranch(github, pull);
       return { pullRequest: change(pull, { state: "MERGED" }) };
     },
   };

@@ -6,6 +6,7 @@ import path from "node:path";
 import { text } from "node:stream/consumers";
 import { findOnPath } from "../../../src/platform/process.ts";
 import { newIssue, newPull } from "./items.js";
+import { answerAboutPulls, followBranches } from "./pulls.js";
 import { LOGIN, rootOf } from "./root.js";
 import { execute } from "./schema.js";
 
@@ -49,6 +50,10 @@ export async function startGitHub(world) {
     onCreate() {},
     /** Sees each request first, and may give `{ status, headers, body }`. `proceed()` does what was asked. */
     intercept(_request, _proceed) {},
+    /** Called with a pull request that was opened from a branch, at first and whenever its head moves. */
+    onHead(_pull) {},
+    /** Each login's permission. Anyone else may read. */
+    permissions: {},
     addRepository,
     close: () => server.close().closeAllConnections(),
   };
@@ -80,6 +85,7 @@ export async function startGitHub(world) {
   const root = rootOf(github);
   async function answer(request) {
     const { method, route } = request;
+    followBranches(github);
     if (route === "/graphql") return { body: await execute(request, root) };
     if (method !== "GET") {
       github.mutations.push({ name: `${method} ${route}` });
@@ -89,7 +95,7 @@ export async function startGitHub(world) {
     if (login) return { body: { login, node_id: login, type: login === LOGIN ? "User" : "Organization" } };
     const [, name, head] = /^\/repos\/(.+)\/compare\/.+\.\.\.(\w+)$/.exec(route) ?? [];
     const pull = github.repositories.get(name)?.items.find((item) => item.head === head);
-    return pull ? { body: pull.diff } : NOT_FOUND;
+    return pull ? { body: pull.diff } : (answerAboutPulls(github, route) ?? NOT_FOUND);
   }
 
   const server = http.createServer(async (incoming, response) => {
