@@ -44,7 +44,8 @@ export const desloppifyFlag = () =>
 
 export const RUN_ARGUMENT = ["[run]", "a run's id, or its start or end (default: the latest)"] as const;
 
-const maxRunsFlag = (usual: number) => new Option("--max-runs <n>", `most agent calls; 0 is no limit (default: ${usual})`);
+const maxRunsFlag = (usual: number) =>
+  new Option("--max-runs <n>", `most agent calls; 0 is no limit (default: ${usual})`);
 
 /** `usualRuns` is the default of `--max-runs`, or the whole flag where it counts something else. */
 export const withLimitFlags = (command: Command, usualRuns: number | Option = 100): Command =>

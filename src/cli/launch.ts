@@ -30,7 +30,7 @@ export function currentProject(flags: RunFlags = {}): Project {
 }
 
 export const optionsOf = ({ settings, options }: Project, { allow = [], yolo = false }: RunFlags): RunOptions =>
-  RunOptions.parse({ ...settings, allow: [...settings.allow, ...allow], yolo });
+  RunOptions.parse({ ...settings, allow: [...settings.allow, ...allow], yolo, ...options });
 
 /** What only a dry run looks up: lines for a person, and `preview` in `--json`. */
 export interface Preview {

@@ -7,7 +7,9 @@ test("through the real claude and gh: a pull request fails CI, is fixed from its
   const model = await startModel(({ prompt, turn }) => {
     const file = prompt.includes("LICENSE is missing") ? "LICENSE" : "sum.js";
     if (turn === 0) return { write: { path: world.path(file), content: "Written.\n" } };
-    return { answer: { status: "done", subject: `Add ${file}`, summary: "It was missing.", completion_signal: SIGNAL } };
+    return {
+      answer: { status: "done", subject: `Add ${file}`, summary: "It was missing.", completion_signal: SIGNAL },
+    };
   });
   onTestFinished(model.close);
   const world = await hostedProject();

@@ -88,14 +88,20 @@ export function register(program: Command): void {
 async function start(backendArgs: string[], flags: Flags): Promise<void> {
   if (flags.listWorktrees) return showWorktrees(flags);
   if (backendArgs.length > 0 && process.argv.at(-backendArgs.length - 1) !== "--") {
-    throw badInput(`"${backendArgs[0]}" belongs to no flag.`, "Quote the goal after -p. Put the backend's arguments after --.");
+    throw badInput(
+      `"${backendArgs[0]}" belongs to no flag.`,
+      "Quote the goal after -p. Put the backend's arguments after --.",
+    );
   }
   // The setting of the same name counts agent calls, so it has no say here.
   const maxRuns = flags.maxRuns ?? (flags.maxCost || flags.maxDuration ? "0" : USUAL_ITERATIONS);
   const here = currentProject({ ...flags, maxRuns, backend: flags.provider ?? flags.backend });
   const { maxCallsPerHour } = flags;
   const prices = { ...here.settings.prices, ...codexPrice(flags) };
-  const project: Project = { ...here, options: { runUnit: "successful iteration", backendArgs, maxCallsPerHour, prices } };
+  const project: Project = {
+    ...here,
+    options: { runUnit: "successful iteration", backendArgs, maxCallsPerHour, prices },
+  };
   const input = await prepareContinuous(flags, project);
   if (flags.worktree !== undefined) {
     const worktree = planWorktree(here.root, flags.worktreeBaseDir, flags.worktree);

@@ -99,4 +99,5 @@ function rateLimitWait(headers: Reply["headers"], tries: number): number {
 }
 
 /** Reads a route of the REST API. */
-export const get = (client: Client, route: string): Promise<Reply> => request(client, "read", [route, "--method", "GET"]);
+export const get = (client: Client, route: string): Promise<Reply> =>
+  request(client, "read", [route, "--method", "GET"]);

@@ -65,7 +65,8 @@ export const reviewJob = ({ input }: Relay, { summary }: Account, files: string[
     instructions: section("What the user asks of this review", input.reviewer?.instructions),
   });
 
-export const fixJob = ({ reason, output = "" }: Setback): string => fill(fix, { evidence: fence(`${reason}\n\n${output}`) });
+export const fixJob = ({ reason, output = "" }: Setback): string =>
+  fill(fix, { evidence: fence(`${reason}\n\n${output}`) });
 
 export function commentsJob(remarks: Remark[]): string {
   const quoted = remarks.map(({ author, place, body }) =>

@@ -5,6 +5,7 @@ import type { AgentChoice } from "../../engine/budget.ts";
 import { changedScript, runChecks, type Setback } from "../../engine/checks.ts";
 import { desloppify, undoInterruptedCleanUp } from "../../engine/desloppify.ts";
 import { type Workspace, withWorkspace } from "../../engine/workspace.ts";
+import { Exit, PawlError } from "../../platform/errors.ts";
 import { relativePath } from "../../platform/files.ts";
 import { changedPaths, resolve } from "../../platform/git.ts";
 import { snapshot } from "../../platform/snapshot.ts";
@@ -14,7 +15,6 @@ import { Account, framed, reviewJob } from "./briefs.ts";
 import type { ContinuousInput } from "./input.ts";
 import { withRetries } from "./retry.ts";
 import type { Relay } from "./state.ts";
-import { Exit, PawlError } from "../../platform/errors.ts";
 
 export type Edit =
   | { kind: "changed" | "unchanged"; account: Account }
@@ -80,7 +80,11 @@ async function consult(relay: Relay, workspace: Workspace, step: string, job: st
     if (outcome.kind !== "answer") return { reason: `the agent gave no usable answer: ${oneLine(outcome.problem)}` };
     const summary = redactText(outcome.value.summary).replaceAll("\0", "").slice(0, 4000);
     if (outcome.value.status === "blocked") return { reason: `the agent is blocked: ${oneLine(summary, 500)}` };
-    return { ...outcome.value, summary, subject: oneLine(redactText(outcome.value.subject), 100) || "Work on the goal" };
+    return {
+      ...outcome.value,
+      summary,
+      subject: oneLine(redactText(outcome.value.subject), 100) || "Work on the goal",
+    };
   });
 }
 

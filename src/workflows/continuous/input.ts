@@ -99,14 +99,19 @@ export async function prepareContinuous(
     checks,
     scripts: scriptsBehind(checks, cwd),
     signal,
-    thresholds: { completion: request.completionThreshold, stall: request.stallThreshold, error: request.errorThreshold },
+    thresholds: {
+      completion: request.completionThreshold,
+      stall: request.stallThreshold,
+      error: request.errorThreshold,
+    },
     retry: { attempts: request.commandRetryMax, delayMs: request.commandRetryBaseDelay * 1000 },
   };
 }
 
 async function chooseDelivery(request: ContinuousRequest, root: string): Promise<ContinuousInput["delivery"]> {
   if (request.disableCommits) return { kind: "files" };
-  if (!isRepository(root)) throw badInput(`${root} is not a git repository.`, "Run `git init`, or add --disable-commits.");
+  if (!isRepository(root))
+    throw badInput(`${root} is not a git repository.`, "Run `git init`, or add --disable-commits.");
   const repo = { root };
   await requireCommittable(repo);
   if (request.disableBranches) return { kind: "commit" };

@@ -12,7 +12,8 @@ const GATES = {
 };
 
 export function outcomeOf({ input }: Relay, number: number, made: Edit): Iteration {
-  if (made.kind === "failed") return { number, status: "failed", summary: made.reason, complete: false, keptOn: made.ref };
+  if (made.kind === "failed")
+    return { number, status: "failed", summary: made.reason, complete: false, keptOn: made.ref };
   const said = { summary: made.account.summary, complete: made.account.completion_signal.trim() === input.signal };
   if (made.kind === "unchanged") return { number, status: "unchanged", ...said };
   return { number, status: "succeeded", ...said, gate: input.checks.length > 0 ? "local-checks" : "none" };

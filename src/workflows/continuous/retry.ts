@@ -10,7 +10,8 @@ export async function withRetries<T>({ run, input }: Relay, command: () => Promi
     try {
       return await command();
     } catch (error) {
-      if (!(error instanceof PawlError) || error.exit !== Exit.couldNotRun || tries >= input.retry.attempts) throw error;
+      if (!(error instanceof PawlError) || error.exit !== Exit.couldNotRun || tries >= input.retry.attempts)
+        throw error;
       const wait = Math.min(input.retry.delayMs * 2 ** (tries - 1), run.options.maxDuration);
       run.say(`${oneLine(error.message)}; trying again in ${formatDuration(wait)}`, "warning");
       await pause(run, wait);

@@ -17,7 +17,10 @@ export const continuous: Workflow<ContinuousInput> = {
   name: "continuous",
   input: ContinuousInput,
   writes: true,
-  agents: (input, options) => [defaultAgent(options), ...(input.reviewer ? [reviewerOf(input, defaultAgent(options))] : [])],
+  agents: (input, options) => [
+    defaultAgent(options),
+    ...(input.reviewer ? [reviewerOf(input, defaultAgent(options))] : []),
+  ],
   describe,
 
   async run(run, input) {

@@ -13,14 +13,18 @@ export interface Worktree {
 export async function listWorktrees(repo: Repo): Promise<Worktree[]> {
   const entries = (await git(repo, ["worktree", "list", "--porcelain", "-z"])).split("\0\0").filter(Boolean);
   return entries.map((entry) => {
-    const field = (start: string) => nulSeparated(entry).find((line) => line.startsWith(start))?.slice(start.length);
+    const field = (start: string) =>
+      nulSeparated(entry)
+        .find((line) => line.startsWith(start))
+        ?.slice(start.length);
     return { path: path.resolve(field("worktree ") ?? ""), branch: field("branch refs/heads/") ?? null };
   });
 }
 
 /** Git lets a branch be checked out only once, so a worktree rests on a branch of its own between iterations. */
 export function planWorktree(root: string, baseDir: string, name: string): { path: string; branch: string } {
-  if (/^\w+(?:[.-]\w+)*$/.test(name)) return { path: path.resolve(root, baseDir, name), branch: `pawl-worktree/${name}` };
+  if (/^\w+(?:[.-]\w+)*$/.test(name))
+    return { path: path.resolve(root, baseDir, name), branch: `pawl-worktree/${name}` };
   throw badInput(`"${name}" cannot name a worktree.`, "Use letters, digits and hyphens.");
 }
 

@@ -5,13 +5,19 @@ import { refusal } from "./schema.js";
 const tipOf = (github, repository, branch) =>
   github.git(repository, "for-each-ref", "--format=%(objectname)", `refs/heads/${branch}`);
 
-const pullsOf = (github) => [...github.repositories.values()].flatMap(({ items }) => items.filter((item) => item.repository));
+const pullsOf = (github) =>
+  [...github.repositories.values()].flatMap(({ items }) => items.filter((item) => item.repository));
 
 /** It allows a second pull request from one branch, so that a test can see a duplicate. */
-export function openFromBranch(github, { repositoryId: repository, baseRefName: base, headRefName: branch, title, body }) {
+export function openFromBranch(
+  github,
+  { repositoryId: repository, baseRefName: base, headRefName: branch, title, body },
+) {
   const head = tipOf(github, repository, branch);
   if (!head || !tipOf(github, repository, base)) throw refusal("UNPROCESSABLE", "Head and base must be branches.");
-  const pull = github.repositories.get(repository).addPull({ repository, base, branch, head, title, body, reviews: [] });
+  const pull = github.repositories
+    .get(repository)
+    .addPull({ repository, base, branch, head, title, body, reviews: [] });
   github.onHead(pull);
   return pull;
 }
@@ -27,7 +33,11 @@ export function followBranches(github) {
 export function mergeBranch(github, pull) {
   const git = (...args) => github.git(pull.repository, ...args);
   git("merge-base", "--is-ancestor", pull.base, pull.head);
-  git("update-ref", `refs/heads/${pull.base}`, git("commit-tree", "-p", pull.base, "-m", pull.title, `${pull.head}^{tree}`));
+  git(
+    "update-ref",
+    `refs/heads/${pull.base}`,
+    git("commit-tree", "-p", pull.base, "-m", pull.title, `${pull.head}^{tree}`),
+  );
   pull.state = "MERGED";
 }
 
@@ -36,6 +46,11 @@ export function answerAboutPulls(github, route) {
   if (kind === "collaborators") return { body: { permission: github.permissions[key] ?? "read" } };
   const jobs = pullsOf(github).flatMap(({ head, checks }) => checks.map((check) => ({ ...check, head })));
   if (kind === "jobs") return jobs[key]?.log ? { body: jobs[key].log } : undefined;
-  const runs = jobs.map(({ name, head, conclusion }, id) => ({ id, name, head, conclusion: conclusion?.toLowerCase() ?? null }));
+  const runs = jobs.map(({ name, head, conclusion }, id) => ({
+    id,
+    name,
+    head,
+    conclusion: conclusion?.toLowerCase() ?? null,
+  }));
   return kind && { body: { check_runs: runs.filter(({ head }) => head === key) } };
 }

@@ -17,8 +17,14 @@ test("merges into develop and returns there, leaving the user's uncommitted work
   const { json } = await world.continuous("-m", "2", "--merge-strategy", "rebase", "--git-branch-prefix", "ai/");
 
   expect(json.result.iterations).toMatchObject([{ gate: "ci" }, { gate: "ci" }]);
-  expect(world.pulls[0]).toMatchObject({ base: "develop", title: "Add step 1", branch: expect.stringMatching(/^ai\//) });
-  expect(world.merges()).toMatchObject(world.pulls.map(({ head }) => ({ expectedHeadOid: head, mergeMethod: "REBASE" })));
+  expect(world.pulls[0]).toMatchObject({
+    base: "develop",
+    title: "Add step 1",
+    branch: expect.stringMatching(/^ai\//),
+  });
+  expect(world.merges()).toMatchObject(
+    world.pulls.map(({ head }) => ({ expectedHeadOid: head, mergeMethod: "REBASE" })),
+  );
   expect(world.landed()).toEqual(["README.md", "step-1.txt", "step-2.txt"]);
   expect(world.github.git("octo/widget", "show", "develop:README.md")).toBe("# Sample");
   expect(world.git("status", "--short", "--branch")).toBe(before);
@@ -28,7 +34,12 @@ test("merges into develop and returns there, leaving the user's uncommitted work
 test("a pending, cancelled or unknown result is never merged", async () => {
   const world = await hostedProject();
   world.github.onHead = (pull) => Object.assign(pull, { checks: ci(null) });
-  const pending = await world.continuous("--disable-ci-retry", "--ci-timeout=1ms", "--error-threshold=2", "--check=true");
+  const pending = await world.continuous(
+    "--disable-ci-retry",
+    "--ci-timeout=1ms",
+    "--error-threshold=2",
+    "--check=true",
+  );
   expect(pending.json).toMatchObject({ exitCode: 4, summary: expect.stringContaining("waiting for CI") });
 
   world.pulls[0].checks = ci("CANCELLED");
@@ -98,7 +109,12 @@ test("branch protection stops the run on its base until there is an approval", a
 test("only people with write access are heard, and the change they ask for must pass CI", async () => {
   const world = await hostedProject();
   world.github.permissions.maintainer = "write";
-  const thread = (id, isResolved) => ({ path: "a.js", line: 3, isResolved, comments: [{ id, author: "maintainer", body: id }] });
+  const thread = (id, isResolved) => ({
+    path: "a.js",
+    line: 3,
+    isResolved,
+    comments: [{ id, author: "maintainer", body: id }],
+  });
   const changes = [
     {
       comments: [{ id: "c", author: "reader", association: "MEMBER", body: "from-a-reader" }],

@@ -4,7 +4,12 @@ import { localProject, SIGNAL, statuses } from "../../support/continuous-project
 test("only signals in the structured answer, and in a row, end the project", async () => {
   const refusal = `I will not print ${SIGNAL} yet`;
   const world = localProject(
-    ({ call }, { signals, refusal }) => ({ status: "done", subject: "", summary: refusal, completion_signal: signals[call - 1] }),
+    ({ call }, { signals, refusal }) => ({
+      status: "done",
+      subject: "",
+      summary: refusal,
+      completion_signal: signals[call - 1],
+    }),
     { signals: [SIGNAL, refusal, SIGNAL, SIGNAL], refusal },
   );
   const { code, json } = await world.continuous("--disable-commits", "--completion-threshold=2");
@@ -54,9 +59,18 @@ test("a dry run shows the script's defaults and a finite limit, and calls no age
   const world = localProject();
   world.git("remote", "add", "origin", "git@github.localhost:octo/widget.git");
   const { json } = await world.continuous("--dry-run", "--auto-update", "--disable-updates", "--provider=codex");
-  expect(json).toMatchObject({ agents: ["codex"], plan: expect.arrayContaining([expect.stringContaining("10 successful")]) });
+  expect(json).toMatchObject({
+    agents: ["codex"],
+    plan: expect.arrayContaining([expect.stringContaining("10 successful")]),
+  });
   expect(json.input).toMatchObject({
-    delivery: { origin: "github.localhost/octo/widget", prefix: "continuous-claude/", strategy: "squash", ciFixes: 1, commentRounds: 1 },
+    delivery: {
+      origin: "github.localhost/octo/widget",
+      prefix: "continuous-claude/",
+      strategy: "squash",
+      ciFixes: 1,
+      commentRounds: 1,
+    },
     signal: SIGNAL,
     thresholds: { completion: 3, error: 3 },
   });
