@@ -11,6 +11,7 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     team: () => import("./commands/team.ts"),
     claw: () => import("./commands/claw.ts"),
     continuous: () => import("./commands/continuous.ts"),
+    infinite: () => import("./commands/infinite.ts"),
   },
   "Runs:": {
     runs: () => import("./commands/runs.ts"),

@@ -1,6 +1,7 @@
 import type { Workflow } from "../engine/workflow.ts";
 import { readingTurn, writingTurn } from "../workflows/claw/workflow.ts";
 import { continuous } from "../workflows/continuous/workflow.ts";
+import { infinite } from "../workflows/infinite/workflow.ts";
 import { santaReview, santaRun } from "../workflows/santa/workflow.ts";
 import { taskLoop } from "../workflows/task-loop/loop.ts";
 import { readingTeam, writingTeam } from "../workflows/team/workflow.ts";
@@ -12,6 +13,7 @@ export const WORKFLOWS: Workflow[] = [
   santaReview,
   santaRun,
   triage,
+  infinite,
   readingTeam,
   writingTeam,
   readingTurn,

@@ -22,13 +22,27 @@ export function chooseChecks(flags: string[], settings: Settings, cwd: string): 
 }
 
 /** Runs the checks in order and returns the first failure. Only an exit code of 0 is a pass. */
-export async function runChecks(run: Run, commands: string[], cwd = run.cwd): Promise<Setback | undefined> {
+export async function runChecks(
+  run: Run,
+  commands: string[],
+  cwd = run.cwd,
+  env?: NodeJS.ProcessEnv,
+): Promise<Setback | undefined> {
   for (const command of commands) {
     run.say(`checking: ${command}`, "activity");
     const output = excerpt(OUTPUT_BYTES);
     const { signal, track, options } = run;
     const streams = { onStdout: output.add, onStderr: output.add };
-    const end = await runProcess({ command, shell: true, cwd, signal, track, timeoutMs: options.timeout, ...streams });
+    const end = await runProcess({
+      command,
+      shell: true,
+      cwd,
+      env,
+      signal,
+      track,
+      timeoutMs: options.timeout,
+      ...streams,
+    });
     signal.throwIfAborted();
     if (end.how === "exited" && end.code === 0) continue;
     return {
