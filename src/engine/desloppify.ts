@@ -7,7 +7,7 @@ import { digest, readState, writeState } from "../platform/state.ts";
 import { oneLine, plural, some } from "../platform/words.ts";
 import { attempt, type Job, NoAnswer } from "./agent.ts";
 import { Baseline, changesSince, type Ground, rebase, takeBaseline, within, without } from "./baseline.ts";
-import { changedScript, runChecks, scriptsBehind } from "./checks.ts";
+import { changedScript, runChecks, type Setback, scriptsBehind } from "./checks.ts";
 import { fence, fill, section } from "./prompt.ts";
 import template from "./prompts/desloppify.md";
 import type { Run } from "./run.ts";
@@ -19,6 +19,8 @@ export interface Change extends Pick<Job<unknown>, "agent" | "effort" | "cwd"> {
   /** The tree or commit before the change. The change is all that the work tree has gained since. */
   before: string;
   checks: string[];
+  /** In place of running `checks`, for work that is judged from elsewhere. */
+  verify?: () => Promise<Setback | undefined>;
   /** By default the run's repository, with nothing protected. */
   ground?: Ground;
   /** Paths that differ from `before` but are no part of the change, such as the user's. */
@@ -37,7 +39,8 @@ const Answer = z.object({ summary: z.string().describe("What you removed, in a s
 
 /** On disk for as long as the work tree may hold half a clean-up. */
 const Pending = z.object({ version: z.literal(1), base: Baseline });
-const pendingFile = (run: Run) => path.join(run.folder, "clean-up.json");
+const pendingFile = (run: Run, { repo }: Ground) =>
+  path.join(run.folder, `clean-up-${digest(repo.root).slice(0, 12)}.json`);
 
 /** The clean-up pass, as one step. It leaves either a clean-up that passed the checks, or the change as it was. */
 export function desloppify(run: Run, step: string, change: Change): Promise<CleanUp> {
@@ -61,12 +64,12 @@ export function describeCleanUp(result: CleanUp): string {
 
 /** Takes out what a killed clean-up left. A workflow that checks the tree again on a resume calls this first. */
 export async function undoInterruptedCleanUp(run: Run, ground: Ground): Promise<void> {
-  const pending = readState(pendingFile(run), Pending);
+  const pending = readState(pendingFile(run, ground), Pending);
   if (!pending) return;
   const base = await rebase(ground, { base: pending.base, seenHead: pending.base.head });
   const ref = await putBack(run, ground, { ...base, untracked: pending.base.untracked });
   if (ref) run.say(`undid all that changed since an interrupted clean-up began; it is kept on ${ref}`, "warning");
-  fs.rmSync(pendingFile(run));
+  fs.rmSync(pendingFile(run, ground));
 }
 
 async function cleanUp(run: Run, step: string, ground: Ground, change: Change): Promise<CleanUp> {
@@ -77,7 +80,7 @@ async function cleanUp(run: Run, step: string, ground: Ground, change: Change): 
   const base = { ...taken, users: [], untracked: without(taken.untracked, files) };
 
   const pending = { version: 1, base };
-  writeState(pendingFile(run), pending);
+  writeState(pendingFile(run, ground), pending);
   const unhurried = { ...ground, repo: { root: ground.repo.root, env: ground.repo.env } }; // The run may have stopped.
   let result: CleanUp | undefined;
   try {
@@ -88,7 +91,7 @@ async function cleanUp(run: Run, step: string, ground: Ground, change: Change): 
   } finally {
     if (result?.kind === "undone") result.ref = await putBack(run, unhurried, base);
     else if (!result) await putBack(run, unhurried, base);
-    fs.rmSync(pendingFile(run));
+    fs.rmSync(pendingFile(run, ground));
   }
   return result;
 }
@@ -96,7 +99,7 @@ async function cleanUp(run: Run, step: string, ground: Ground, change: Change): 
 async function tryCleanUp(
   run: Run,
   step: string,
-  { ground, before, checks, agent, effort, cwd = run.cwd }: Change & { ground: Ground },
+  { ground, before, checks, verify, agent, effort, cwd = run.cwd }: Change & { ground: Ground },
   base: Baseline,
   files: string[],
 ): Promise<CleanUp> {
@@ -126,9 +129,14 @@ async function tryCleanUp(
   const has = await linesRemoved(repo, before, await snapshot(repo));
   const overreach = cleaned.filter((file) => (has.get(file) ?? 0) > (had.get(file) ?? 0));
   if (overreach.length > 0) return undone(`it altered lines of ${some(overreach)} that are older than the change`);
-  const failure = changedScript(scripts, cwd) ?? (await runChecks(run, checks, cwd));
+  const failure = changedScript(scripts, cwd) ?? (await (verify ? verify() : runChecks(run, checks, cwd)));
   if (failure) return undone(failure.reason);
-  return { kind: "cleaned", files: cleaned, summary: oneLine(outcome.value.summary, 500), verified: checks.length > 0 };
+  return {
+    kind: "cleaned",
+    files: cleaned,
+    summary: oneLine(outcome.value.summary, 500),
+    verified: checks.length > 0 || !!verify,
+  };
 }
 
 async function promptFor(repo: Repo, from: string, to: string, files: string[], checks: string[]): Promise<string> {
