@@ -3,7 +3,7 @@ import { defineConfig } from "vitest/config";
 /** What the bundler does with prompts, for tests that import source files. */
 const markdownAsText = {
   name: "markdown-as-text",
-  transform: (text, id) => (id.endsWith(".md") ? `export default ${JSON.stringify(text)};` : undefined),
+  transform: (text, id) => (/\.(md|yaml)$/.test(id) ? `export default ${JSON.stringify(text)};` : undefined),
 };
 
 export default defineConfig({

@@ -54,7 +54,7 @@ async function bundle({ entry, plugins = [], format = "cjs" }: Bundle): Promise<
     target: "node20",
     format,
     mainFields: ["module", "main"],
-    loader: { ".md": "text" },
+    loader: { ".md": "text", ".yaml": "text" },
     plugins: [...plugins, leanZod],
     legalComments: "none",
     metafile: true,

@@ -23,6 +23,8 @@ export interface Backend {
   /** A sentence that says how to log in. */
   login: string;
   reportsCost: boolean;
+  /** Whether it enforces a request's `tools`. */
+  limitsTools?: boolean;
   /** Which model setting its effort is, and the levels that the CLI can pass on. */
   effort: { field: Field; levels: Effort[] };
   /** The signal on which it still reports what it spent. */

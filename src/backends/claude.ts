@@ -11,6 +11,7 @@ export const claude: Backend = {
   install: "Install Claude Code with `npm install -g @anthropic-ai/claude-code`.",
   login: "Run `claude auth login`, or set ANTHROPIC_API_KEY.",
   reportsCost: true,
+  limitsTools: true,
   effort: { field: "variant", levels: ["low", "medium", "high", "xhigh", "max"] },
   stopWith: "SIGINT",
   launch,
@@ -22,6 +23,7 @@ function launch(request: AgentRequest, folder: string): Launch {
   const access = request.access === "write" ? writing(request, folder) : reading(request);
   const args = ["--print", "--output-format=stream-json", "--verbose", ...access.args];
   if (request.stream) args.push("--include-partial-messages");
+  if (request.tools && request.access === "write") args.push(`--tools=${request.tools}`, "--strict-mcp-config");
   if (model) args.push(`--model=${model}`);
   if (effort) args.push(`--effort=${effort}`);
   if (maxCostUsd !== undefined) args.push(`--max-budget-usd=${Math.max(maxCostUsd, 1e-6).toFixed(6)}`);
@@ -32,8 +34,8 @@ function launch(request: AgentRequest, folder: string): Launch {
 }
 
 /** A tool that does not exist cannot be approved, whatever the settings say. */
-function reading({ access }: AgentRequest): Launch {
-  const tools = access === "read" ? "Read,Grep,Glob" : "";
+function reading({ access, tools: only }: AgentRequest): Launch {
+  const tools = access === "read" ? ["Read", "Grep", "Glob"].filter((tool) => only?.includes(tool) ?? true) : [];
   return { args: [`--tools=${tools}`, "--permission-mode=dontAsk", "--strict-mcp-config", "--disable-slash-commands"] };
 }
 

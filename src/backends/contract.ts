@@ -14,6 +14,8 @@ export interface AgentRequest {
   access: Access;
   /** Shell commands that an agent with write access may run, such as the checks. */
   commands: string[];
+  /** Narrows its access to these tools, by Claude Code's names. Other backends refuse a call that has a list. */
+  tools?: string[];
   /** More tools for an agent with write access, as Claude Code permission rules: `Bash(git commit:*)`. */
   allow: string[];
   /** Skips the host's permission checks. It never widens `none` or `read`. */

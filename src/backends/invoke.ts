@@ -60,6 +60,8 @@ const processFor = (request: AgentRequest, { signal, track }: Supervision): Proc
 
 async function prepare(request: AgentRequest, context: CallContext): Promise<Launch | Failure> {
   const backend = BACKENDS[request.backend];
+  if (request.tools && !backend.limitsTools)
+    return failure("error", `${backend.command} cannot be held to a list of tools.`);
   const folder = path.resolve(context.folder);
   const args = backend.survey?.(request);
   if (!args) return backend.launch(request, folder);

@@ -5,6 +5,8 @@ import manifest from "../../package.json" with { type: "json" };
 const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: Command): void }>>> = {
   "Workflows:": {
     loop: () => import("./commands/loop.ts"),
+    pipeline: () => import("./commands/pipeline.ts"),
+    desloppify: () => import("./commands/desloppify.ts"),
     santa: () => import("./commands/santa.ts"),
     opensource: () => import("./commands/opensource.ts"),
     triage: () => import("./commands/triage.ts"),

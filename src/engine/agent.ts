@@ -26,6 +26,8 @@ export interface Job<T> {
   effort?: Effort;
   /** Shell commands that an agent with write access may run. */
   commands?: string[];
+  /** The only tools that it may have, by Claude Code's names. */
+  tools?: string[];
   cwd?: string;
   /** Environment variables that the agent must not get. */
   withhold?: string[];
@@ -126,6 +128,7 @@ async function call<T>(run: Run, step: string, job: Job<T>): Promise<Outcome<T>>
       cwd: job.cwd ?? run.cwd,
       access: job.access,
       commands: job.commands ?? [],
+      tools: job.tools,
       withhold: job.withhold,
       allow: options.allow,
       yolo: options.yolo,

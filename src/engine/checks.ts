@@ -30,27 +30,34 @@ export async function runChecks(
 ): Promise<Setback | undefined> {
   for (const command of commands) {
     run.say(`checking: ${command}`, "activity");
-    const output = excerpt(OUTPUT_BYTES);
-    const { signal, track, options } = run;
-    const streams = { onStdout: output.add, onStderr: output.add };
-    const end = await runProcess({
-      command,
-      shell: true,
-      cwd,
-      env,
-      signal,
-      track,
-      timeoutMs: options.timeout,
-      ...streams,
-    });
-    signal.throwIfAborted();
-    if (end.how === "exited" && end.code === 0) continue;
-    return {
-      reason: `\`${command}\` ${failureOf(end, options.timeout)}`,
-      output: stripVTControlCharacters(output.text()),
-    };
+    const { failure } = await runCommand(run, command, { cwd, env });
+    if (failure) return failure;
   }
   return undefined;
+}
+
+/** Runs a command line that the user wrote. */
+export async function runCommand(
+  { signal, track, options, cwd }: Run,
+  command: string,
+  where: { cwd?: string; env?: NodeJS.ProcessEnv },
+): Promise<{ output: string; failure?: Setback }> {
+  const printed = excerpt(OUTPUT_BYTES);
+  const streams = { onStdout: printed.add, onStderr: printed.add };
+  const end = await runProcess({
+    command,
+    shell: true,
+    cwd,
+    ...where,
+    signal,
+    track,
+    timeoutMs: options.timeout,
+    ...streams,
+  });
+  signal.throwIfAborted();
+  const output = stripVTControlCharacters(printed.text());
+  if (end.how === "exited" && end.code === 0) return { output };
+  return { output, failure: { reason: `\`${command}\` ${failureOf(end, options.timeout)}`, output } };
 }
 
 function failureOf(end: ProcessEnd, timeoutMs: number): string {

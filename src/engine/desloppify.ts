@@ -19,6 +19,8 @@ export interface Change extends Pick<Job<unknown>, "agent" | "effort" | "cwd"> {
   /** The tree or commit before the change. The change is all that the work tree has gained since. */
   before: string;
   checks: string[];
+  /** More variables for the checks. */
+  env?: NodeJS.ProcessEnv;
   /** In place of running `checks`, for work that is judged from elsewhere. */
   verify?: () => Promise<Setback | undefined>;
   /** By default the run's repository, with nothing protected. */
@@ -99,7 +101,7 @@ async function cleanUp(run: Run, step: string, ground: Ground, change: Change): 
 async function tryCleanUp(
   run: Run,
   step: string,
-  { ground, before, checks, verify, agent, effort, cwd = run.cwd }: Change & { ground: Ground },
+  { ground, before, checks, env, verify, agent, effort, cwd = run.cwd }: Change & { ground: Ground },
   base: Baseline,
   files: string[],
 ): Promise<CleanUp> {
@@ -129,7 +131,7 @@ async function tryCleanUp(
   const has = await linesRemoved(repo, before, await snapshot(repo));
   const overreach = cleaned.filter((file) => (has.get(file) ?? 0) > (had.get(file) ?? 0));
   if (overreach.length > 0) return undone(`it altered lines of ${some(overreach)} that are older than the change`);
-  const failure = changedScript(scripts, cwd) ?? (await (verify ? verify() : runChecks(run, checks, cwd)));
+  const failure = changedScript(scripts, cwd) ?? (await (verify ? verify() : runChecks(run, checks, cwd, env)));
   if (failure) return undone(failure.reason);
   return {
     kind: "cleaned",
