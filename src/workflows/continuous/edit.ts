@@ -33,6 +33,9 @@ export async function edit(relay: Relay, id: string, job: string, turn: "first" 
   const { repo } = ground;
   await undoInterruptedCleanUp(run, ground);
   return withWorkspace(run, ground, { id, source: run.id, sourceDigest: "" }, async (workspace) => {
+    if (workspace.users.includes(input.notes)) {
+      run.say(`${input.notes} has uncommitted changes, so agents may only read it until you commit it`, "warning");
+    }
     const before = await run.step(`${id}:before`, async () => ({
       tree: await snapshot(repo),
       head: await resolve(repo, "HEAD"),
