@@ -44,6 +44,7 @@ test("through the real claude: a tool that is not listed does not exist, even if
     { "p.yaml": "steps:\n- prompt: Work\n  tools: [Read, Edit]" },
   );
   expect((await world.pawl("pipeline", "p.yaml", "--allow", "Bash")).code).toBe(0);
-  expect(model.requests[0].tools.toSorted()).toEqual(["Edit", "Read", "StructuredOutput"]);
+  const offered = model.requests[0].tools.filter((tool) => tool !== "DeferredToolPlaceholder");
+  expect(offered.toSorted()).toEqual(["Edit", "Read", "StructuredOutput"]);
   expect(world.exists("hit")).toBe(false);
 });
