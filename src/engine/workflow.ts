@@ -1,7 +1,9 @@
 import type { z } from "zod";
 import type { ExitCode } from "../platform/errors.ts";
 import type { AgentChoice } from "./budget.ts";
+import type { History } from "./history.ts";
 import type { RunOptions } from "./journal.ts";
+import type { BoardItem } from "./report/item.ts";
 import type { Run } from "./run.ts";
 
 export interface Ending<Result = unknown> {
@@ -27,5 +29,7 @@ export interface Workflow<Input = unknown> {
   agents(input: Input, options: RunOptions): AgentChoice[];
   /** What it is about to do, a line each: printed at the start, and by `--dry-run`. */
   describe(input: Input): string[];
+  /** Its units or tasks as they stand, for `pawl status` and `pawl report`. `folder` is the run's own. */
+  board?(input: Input, history: History, folder: string): BoardItem[];
   run(run: Run, input: Input): Promise<Ending>;
 }
