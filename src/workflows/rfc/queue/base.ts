@@ -9,13 +9,15 @@ import { checkoutsOf, follow, requireNoOperation, requireRoom, turnBack } from "
 // The only code that moves the base. It writes down each move first, so that a resume can tell whether it happened.
 
 const Move = z.object({ to: z.string(), units: z.array(z.string()) });
+type Move = z.infer<typeof Move>;
 const Landings = z.object({ version: z.literal(1), done: z.array(Move), pending: Move.optional() });
 
 export function openBase(run: Run, branch: string) {
   const ref = `refs/heads/${branch}`;
   const file = path.join(run.folder, "landings.json");
-  const { done, pending: interrupted } = readState(file, Landings) ?? { done: [] };
-  const save = (pending?: z.infer<typeof Move>) => writeState(file, { version: 1, done, pending });
+  const landings: z.infer<typeof Landings> = readState(file, Landings) ?? { version: 1, done: [] };
+  const { done, pending: interrupted } = landings;
+  const save = (pending?: Move) => writeState(file, Object.assign(landings, { pending }));
   // Neither a cancel nor the clean-up after a kill may end git while it is writing the user's files.
   const unhurried: Repo = { root: run.root };
 
@@ -26,7 +28,7 @@ export function openBase(run: Run, branch: string) {
   }
 
   /** Records a move that was cut short as done, or takes back what there is of it. */
-  async function conclude(move: z.infer<typeof Move>): Promise<void> {
+  async function conclude(move: Move): Promise<void> {
     const now = await tip();
     if (await isAncestor(unhurried, move.to, now)) done.push(move);
     else for (const checkout of await checkoutsOf(unhurried, ref)) await turnBack(checkout, move.to, now);
