@@ -18,6 +18,7 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
   "Runs:": {
     runs: () => import("./commands/runs.ts"),
     status: () => import("./commands/status.ts"),
+    report: () => import("./commands/report.ts"),
     logs: () => import("./commands/logs.ts"),
     wait: () => import("./commands/wait.ts"),
     cancel: () => import("./commands/cancel.ts"),

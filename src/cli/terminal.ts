@@ -11,7 +11,7 @@ const ERASE_LINE = "\r\x1b[2K";
 export const printable = (text: string): string =>
   stripVTControlCharacters(text).replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "");
 
-const isLive = (stream: NodeJS.WriteStream) => stream.isTTY && process.env.TERM !== "dumb";
+export const isLive = (stream: NodeJS.WriteStream) => stream.isTTY && process.env.TERM !== "dumb";
 
 function styled(stream: NodeJS.WriteStream, text: string, tone: Tone): string {
   const coloured = STYLES[tone] && isLive(stream) && !process.env.NO_COLOR;

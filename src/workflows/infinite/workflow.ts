@@ -3,6 +3,7 @@ import { fanOut } from "../../engine/fan-out.ts";
 import type { Run } from "../../engine/run.ts";
 import type { Workflow } from "../../engine/workflow.ts";
 import { PawlError, refused } from "../../platform/errors.ts";
+import { board } from "./board.ts";
 import { planDirections } from "./directions.ts";
 import { Series } from "./input.ts";
 import { nameAt, templateOf } from "./naming.ts";
@@ -16,6 +17,7 @@ export const infinite: Workflow<Series> = {
   name: "infinite",
   input: Series,
   writes: true,
+  board,
   agents: (_, options) => [defaultAgent(options)],
   describe: ({ dir, naming, highest, count, checks, desloppify }) => [
     `Outputs: ${count === "infinite" ? "until a limit" : count}, named ${templateOf(naming)}, in ${dir}`,

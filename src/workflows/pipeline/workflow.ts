@@ -5,6 +5,7 @@ import type { Ending, Workflow } from "../../engine/workflow.ts";
 import { withWorkspace } from "../../engine/workspace.ts";
 import { Exit } from "../../platform/errors.ts";
 import { oneLine, plural } from "../../platform/words.ts";
+import { board } from "./board.ts";
 import { PipelineInput } from "./input.ts";
 import { agentOf, type Finished, perform, type Try } from "./perform.ts";
 import { checksOf, labelOf, type Step } from "./steps.ts";
@@ -25,6 +26,7 @@ export const pipeline: Workflow<PipelineInput> = {
   name: "pipeline",
   input: PipelineInput,
   writes: true,
+  board,
   agents: ({ steps }, options) =>
     steps.filter((step) => step.prompt || step.desloppify).map((step) => agentOf(step, options)),
   describe: ({ steps, features, checks }) => [

@@ -7,6 +7,7 @@ import { runRef } from "../../engine/runs.ts";
 import type { Workflow } from "../../engine/workflow.ts";
 import { relativePath } from "../../platform/files.ts";
 import { oneLine, plural } from "../../platform/words.ts";
+import { board } from "./board.ts";
 import { Plan, planPrompt, Review, reviewPrompt } from "./briefs.ts";
 import { LoopInput } from "./input.ts";
 import { isOpen, nextTask } from "./order.ts";
@@ -23,6 +24,7 @@ export const taskLoop: Workflow<LoopInput> = {
   writes: true,
   agents: (_, options) => [defaultAgent(options)],
   describe,
+  board,
 
   async run(run, input) {
     const loop = await open(run, input);

@@ -1,7 +1,9 @@
 import { z } from "zod";
 import { ask, defaultAgent, NoAnswer } from "../../engine/agent.ts";
 import { fanOut } from "../../engine/fan-out.ts";
+import type { History } from "../../engine/history.ts";
 import { fence, fill, section } from "../../engine/prompt.ts";
+import type { BoardItem } from "../../engine/report/item.ts";
 import type { Run } from "../../engine/run.ts";
 import type { Ending, Workflow } from "../../engine/workflow.ts";
 import { Exit } from "../../platform/errors.ts";
@@ -38,6 +40,7 @@ const teamWith = (access: Access): Workflow<TeamInput> => ({
     `Team: ${members.map(({ name }) => name).join(", ")} (${MODES[access].plan})`,
     `Task: ${oneLine(task)}`,
   ],
+  board,
   async run(run, input) {
     const members = await consult(run, input, access);
     return endingOf({ task: input.task, members, ...(await synthesise(run, input.task, members)) });
@@ -46,6 +49,17 @@ const teamWith = (access: Access): Workflow<TeamInput> => ({
 
 export const readingTeam = teamWith("read");
 export const writingTeam = teamWith("write");
+
+function board({ members }: TeamInput, { steps, end }: History): BoardItem[] {
+  const ended = (end?.result as TeamResult | undefined)?.members ?? [];
+  return members.map(({ name, domain }) => {
+    const step = `member:${name}`;
+    const item = { id: name, title: domain, steps: [step] };
+    const last = ended.find((member) => member.name === name);
+    if (last?.status === "failed") return { ...item, state: "failed", note: last.problem };
+    return { ...item, state: steps.has(step) ? "done" : "waiting" };
+  });
+}
 
 async function consult(run: Run, { task, members, parallel }: TeamInput, access: Access): Promise<Contribution[]> {
   const gathered = await fanOut(

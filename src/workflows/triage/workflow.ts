@@ -4,6 +4,8 @@ import { z } from "zod";
 import { defaultAgent } from "../../engine/agent.ts";
 import { nameOf } from "../../engine/budget.ts";
 import { fanOut } from "../../engine/fan-out.ts";
+import type { History } from "../../engine/history.ts";
+import type { BoardItem } from "../../engine/report/item.ts";
 import type { Run } from "../../engine/run.ts";
 import type { Ending, Workflow } from "../../engine/workflow.ts";
 import { asPawlError, Exit, type PawlError } from "../../platform/errors.ts";
@@ -25,6 +27,7 @@ export const triage: Workflow<TriageInput> = {
   name: "triage",
   input: TriageInput,
   writes: false,
+  board,
   agents: (_, options) => [defaultAgent(options)],
   describe: ({ repository, parallel }) => [
     `Triage of ${repository.url}: one read-only agent per item, ${parallel} at once. Nothing changes on GitHub.`,
@@ -64,9 +67,27 @@ export const triage: Workflow<TriageInput> = {
 
 const Backlog = z.object({ version: z.literal(1), commit: z.string(), items: z.array(Item) });
 
+const backlogFile = (folder: string) => path.join(folder, "backlog.json");
+
+function board({ repository, fresh }: TriageInput, { steps, end }: History, folder: string): BoardItem[] {
+  const ended = (end?.result as { items?: { number: number; status: string; outcome: string }[] } | undefined)?.items;
+  const outcomes = new Map(ended?.map((row) => [row.number, row]));
+  return (readState(backlogFile(folder), Backlog)?.items ?? []).map((item) => {
+    const named = { id: `${item.type}-${item.number}`, title: item.title };
+    const last = outcomes.get(item.number);
+    if (last?.status === "failed") return { ...named, state: "failed", note: "the agent gave no valid answer" };
+    if (last)
+      return last.status === "waiting"
+        ? { ...named, state: "waiting" }
+        : { ...named, state: "done", note: last.outcome };
+    const done = steps.has(named.id) || (!fresh && currentResult(repository, item));
+    return { ...named, state: done ? "done" : "waiting" };
+  });
+}
+
 /** Fetched once, so that a resume works on the same items at the same commit. It is too large for the journal. */
 async function backlog(run: Run, github: GitHub, { filters }: TriageInput) {
-  const file = path.join(run.folder, "backlog.json");
+  const file = backlogFile(run.folder);
   const kept = readState(file, Backlog);
   if (kept) return kept;
   run.say("fetching the open items", "activity");
