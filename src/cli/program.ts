@@ -14,6 +14,7 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     claw: () => import("./commands/claw.ts"),
     continuous: () => import("./commands/continuous.ts"),
     infinite: () => import("./commands/infinite.ts"),
+    rfc: () => import("./commands/rfc.ts"),
   },
   "Runs:": {
     runs: () => import("./commands/runs.ts"),

@@ -4,6 +4,8 @@ import { continuous } from "../workflows/continuous/workflow.ts";
 import { cleanUpAlone } from "../workflows/desloppify/workflow.ts";
 import { infinite } from "../workflows/infinite/workflow.ts";
 import { pipeline } from "../workflows/pipeline/workflow.ts";
+import { rfcPlan } from "../workflows/rfc/decompose.ts";
+import { rfc } from "../workflows/rfc/workflow.ts";
 import { santaReview, santaRun } from "../workflows/santa/workflow.ts";
 import { taskLoop } from "../workflows/task-loop/loop.ts";
 import { readingTeam, writingTeam } from "../workflows/team/workflow.ts";
@@ -23,4 +25,6 @@ export const WORKFLOWS: Workflow[] = [
   readingTurn,
   writingTurn,
   continuous,
+  rfcPlan,
+  rfc,
 ];

@@ -2,7 +2,7 @@ import type { Usage } from "../backends/contract.ts";
 import { BACKENDS } from "../backends/table.ts";
 import { formatDuration } from "../platform/duration.ts";
 import { badInput, Exit, PawlError } from "../platform/errors.ts";
-import type { BackendName, Price } from "../platform/settings.ts";
+import { BackendName, type Price } from "../platform/settings.ts";
 import { dollars, plural } from "../platform/words.ts";
 import type { Spent } from "./history.ts";
 import type { RunOptions } from "./journal.ts";
@@ -13,6 +13,17 @@ export interface AgentChoice {
 }
 
 export const nameOf = ({ backend, model }: AgentChoice): string => (model ? `${backend}:${model}` : backend);
+
+/** Reads `BACKEND[:MODEL]`. A model's own name may hold colons. */
+export function parseAgent(text: string, what: string): AgentChoice {
+  const [name, ...model] = text.trim().split(":");
+  const backend = BackendName.safeParse(name).data;
+  if (backend) return { backend, model: model.join(":") || undefined };
+  throw badInput(
+    `"${text}" is not ${what}.`,
+    `Give BACKEND or BACKEND:MODEL, where BACKEND is one of ${BackendName.options.join(", ")}.`,
+  );
+}
 
 export const limitReached = (cause: string, flag: string) =>
   new PawlError(Exit.limit, cause, `Go on with \`pawl resume ${flag}\`, giving a higher total.`);

@@ -50,3 +50,19 @@ const TEST_COMMANDS: ((folder: string) => string | false)[] = [
 
 export const detectTestCommand = (folder: string): string | undefined =>
   TEST_COMMANDS.map((detect) => detect(folder)).find((command) => command !== false);
+
+/** By lock file. Each installs what is locked, and so changes no tracked file. */
+const INSTALL_COMMANDS = {
+  "pnpm-lock.yaml": "pnpm install --frozen-lockfile",
+  "yarn.lock": "yarn install --frozen-lockfile",
+  "bun.lock": "bun install --frozen-lockfile",
+  "bun.lockb": "bun install --frozen-lockfile",
+  "package-lock.json": "npm ci",
+  "uv.lock": "uv sync --frozen",
+};
+
+export function detectInstallCommand(folder: string): string | undefined {
+  const locked = Object.entries(INSTALL_COMMANDS).find(([file]) => has(folder, file))?.[1];
+  const needsPackages = /"(?:dependencies|devDependencies|workspaces)"\s*:/.test(textOf(folder, "package.json"));
+  return locked ?? (needsPackages ? `${packageManager(folder)} install` : undefined);
+}

@@ -13,6 +13,9 @@ export type BackendName = z.infer<typeof BackendName>;
 export const Effort = z.enum(["none", "minimal", "low", "medium", "high", "xhigh", "max"]);
 export type Effort = z.infer<typeof Effort>;
 
+export const RfcStage = z.enum(["decompose", "research", "plan", "implement", "spec-review", "code-review", "fix", "final-review"]);
+export type RfcStage = z.infer<typeof RfcStage>;
+
 const Duration = z.string().transform((text, context) => {
   const ms = parseDuration(text);
   if (ms === undefined) context.addIssue("expected a duration such as 90s, 45m or 1h30m, of at most 24d");
@@ -70,6 +73,12 @@ export const Settings = z.strictObject({
   triage: z
     .strictObject({
       prefix: Text.default("[pawl-bot]").describe("What every comment of `pawl triage apply` starts with."),
+    })
+    .prefault({}),
+  rfc: z
+    .strictObject({
+      setup: z.string().optional().describe("The shell command that prepares a worktree; empty for none."),
+      stages: z.partialRecord(RfcStage, Text).default({}).describe("The agent of a stage, as `BACKEND[:MODEL]`."),
     })
     .prefault({}),
   hooks: z.optional(HookSettings),

@@ -1,23 +1,11 @@
 import { isInstalled } from "../../engine/agent.ts";
-import type { AgentChoice } from "../../engine/budget.ts";
+import { type AgentChoice, parseAgent } from "../../engine/budget.ts";
 import { badInput } from "../../platform/errors.ts";
-import { BackendName } from "../../platform/settings.ts";
 
 export type Pair = [AgentChoice, AgentChoice];
 
 const OPUS: AgentChoice = { backend: "claude", model: "opus" };
 const SECOND_OPINIONS: AgentChoice[] = [{ backend: "codex" }, { backend: "gemini" }, OPUS];
-
-/** `BACKEND[:MODEL]`. A model's own name may hold colons. */
-function parseReviewer(text: string): AgentChoice {
-  const [name, ...model] = text.trim().split(":");
-  const backend = BackendName.safeParse(name).data;
-  if (backend) return { backend, model: model.join(":") || undefined };
-  throw badInput(
-    `"${text}" is not a reviewer.`,
-    `Give BACKEND or BACKEND:MODEL, where BACKEND is one of ${BackendName.options.join(", ")}.`,
-  );
-}
 
 /** Claude Opus, or without Claude Code whatever the user works with. */
 export const firstReviewer = (usual: AgentChoice): AgentChoice =>
@@ -25,7 +13,7 @@ export const firstReviewer = (usual: AgentChoice): AgentChoice =>
 
 /** Two names are A and B. One name is B, and A as well where A's CLI is missing. */
 export function chooseReviewers(names: string[], first: AgentChoice): Pair {
-  const [one, two, ...more] = names.map(parseReviewer);
+  const [one, two, ...more] = names.map((name) => parseAgent(name, "a reviewer"));
   if (more.length > 0) throw badInput("A review has two reviewers.", "Give --reviewer at most twice.");
   if (one && two) return [one, two];
   if (one) return [isInstalled(first) ? first : one, one];
