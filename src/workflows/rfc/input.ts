@@ -69,12 +69,12 @@ function parseStage(text: string): [RfcStage, AgentChoice] {
   );
 }
 
-export function chooseTerms(spec: string, flags: TermFlags, { root, settings }: Place): Terms {
+export function chooseTerms(spec: string, flags: TermFlags, { cwd, settings }: Place): Terms {
   const configured = Object.entries(settings.rfc.stages).map((entry) => entry.join("="));
   return {
     spec,
-    checks: chooseChecks(flags.check ?? [], settings, root),
-    setup: (flags.setup ?? settings.rfc.setup ?? detectInstallCommand(root))?.trim() || undefined,
+    checks: chooseChecks(flags.check ?? [], settings, cwd),
+    setup: (flags.setup ?? settings.rfc.setup ?? detectInstallCommand(cwd))?.trim() || undefined,
     stages: Object.fromEntries([...configured, ...(flags.stage ?? [])].map(parseStage)),
   };
 }
@@ -91,7 +91,7 @@ export async function prepareRfc(named: string, flags: RfcFlags, place: Place): 
     ...terms,
     units,
     base: await baseBranch(root),
-    scripts: scriptsBehind([...terms.checks, ...units.flatMap(({ check }) => check ?? [])], root),
+    scripts: scriptsBehind([...terms.checks, ...units.flatMap(({ check }) => check ?? [])], cwd),
     parallel: flags.parallel,
     push: flags.push ?? false,
     desloppify: flags.desloppify ?? false,

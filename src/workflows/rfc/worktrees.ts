@@ -1,0 +1,73 @@
+import fs from "node:fs";
+import path from "node:path";
+import type { Run } from "../../engine/run.ts";
+import { listRuns } from "../../engine/runs.ts";
+import { listFolder } from "../../platform/files.ts";
+import { git, type Repo, resolve, status, tryGit } from "../../platform/git.ts";
+import { keep, snapshot } from "../../platform/snapshot.ts";
+import { exclusively } from "./exclusive.ts";
+
+// A unit's worktree is in its run's folder. Its HEAD is detached, and its branch only records the latest work.
+
+export const branchOf = (run: Pick<Run, "id">, id: string): string => `pawl/rfc/${run.id}/${id}`;
+
+const homeOf = ({ folder }: Pick<Run, "folder">) => path.join(folder, "worktrees");
+
+/** Should an agent delete `.git`, git must not find, and then reset, a repository further up. */
+const repoAt = ({ signal, track }: Run, root: string): Repo => ({
+  root,
+  signal,
+  track,
+  env: { GIT_CEILING_DIRECTORIES: path.dirname(root) },
+});
+
+export const worktreeOf = (run: Run, id: string): Repo => repoAt(run, path.join(homeOf(run), id));
+
+/** Makes an empty worktree. Its files are checked out later, so that the lock is held only briefly. */
+export async function addWorktree(run: Run, { root }: Repo, commit: string): Promise<void> {
+  await removeWorktree(run, root);
+  const flags = ["--quiet", "--force", "--force", "--no-checkout", "--detach"];
+  await exclusively(() => git(run, ["worktree", "add", ...flags, root, commit]));
+}
+
+export async function removeWorktree(run: Run, root: string): Promise<void> {
+  if (!fs.existsSync(root)) return;
+  await fs.promises.rm(root, { recursive: true, force: true });
+  await exclusively(() => tryGit(run, ["worktree", "remove", "--force", "--force", root]));
+}
+
+/** Beside a worktree once its files are whole, and its set-up has passed. */
+export const readyFile = (root: string): string => `${root}.ready.json`;
+
+/** Puts whatever is uncommitted onto the branch, then removes the worktree. */
+export async function retire(run: Run, root: string, branch: string): Promise<void> {
+  if (fs.existsSync(readyFile(root)) && fs.existsSync(root)) {
+    const repo = repoAt(run, root);
+    const { head, dirty } = await status(repo);
+    if (dirty.length > 0) await keep(repo, `refs/heads/${branch}`, await snapshot(repo), head, "Unfinished work");
+  }
+  await discard(run, root);
+}
+
+export async function discard(run: Run, root: string): Promise<void> {
+  fs.rmSync(readyFile(root), { force: true });
+  await removeWorktree(run, root);
+}
+
+/** Frees what stopped and killed runs left. They can still resume, from their branches. */
+export async function reclaimStale(run: Run): Promise<void> {
+  for (const other of listRuns(run.root).filter(({ id }) => id !== run.id)) {
+    await removeWorktree(run, path.join(other.folder, "queue"));
+    for (const id of listFolder(homeOf(other)).filter((name) => !name.includes("."))) {
+      const [root, branch] = [path.join(homeOf(other), id), branchOf(other, id)];
+      try {
+        await retire(run, root, branch);
+        const kept = (await resolve(run, `refs/heads/${branch}`)) ? `; its work is on ${branch}` : "";
+        run.say(`reclaimed the worktree of ${id} from run ${other.id}${kept}`);
+      } catch {
+        run.signal.throwIfAborted();
+        run.say(`left ${root} in place, as its work could not be saved`, "warning");
+      }
+    }
+  }
+}
