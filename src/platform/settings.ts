@@ -13,7 +13,16 @@ export type BackendName = z.infer<typeof BackendName>;
 export const Effort = z.enum(["none", "minimal", "low", "medium", "high", "xhigh", "max"]);
 export type Effort = z.infer<typeof Effort>;
 
-export const RfcStage = z.enum(["decompose", "research", "plan", "implement", "spec-review", "code-review", "fix", "final-review"]);
+export const RfcStage = z.enum([
+  "decompose",
+  "research",
+  "plan",
+  "implement",
+  "spec-review",
+  "code-review",
+  "fix",
+  "final-review",
+]);
 export type RfcStage = z.infer<typeof RfcStage>;
 
 const Duration = z.string().transform((text, context) => {

@@ -1,7 +1,14 @@
 import { fakeAgent } from "./fake-agent.js";
 import { sandbox } from "./sandbox.js";
 
-export const unit = (id, fields) => ({ id, name: `Add ${id}`, description: `Write ${id}.txt`, acceptance: ["It is there"], tier: "trivial", ...fields });
+export const unit = (id, fields) => ({
+  id,
+  name: `Add ${id}`,
+  description: `Write ${id}.txt`,
+  acceptance: ["It is there"],
+  tier: "trivial",
+  ...fields,
+});
 
 /** Fails while any file says BROKEN. */
 export const CHECK = ["--check", "echo checked; ! grep -r --include='*.txt' BROKEN ."];
@@ -25,6 +32,7 @@ export function rfcProject(units, quirk = () => undefined, files = {}) {
     rfc: (...args) => world.pawl("rfc", "run", "plan.json", ...CHECK, "--json", ...args),
     callsOf: (id, stage = "") => agent.calls.filter(({ prompt }) => prompt.startsWith(`Unit ${id}: ${stage}`)),
     worktrees: () => world.git("worktree", "list").split("\n").length - 1,
-    branches: () => world.git("for-each-ref", "--format=%(refname:short)", "refs/heads/pawl").split("\n").filter(Boolean),
+    branches: () =>
+      world.git("for-each-ref", "--format=%(refname:short)", "refs/heads/pawl").split("\n").filter(Boolean),
   });
 }

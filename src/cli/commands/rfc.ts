@@ -12,7 +12,9 @@ const withTerms = (command: Command): Command =>
     .option("--stage <stage=agent>", "a stage's BACKEND[:MODEL], as in implement=codex; repeatable", repeated);
 
 export function register(program: Command): void {
-  const group = program.command("rfc").description("split a spec into units, build them in parallel and land each one checked");
+  const group = program
+    .command("rfc")
+    .description("split a spec into units, build them in parallel and land each one checked");
 
   const plan = group
     .command("plan")

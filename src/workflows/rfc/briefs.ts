@@ -19,7 +19,9 @@ const Text = z.string().trim().min(1);
 export const Notes = z.object({ notes: Text });
 export const Work = z.object({ summary: Text.describe("What you changed, in a sentence or two") });
 export const Findings = z.object({ findings: z.array(Text).describe("What must be fixed; empty if nothing") });
-export const Criteria = z.object({ criteria: z.array(z.object({ number: z.int(), met: z.boolean(), evidence: Text })) });
+export const Criteria = z.object({
+  criteria: z.array(z.object({ number: z.int(), met: z.boolean(), evidence: Text })),
+});
 
 export const STAGES = {
   research: { job: research, access: "read" },
@@ -70,7 +72,10 @@ export const lessonsOf = (rejections: Rejection[]): Context => ({
 });
 
 /** A criterion passes only if it was answered, and every answer says that it is met. */
-export function unmetCriteria({ acceptance }: Pick<Unit, "acceptance">, { criteria }: z.infer<typeof Criteria>): string[] {
+export function unmetCriteria(
+  { acceptance }: Pick<Unit, "acceptance">,
+  { criteria }: z.infer<typeof Criteria>,
+): string[] {
   return acceptance.flatMap((criterion, nth) => {
     const answers = criteria.filter(({ number }) => number === nth + 1);
     const doubt = answers.length === 0 ? "the review did not answer for it" : answers.find(({ met }) => !met)?.evidence;

@@ -69,7 +69,13 @@ async function decompose(run: Run, { spec, checks, stages }: PlanInput): Promise
         checks: section("Checks that every unit must pass", checks.length > 0 ? fence(checks.join("\n"), "sh") : ""),
         problem: section("Why the last plan was rejected", problem && fence(problem)),
       });
-      const job = { prompt, access: "read", answer: z.object({ units: Units }), agent: stages.decompose, cwd: run.root } as const;
+      const job = {
+        prompt,
+        access: "read",
+        answer: z.object({ units: Units }),
+        agent: stages.decompose,
+        cwd: run.root,
+      } as const;
       const outcome = await attempt(run, `decompose:${run.ledger.history.sessions}:${nth}`, job);
       if (outcome.kind === "answer") return outcome.value.units;
       problem = outcome.problem;

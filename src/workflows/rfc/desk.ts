@@ -25,7 +25,10 @@ export interface Start {
   conflicted: string[];
 }
 
-const QUIETLY = ["maintenance.auto=false", "rerere.enabled=false", "submodule.recurse=false"].flatMap((setting) => ["-c", setting]);
+const QUIETLY = ["maintenance.auto=false", "rerere.enabled=false", "submodule.recurse=false"].flatMap((setting) => [
+  "-c",
+  setting,
+]);
 
 export function openDesk(run: Run, { base, setup }: RfcInput, unit: Unit) {
   const repo = worktreeOf(run, unit.id);
@@ -50,7 +53,9 @@ export function openDesk(run: Run, { base, setup }: RfcInput, unit: Unit) {
         );
       }
       await checkOut();
-      made = nulSeparated(await git(repo, ["ls-files", "-z", "--others", "--exclude-standard", "--directory", "--no-empty-directory"]));
+      made = nulSeparated(
+        await git(repo, ["ls-files", "-z", "--others", "--exclude-standard", "--directory", "--no-empty-directory"]),
+      );
     }
     ready = { version: 1, installed: made };
     writeState(readyFile(repo.root), ready);
@@ -74,14 +79,22 @@ export function openDesk(run: Run, { base, setup }: RfcInput, unit: Unit) {
   }
 
   const hasMarkers = (file: string) =>
-    entryAt(repo.root, file)?.isFile() && /^(?:<{7}|>{7}) /m.test(fs.readFileSync(path.join(repo.root, file), "latin1"));
+    entryAt(repo.root, file)?.isFile() &&
+    /^(?:<{7}|>{7}) /m.test(fs.readFileSync(path.join(repo.root, file), "latin1"));
 
   /** Makes all of the unit's work one commit on its base, whatever the agent did to HEAD, and through the user's hooks. */
   async function commit(start: Start): Promise<string | Rejection> {
     await git(repo, ["update-ref", "--no-deref", "HEAD", start.base]);
     await git(repo, ["add", "--all", "--", ".", ...installed().map((file) => `:(exclude,literal)${file}`)]);
     const message = `${unit.name}\n\nPawl-Run: ${run.id} ${unit.id} rfc`;
-    const { ok, stdout, stderr } = await tryGit(repo, [...QUIETLY, "commit", "--quiet", "--cleanup=whitespace", "--message", message]);
+    const { ok, stdout, stderr } = await tryGit(repo, [
+      ...QUIETLY,
+      "commit",
+      "--quiet",
+      "--cleanup=whitespace",
+      "--message",
+      message,
+    ]);
     if (!ok) {
       if ((await tryGit(repo, ["diff", "--cached", "--quiet"])).ok) return { reason: "it changed nothing" };
       await keep(repo, ref, await git(repo, ["write-tree"]), start.base, message);

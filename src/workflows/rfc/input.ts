@@ -85,7 +85,10 @@ export async function prepareRfc(named: string, flags: RfcFlags, place: Place): 
   const { spec, units } = parseJson(named, readText(file).text, Plan);
   const terms = chooseTerms(spec ? readSpec(path.resolve(path.dirname(file), spec)) : "", flags, place);
   if (terms.checks.length === 0) {
-    throw badInput("There is no check, so nothing would keep the base branch working.", "Name one, as in --check 'npm test'.");
+    throw badInput(
+      "There is no check, so nothing would keep the base branch working.",
+      "Name one, as in --check 'npm test'.",
+    );
   }
   return {
     ...terms,
@@ -99,7 +102,8 @@ export async function prepareRfc(named: string, flags: RfcFlags, place: Place): 
 }
 
 async function baseBranch(root: string): Promise<string> {
-  if (!isRepository(root)) throw badInput(`${root} is not a git repository.`, "Run `git init` and make a first commit.");
+  if (!isRepository(root))
+    throw badInput(`${root} is not a git repository.`, "Run `git init` and make a first commit.");
   await requireCommittable({ root });
   const { head, branch } = await status({ root });
   if (!head) throw badInput("The repository has no commit to build on.", "Make a first commit.");

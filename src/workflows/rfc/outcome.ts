@@ -6,8 +6,7 @@ import type { Blocked } from "./schedule.ts";
 
 /** `reasons` says why each pass that did not land was turned back. */
 export type Worked =
-  | { kind: "landed"; commit: string; reasons: string[] }
-  | { kind: "failed"; branch: string | null; reasons: string[] };
+  { kind: "landed"; commit: string; reasons: string[] } | { kind: "failed"; branch: string | null; reasons: string[] };
 
 export type UnitEnd = Worked | Blocked;
 

@@ -6,7 +6,20 @@ import { bullets } from "../../engine/prompt.ts";
 import type { Run } from "../../engine/run.ts";
 import { changedPaths, git } from "../../platform/git.ts";
 import { oneLine, plural } from "../../platform/words.ts";
-import { type Context, Criteria, checksOf, Findings, lessonsOf, Notes, promptFor, type Rejection, STAGES, type Stage, unmetCriteria, Work } from "./briefs.ts";
+import {
+  type Context,
+  Criteria,
+  checksOf,
+  Findings,
+  lessonsOf,
+  Notes,
+  promptFor,
+  type Rejection,
+  STAGES,
+  type Stage,
+  unmetCriteria,
+  Work,
+} from "./briefs.ts";
 import type { Desk, Start } from "./desk.ts";
 import type { RfcInput } from "./input.ts";
 import type { Unit } from "./plan.ts";

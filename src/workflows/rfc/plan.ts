@@ -38,7 +38,10 @@ export const Units = z
   .min(1)
   .max(MAX_UNITS)
   .superRefine((units, context) => {
-    const problem = graphProblem(units.map(({ id, deps }) => ({ id, depends_on: deps })), "unit");
+    const problem = graphProblem(
+      units.map(({ id, deps }) => ({ id, depends_on: deps })),
+      "unit",
+    );
     if (problem) context.addIssue(problem);
   });
 
@@ -51,7 +54,11 @@ export const Plan = z.strictObject({
 
 /** A heading without its marks and number, so that "## 2. Storage" and "storage" are the same section. */
 const titleOf = (heading: string) =>
-  heading.toLowerCase().replace(/^[#§\s]*(?:\d+(?:\.\d+)*[.)]?\s+)?/, "").replace(/[^\p{L}\p{N}]+/gu, " ").trim();
+  heading
+    .toLowerCase()
+    .replace(/^[#§\s]*(?:\d+(?:\.\d+)*[.)]?\s+)?/, "")
+    .replace(/[^\p{L}\p{N}]+/gu, " ")
+    .trim();
 
 const numberOf = (heading: string) => /^[#§\s]*(\d+(?:\.\d+)*)/.exec(heading)?.[1];
 
@@ -71,7 +78,9 @@ function headingsOf(spec: string): { level: number; text: string }[] {
 /** The innermost sections that no unit names, either itself or by a heading above it. */
 export function uncoveredSections(spec: string, units: Pick<Unit, "rfcSections">[]): string[] {
   const named = new Set(
-    units.flatMap(({ rfcSections }) => rfcSections).map((name) => (/\p{L}/u.test(name) ? titleOf(name) : (numberOf(name) ?? name))),
+    units
+      .flatMap(({ rfcSections }) => rfcSections)
+      .map((name) => (/\p{L}/u.test(name) ? titleOf(name) : (numberOf(name) ?? name))),
   );
   const headings = headingsOf(spec);
   let coveredBelow = Infinity;

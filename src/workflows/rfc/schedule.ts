@@ -83,11 +83,16 @@ export async function schedule<N extends Node, End extends { kind: "landed" | "f
     await Promise.all(node.deps.map((dep) => ending.get(dep)));
     if (errors.length > 0) return;
     const by = blockersOf(node, ends);
-    const turn: Turn = (job) => turnAt(ranks.get(node.id) ?? 0)(() => (errors.length > 0 ? Promise.reject(errors[0]) : job()));
+    const turn: Turn = (job) =>
+      turnAt(ranks.get(node.id) ?? 0)(() => (errors.length > 0 ? Promise.reject(errors[0]) : job()));
     ends.set(node.id, by.length > 0 ? { kind: "blocked", by } : await work(node, turn));
   }
 
-  for (const node of layersOf(nodes).flat()) ending.set(node.id, follow(node).catch((error) => errors.push(error)));
+  for (const node of layersOf(nodes).flat())
+    ending.set(
+      node.id,
+      follow(node).catch((error) => errors.push(error)),
+    );
   await Promise.all(ending.values());
   if (errors.length > 0) throw errors[0];
   return ends;

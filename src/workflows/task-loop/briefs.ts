@@ -1,9 +1,9 @@
 import { z } from "zod";
 import type { Setback } from "../../engine/checks.ts";
+import { graphProblem } from "../../engine/graph.ts";
 import { bullets, fence, fill, section } from "../../engine/prompt.ts";
 import { relativePath } from "../../platform/files.ts";
 import { oneLine, some } from "../../platform/words.ts";
-import { graphProblem } from "../../engine/graph.ts";
 import planTemplate from "./prompts/plan.md";
 import retryTemplate from "./prompts/retry.md";
 import reviewTemplate from "./prompts/review.md";

@@ -1,7 +1,7 @@
+import { graphProblem } from "../../engine/graph.ts";
 import { badInput } from "../../platform/errors.ts";
 import { jsonFormat } from "./json-format.ts";
 import { markdownFormat } from "./markdown-format.ts";
-import { graphProblem } from "../../engine/graph.ts";
 import type { NewTask, Task, TaskFormat, TaskStatus } from "./task.ts";
 
 const MAX_TASKS = 10_000;

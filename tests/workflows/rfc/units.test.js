@@ -5,16 +5,37 @@ const stagesOf = (world, id) => world.callsOf(id).map(({ prompt }) => /: (\S+),/
 const unitsOf = ({ json }) => Object.fromEntries(json.result.units.map((each) => [each.id, each]));
 
 test("a large unit goes through every stage, each fed by the one before, with its own model and access", async () => {
-  const world = rfcProject([unit("a", { tier: "large" })], ({ stage, fs, write }) => {
-    if (stage === "code-review" && !fs.existsSync("fixed.txt")) return { findings: ["It leaks a handle"] };
-    if (stage === "fix") write("fixed.txt", "yes\n");
-  }, { "pawl.json": { rfc: { stages: { plan: "claude:opus", fix: "claude:opus" } } } });
-  const flags = ["--stage", "fix=claude:haiku", "--setup", "touch installed", "--check", "test -e installed && touch litter"];
+  const world = rfcProject(
+    [unit("a", { tier: "large" })],
+    ({ stage, fs, write }) => {
+      if (stage === "code-review" && !fs.existsSync("fixed.txt")) return { findings: ["It leaks a handle"] };
+      if (stage === "fix") write("fixed.txt", "yes\n");
+    },
+    { "pawl.json": { rfc: { stages: { plan: "claude:opus", fix: "claude:opus" } } } },
+  );
+  const flags = [
+    "--stage",
+    "fix=claude:haiku",
+    "--setup",
+    "touch installed",
+    "--check",
+    "test -e installed && touch litter",
+  ];
   const { code, stderr } = await world.rfc(...flags);
 
   expect(code, stderr).toBe(0);
   const review = expect.stringMatching(/^(spec|code)-review$/);
-  expect(stagesOf(world, "a")).toEqual(["research", "plan", "implement", review, review, "fix", review, review, "final-review"]);
+  expect(stagesOf(world, "a")).toEqual([
+    "research",
+    "plan",
+    "implement",
+    review,
+    review,
+    "fix",
+    review,
+    review,
+    "final-review",
+  ]);
   const call = (stage) => world.callsOf("a", stage)[0];
   expect(call("plan").prompt).toContain("Notes of research");
   expect(call("implement").prompt).toContain("Notes of plan");
@@ -27,7 +48,13 @@ test("a large unit goes through every stage, each fed by the one before, with it
 });
 
 test("units that fail three passes block their dependents and keep their branches, and the rest lands", async () => {
-  const units = [unit("broken"), unit("child", { deps: ["broken"] }), unit("grandchild", { deps: ["child"] }), unit("idle"), unit("fine")];
+  const units = [
+    unit("broken"),
+    unit("child", { deps: ["broken"] }),
+    unit("grandchild", { deps: ["child"] }),
+    unit("idle"),
+    unit("fine"),
+  ];
   const world = rfcProject(units, ({ id, write }) => {
     if (id === "broken") write("broken.txt", "BROKEN\n");
     if (id !== "fine") return { summary: "All done." };
