@@ -72,6 +72,7 @@ test.each(fc.sample(scenario, CASES))(
       if (fault === "hopeless" || deps.some((dep) => doomed.has(dep))) doomed.add(id);
     const able = units.filter(({ id }) => !doomed.has(id));
     const story = `${JSON.stringify({ units, kills })}\n${end.stdout}${end.stderr}`;
+    expect(command, story).toEqual(["resume"]);
     expect(end.code, story).toBe(doomed.size > 0 ? 1 : 0);
 
     const changed = world.git("log", "--reverse", "--format=", "--name-only", `${start}..main`).split("\n");
