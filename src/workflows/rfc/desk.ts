@@ -12,7 +12,7 @@ import { some } from "../../platform/words.ts";
 import type { Rejection } from "./briefs.ts";
 import type { RfcInput } from "./input.ts";
 import type { Unit } from "./plan.ts";
-import { addWorktree, branchOf, readyFile, worktreeOf } from "./worktrees.ts";
+import { addWorktree, branchOf, readyFile, unfinishedRef, worktreeOf } from "./worktrees.ts";
 
 // What a unit's stages do in its worktree. Each operation can be repeated after a kill.
 
@@ -38,7 +38,7 @@ export function openDesk(run: Run, { base, setup }: RfcInput, unit: Unit) {
   let ready = fs.existsSync(repo.root) ? readState(readyFile(repo.root), Ready) : undefined;
   const installed = () => ready?.installed ?? [];
 
-  async function create(commit: string): Promise<void> {
+  async function create(commit: string, refill?: () => Promise<unknown>): Promise<void> {
     fs.rmSync(readyFile(repo.root), { force: true });
     await addWorktree(run, repo, commit);
     const checkOut = () => git(repo, [...QUIETLY, "reset", "--quiet", "--hard"]);
@@ -57,25 +57,38 @@ export function openDesk(run: Run, { base, setup }: RfcInput, unit: Unit) {
         await git(repo, ["ls-files", "-z", "--others", "--exclude-standard", "--directory", "--no-empty-directory"]),
       );
     }
+    await refill?.();
     ready = { version: 1, installed: made };
     writeState(readyFile(repo.root), ready);
   }
 
-  /** A new worktree at the base's tip, with the last pass's work laid over it. */
-  async function begin(last?: Start): Promise<Start> {
-    const start = await tip();
-    await create(start);
-    const work = last && (await resolve(run, ref));
-    if (!work) return { base: start, conflicted: [] };
+  /** Lays the branch's work over the worktree, uncommitted, and gives the files in which it conflicts. */
+  async function carryOver(): Promise<string[]> {
+    const work = await resolve(run, ref);
+    if (!work) return [];
     await tryGit(repo, [...QUIETLY, "cherry-pick", "--no-commit", work]);
     const { conflicted } = await status(repo);
     await git(repo, ["reset", "--quiet"]);
-    return { base: start, conflicted: [...new Set([...last.conflicted, ...conflicted])] };
+    return conflicted;
   }
 
-  /** Brings back a worktree that was reclaimed in the middle of a pass. */
+  /** A new worktree at the base's tip, with the work of the last pass. */
+  async function begin(last?: Start): Promise<Start> {
+    const start = await tip();
+    await create(start);
+    return { base: start, conflicted: last ? [...new Set([...last.conflicted, ...(await carryOver())])] : [] };
+  }
+
+  /** Brings back a worktree that was reclaimed or deleted in the middle of a pass. */
   async function reopen(start: Start): Promise<void> {
-    if (!ready) await create((await resolve(run, ref)) ?? start.base);
+    if (ready) return;
+    const unfinished = unfinishedRef(run, unit.id);
+    await create(start.base, async () => {
+      if (!(await resolve(run, unfinished))) return carryOver();
+      await git(repo, ["read-tree", "-u", "--reset", unfinished]);
+      return git(repo, ["reset", "--quiet"]);
+    });
+    await git(run, ["update-ref", "-d", unfinished]);
   }
 
   const hasMarkers = (file: string) =>

@@ -11,6 +11,7 @@ export type Worked =
 export type UnitEnd = Worked | Blocked;
 
 export const endStep = (id: string): string => `${id}:end`;
+export const turnedBackStep = (id: string, pass: number): string => `${id}:${pass}:turned-back`;
 
 export function noteOf(end: UnitEnd): string {
   if (end.kind === "blocked") return `waits for ${some(end.by)}`;

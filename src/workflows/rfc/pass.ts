@@ -96,7 +96,7 @@ async function consult<T>(pass: Pass, stage: Stage, answer: z.ZodType<T>, contex
       access,
       answer,
       agent: input.stages[stage],
-      commands: access === "write" ? checksOf(input, unit) : [],
+      commands: access === "write" ? [...checksOf(input, unit), ...(input.setup ? [input.setup] : [])] : [],
       cwd: desk.cwd,
     }),
   );

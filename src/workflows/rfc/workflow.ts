@@ -4,10 +4,11 @@ import type { Run } from "../../engine/run.ts";
 import type { Workflow } from "../../engine/workflow.ts";
 import { git, resolve } from "../../platform/git.ts";
 import { oneLine } from "../../platform/words.ts";
+import { boardOf } from "./board.ts";
 import type { Rejection } from "./briefs.ts";
 import { openDesk, type Start } from "./desk.ts";
 import { RfcInput } from "./input.ts";
-import { endingOf, endStep, noteOf, type Worked } from "./outcome.ts";
+import { endingOf, endStep, noteOf, turnedBackStep, type Worked } from "./outcome.ts";
 import { build } from "./pass.ts";
 import { describePlan, type Unit } from "./plan.ts";
 import { createMergeQueue, type MergeQueue } from "./queue/queue.ts";
@@ -35,6 +36,7 @@ export const rfc: Workflow<RfcInput> = {
     ...describePlan(input.units, input.spec, input),
     `Lands on ${input.base}${input.push ? " and pushes it" : ""}, building up to ${input.parallel} at once`,
   ],
+  board: boardOf,
   async run(run, input) {
     await reclaimStale(run);
     const site = { run, input, queue: createMergeQueue(run, input), agentTurn: createSlots(input.parallel)(0) };
@@ -71,13 +73,17 @@ async function work({ run, input, queue, agentTurn }: Site, unit: Unit, turn: Tu
     const rejection = await turn(async () => {
       const start = await run.step(`${id}:${number}:setup`, () => desk.begin(last));
       last = start;
-      await desk.reopen(start);
+      // Passes that are only being replayed must not rebuild the worktree on their older base.
+      if (!run.ledger.history.steps.has(`${id}:${number + 1}:setup`)) await desk.reopen(start);
       return build({ run, input, unit, desk, agentTurn, number, start, earlier });
     });
     const landing = rejection ?? (await queue.submit({ id, pass: number, branch, check }));
     if ("commit" in landing) return { kind: "landed", commit: landing.commit, reasons: reasons() };
     earlier.push(landing);
-    run.say(`${id}: pass ${number} was turned back, as ${oneLine(landing.reason)}`, "warning");
+    await run.step(turnedBackStep(id, number), () => {
+      run.say(`${id}: pass ${number} was turned back, as ${oneLine(landing.reason)}`, "warning");
+      return { reason: landing.reason };
+    });
   }
   return { kind: "failed", branch: (await resolve(run, `refs/heads/${branch}`)) ? branch : null, reasons: reasons() };
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Run } from "../../engine/run.ts";
 import { listRuns } from "../../engine/runs.ts";
 import { listFolder } from "../../platform/files.ts";
-import { git, type Repo, resolve, status, tryGit } from "../../platform/git.ts";
+import { git, type Repo, resolve, tryGit } from "../../platform/git.ts";
 import { keep, snapshot } from "../../platform/snapshot.ts";
 import { exclusively } from "./exclusive.ts";
 
@@ -39,14 +39,12 @@ export async function removeWorktree(run: Run, root: string): Promise<void> {
 /** Beside a worktree once its files are whole, and its set-up has passed. */
 export const readyFile = (root: string): string => `${root}.ready.json`;
 
-/** Puts whatever is uncommitted onto the branch, then removes the worktree. */
-export async function retire(run: Run, root: string, branch: string): Promise<void> {
-  if (fs.existsSync(readyFile(root)) && fs.existsSync(root)) {
-    const repo = repoAt(run, root);
-    const { head, dirty } = await status(repo);
-    if (dirty.length > 0) await keep(repo, `refs/heads/${branch}`, await snapshot(repo), head, "Unfinished work");
-  }
-  await discard(run, root);
+/** Holds the uncommitted files of a reclaimed worktree. Never the branch, which may be waiting to land. */
+export const unfinishedRef = (run: Pick<Run, "id">, id: string): string => `refs/pawl/${run.id}/unfinished/${id}`;
+
+async function keepUnfinished(run: Run, root: string, ref: string): Promise<void> {
+  const repo = repoAt(run, root);
+  await keep(repo, ref, await snapshot(repo), await resolve(repo, "HEAD"), "The files of a reclaimed worktree");
 }
 
 export async function discard(run: Run, root: string): Promise<void> {
@@ -54,16 +52,17 @@ export async function discard(run: Run, root: string): Promise<void> {
   await removeWorktree(run, root);
 }
 
-/** Frees what stopped and killed runs left. They can still resume, from their branches. */
+/** Frees what stopped and killed runs left. They can still resume. */
 export async function reclaimStale(run: Run): Promise<void> {
   for (const other of listRuns(run.root).filter(({ id }) => id !== run.id)) {
     await removeWorktree(run, path.join(other.folder, "queue"));
     for (const id of listFolder(homeOf(other)).filter((name) => !name.includes("."))) {
-      const [root, branch] = [path.join(homeOf(other), id), branchOf(other, id)];
+      const [root, ref] = [path.join(homeOf(other), id), unfinishedRef(other, id)];
       try {
-        await retire(run, root, branch);
-        const kept = (await resolve(run, `refs/heads/${branch}`)) ? `; its work is on ${branch}` : "";
-        run.say(`reclaimed the worktree of ${id} from run ${other.id}${kept}`);
+        const used = fs.existsSync(readyFile(root));
+        if (used) await keepUnfinished(run, root, ref);
+        await discard(run, root);
+        run.say(`reclaimed the worktree of ${id} from run ${other.id}${used ? `; its files are on ${ref}` : ""}`);
       } catch {
         run.signal.throwIfAborted();
         run.say(`left ${root} in place, as its work could not be saved`, "warning");

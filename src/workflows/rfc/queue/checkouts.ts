@@ -4,11 +4,12 @@ import { couldNotRun } from "../../../platform/errors.ts";
 import { entryAt, ifPresent, listFolder } from "../../../platform/files.ts";
 import { changedPaths, git, nulSeparated, type Repo, status, tryGit } from "../../../platform/git.ts";
 import { some } from "../../../platform/words.ts";
+import { exclusively } from "../exclusive.ts";
 
 // The user's worktrees that have the base checked out. Their files follow it, around any uncommitted work.
 
 export async function checkoutsOf(repo: Repo, ref: string): Promise<Repo[]> {
-  const listing = await git(repo, ["worktree", "list", "--porcelain", "-z"]);
+  const listing = await exclusively(() => git(repo, ["worktree", "list", "--porcelain", "-z"]));
   return listing
     .split("\0\0")
     .map(nulSeparated)

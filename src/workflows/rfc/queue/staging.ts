@@ -5,6 +5,7 @@ import type { Run } from "../../../engine/run.ts";
 import { couldNotRun } from "../../../platform/errors.ts";
 import { git, type Repo, status, tryGit } from "../../../platform/git.ts";
 import { some } from "../../../platform/words.ts";
+import { exclusively } from "../exclusive.ts";
 
 // The queue's own worktree, where commits are rebased and checked. Its HEAD is always detached, so no branch moves.
 
@@ -39,7 +40,7 @@ export function createStaging(run: Run) {
     opened = false;
     if (!fs.existsSync(root)) return;
     fs.rmSync(root, { recursive: true, force: true });
-    await tryGit({ root: run.root }, ["worktree", "remove", "--force", "--force", root]);
+    await exclusively(() => tryGit({ root: run.root }, ["worktree", "remove", "--force", "--force", root]));
   }
 
   /** Leaves that commit's files and nothing else. What a killed session left, such as half a rebase, goes too. */
@@ -50,7 +51,9 @@ export function createStaging(run: Run) {
       return;
     }
     await remove();
-    await git(run, [...SHIELD, "worktree", "add", "--quiet", "--force", "--force", "--detach", root, commit]);
+    await exclusively(() =>
+      git(run, [...SHIELD, "worktree", "add", "--quiet", "--force", "--force", "--detach", root, commit]),
+    );
     opened = true;
   }
 
