@@ -9,9 +9,10 @@ import {
   timeInWords,
 } from "../engine/report/board.ts";
 import type { RunRef } from "../engine/runs.ts";
+import { printable } from "../platform/printable.ts";
 import { oneLine } from "../platform/words.ts";
 import type { JsonFlag } from "./flags.ts";
-import { isLive, print, printable, table, tell } from "./terminal.ts";
+import { isLive, print, table, tell } from "./terminal.ts";
 
 const REFRESH_MS = 500;
 /** The lines of a frame that are not rows, and one for the cursor. */

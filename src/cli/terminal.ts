@@ -1,15 +1,11 @@
-import { stripVTControlCharacters } from "node:util";
 import type { Tone } from "../engine/run.ts";
 import { formatDuration } from "../platform/duration.ts";
+import { printable } from "../platform/printable.ts";
 import { oneLine } from "../platform/words.ts";
 
 const STYLES = { plain: "", good: "32", bad: "31", warning: "33", activity: "2" } satisfies Record<Tone, string>;
 const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const ERASE_LINE = "\r\x1b[2K";
-
-/** Text from agents, files and checks must not be able to drive the terminal. */
-export const printable = (text: string): string =>
-  stripVTControlCharacters(text).replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, "");
 
 export const isLive = (stream: NodeJS.WriteStream) => stream.isTTY && process.env.TERM !== "dumb";
 

@@ -1,4 +1,4 @@
-import { printable } from "../terminal.ts";
+import { printable } from "../../platform/printable.ts";
 
 /** An end that the next chunk may complete: the start of an escape sequence, or half a character. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: escape sequences are what it looks for.

@@ -1,4 +1,3 @@
-import { z } from "zod";
 import { formatDuration } from "../../platform/duration.ts";
 import { dollars, oneLine } from "../../platform/words.ts";
 import { redactText } from "../../secrets/scan.ts";
@@ -8,7 +7,17 @@ import { readJournal } from "../journal.ts";
 import { type RunRef, type RunView, viewRun } from "../runs.ts";
 import type { Workflow } from "../workflow.ts";
 import type { BoardItem, ItemState } from "./item.ts";
-import { costOf, coveredMs, groupBy, type PlacedStep, placeSteps, type StepRecord, spansOf, stepsOf } from "./steps.ts";
+import {
+  costOf,
+  coveredMs,
+  groupBy,
+  type PlacedStep,
+  placeSteps,
+  problemOf,
+  type StepRecord,
+  spansOf,
+  stepsOf,
+} from "./steps.ts";
 
 /** `stopped` is an item that was begun by a run which is no longer working. */
 export type RowState = ItemState | "stopped";
@@ -51,14 +60,12 @@ export function overviewOf(ref: RunRef, workflows: Workflow[]): Overview {
   return { view, steps, gauges, board: items.map((item) => rowOf(item, owned.get(item.id) ?? [], live)) };
 }
 
-const Problem = z.object({ kind: z.enum(["bad-answer", "could-not-run"]), problem: z.string() });
-
 /** For a workflow with no board of its own: each step that called an agent. */
 const itemsFromSteps = (steps: StepRecord[]): BoardItem[] =>
   steps
     .filter(({ calls }) => calls.length > 0)
     .map(({ name, state, value, calls }) => {
-      const note = Problem.safeParse(value).data?.problem;
+      const note = problemOf(value);
       const ended = note === undefined ? "done" : "failed";
       return { id: name, title: calls.at(-1)?.model ?? "", state: state === "finished" ? ended : "waiting", note };
     });

@@ -1,6 +1,6 @@
-import { costInWords, type Overview, type Row, timeInWords } from "./board.ts";
+import { costInWords, MARKS, type Overview, type Row, timeInWords } from "./board.ts";
 import { badge, bounded, clean, type Html, html, label } from "./html.ts";
-import { costOf, coveredMs, groupBy, type PlacedStep, spansOf } from "./steps.ts";
+import { costOf, coveredMs, groupBy, isSetback, type PlacedStep, spansOf } from "./steps.ts";
 
 /** In characters. The steps share the page's room, within these bounds for each. */
 const ROOM = { page: 4_000_000, least: 400, most: 16_000 };
@@ -31,12 +31,13 @@ function stepOf(step: PlacedStep, room: number): Html {
     timeInWords(coveredMs(spansOf(step))),
     costInWords(costOf(calls)),
   ];
+  const setback = isSetback(step);
   const fields = fieldsOf(value, "");
   const each = Math.max(ROOM.least, room / (fields.length || 1));
   const shown = fields.slice(0, Math.ceil(room / ROOM.least) + 4);
   // The key goes through redaction with its value, because it can be what marks the value as a secret.
   const cleaned = (key: string, text: string) => clean(`${key}: ${text}`).slice(clean(key).length + 2);
-  return html`<div class="step"><h3>${label(name)} <span class="quiet">${label(facts.filter(Boolean).join(" · "))}</span></h3>
+  return html`<div class="step ${setback && "failed"}"><h3>${setback && `${MARKS.failed} `}${label(name)} <span class="quiet">${label(facts.filter(Boolean).join(" · "))}</span></h3>
 <dl>${shown.map(([key, text]) => html`<dt>${label(key, 60)}<dd>${bounded(cleaned(key, text), each)}`)}</dl>
 ${shown.length < fields.length && html`<span class="cut">${fields.length - shown.length} more fields cut here; the run's journal has them</span>`}</div>`;
 }
@@ -45,9 +46,11 @@ ${shown.length < fields.length && html`<span class="cut">${fields.length - shown
 function fieldsOf(value: unknown, key: string): [key: string, text: string][] {
   if (value === null || value === undefined || value === "") return [];
   if (typeof value !== "object") return [[key || "result", String(value)]];
-  if (Array.isArray(value) && value.every((entry) => typeof entry !== "object")) return fieldsOf(value.join("\n"), key);
+  if (Array.isArray(value) && value.every((entry) => typeof entry !== "object"))
+    return fieldsOf(value.join("\n") || "none", key);
   return Object.entries(value).flatMap(([name, inner]) => {
-    // `value` only wraps an answer, and says nothing about it.
+    // These two only wrap an answer, and say nothing about it.
+    if (name === "kind" && inner === "answer") return [];
     return fieldsOf(inner, name === "value" ? key : [key, name].filter(Boolean).join("."));
   });
 }

@@ -1,4 +1,4 @@
-import { stripVTControlCharacters } from "node:util";
+import { printable } from "../../platform/printable.ts";
 import { oneLine } from "../../platform/words.ts";
 import { redactText } from "../../secrets/scan.ts";
 import { MARKS, type RowState } from "./board.ts";
@@ -21,8 +21,7 @@ export const html = (strings: TemplateStringsArray, ...parts: Part[]): Html => (
 });
 
 /** Without secrets, and without the characters that hide or reorder text. */
-export const clean = (text: string): string =>
-  redactText(stripVTControlCharacters(text).replace(/(?![\n\t])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, ""));
+export const clean = (text: string): string => redactText(printable(text));
 
 export const label = (text: string, most = 120): string => oneLine(clean(text), most);
 

@@ -1,3 +1,4 @@
+import { z } from "zod";
 import type { Usage } from "../../backends/contract.ts";
 import { nameOf } from "../budget.ts";
 import type { Entry } from "../journal.ts";
@@ -81,6 +82,16 @@ export function placeSteps(steps: StepRecord[], items: BoardItem[]): PlacedStep[
     return { ...step, stage: firstWord };
   });
 }
+
+const Setback = z.object({ reason: z.string() });
+
+/** Whether a step recorded a failed check, an eviction or an unusable answer. An agent's own words do not count. */
+export const isSetback = ({ value, calls }: StepRecord): boolean =>
+  calls.length === 0 ? Setback.safeParse(value).success : problemOf(value) !== undefined;
+
+const Problem = z.object({ kind: z.enum(["bad-answer", "could-not-run"]), problem: z.string() });
+
+export const problemOf = (value: unknown): string | undefined => Problem.safeParse(value).data?.problem;
 
 /** When a step was at work. The time between two calls, as across a crash, is left out. */
 export const spansOf = (step: StepRecord): Span[] => (step.calls.length > 0 ? step.calls : [step]);

@@ -50,16 +50,18 @@ footer { margin-top: 28px; }
 .node .state { fill: var(--tone); font-size: 11px; text-anchor: end; }
 .node .title { fill: var(--quiet); font-size: 12px; }
 
-.track { display: grid; grid-template-columns: 120px 1fr; gap: 12px; padding: 4px 0; }
+.track { display: grid; grid-template-columns: 100px 1fr; gap: 12px; padding: 4px 0; }
 .track + .track { border-top: 1px solid var(--line); }
 .track > b { overflow: hidden; font-size: 12px; line-height: 24px; text-overflow: ellipsis; white-space: nowrap; }
 .lane { position: relative; height: 24px; }
 .bar, .legend i { border-radius: 4px; background: color-mix(in srgb, var(--tone) 26%, var(--card)); }
-.bar { position: absolute; top: 2px; min-width: 2px; overflow: hidden; box-shadow: inset 2px 0 var(--tone);
-  font-size: 11px; line-height: 20px; text-indent: 6px; text-overflow: ellipsis; white-space: nowrap; }
+.bar { position: absolute; top: 2px; height: 20px; min-width: 2px; overflow: hidden; box-shadow: inset 2px 0 var(--tone);
+  font-size: 10.5px; line-height: 20px; text-indent: 5px; text-overflow: ellipsis; white-space: nowrap; }
+.bar.code { color: var(--quiet); box-shadow: none; border-left: 1px solid var(--card); text-indent: 2px; }
+.bar.failed { z-index: 1; min-width: 16px; color: var(--tone); text-overflow: clip; }
 .axis, .legend { display: flex; color: var(--quiet); font-size: 11px; }
 .axis { justify-content: space-between; }
-.legend { flex-wrap: wrap; gap: 4px 16px; margin: 6px 0 0 132px; }
+.legend { flex-wrap: wrap; gap: 4px 16px; margin: 6px 0 0 112px; }
 .legend i { display: inline-block; width: 14px; height: 10px; margin-right: 6px; box-shadow: inset 2px 0 var(--tone); }
 
 table { width: 100%; border-collapse: collapse; font-size: 13px; font-variant-numeric: tabular-nums; }
@@ -80,6 +82,7 @@ summary .badge { min-width: 88px; text-align: center; }
 .figure { min-width: 58px; color: var(--quiet); font-size: 12px; text-align: right; }
 .steps { padding: 0 18px 10px 40px; scroll-margin-top: 80px; }
 .step { margin: 10px 0; padding-left: 14px; border-left: 2px solid var(--line); }
+.step.failed { border-color: var(--tone); }
 dl { display: grid; grid-template-columns: minmax(60px, 150px) minmax(0, 1fr); gap: 2px 12px; margin: 4px 0; }
 dt { color: var(--quiet); font-size: 12px; }
 dd { max-height: 28em; margin: 0; overflow: auto; }

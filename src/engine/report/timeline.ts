@@ -1,7 +1,7 @@
 import { formatDuration } from "../../platform/duration.ts";
-import { mostPressing, type Overview } from "./board.ts";
+import { MARKS, mostPressing, type Overview } from "./board.ts";
 import { type Html, html, label, percent } from "./html.ts";
-import { groupBy, type PlacedStep, type Span, spansOf } from "./steps.ts";
+import { groupBy, isSetback, type PlacedStep, type Span, spansOf } from "./steps.ts";
 
 const MOST_ROWS = 60;
 const MOST_BARS = 200;
@@ -23,8 +23,14 @@ export function timeline({ board, steps }: Overview): Html | undefined {
 
   const draw = ({ step, ...span }: Bar) => {
     const share = (span.to - span.from) / length;
-    const kind = step.calls.length > 0 ? hueOf(step.stage) : "code";
-    return html`<span class="bar ${kind}" style="left:${percent((span.from - from) / length)};width:${percent(share)}" title="${label(step.name)}, ${formatDuration(span.to - span.from)}">${share > 0.03 && label(step.stage)}</span>`;
+    const usual = {
+      kind: step.calls.length > 0 ? hueOf(step.stage) : "code",
+      text: share > 0.025 && label(step.stage),
+    };
+    const { kind, text } = isSetback(step)
+      ? { kind: "failed", text: `${MARKS.failed} ${(share > 0.05 && usual.text) || ""}` }
+      : usual;
+    return html`<span class="bar ${kind}" style="left:${percent((span.from - from) / length)};width:${percent(share)}" title="${label(step.name)}, ${formatDuration(span.to - span.from)}">${text}</span>`;
   };
   const rows = ids.map((id) => ({ id, bars: barsOf(owned.get(id) ?? [], length) }));
   const partial = begun.length > MOST_ROWS || rows.some(({ bars }) => bars.length > MOST_BARS);
@@ -33,7 +39,7 @@ export function timeline({ board, steps }: Overview): Html | undefined {
       bars.length > 0 &&
       html`<div class="track"><b>${id === undefined ? html`<i>the run</i>` : label(id)}</b><div>${lanesOf(bars.slice(0, MOST_BARS)).map((lane) => html`<div class="lane">${lane.map(draw)}</div>`)}</div></div>`,
   )}<div class="track"><b></b><div class="axis">${TICKS.map((share) => html`<span>${share ? formatDuration(share * length) : 0}</span>`)}</div></div>
-<p class="legend">${stages.slice(0, 12).map((stage) => html`<span><i class="${hueOf(stage)}"></i>${label(stage, 30)}</span>`)}<span><i class="code"></i>Pawl's own steps</span></p>
+<p class="legend">${stages.slice(0, 12).map((stage) => html`<span><i class="${hueOf(stage)}"></i>${label(stage, 30)}</span>`)}<span><i class="code"></i>checks and git</span><span>${MARKS.failed} turned back</span></p>
 ${partial && html`<p class="quiet">Cut to ${MOST_ROWS} of ${begun.length} items and ${MOST_BARS} bars for each. The steps are listed below.</p>`}</div>`;
 }
 
@@ -42,7 +48,9 @@ function barsOf(steps: PlacedStep[], length: number): Bar[] {
   const calls = steps.flatMap((step) => step.calls);
   const wraps = ({ from, to }: Span) => calls.some((call) => from <= call.from && call.to <= to);
   return steps
-    .filter((step) => step.calls.length > 0 || (step.to - step.from > length / 500 && !wraps(step)))
+    .filter(
+      (step) => step.calls.length > 0 || ((isSetback(step) || step.to - step.from > length / 200) && !wraps(step)),
+    )
     .flatMap((step) => spansOf(step).map(({ from, to }) => ({ from, to, step })))
     .sort((a, b) => a.from - b.from);
 }
