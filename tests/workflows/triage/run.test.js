@@ -92,6 +92,8 @@ test("a failed agent and a limit both leave a summary, and a resume does the res
   const stopped = await world.triage("--parallel", "1", "--max-runs", "2");
   expect([stopped.code, stopped.json.result.counts]).toEqual([4, { FAILED: 1, CONFIRMED_BUG: 1, NOT_ANALYSED: 1 }]);
   expect(world.report(stopped, "SUMMARY.md")).toContain("[#3](issue-3.md) **failed**");
+  const { board } = (await world.pawl("status", "--json")).json;
+  expect(board.map(({ state }) => state).sort()).toEqual(["done", "failed", "waiting"]);
 
   const failed = await world.pawl("resume", "--max-runs", "9", "--json");
   expect([failed.code, failed.json.result.counts]).toEqual([3, { FAILED: 1, CONFIRMED_BUG: 2 }]);
