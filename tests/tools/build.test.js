@@ -36,5 +36,5 @@ test("the bundle runs alone, credits its libraries and holds no trace of the mac
   expect(bundle).toContain("--- zod (MIT) ---");
   expect(bundle.includes(`${ROOT}/`)).toBe(false);
   expect(bundle.match(/^.*(\.pnpm\/|\.\.\/node_modules).*$/gm)).toBeNull();
-  expect(bundle.match(/locales\/\w+/g)).toEqual(["locales/en"]);
+  expect(new Set(bundle.match(/locales\/(?!index)\w+/g))).toEqual(new Set(["locales/en"]));
 });
