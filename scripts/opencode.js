@@ -26864,6 +26864,15 @@ function record(keyType, valueType, params) {
     ...util_exports.normalizeParams(params)
   });
 }
+function partialRecord(keyType, valueType, params) {
+  return new ZodRecord({
+    type: "record",
+    keyType,
+    valueType,
+    ...util_exports.normalizeParams(params),
+    partial: true
+  });
+}
 var ZodEnum = /* @__PURE__ */ $constructor("ZodEnum", (inst, def) => {
   $ZodEnum.init(inst, def);
   ZodType.init(inst, def);
@@ -30293,6 +30302,16 @@ init_places();
 init_text();
 var BackendName = _enum(["claude", "codex", "gemini", "opencode"]);
 var Effort = _enum(["none", "minimal", "low", "medium", "high", "xhigh", "max"]);
+var RfcStage = _enum([
+  "decompose",
+  "research",
+  "plan",
+  "implement",
+  "spec-review",
+  "code-review",
+  "fix",
+  "final-review"
+]);
 var Duration = string2().transform((text, context) => {
   const ms = parseDuration(text);
   if (ms === void 0) context.addIssue("expected a duration such as 90s, 45m or 1h30m, of at most 24d");
@@ -30332,6 +30351,10 @@ var Settings = strictObject({
   }).prefault({}),
   triage: strictObject({
     prefix: Text.default("[pawl-bot]").describe("What every comment of `pawl triage apply` starts with.")
+  }).prefault({}),
+  rfc: strictObject({
+    setup: string2().optional().describe("The shell command that prepares a worktree; empty for none."),
+    stages: partialRecord(RfcStage, Text).default({}).describe("The agent of a stage, as `BACKEND[:MODEL]`.")
   }).prefault({}),
   hooks: optional(HookSettings),
   secrets: strictObject({
