@@ -6,10 +6,10 @@ import { startGitHub } from "../../tests/support/github/server.js";
 import { createWorld } from "../../tests/support/world.js";
 import { ratio, succeeded, time, timed } from "../measure.js";
 
-const LATENCY_MS = 4000;
+const LATENCY_MS = 10_000;
 const CASES = [
-  { items: 200, parallel: 40 },
-  { items: 2000, parallel: 125 },
+  { items: 200, parallel: 20 },
+  { items: 2000, parallel: 80 },
 ];
 
 export default async function measure() {
