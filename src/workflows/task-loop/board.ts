@@ -1,9 +1,9 @@
 import type { History } from "../../engine/history.ts";
 import type { BoardItem } from "../../engine/report/item.ts";
+import type { NewTask } from "../../engine/tasks/task.ts";
+import { formatOf, parseTaskList } from "../../engine/tasks/task-list.ts";
 import type { LoopInput } from "./input.ts";
 import type { TaskResult } from "./state.ts";
-import type { NewTask } from "./task.ts";
-import { formatOf, parseTaskList } from "./task-list.ts";
 
 const STATE_OF = { todo: "waiting", doing: "waiting", blocked: "blocked", done: "done" } as const;
 

@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { Setback } from "../../engine/checks.ts";
 import { graphProblem } from "../../engine/graph.ts";
 import { bullets, fence, fill, section } from "../../engine/prompt.ts";
+import { Proposal, type Task } from "../../engine/tasks/task.ts";
 import { relativePath } from "../../platform/files.ts";
 import { oneLine, some } from "../../platform/words.ts";
 import planTemplate from "./prompts/plan.md";
@@ -9,7 +10,6 @@ import retryTemplate from "./prompts/retry.md";
 import reviewTemplate from "./prompts/review.md";
 import workTemplate from "./prompts/work.md";
 import type { Loop } from "./state.ts";
-import { Proposal, type Task } from "./task.ts";
 
 // What each of the loop's agents is told, and what the planner and the reviewer must answer.
 

@@ -5,13 +5,13 @@ import { globFromRoot } from "../../engine/baseline.ts";
 import { chooseChecks, scriptsBehind } from "../../engine/checks.ts";
 import { hasJournal } from "../../engine/journal.ts";
 import { runRef, viewRun } from "../../engine/runs.ts";
+import { parseTaskList } from "../../engine/tasks/task-list.ts";
 import { readClaim } from "../../engine/workspace.ts";
 import { badInput } from "../../platform/errors.ts";
 import { isRepository, requireCommittable } from "../../platform/git.ts";
 import type { Settings } from "../../platform/settings.ts";
 import { digest } from "../../platform/state.ts";
 import { ENCODINGS, encodeText, readText, type SavedText } from "../../platform/text.ts";
-import { parseTaskList } from "./task-list.ts";
 
 /** Everything is settled here, when the run starts. Nothing that an agent edits later is read as an instruction. */
 export const LoopInput = z.object({
@@ -60,7 +60,8 @@ export async function prepareLoop(
   }
   const file = exists ? fs.realpathSync.native(named) : named;
   const saved = exists ? readText(file) : undefined;
-  const tasks = saved ? parseTaskList(request.file, saved.text).tasks : [];
+  const list = saved && parseTaskList(request.file, saved.text);
+  const tasks = list?.tasks ?? [];
   if (tasks.length === 0 && !goal) {
     throw badInput(
       `${request.file} has no tasks.`,
@@ -69,7 +70,7 @@ export async function prepareLoop(
   }
   const commit = request.commit && isRepository(root);
   if (commit) await requireCommittable({ root });
-  const checks = chooseChecks(request.check ?? [], settings, cwd);
+  const checks = chooseChecks(request.check ?? list?.checks ?? [], settings, cwd);
   return {
     file,
     saved,

@@ -4,18 +4,18 @@ import { matchGlobs, repositoryOf } from "../../engine/baseline.ts";
 import { cancelRun } from "../../engine/control.ts";
 import type { Run } from "../../engine/run.ts";
 import { runRef } from "../../engine/runs.ts";
+import { isOpen, nextTask } from "../../engine/tasks/order.ts";
+import type { Task } from "../../engine/tasks/task.ts";
+import { formatOf, freshId, parseTaskList } from "../../engine/tasks/task-list.ts";
 import type { Workflow } from "../../engine/workflow.ts";
 import { relativePath } from "../../platform/files.ts";
 import { oneLine, plural } from "../../platform/words.ts";
 import { board } from "./board.ts";
 import { Plan, planPrompt, Review, reviewPrompt } from "./briefs.ts";
 import { LoopInput } from "./input.ts";
-import { isOpen, nextTask } from "./order.ts";
 import { report } from "./report.ts";
 import type { Loop, TaskResult } from "./state.ts";
-import type { Task } from "./task.ts";
 import { keepTaskFile } from "./task-file.ts";
-import { formatOf, freshId, parseTaskList } from "./task-list.ts";
 import { workTask } from "./work-task.ts";
 
 export const taskLoop: Workflow<LoopInput> = {

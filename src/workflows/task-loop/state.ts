@@ -1,8 +1,8 @@
 import type { Ground } from "../../engine/baseline.ts";
 import type { Run } from "../../engine/run.ts";
+import type { TaskList } from "../../engine/tasks/task-list.ts";
 import type { LoopInput } from "./input.ts";
 import type { TaskFile } from "./task-file.ts";
-import type { TaskList } from "./task-list.ts";
 
 /** A loop at work. */
 export interface Loop {

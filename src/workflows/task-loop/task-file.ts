@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Run } from "../../engine/run.ts";
+import { isOpen } from "../../engine/tasks/order.ts";
+import type { Task } from "../../engine/tasks/task.ts";
+import { parseTaskList, type TaskList } from "../../engine/tasks/task-list.ts";
 import { badInput, PawlError } from "../../platform/errors.ts";
 import { ifPresent, replaceFile } from "../../platform/files.ts";
 import { digest, OWNER_ONLY } from "../../platform/state.ts";
 import { decodeText, encodeText, type SavedText } from "../../platform/text.ts";
-import { isOpen } from "./order.ts";
-import type { Task } from "./task.ts";
-import { parseTaskList, type TaskList } from "./task-list.ts";
 
 // The journal is the truth about the list and the file shows it, because the agent can write to the file.
 

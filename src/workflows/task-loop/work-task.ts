@@ -4,6 +4,7 @@ import { attempt, defaultAgent, type Outcome } from "../../engine/agent.ts";
 import { admit } from "../../engine/budget.ts";
 import { changedScript, runChecks, type Setback } from "../../engine/checks.ts";
 import { desloppify, undoInterruptedCleanUp } from "../../engine/desloppify.ts";
+import type { Task } from "../../engine/tasks/task.ts";
 import { type Workspace, withWorkspace } from "../../engine/workspace.ts";
 import { relativePath } from "../../platform/files.ts";
 import { digest } from "../../platform/state.ts";
@@ -11,7 +12,6 @@ import { oneLine } from "../../platform/words.ts";
 import { workPrompt } from "./briefs.ts";
 import type { LoopInput } from "./input.ts";
 import type { Loop, TaskResult } from "./state.ts";
-import type { Task } from "./task.ts";
 
 const summaryOf = (task: Task) =>
   z.object({

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { graphProblem } from "../../../src/engine/graph.ts";
-import { nextTask } from "../../../src/workflows/task-loop/order.ts";
-import { formatOf, parseTaskList } from "../../../src/workflows/task-loop/task-list.ts";
+import { nextTask } from "../../../src/engine/tasks/order.ts";
+import { formatOf, parseTaskList } from "../../../src/engine/tasks/task-list.ts";
 
 const task = (id, fields) => ({ id, title: id, priority: 3, status: "todo", ...fields });
 

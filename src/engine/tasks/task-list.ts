@@ -1,5 +1,5 @@
-import { graphProblem } from "../../engine/graph.ts";
 import { badInput } from "../../platform/errors.ts";
+import { graphProblem } from "../graph.ts";
 import { jsonFormat } from "./json-format.ts";
 import { markdownFormat } from "./markdown-format.ts";
 import type { NewTask, Task, TaskFormat, TaskStatus } from "./task.ts";
@@ -13,6 +13,8 @@ export interface TaskList {
   readonly text: string;
   readonly tasks: Task[];
   readonly contextFiles: string[];
+  /** The commands under a plan's Validation heading. */
+  readonly checks: string[];
   mark(id: string, status: TaskStatus, blockers?: string[]): void;
   add(tasks: NewTask[]): void;
   replace(text: string): void;

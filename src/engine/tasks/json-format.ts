@@ -29,7 +29,7 @@ export const jsonFormat: TaskFormat = {
       if (!node) throw new Error(`${file} has a repeated key around task ${task.id}.`);
       return { task, offset: node.offset, length: node.length };
     });
-    return { entries, contextFiles: [...(context_files ?? []), ...(source_files ?? [])] };
+    return { entries, contextFiles: [...(context_files ?? []), ...(source_files ?? [])], checks: [] };
   },
 
   spell: (status) => `"${status}"`,

@@ -39,7 +39,7 @@ export interface Located {
 /** One kind of task file. Every edit is to the text, so that the rest of the file stays byte for byte. */
 export interface TaskFormat {
   empty: string;
-  parse(file: string, text: string): { entries: Located[]; contextFiles: string[] };
+  parse(file: string, text: string): { entries: Located[]; contextFiles: string[]; checks: string[] };
   spell(status: TaskStatus): string;
   /** Notes why the task at this position is blocked, where the format has a place for that. */
   explain(text: string, position: number, blockers: string[]): string;

@@ -1,7 +1,9 @@
 import { badInput } from "../../platform/errors.ts";
 import { lineEndOf } from "../../platform/text.ts";
 import { oneLine } from "../../platform/words.ts";
+import { type Line, linesOf, sectionOf } from "../markdown-lines.ts";
 import type { Located, NewTask, TaskFormat, TaskStatus } from "./task.ts";
+import { validationCommands } from "./validation.ts";
 
 const MARKS: Record<TaskStatus, string> = { todo: " ", doing: "/", blocked: "!", done: "x" };
 const STATUS_OF_MARK: Record<string, TaskStatus> = {
@@ -15,34 +17,11 @@ const STATUS_OF_MARK: Record<string, TaskStatus> = {
   X: "done",
 };
 
+/** Checkboxes under this heading say how to judge the work. They are not work themselves. */
+const ACCEPTANCE = /^acceptance(?: criteria| checklist)?$/;
 const CHECKBOX = /^(?<lead>[\s>]*(?:[-*+]|\d+[.)])\s*\[)(?<mark>[^\]]?)\](?![([:])(?<title>.*)/;
 const OWN_ID = /^\*{0,2}(?<id>[A-Z]{1,10}-?\d+(?:\.\d+)*)\*{0,2}[:.]\*{0,2}\s+(?<rest>.+)/;
 const FIELD = /^(?:[-*+]\s+)?\*{0,2}(?<name>check|depends[ _]on|priority)\*{0,2}:\*{0,2}\s*(?<value>.+)/i;
-const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})/;
-
-interface Line {
-  text: string;
-  offset: number;
-  number: number;
-  /** Inside a code fence or an HTML comment, where a checkbox is only an example. */
-  quoted: boolean;
-}
-
-function* linesOf(file: string, text: string): Generator<Line> {
-  let open: { closer: RegExp; number: number } | undefined;
-  let number = 0;
-  for (const { 1: line = "", index } of text.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)) {
-    number++;
-    const wasOpen = !!open;
-    const fence = FENCE.exec(line)?.[1];
-    if (open) open = open.closer.test(line) ? undefined : open;
-    else if (fence) open = { closer: new RegExp(`^\\s*${fence}+\\s*$`), number };
-    else if (/^\s*<!--(?!.*-->)/.test(line)) open = { closer: /-->/, number };
-    yield { text: line, offset: index, number, quoted: wasOpen || !!open };
-  }
-  // Left open, it would hide every task below it, and the list would look finished.
-  if (open) throw badInput(`${file}:${open.number}: this code block or comment is never closed.`, "Close it.");
-}
 
 const indentOf = (line: string) => (/^[\s>]*/.exec(line)?.[0] ?? "").replaceAll("\t", "    ").length;
 
@@ -92,8 +71,10 @@ export const markdownFormat: TaskFormat = {
   parse(file, text) {
     const entries: Located[] = [];
     const parents: { entry: Located; indent: number }[] = [];
-    for (const line of linesOf(file, text)) {
-      if (!line.text.trim()) continue;
+    const lines = [...linesOf(file, text)];
+    const criteria = new Set(sectionOf(lines, ACCEPTANCE));
+    for (const line of lines) {
+      if (!line.text.trim() || criteria.has(line)) continue;
       const indent = indentOf(line.text);
       while (indent <= (parents.at(-1)?.indent ?? -1)) parents.pop();
       const parent = parents.at(-1)?.entry;
@@ -104,16 +85,18 @@ export const markdownFormat: TaskFormat = {
         parents.push({ entry, indent });
       } else if (parent) readDetail(file, line, parent);
     }
-    return { entries, contextFiles: [file] };
+    return { entries, contextFiles: [file], checks: validationCommands(lines) };
   },
 
   spell: (status) => MARKS[status],
 
   explain: (text) => text,
 
-  append: (text, tasks) =>
-    [...(/[\r\n]$/.test(text) ? [] : [""]), ...tasks.flatMap(linesFor)].reduce(
-      (all, line) => all + line + lineEndOf(text),
-      text,
-    ),
+  append(text, tasks) {
+    const lines = [...linesOf("The task list", text)];
+    // A plan often ends with its acceptance criteria, among which a new task would go unseen.
+    const heading = sectionOf(lines, ACCEPTANCE).at(-1) === lines.at(-1) ? ["", "# Added tasks", ""] : [];
+    const added = [...(/[\r\n]$/.test(text) ? [] : [""]), ...heading, ...tasks.flatMap(linesFor)];
+    return text + added.map((line) => line + lineEndOf(text)).join("");
+  },
 };
