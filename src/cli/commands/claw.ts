@@ -1,9 +1,9 @@
 import type { Command } from "commander";
 import { nothingSpent } from "../../engine/history.ts";
+import { loadSkills } from "../../engine/skills.ts";
 import { badInput } from "../../platform/errors.ts";
 import { decodeText } from "../../platform/text.ts";
 import { parseCommand, runCommand } from "../../workflows/claw/commands.ts";
-import { loadSkills } from "../../workflows/claw/skills.ts";
 import { checkName } from "../../workflows/claw/store.ts";
 import { MESSAGE_LIMIT, readingTurn, tooLong, turnInput, writingTurn } from "../../workflows/claw/workflow.ts";
 import { converse, playScript } from "../claw/repl.ts";

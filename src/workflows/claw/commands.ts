@@ -2,10 +2,10 @@ import path from "node:path";
 import { describeSpent, nameOf } from "../../engine/budget.ts";
 import type { Spent } from "../../engine/history.ts";
 import type { RunOptions } from "../../engine/journal.ts";
+import { loadSkills, type Skill } from "../../engine/skills.ts";
 import { badInput, messageOf } from "../../platform/errors.ts";
 import { oneLine, plural } from "../../platform/words.ts";
 import { compact, HISTORY_LIMIT, sizeOf } from "./compact.ts";
-import { loadSkills, type Skill } from "./skills.ts";
 import { branchSession, freshPath, listSessions, readSession, sessionFile, shorten, writeNew } from "./store.ts";
 import { renderTranscript, type Transcript } from "./transcript.ts";
 

@@ -5,28 +5,17 @@ import path from "node:path";
 import { badInput, codeOf, couldNotRun } from "../../platform/errors.ts";
 import { ifPresent, listFolder, replaceFile } from "../../platform/files.ts";
 import { acquireLock } from "../../platform/lock.ts";
+import { checkEntryName, NAME } from "../../platform/names.ts";
 import { OWNER_ONLY, privateFolder } from "../../platform/state.ts";
 import { decodeText, encodeText, lineEndOf, readText, type SavedText } from "../../platform/text.ts";
-import { oneLine } from "../../platform/words.ts";
 import { isCurrent, parseTranscript, renderTranscript, type Transcript, type Turn } from "./transcript.ts";
 
-const NAME = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]{0,63}$/u;
 const LOCK_WAIT_MS = 10_000;
 const BLANK: SavedText = { text: "", encoding: "utf-8", bom: false };
 
-export const claudeHome = (): string =>
-  path.resolve(process.env.CLAUDE_CONFIG_DIR || path.join(os.homedir(), ".claude"));
-
 const inFolder = (...parts: string[]) => path.join(os.homedir(), ".claude", "claw", ...parts);
 
-/** A name that can only be an entry of the folder that it is joined to. */
-export function checkName(name: string, kind = "session"): string {
-  if (NAME.test(name)) return name;
-  throw badInput(
-    `"${oneLine(name, 80)}" cannot name a ${kind}.`,
-    "Use up to 64 letters, digits, dots, dashes and underscores, and start with a letter or digit.",
-  );
-}
+export const checkName = (name: string): string => checkEntryName(name, "session");
 
 export const sessionFile = (name: string): string => inFolder(`${checkName(name)}.md`);
 

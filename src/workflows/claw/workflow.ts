@@ -3,12 +3,12 @@ import { ask, defaultAgent } from "../../engine/agent.ts";
 import { PlainText } from "../../engine/answer.ts";
 import { fence, fill, section } from "../../engine/prompt.ts";
 import type { Run } from "../../engine/run.ts";
+import { describeSkills, Skill } from "../../engine/skills.ts";
 import type { Workflow } from "../../engine/workflow.ts";
 import { badInput, Exit } from "../../platform/errors.ts";
 import { oneLine } from "../../platform/words.ts";
 import { compact, isNearLimit } from "./compact.ts";
 import turnPrompt from "./prompts/turn.md";
-import { Skill } from "./skills.ts";
 import { appendExchange, readSession, sessionFile, shorten } from "./store.ts";
 import { renderTranscript, storable } from "./transcript.ts";
 
@@ -44,9 +44,7 @@ const turnWith = (access: keyof typeof MODES): Workflow<TurnInput> => ({
   async run(run, { session, at, message, skills }) {
     const prompt = fill(turnPrompt, {
       rule: MODES[access].rule,
-      skills: skills
-        .map(({ name, folder, text }) => section(`Skill to follow: ${name} (in ${folder})`, text))
-        .join("\n\n"),
+      skills: describeSkills(skills),
       history: await historyOf(run, session),
       message: fence(message),
     });
