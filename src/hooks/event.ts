@@ -9,6 +9,8 @@ export interface Origin {
   agent?: string;
   /** The name of the agent that acts, main or not, with no plugin's prefix. Claude Code's default agent has none. */
   agentName?: string;
+  /** The plugin that the agent comes from, which tells Pawl's `planner` from the user's own. */
+  agentPlugin?: string;
   /** Claude Code's record of the conversation, as JSON Lines. */
   transcript?: string;
   /** The model's context window in tokens, where the host says. */

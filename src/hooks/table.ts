@@ -1,7 +1,8 @@
 import type { Hook } from "./hook.ts";
+import { AGENT_HOOKS } from "./rows/agents.ts";
 import { FILE_HOOKS } from "./rows/files.ts";
 import { SESSION_HOOKS } from "./rows/session.ts";
 import { SHELL_HOOKS } from "./rows/shell.ts";
 
 /** Every hook. Those of one event run in this order. */
-export const HOOKS: Hook[] = [...SHELL_HOOKS, ...FILE_HOOKS, ...SESSION_HOOKS];
+export const HOOKS: Hook[] = [...AGENT_HOOKS, ...SHELL_HOOKS, ...FILE_HOOKS, ...SESSION_HOOKS];

@@ -27,6 +27,7 @@ function originOf(payload: Payload): Origin {
     root: ifPresent(() => projectRoot(cwd)) ?? cwd,
     agent: textOf(payload.agent_id),
     agentName: bareName(textOf(payload.agent_type) ?? "") || undefined,
+    agentPlugin: /^([^:]+):/.exec(textOf(payload.agent_type) ?? "")?.[1],
     transcript: textOf(payload.transcript_path),
     contextWindow: Number(fieldsOf(payload.context_window).context_window_size) || undefined,
   };

@@ -6,6 +6,8 @@ export interface Host {
   directory: string;
   /** `opencode run`, which ends with the agent's first turn and has no screen. */
   oneTurn: boolean;
+  /** Pawl's agents, less those that the user has replaced. Known once OpenCode has read its configuration. */
+  shippedAgents?: string[];
 }
 
 // Neither call is awaited: OpenCode answers no request until its plugins have loaded.

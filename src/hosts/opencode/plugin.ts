@@ -13,7 +13,7 @@ export function createPlugin(root: string, host: Host, options?: unknown): Parti
   for (const fault of contents.faults) tellUser(host, `[pawl] Passed over: ${fault}`);
   const sessions = trackSessions(host);
   const checks = contents.hooks ? [toolHooks(host, sessions), sessionHooks(host, sessions)] : [];
-  return inTurn([catalogHooks(contents, host.directory), effortHooks(host), ...checks]);
+  return inTurn([catalogHooks(contents, host), effortHooks(host), ...checks]);
 }
 
 type Listener = (...given: never[]) => Promise<void>;

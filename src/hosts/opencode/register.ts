@@ -4,6 +4,7 @@ import path from "node:path";
 import { entriesOf, type Skill } from "../../catalog/catalog.ts";
 import { foldersAbove } from "../../hooks/source/folders.ts";
 import type { Contents } from "./contents.ts";
+import type { Host } from "./host.ts";
 import type { Config, Hooks } from "./protocol.ts";
 import { placeOf } from "./tool-events.ts";
 import { agentOf, commandOf, folderOf, resolveText } from "./translate.ts";
@@ -15,13 +16,13 @@ const NAMING = new Map([
 ]);
 
 /** Adds the catalog to OpenCode's configuration, under whatever the user has by the same name. */
-export function catalogHooks({ catalog, servers }: Contents, directory: string): Partial<Hooks> {
+export function catalogHooks({ catalog, servers }: Contents, host: Host): Partial<Hooks> {
   let skills: Skill[] = [];
   return {
     async config(config) {
       const own = catalog.skills.map((skill) => folderOf(skill, catalog.root));
       const paths = (config.skills?.paths ?? []).filter((folder) => !own.includes(folder));
-      const taken = skillFolders(directory, paths);
+      const taken = skillFolders(host.directory, paths);
       const isFree = ({ name }: Skill) => !taken.some((folder) => fs.existsSync(path.join(folder, name, "SKILL.md")));
       const free = catalog.skills.filter(isFree);
       // OpenCode offers every skill to the model, so one that is only for the user is only a command.
@@ -33,6 +34,7 @@ export function catalogHooks({ catalog, servers }: Contents, directory: string):
       config.command = { ...Object.fromEntries(commands), ...config.command };
       config.mcp = { ...servers, ...config.mcp };
       config.agent ??= {};
+      host.shippedAgents = catalog.agents.map(({ name }) => name).filter((name) => !config.agent?.[name]?.prompt);
       for (const agent of catalog.agents) {
         config.agent[agent.name] = overlay(agentOf(agent, catalog, config.permission), config.agent[agent.name]);
       }

@@ -61,6 +61,7 @@ export const originOf = (host: Host, session: Session): Origin => ({
   ...placeOf(host.directory),
   agent: session.parent && session.id,
   agentName: session.speaker.agent && bareName(session.speaker.agent),
+  agentPlugin: host.shippedAgents?.find((name) => name === session.speaker.agent) && "pawl",
   contextWindow: session.contextWindow,
 });
 
