@@ -11,6 +11,7 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     opensource: () => import("./commands/opensource.ts"),
     triage: () => import("./commands/triage.ts"),
     team: () => import("./commands/team.ts"),
+    delegate: () => import("./commands/delegate.ts"),
     claw: () => import("./commands/claw.ts"),
     continuous: () => import("./commands/continuous.ts"),
     infinite: () => import("./commands/infinite.ts"),

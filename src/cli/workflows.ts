@@ -1,6 +1,7 @@
 import type { Workflow } from "../engine/workflow.ts";
 import { readingTurn, writingTurn } from "../workflows/claw/workflow.ts";
 import { continuous } from "../workflows/continuous/workflow.ts";
+import { readingDelegation, writingDelegation } from "../workflows/delegate/workflow.ts";
 import { cleanUpAlone } from "../workflows/desloppify/workflow.ts";
 import { infinite } from "../workflows/infinite/workflow.ts";
 import { pipeline } from "../workflows/pipeline/workflow.ts";
@@ -22,6 +23,8 @@ export const WORKFLOWS: Workflow[] = [
   infinite,
   readingTeam,
   writingTeam,
+  readingDelegation,
+  writingDelegation,
   readingTurn,
   writingTurn,
   continuous,

@@ -44,6 +44,14 @@ export const ModelFamily = z.strictObject({
 });
 export type ModelFamily = z.infer<typeof ModelFamily>;
 
+export const Category = z.strictObject({
+  backend: BackendName.optional(),
+  model: Text.optional(),
+  effort: Effort.optional(),
+  guidance: Text.optional(),
+});
+export type Category = z.infer<typeof Category>;
+
 /** Unknown keys are errors: a misspelt `checks` must not quietly turn a gate off. */
 export const Settings = z.strictObject({
   $schema: z.string().optional(),
@@ -65,6 +73,10 @@ export const Settings = z.strictObject({
     .array(ModelFamily)
     .default([])
     .describe("The levels of `variant` and `reasoningEffort` for models whose name holds the text `match`."),
+  categories: z
+    .record(z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "expected lower-case words joined by hyphens"), Category)
+    .default({})
+    .describe("The `backend`, `model`, `effort` and `guidance` of a category of delegated work, built in or new."),
   loop: z
     .strictObject({
       attempts: z.int().positive().default(3).describe("Attempts at a task before it is blocked."),
