@@ -17,6 +17,10 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     infinite: () => import("./commands/infinite.ts"),
     rfc: () => import("./commands/rfc.ts"),
   },
+  "Planning:": {
+    prd: () => import("./commands/prd.ts"),
+    verify: () => import("./commands/verify.ts"),
+  },
   "Runs:": {
     runs: () => import("./commands/runs.ts"),
     status: () => import("./commands/status.ts"),

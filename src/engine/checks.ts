@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { formatDuration } from "../platform/duration.ts";
-import { excerpt, type ProcessEnd, runProcess } from "../platform/process.ts";
+import { excerpt, type ProcessEnd, runProcess, type Supervision } from "../platform/process.ts";
 import { detectTestCommand, packageScripts } from "../platform/project.ts";
 import type { Settings } from "../platform/settings.ts";
 import type { Run } from "./run.ts";
@@ -36,9 +36,12 @@ export async function runChecks(
   return undefined;
 }
 
+/** As much of a run as a command needs. */
+export type CommandHost = Pick<Run, "signal" | "cwd"> & Supervision & { options: { timeout: number } };
+
 /** Runs a command line that the user wrote. */
 export async function runCommand(
-  { signal, track, options, cwd }: Run,
+  { signal, track, options, cwd }: CommandHost,
   command: string,
   where: { cwd?: string; env?: NodeJS.ProcessEnv },
 ): Promise<{ output: string; failure?: Setback }> {

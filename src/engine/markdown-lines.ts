@@ -33,7 +33,8 @@ export function* linesOf(file: string, text: string): Generator<Line> {
 export function sectionOf(lines: Line[], title: RegExp): Line[] {
   let depth = 0;
   return lines.filter(({ text, quoted }) => {
-    const [, marks, written = ""] = (!quoted && /^ {0,3}(#{1,6})\s(.*)/.exec(text)) || [];
+    // "# | Name" starts a table that has no outer pipes.
+    const [, marks, written = ""] = (!quoted && /^ {0,3}(#{1,6})\s(?!\s*\|)(.*)/.exec(text)) || [];
     if (!marks || (depth > 0 && marks.length > depth)) return depth > 0;
     const words = written.toLowerCase().match(/\p{L}+/gu) ?? [];
     depth = title.test(words.join(" ")) ? marks.length : 0;

@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { sandbox } from "../../support/sandbox.js";
+
+test.each([
+  ["a failure, and the stages after it", "false", ["--check", "true"], 1, "failed"],
+  ["a missing stage as not run", "true", ["--check", "true"], 0, "partial"],
+  ["no tests as unverified", "true", [], 3, "unverified"],
+])("verify reports %s", async (_, lint, flags, code, verdict) => {
+  const world = sandbox({ files: { "package.json": { scripts: { lint } } } });
+  const result = await world.pawl("verify", "--json", ...flags);
+  expect(result).toMatchObject({ code, json: { verdict } });
+  expect(result.json.stages.map(({ status }) => status)).toEqual([
+    ...["not-run", "not-run", lint === "true" ? "passed" : "failed", "not-run"],
+    ...(flags.length > 0 ? ["passed"] : []),
+  ]);
+});
