@@ -23,6 +23,7 @@ const BUNDLES: Record<string, Bundle> = {
   "hook.cjs": { entry: "src/hosts/claude/hook.ts", plugins: [withoutChecks] },
   "hook-shell.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-shell.cjs")] },
   "hook-checks.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-checks.cjs")] },
+  "hook-work.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-work.cjs")] },
   "opencode.js": { entry: "src/hosts/opencode/entry.ts", format: "esm" },
 };
 

@@ -10,7 +10,11 @@ const CHECKS = path.resolve(import.meta.dirname, "../src/hooks/checks");
 /** These need little but the shell parser, and are wanted most often. */
 const SHELL = ["destructive.ts", "review-gate.ts", "dev-server.ts", "tmux-reminder.ts", "git-push-reminder.ts"];
 
-const bundleOf = (check: string) => (SHELL.includes(check) ? "hook-shell.cjs" : "hook-checks.cjs");
+function bundleOf(check: string): string {
+  // The plan reader brings all of zod, which no other check should have to wait for.
+  if (check === "continuation.ts") return "hook-work.cjs";
+  return SHELL.includes(check) ? "hook-shell.cjs" : "hook-checks.cjs";
+}
 
 export const withoutChecks: Plugin = {
   name: "without-checks",

@@ -16,6 +16,7 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     continuous: () => import("./commands/continuous.ts"),
     infinite: () => import("./commands/infinite.ts"),
     rfc: () => import("./commands/rfc.ts"),
+    work: () => import("./commands/work.ts"),
   },
   "Planning:": {
     prd: () => import("./commands/prd.ts"),

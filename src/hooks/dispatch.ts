@@ -3,8 +3,8 @@ import type { Context, Decision, HookEvent } from "./event.ts";
 import type { Hook } from "./hook.ts";
 import { selectHooks } from "./selection.ts";
 
-/** A decision and the hook that made it. A `notice` is for the user rather than the model. */
-export type Finding = { id: string } & (Decision | { kind: "notice"; text: string });
+/** A decision and the hook that made it. */
+export type Finding = { id: string } & Decision;
 
 /** What a host should do about an event. With `block` set, the rest is empty. */
 export interface Outcome {

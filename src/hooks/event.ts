@@ -59,6 +59,8 @@ export type Decision =
   | { kind: "block"; reason: string; instead: string }
   /** Reaches the model, once per conversation for each `topic`, which is by default the text itself. */
   | { kind: "warn"; text: string; topic?: string }
+  /** Reaches the user and not the model, so it starts no turn. It is given once, like a warning. */
+  | { kind: "notice"; text: string; topic?: string }
   /** Changes the shell call, and tells the model so. */
   | { kind: "rewrite"; command: string; background: boolean; text: string };
 
