@@ -29,6 +29,13 @@ function repositoryNode(repository) {
     owner: ownerNode(owner),
     url: repository.url,
     viewerPermission: "ADMIN",
+    // `gh pr create` asks for these.
+    hasIssuesEnabled: true,
+    hasWikiEnabled: false,
+    isPrivate: false,
+    mergeCommitAllowed: true,
+    rebaseMergeAllowed: true,
+    squashMergeAllowed: true,
     defaultBranchRef() {
       const oid = repository.tip();
       return oid ? { name: "main", target: { __typename: "Commit", oid } } : null;
