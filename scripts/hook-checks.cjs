@@ -11003,10 +11003,10 @@ function mergeDefs(...defs) {
 function cloneDef(schema) {
   return mergeDefs(schema._zod.def);
 }
-function getElementAtPath(obj, path28) {
-  if (!path28)
+function getElementAtPath(obj, path29) {
+  if (!path29)
     return obj;
-  return path28.reduce((acc, key) => acc?.[key], obj);
+  return path29.reduce((acc, key) => acc?.[key], obj);
 }
 function promiseAllObject(promisesObj) {
   const keys = Object.keys(promisesObj);
@@ -11265,11 +11265,11 @@ function explicitlyAborted(x, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path28, issues) {
+function prefixIssues(path29, issues) {
   return issues.map((iss) => {
     var _a4;
     (_a4 = iss).path ?? (_a4.path = []);
-    iss.path.unshift(path28);
+    iss.path.unshift(path29);
     return iss;
   });
 }
@@ -14050,12 +14050,12 @@ function parseTree(text, errors = [], options2 = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path28) {
+function findNodeAtLocation(root, path29) {
   if (!root) {
     return void 0;
   }
   let node = root;
-  for (let segment of path28) {
+  for (let segment of path29) {
     if (typeof segment === "string") {
       if (node.type !== "object" || !Array.isArray(node.children)) {
         return void 0;
@@ -14085,17 +14085,17 @@ function getNodePath(node) {
   if (!node.parent || !node.parent.children) {
     return [];
   }
-  const path28 = getNodePath(node.parent);
+  const path29 = getNodePath(node.parent);
   if (node.parent.type === "property") {
     const key = node.parent.children[0].value;
-    path28.push(key);
+    path29.push(key);
   } else if (node.parent.type === "array") {
     const index = node.parent.children.indexOf(node);
     if (index !== -1) {
-      path28.push(index);
+      path29.push(index);
     }
   }
-  return path28;
+  return path29;
 }
 function getNodeValue(node) {
   switch (node.type) {
@@ -14498,14 +14498,14 @@ var init_parser2 = __esm({
 
 // node_modules/jsonc-parser/lib/esm/impl/edit.js
 function setProperty(text, originalPath, value, options2) {
-  const path28 = originalPath.slice();
+  const path29 = originalPath.slice();
   const errors = [];
   const root = parseTree(text, errors);
   let parent = void 0;
   let lastSegment = void 0;
-  while (path28.length > 0) {
-    lastSegment = path28.pop();
-    parent = findNodeAtLocation(root, path28);
+  while (path29.length > 0) {
+    lastSegment = path29.pop();
+    parent = findNodeAtLocation(root, path29);
     if (parent === void 0 && value !== void 0) {
       if (typeof lastSegment === "string") {
         value = { [lastSegment]: value };
@@ -14708,8 +14708,8 @@ function printParseErrorCode(code) {
 function format3(documentText, range2, options2) {
   return format2(documentText, range2, options2);
 }
-function modify(text, path28, value, options2) {
-  return setProperty(text, path28, value, options2);
+function modify(text, path29, value, options2) {
+  return setProperty(text, path29, value, options2);
 }
 function applyEdits(text, edits) {
   let sortedEdits = edits.slice(0).sort((a, b) => {
@@ -15029,6 +15029,17 @@ function statePath(root, ...parts) {
 function privateFolder(folder) {
   import_node_fs15.default.mkdirSync(folder, { recursive: true, mode: 448 });
   return folder;
+}
+function readState(file, schema) {
+  const text = ifPresent(() => import_node_fs15.default.readFileSync(file, "utf8"));
+  try {
+    return text === void 0 ? void 0 : schema.parse(JSON.parse(text));
+  } catch {
+    throw couldNotRun(
+      `${file} is damaged, or was written by a newer Pawl.`,
+      "Upgrade Pawl, or move that file away to start afresh."
+    );
+  }
 }
 var import_node_crypto3, import_node_fs15, import_node_path14, OWNER_ONLY, digest;
 var init_state = __esm({
@@ -15818,6 +15829,80 @@ var init_missing_test = __esm({
   }
 });
 
+// src/hooks/work/binding.ts
+var import_node_path22, bindingFile;
+var init_binding = __esm({
+  "src/hooks/work/binding.ts"() {
+    "use strict";
+    import_node_path22 = __toESM(require("node:path"), 1);
+    init_places();
+    bindingFile = (session) => import_node_path22.default.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
+  }
+});
+
+// src/hooks/work/record.ts
+function workOf(session) {
+  const root = ifPresent(() => import_node_fs26.default.readFileSync(bindingFile(session), "utf8"));
+  const work = root === void 0 ? void 0 : workIn(root);
+  return work?.state === "active" && work.session === session ? work : void 0;
+}
+var import_node_fs26, Work, fileOf2, workIn;
+var init_record = __esm({
+  "src/hooks/work/record.ts"() {
+    "use strict";
+    import_node_fs26 = __toESM(require("node:fs"), 1);
+    init_mini();
+    init_files();
+    init_state();
+    init_binding();
+    Work = object({
+      version: literal3(1),
+      ticket: string2(),
+      root: string2(),
+      /** Where the checks run. */
+      cwd: string2(),
+      plan: string2(),
+      /** How a shell calls the CLI that started it, which is seldom on the PATH. */
+      cli: string2(),
+      /** `offered` lasts until a conversation shows the ticket. The last three are for good. */
+      state: _enum(["offered", "active", "finished", "gave-up", "stopped"]),
+      session: optional(string2()),
+      // Fixed at the start, because the agent can edit the plan and package.json.
+      tasks: array(object({ id: string2(), title: string2() })),
+      checks: array(string2()),
+      scripts: record(string2(), string2()),
+      timeoutMs: number2(),
+      cap: number2(),
+      tally: object({ continuations: number2(), stalled: number2(), reached: array(string2()), lastAt: number2() })
+    });
+    fileOf2 = (root) => statePath(root, "work.json");
+    workIn = (root) => readState(fileOf2(root), Work);
+  }
+});
+
+// src/hooks/checks/orchestrator-edit.ts
+var orchestrator_edit_exports = {};
+__export(orchestrator_edit_exports, {
+  check: () => check11
+});
+var check11;
+var init_orchestrator_edit = __esm({
+  "src/hooks/checks/orchestrator-edit.ts"() {
+    "use strict";
+    init_files();
+    init_record();
+    check11 = ({ session, file }) => {
+      const work = workOf(session);
+      if (!work || !isInside(work.root, file)) return void 0;
+      return {
+        kind: "warn",
+        text: `You are editing ${relativePath(work.root, file)} yourself while a plan is active. That suits a small, local change. Delegate anything larger, so that your context stays free for verifying.`,
+        topic: `${work.ticket} ${file}`
+      };
+    };
+  }
+});
+
 // src/hooks/session/lessons.ts
 function saveSightings(session, { root, story: { sightings } }) {
   if (sightings.length === 0) return;
@@ -15841,15 +15926,15 @@ var init_lessons = __esm({
 // src/hooks/checks/patterns.ts
 var patterns_exports = {};
 __export(patterns_exports, {
-  check: () => check11
+  check: () => check12
 });
-var check11;
+var check12;
 var init_patterns2 = __esm({
   "src/hooks/checks/patterns.ts"() {
     "use strict";
     init_conversation();
     init_lessons();
-    check11 = (event) => {
+    check12 = (event) => {
       saveSightings(event.session, catchUp(event));
       return void 0;
     };
@@ -15859,15 +15944,15 @@ var init_patterns2 = __esm({
 // src/hooks/checks/pr-logger.ts
 var pr_logger_exports = {};
 __export(pr_logger_exports, {
-  check: () => check12
+  check: () => check13
 });
-var PULL_REQUEST, check12;
+var PULL_REQUEST, check13;
 var init_pr_logger = __esm({
   "src/hooks/checks/pr-logger.ts"() {
     "use strict";
     init_parse();
     PULL_REQUEST = /^https:\/\/([\w.:-]{1,200})\/([\w.-]{1,100}\/[\w.-]{1,100})\/pull\/(\d{1,10})(?=\r?$)/gm;
-    check12 = (event) => {
+    check13 = (event) => {
       const creates = scriptOf(event).commands.some(
         ({ program, args }) => program === "gh" && args.some((word2, at) => word2 === "pr" && /^(?:create|new)$/.test(args[at + 1] ?? ""))
       );
@@ -15884,7 +15969,7 @@ var init_pr_logger = __esm({
 // src/hooks/checks/quality-gate.ts
 var quality_gate_exports = {};
 __export(quality_gate_exports, {
-  check: () => check13
+  check: () => check14
 });
 async function findings(checker, root, file) {
   const { program } = checker.tool;
@@ -15900,7 +15985,7 @@ async function badJson(file) {
   parse6(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   return errors[0] && `is not valid JSON at line ${lineAt(text, errors[0].offset)}.`;
 }
-var check13;
+var check14;
 var init_quality_gate = __esm({
   "src/hooks/checks/quality-gate.ts"() {
     "use strict";
@@ -15909,7 +15994,7 @@ var init_quality_gate = __esm({
     init_folders();
     init_find();
     init_run();
-    check13 = async ({ root, file: named }) => {
+    check14 = async ({ root, file: named }) => {
       const file = projectFile(root, named);
       if (!file) return void 0;
       const name = relativePath(root, file);
@@ -15920,24 +16005,41 @@ var init_quality_gate = __esm({
   }
 });
 
+// src/hooks/checks/read-only.ts
+var read_only_exports = {};
+__export(read_only_exports, {
+  check: () => check15
+});
+var check15;
+var init_read_only = __esm({
+  "src/hooks/checks/read-only.ts"() {
+    "use strict";
+    check15 = ({ name, agentName }) => ({
+      kind: "block",
+      reason: `${agentName} is a read-only agent, and cannot ${name === "pre:bash" ? "run commands" : "change files"}.`,
+      instead: "Use the tools that read and search, and say in your answer what should be changed or run."
+    });
+  }
+});
+
 // src/hooks/rules/find.ts
 function documentsIn(folder) {
-  return (ifPresent(() => import_node_fs26.default.readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
-    const file = import_node_path22.default.join(folder, entry.name);
+  return (ifPresent(() => import_node_fs27.default.readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
+    const file = import_node_path23.default.join(folder, entry.name);
     return entry.isDirectory() ? documentsIn(file) : /\.(?:mdc?|txt)$/.test(file) ? [file] : [];
   }).sort();
 }
-var import_node_fs26, import_node_path22, NAMES, ruleFilesAbove;
+var import_node_fs27, import_node_path23, NAMES, ruleFilesAbove;
 var init_find2 = __esm({
   "src/hooks/rules/find.ts"() {
     "use strict";
-    import_node_fs26 = __toESM(require("node:fs"), 1);
-    import_node_path22 = __toESM(require("node:path"), 1);
+    import_node_fs27 = __toESM(require("node:fs"), 1);
+    import_node_path23 = __toESM(require("node:path"), 1);
     init_files();
     init_folders();
     NAMES = ["AGENTS.md", "CLAUDE.md", ".rules"];
     ruleFilesAbove = (root, file) => foldersAbove(root, file).flatMap(
-      (folder) => [...NAMES.map((name) => import_node_path22.default.join(folder, name)), ...documentsIn(import_node_path22.default.join(folder, ".rules"))].flatMap((found) => {
+      (folder) => [...NAMES.map((name) => import_node_path23.default.join(folder, name)), ...documentsIn(import_node_path23.default.join(folder, ".rules"))].flatMap((found) => {
         const real = projectFile(root, found);
         return real ? [{ file: found, real, folder }] : [];
       })
@@ -15951,22 +16053,22 @@ function hostLoads(event, rule2, all) {
   if (rule2.folder === event.root || isInside(rule2.folder, event.cwd)) return true;
   return event.name === "post:read" && (event.host === "claude" || isNamed(rule2, "AGENTS.md"));
 }
-var import_node_fs27, import_node_path23, isNamed, has, OWN, imports;
+var import_node_fs28, import_node_path24, isNamed, has, OWN, imports;
 var init_hosts = __esm({
   "src/hooks/rules/hosts.ts"() {
     "use strict";
-    import_node_fs27 = __toESM(require("node:fs"), 1);
-    import_node_path23 = __toESM(require("node:path"), 1);
+    import_node_fs28 = __toESM(require("node:fs"), 1);
+    import_node_path24 = __toESM(require("node:path"), 1);
     init_files();
     init_text();
-    isNamed = ({ file }, name) => import_node_path23.default.basename(file) === name;
-    has = (folder, name) => import_node_fs27.default.existsSync(import_node_path23.default.join(folder, name));
+    isNamed = ({ file }, name) => import_node_path24.default.basename(file) === name;
+    has = (folder, name) => import_node_fs28.default.existsSync(import_node_path24.default.join(folder, name));
     OWN = {
       claude: (rule2, all, root) => isNamed(rule2, "CLAUDE.md") || isNamed(rule2, "AGENTS.md") && ![root, rule2.folder].some((folder) => has(folder, "CLAUDE.md")) || all.some((other) => isNamed(other, "CLAUDE.md") && imports(other, rule2)),
       opencode: (rule2) => isNamed(rule2, "AGENTS.md") || isNamed(rule2, "CLAUDE.md") && !has(rule2.folder, "AGENTS.md")
     };
     imports = (importer, rule2) => [...readText(importer.real).text.matchAll(/(?<!\S)@(\S*\w)/g)].some(
-      ([, target = ""]) => import_node_path23.default.resolve(importer.folder, target) === rule2.file
+      ([, target = ""]) => import_node_path24.default.resolve(importer.folder, target) === rule2.file
     );
   }
 });
@@ -17347,7 +17449,7 @@ var init_escape = __esm({
 });
 
 // node_modules/minimatch/dist/esm/index.js
-var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path24, sep, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
+var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path25, sep, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
 var init_esm3 = __esm({
   "node_modules/minimatch/dist/esm/index.js"() {
     init_esm2();
@@ -17416,11 +17518,11 @@ var init_esm3 = __esm({
       return (f) => f.length === len && f !== "." && f !== "..";
     };
     defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    path24 = {
+    path25 = {
       win32: { sep: "\\" },
       posix: { sep: "/" }
     };
-    sep = defaultPlatform === "win32" ? path24.win32.sep : path24.posix.sep;
+    sep = defaultPlatform === "win32" ? path25.win32.sep : path25.posix.sep;
     minimatch.sep = sep;
     GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
     minimatch.GLOBSTAR = GLOBSTAR;
@@ -21574,7 +21676,7 @@ var require_parse = __commonJS({
 var require_gray_matter = __commonJS({
   "node_modules/gray-matter/index.js"(exports2, module2) {
     "use strict";
-    var fs34 = require("fs");
+    var fs35 = require("fs");
     var sections = require_section_matter();
     var defaults2 = require_defaults();
     var stringify = require_stringify();
@@ -21658,7 +21760,7 @@ var require_gray_matter = __commonJS({
       return stringify(file, data, options2);
     };
     matter2.read = function(filepath, options2) {
-      const str2 = fs34.readFileSync(filepath, "utf8");
+      const str2 = fs35.readFileSync(filepath, "utf8");
       const file = matter2(str2, options2);
       file.path = filepath;
       return file;
@@ -21742,7 +21844,7 @@ var init_scope2 = __esm({
 // src/hooks/checks/rules.ts
 var rules_exports = {};
 __export(rules_exports, {
-  check: () => check14
+  check: () => check16
 });
 async function inject(event, file, rules) {
   const { isNews: isNews2 } = await Promise.resolve().then(() => (init_memory(), memory_exports));
@@ -21778,7 +21880,7 @@ async function bodyOf(rule2, name, file) {
   const { scopedText: scopedText2 } = await Promise.resolve().then(() => (init_scope2(), scope_exports));
   return scopedText2(name, text, relativePath(rule2.folder, file))?.trim();
 }
-var CHARACTERS_PER_TOKEN, MOST_CHARACTERS2, LEAST_CHARACTERS, check14;
+var CHARACTERS_PER_TOKEN, MOST_CHARACTERS2, LEAST_CHARACTERS, check16;
 var init_rules = __esm({
   "src/hooks/checks/rules.ts"() {
     "use strict";
@@ -21791,7 +21893,7 @@ var init_rules = __esm({
     CHARACTERS_PER_TOKEN = 0.04;
     MOST_CHARACTERS2 = 8e3;
     LEAST_CHARACTERS = 300;
-    check14 = (event) => {
+    check16 = (event) => {
       const file = projectFile(event.root, event.file);
       const rules = file && !/[\\/]node_modules[\\/]/.test(file) ? ruleFilesAbove(event.root, file) : [];
       return file && rules.length > 0 ? inject(event, file, rules) : void 0;
@@ -21802,14 +21904,14 @@ var init_rules = __esm({
 // src/hooks/session/audit.ts
 function audit2({ root, session }, entry) {
   const log = statePath(root, "audit.jsonl");
-  ifPresent(() => import_node_fs28.default.statSync(log).size > LARGEST_LOG && import_node_fs28.default.renameSync(log, statePath(root, "audit.1.jsonl")));
+  ifPresent(() => import_node_fs29.default.statSync(log).size > LARGEST_LOG && import_node_fs29.default.renameSync(log, statePath(root, "audit.1.jsonl")));
   append(log, { version: 1, at: (/* @__PURE__ */ new Date()).toISOString(), session, ...entry });
 }
-var import_node_fs28, LARGEST_LOG;
+var import_node_fs29, LARGEST_LOG;
 var init_audit = __esm({
   "src/hooks/session/audit.ts"() {
     "use strict";
-    import_node_fs28 = __toESM(require("node:fs"), 1);
+    import_node_fs29 = __toESM(require("node:fs"), 1);
     init_files();
     init_state();
     init_store();
@@ -21820,7 +21922,7 @@ var init_audit = __esm({
 // src/hooks/checks/security-monitor.ts
 var security_monitor_exports = {};
 __export(security_monitor_exports, {
-  check: () => check15
+  check: () => check17
 });
 function findingsIn(text, file, { root }) {
   const matches = scanText(text, file);
@@ -21844,7 +21946,7 @@ function decide(findings2, what) {
     instead: "Refer to an environment variable, and let the user set it. If it is no secret, ask the user to add its fingerprint to secrets.accepted in pawl.json."
   };
 }
-var MOST_CHARACTERS3, MOST_LOGGED, check15;
+var MOST_CHARACTERS3, MOST_LOGGED, check17;
 var init_security_monitor = __esm({
   "src/hooks/checks/security-monitor.ts"() {
     "use strict";
@@ -21858,7 +21960,7 @@ var init_security_monitor = __esm({
     init_quote();
     MOST_CHARACTERS3 = 64e6;
     MOST_LOGGED = 20;
-    check15 = (event, { dryRun }) => {
+    check17 = (event, { dryRun }) => {
       const [text, file] = event.name === "pre:bash" ? [event.command, ""] : [event.added, relativePath(event.root, event.file)];
       if (text.length > MOST_CHARACTERS3) throw new Error(`the text is over ${MOST_CHARACTERS3} characters`);
       const findings2 = findingsIn(text, file, event);
@@ -21881,12 +21983,12 @@ function packageManager(folder) {
   const declared2 = /^(npm|pnpm|yarn|bun)@/.exec(packageOf(folder)?.packageManager ?? "")?.[1];
   return declared2 ?? Object.entries(LOCK_FILES).find(([file]) => has2(folder, file))?.[1] ?? "npm";
 }
-var import_node_fs29, import_node_path24, Package, LOCK_FILES, has2, textOf2, packageOf;
+var import_node_fs30, import_node_path25, Package, LOCK_FILES, has2, textOf2, packageOf;
 var init_project = __esm({
   "src/platform/project.ts"() {
     "use strict";
-    import_node_fs29 = __toESM(require("node:fs"), 1);
-    import_node_path24 = __toESM(require("node:path"), 1);
+    import_node_fs30 = __toESM(require("node:fs"), 1);
+    import_node_path25 = __toESM(require("node:path"), 1);
     init_mini();
     init_json();
     init_text();
@@ -21895,8 +21997,8 @@ var init_project = __esm({
       scripts: _catch(record(string2(), string2()), {})
     });
     LOCK_FILES = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun", "bun.lockb": "bun" };
-    has2 = (folder, name) => import_node_fs29.default.existsSync(import_node_path24.default.join(folder, name));
-    textOf2 = (folder, name) => has2(folder, name) ? decodeText(import_node_fs29.default.readFileSync(import_node_path24.default.join(folder, name))).text : "";
+    has2 = (folder, name) => import_node_fs30.default.existsSync(import_node_path25.default.join(folder, name));
+    textOf2 = (folder, name) => has2(folder, name) ? decodeText(import_node_fs30.default.readFileSync(import_node_path25.default.join(folder, name))).text : "";
     packageOf = (folder) => Package.safeParse(tryJson(textOf2(folder, "package.json"))).data;
   }
 });
@@ -21964,7 +22066,7 @@ var init_summaries = __esm({
 // src/hooks/checks/session-start.ts
 var session_start_exports = {};
 __export(session_start_exports, {
-  check: () => check16
+  check: () => check18
 });
 function historyOf({ source, session, root }, begunIn) {
   if (source === "resumed") return void 0;
@@ -21973,19 +22075,19 @@ function historyOf({ source, session, root }, begunIn) {
   return summary && describeSummary(summary, own2 ? "this conversation before it was compacted" : "this project's last session");
 }
 function managerLine({ root, cwd }) {
-  const folder = [root, cwd].find((place2) => import_node_fs30.default.existsSync(import_node_path25.default.join(place2, "package.json")));
+  const folder = [root, cwd].find((place2) => import_node_fs31.default.existsSync(import_node_path26.default.join(place2, "package.json")));
   return folder && `This project's package manager is ${packageManager(folder)}.`;
 }
-var import_node_fs30, import_node_path25, check16;
+var import_node_fs31, import_node_path26, check18;
 var init_session_start = __esm({
   "src/hooks/checks/session-start.ts"() {
     "use strict";
-    import_node_fs30 = __toESM(require("node:fs"), 1);
-    import_node_path25 = __toESM(require("node:path"), 1);
+    import_node_fs31 = __toESM(require("node:fs"), 1);
+    import_node_path26 = __toESM(require("node:path"), 1);
     init_project();
     init_notes();
     init_summaries();
-    check16 = (event) => {
+    check18 = (event) => {
       const notes = notesOf(event);
       saveNotes(event, notes);
       const text = [managerLine(event), historyOf(event, notes.root)].filter(Boolean).join("\n");
@@ -21997,15 +22099,15 @@ var init_session_start = __esm({
 // src/hooks/checks/session-summary.ts
 var session_summary_exports = {};
 __export(session_summary_exports, {
-  check: () => check17
+  check: () => check19
 });
-var check17;
+var check19;
 var init_session_summary = __esm({
   "src/hooks/checks/session-summary.ts"() {
     "use strict";
     init_conversation();
     init_summaries();
-    check17 = (event) => {
+    check19 = (event) => {
       saveSummary(event.session, catchUp(event));
       return void 0;
     };
@@ -22015,21 +22117,21 @@ var init_session_summary = __esm({
 // src/hooks/checks/suggest-compact.ts
 var suggest_compact_exports = {};
 __export(suggest_compact_exports, {
-  check: () => check18
+  check: () => check20
 });
-var import_node_fs31, EVERY, check18;
+var import_node_fs32, EVERY, check20;
 var init_suggest_compact = __esm({
   "src/hooks/checks/suggest-compact.ts"() {
     "use strict";
-    import_node_fs31 = __toESM(require("node:fs"), 1);
+    import_node_fs32 = __toESM(require("node:fs"), 1);
     init_state();
     init_memory();
     EVERY = 50;
-    check18 = (event) => {
+    check20 = (event) => {
       const tally = sessionFile(event, "edits.v1");
-      if (event.name === "pre:compact") return void import_node_fs31.default.rmSync(tally, { force: true });
-      import_node_fs31.default.appendFileSync(tally, ".", { mode: OWNER_ONLY });
-      const passed2 = Math.floor(import_node_fs31.default.statSync(tally).size / EVERY) * EVERY;
+      if (event.name === "pre:compact") return void import_node_fs32.default.rmSync(tally, { force: true });
+      import_node_fs32.default.appendFileSync(tally, ".", { mode: OWNER_ONLY });
+      const passed2 = Math.floor(import_node_fs32.default.statSync(tally).size / EVERY) * EVERY;
       if (passed2 === 0) return void 0;
       const text = `This context has seen ${passed2} edits. When the present step is finished, suggest /compact to the user.`;
       return { kind: "warn", text };
@@ -22040,14 +22142,14 @@ var init_suggest_compact = __esm({
 // src/hooks/checks/todo.ts
 var todo_exports = {};
 __export(todo_exports, {
-  check: () => check19
+  check: () => check21
 });
-var check19;
+var check21;
 var init_todo = __esm({
   "src/hooks/checks/todo.ts"() {
     "use strict";
     init_leftovers();
-    check19 = (event) => {
+    check21 = (event) => {
       const found = newLeftovers(event, "todo");
       if (found.length === 0) return void 0;
       return { kind: "warn", text: `This adds a TODO or FIXME. Do it now, or tell the user of it:
@@ -22063,15 +22165,15 @@ __export(typescript_exports, {
   projectsFor: () => projectsFor
 });
 function projectsFor(root, file) {
-  const nearest = foldersAbove(root, file).map((folder) => import_node_path26.default.join(folder, "tsconfig.json")).find((config2) => import_node_fs32.default.existsSync(config2));
+  const nearest = foldersAbove(root, file).map((folder) => import_node_path27.default.join(folder, "tsconfig.json")).find((config2) => import_node_fs33.default.existsSync(config2));
   const configs = new Set(nearest ? [nearest] : []);
   const projects = [];
   for (const config2 of configs) {
     const { files, include, references = [] } = parseJson(config2, readText(config2).text.trim() || "{}", Config);
     if (files?.length !== 0 || include?.length) projects.push(config2);
     for (const reference of references) {
-      const target = import_node_path26.default.resolve(import_node_path26.default.dirname(config2), reference.path);
-      const found = projectFile(root, target) ?? projectFile(root, import_node_path26.default.join(target, "tsconfig.json"));
+      const target = import_node_path27.default.resolve(import_node_path27.default.dirname(config2), reference.path);
+      const found = projectFile(root, target) ?? projectFile(root, import_node_path27.default.join(target, "tsconfig.json"));
       if (found) configs.add(found);
     }
   }
@@ -22080,25 +22182,25 @@ function projectsFor(root, file) {
 async function compile(root, config2, timeoutMs) {
   const tsc = findProgram("tsc", root, config2);
   if (!tsc) return { kind: "missing" };
-  const buildInfo = import_node_path26.default.join(privateFolder(statePath(root, "tsc")), `${digest(config2).slice(0, 16)}.tsbuildinfo`);
+  const buildInfo = import_node_path27.default.join(privateFolder(statePath(root, "tsc")), `${digest(config2).slice(0, 16)}.tsbuildinfo`);
   const flags = ["--noEmit", "--incremental", "--tsBuildInfoFile", buildInfo, "--pretty", "false", "--listFiles"];
   const result = await runProgram([...tsc, "--project", config2, ...flags], { cwd: root, timeoutMs });
   if (result.kind === "missing" || result.kind === "failed") return result;
   const entries = result.output.split(/\r?\n(?! )/);
   const errors = entries.flatMap((text) => {
     const found = /^(?:(.+?)\(\d+,\d+\): )?error TS\d+/.exec(text);
-    return found ? [{ file: found[1] && import_node_path26.default.resolve(root, found[1]), text }] : [];
+    return found ? [{ file: found[1] && import_node_path27.default.resolve(root, found[1]), text }] : [];
   });
   if (result.kind === "problems" && errors.length === 0) return { ...result, kind: "failed", why: "failed" };
-  const listed2 = entries.filter((entry) => import_node_path26.default.isAbsolute(entry));
-  return { kind: "checked", files: new Set(listed2.map((file) => import_node_path26.default.resolve(file))), errors };
+  const listed2 = entries.filter((entry) => import_node_path27.default.isAbsolute(entry));
+  return { kind: "checked", files: new Set(listed2.map((file) => import_node_path27.default.resolve(file))), errors };
 }
-var import_node_fs32, import_node_path26, Config;
+var import_node_fs33, import_node_path27, Config;
 var init_typescript = __esm({
   "src/hooks/tools/typescript.ts"() {
     "use strict";
-    import_node_fs32 = __toESM(require("node:fs"), 1);
-    import_node_path26 = __toESM(require("node:path"), 1);
+    import_node_fs33 = __toESM(require("node:fs"), 1);
+    import_node_path27 = __toESM(require("node:path"), 1);
     init_mini();
     init_json();
     init_state();
@@ -22117,20 +22219,20 @@ var init_typescript = __esm({
 // src/hooks/checks/typecheck.ts
 var typecheck_exports = {};
 __export(typecheck_exports, {
-  check: () => check20
+  check: () => check22
 });
 function takeEdited(event) {
   const [notes, rounds] = [sessionFile(event, EDITED), sessionFile(event, ROUNDS)];
-  if (!event.continued) import_node_fs33.default.rmSync(rounds, { force: true });
-  if (!import_node_fs33.default.existsSync(notes)) return [];
-  import_node_fs33.default.appendFileSync(rounds, ".", { mode: OWNER_ONLY });
-  if (import_node_fs33.default.statSync(rounds).size > MOST_ROUNDS2) return [];
-  const lines = ifPresent(() => import_node_fs33.default.readFileSync(notes, "utf8").split("\n")) ?? [];
-  import_node_fs33.default.rmSync(notes, { force: true });
+  if (!event.continued) import_node_fs34.default.rmSync(rounds, { force: true });
+  if (!import_node_fs34.default.existsSync(notes)) return [];
+  import_node_fs34.default.appendFileSync(rounds, ".", { mode: OWNER_ONLY });
+  if (import_node_fs34.default.statSync(rounds).size > MOST_ROUNDS2) return [];
+  const lines = ifPresent(() => import_node_fs34.default.readFileSync(notes, "utf8").split("\n")) ?? [];
+  import_node_fs34.default.rmSync(notes, { force: true });
   return [...new Set(lines)].map(tryJson).filter((file) => typeof file === "string");
 }
 async function checkEdited(event) {
-  const edited = takeEdited(event).filter((file) => import_node_fs33.default.existsSync(file));
+  const edited = takeEdited(event).filter((file) => import_node_fs34.default.existsSync(file));
   if (edited.length === 0) return [];
   const { compile: compile2, projectsFor: projectsFor2 } = await Promise.resolve().then(() => (init_typescript(), typescript_exports));
   const { quoted: quoted4 } = await Promise.resolve().then(() => (init_run(), run_exports));
@@ -22167,11 +22269,11 @@ function reportOf(event, project, errors, edited) {
   const summary = `${project} has ${plural(own2.length, "type error")} in the files you edited${elsewhere}. ${advice}`;
   return { summary, output: shown.join("\n") };
 }
-var import_node_fs33, EDITED, ROUNDS, MOST_ROUNDS2, TIME_MS2, check20;
+var import_node_fs34, EDITED, ROUNDS, MOST_ROUNDS2, TIME_MS2, check22;
 var init_typecheck = __esm({
   "src/hooks/checks/typecheck.ts"() {
     "use strict";
-    import_node_fs33 = __toESM(require("node:fs"), 1);
+    import_node_fs34 = __toESM(require("node:fs"), 1);
     init_files();
     init_json();
     init_state();
@@ -22182,12 +22284,32 @@ var init_typecheck = __esm({
     ROUNDS = "typecheck-rounds.v1";
     MOST_ROUNDS2 = 3;
     TIME_MS2 = 5e4;
-    check20 = (event) => {
+    check22 = (event) => {
       if (event.name === "stop") return checkEdited(event);
       const file = projectFile(event.root, event.file);
-      if (file) import_node_fs33.default.appendFileSync(sessionFile(event, EDITED), `${JSON.stringify(file)}
+      if (file) import_node_fs34.default.appendFileSync(sessionFile(event, EDITED), `${JSON.stringify(file)}
 `, { mode: OWNER_ONLY });
       return void 0;
+    };
+  }
+});
+
+// src/hooks/checks/verify-delegation.ts
+var verify_delegation_exports = {};
+__export(verify_delegation_exports, {
+  check: () => check23
+});
+var import_node_crypto7, check23;
+var init_verify_delegation = __esm({
+  "src/hooks/checks/verify-delegation.ts"() {
+    "use strict";
+    import_node_crypto7 = require("node:crypto");
+    init_record();
+    check23 = ({ session, delegate }) => workOf(session) && {
+      kind: "warn",
+      text: `What ${delegate || "the subagent"} reports is a claim. Before you build on it or mark a task done, read the code that it names, and run the plan's checks if it changed any.`,
+      topic: (0, import_node_crypto7.randomUUID)()
+      // Every delegation needs its own verifying.
     };
   }
 });
@@ -22209,16 +22331,19 @@ var CHECKS = {
   "format.ts": () => Promise.resolve().then(() => (init_format2(), format_exports2)),
   "large-file.ts": () => Promise.resolve().then(() => (init_large_file(), large_file_exports)),
   "missing-test.ts": () => Promise.resolve().then(() => (init_missing_test(), missing_test_exports)),
+  "orchestrator-edit.ts": () => Promise.resolve().then(() => (init_orchestrator_edit(), orchestrator_edit_exports)),
   "patterns.ts": () => Promise.resolve().then(() => (init_patterns2(), patterns_exports)),
   "pr-logger.ts": () => Promise.resolve().then(() => (init_pr_logger(), pr_logger_exports)),
   "quality-gate.ts": () => Promise.resolve().then(() => (init_quality_gate(), quality_gate_exports)),
+  "read-only.ts": () => Promise.resolve().then(() => (init_read_only(), read_only_exports)),
   "rules.ts": () => Promise.resolve().then(() => (init_rules(), rules_exports)),
   "security-monitor.ts": () => Promise.resolve().then(() => (init_security_monitor(), security_monitor_exports)),
   "session-start.ts": () => Promise.resolve().then(() => (init_session_start(), session_start_exports)),
   "session-summary.ts": () => Promise.resolve().then(() => (init_session_summary(), session_summary_exports)),
   "suggest-compact.ts": () => Promise.resolve().then(() => (init_suggest_compact(), suggest_compact_exports)),
   "todo.ts": () => Promise.resolve().then(() => (init_todo(), todo_exports)),
-  "typecheck.ts": () => Promise.resolve().then(() => (init_typecheck(), typecheck_exports))
+  "typecheck.ts": () => Promise.resolve().then(() => (init_typecheck(), typecheck_exports)),
+  "verify-delegation.ts": () => Promise.resolve().then(() => (init_verify_delegation(), verify_delegation_exports))
 };
 // Annotate the CommonJS export names for ESM import in node:
 0 && (module.exports = {

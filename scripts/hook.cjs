@@ -88,6 +88,19 @@ var init_places = __esm({
   }
 });
 
+// src/hooks/checks/read-only.ts
+var read_only_exports = {};
+__export(read_only_exports, {
+  check: () => check
+});
+var check;
+var init_read_only = __esm({
+  "src/hooks/checks/read-only.ts"() {
+    "use strict";
+    check = async (...args) => (await require("./hook-checks.cjs").CHECKS["read-only.ts"]()).check(...args);
+  }
+});
+
 // src/platform/files.ts
 function ifPresent(operation) {
   try {
@@ -116,325 +129,364 @@ var init_files = __esm({
 // src/hooks/checks/commit-quality.ts
 var commit_quality_exports = {};
 __export(commit_quality_exports, {
-  check: () => check
+  check: () => check2
 });
-var check;
+var check2;
 var init_commit_quality = __esm({
   "src/hooks/checks/commit-quality.ts"() {
     "use strict";
-    check = async (...args) => (await require("./hook-checks.cjs").CHECKS["commit-quality.ts"]()).check(...args);
+    check2 = async (...args) => (await require("./hook-checks.cjs").CHECKS["commit-quality.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/large-file.ts
 var large_file_exports = {};
 __export(large_file_exports, {
-  check: () => check2
+  check: () => check3
 });
-var check2;
+var check3;
 var init_large_file = __esm({
   "src/hooks/checks/large-file.ts"() {
     "use strict";
-    check2 = async (...args) => (await require("./hook-checks.cjs").CHECKS["large-file.ts"]()).check(...args);
+    check3 = async (...args) => (await require("./hook-checks.cjs").CHECKS["large-file.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/doc-file-warning.ts
 var doc_file_warning_exports = {};
 __export(doc_file_warning_exports, {
-  check: () => check3
+  check: () => check4
 });
-var check3;
+var check4;
 var init_doc_file_warning = __esm({
   "src/hooks/checks/doc-file-warning.ts"() {
     "use strict";
-    check3 = async (...args) => (await require("./hook-checks.cjs").CHECKS["doc-file-warning.ts"]()).check(...args);
+    check4 = async (...args) => (await require("./hook-checks.cjs").CHECKS["doc-file-warning.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/missing-test.ts
 var missing_test_exports = {};
 __export(missing_test_exports, {
-  check: () => check4
+  check: () => check5
 });
-var check4;
+var check5;
 var init_missing_test = __esm({
   "src/hooks/checks/missing-test.ts"() {
     "use strict";
-    check4 = async (...args) => (await require("./hook-checks.cjs").CHECKS["missing-test.ts"]()).check(...args);
+    check5 = async (...args) => (await require("./hook-checks.cjs").CHECKS["missing-test.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/suggest-compact.ts
 var suggest_compact_exports = {};
 __export(suggest_compact_exports, {
-  check: () => check5
+  check: () => check6
 });
-var check5;
+var check6;
 var init_suggest_compact = __esm({
   "src/hooks/checks/suggest-compact.ts"() {
     "use strict";
-    check5 = async (...args) => (await require("./hook-checks.cjs").CHECKS["suggest-compact.ts"]()).check(...args);
+    check6 = async (...args) => (await require("./hook-checks.cjs").CHECKS["suggest-compact.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/console-warn.ts
 var console_warn_exports = {};
 __export(console_warn_exports, {
-  check: () => check6
+  check: () => check7
 });
-var check6;
+var check7;
 var init_console_warn = __esm({
   "src/hooks/checks/console-warn.ts"() {
     "use strict";
-    check6 = async (...args) => (await require("./hook-checks.cjs").CHECKS["console-warn.ts"]()).check(...args);
+    check7 = async (...args) => (await require("./hook-checks.cjs").CHECKS["console-warn.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/todo.ts
 var todo_exports = {};
 __export(todo_exports, {
-  check: () => check7
+  check: () => check8
 });
-var check7;
+var check8;
 var init_todo = __esm({
   "src/hooks/checks/todo.ts"() {
     "use strict";
-    check7 = async (...args) => (await require("./hook-checks.cjs").CHECKS["todo.ts"]()).check(...args);
+    check8 = async (...args) => (await require("./hook-checks.cjs").CHECKS["todo.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/format.ts
 var format_exports = {};
 __export(format_exports, {
-  check: () => check8
+  check: () => check9
 });
-var check8;
+var check9;
 var init_format = __esm({
   "src/hooks/checks/format.ts"() {
     "use strict";
-    check8 = async (...args) => (await require("./hook-checks.cjs").CHECKS["format.ts"]()).check(...args);
+    check9 = async (...args) => (await require("./hook-checks.cjs").CHECKS["format.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/quality-gate.ts
 var quality_gate_exports = {};
 __export(quality_gate_exports, {
-  check: () => check9
+  check: () => check10
 });
-var check9;
+var check10;
 var init_quality_gate = __esm({
   "src/hooks/checks/quality-gate.ts"() {
     "use strict";
-    check9 = async (...args) => (await require("./hook-checks.cjs").CHECKS["quality-gate.ts"]()).check(...args);
+    check10 = async (...args) => (await require("./hook-checks.cjs").CHECKS["quality-gate.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/typecheck.ts
 var typecheck_exports = {};
 __export(typecheck_exports, {
-  check: () => check10
+  check: () => check11
 });
-var check10;
+var check11;
 var init_typecheck = __esm({
   "src/hooks/checks/typecheck.ts"() {
     "use strict";
-    check10 = async (...args) => (await require("./hook-checks.cjs").CHECKS["typecheck.ts"]()).check(...args);
+    check11 = async (...args) => (await require("./hook-checks.cjs").CHECKS["typecheck.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/rules.ts
 var rules_exports = {};
 __export(rules_exports, {
-  check: () => check11
+  check: () => check12
 });
-var check11;
+var check12;
 var init_rules = __esm({
   "src/hooks/checks/rules.ts"() {
     "use strict";
-    check11 = async (...args) => (await require("./hook-checks.cjs").CHECKS["rules.ts"]()).check(...args);
+    check12 = async (...args) => (await require("./hook-checks.cjs").CHECKS["rules.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/console-audit.ts
 var console_audit_exports = {};
 __export(console_audit_exports, {
-  check: () => check12
+  check: () => check13
 });
-var check12;
+var check13;
 var init_console_audit = __esm({
   "src/hooks/checks/console-audit.ts"() {
     "use strict";
-    check12 = async (...args) => (await require("./hook-checks.cjs").CHECKS["console-audit.ts"]()).check(...args);
+    check13 = async (...args) => (await require("./hook-checks.cjs").CHECKS["console-audit.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/security-monitor.ts
 var security_monitor_exports = {};
 __export(security_monitor_exports, {
-  check: () => check13
+  check: () => check14
 });
-var check13;
+var check14;
 var init_security_monitor = __esm({
   "src/hooks/checks/security-monitor.ts"() {
     "use strict";
-    check13 = async (...args) => (await require("./hook-checks.cjs").CHECKS["security-monitor.ts"]()).check(...args);
+    check14 = async (...args) => (await require("./hook-checks.cjs").CHECKS["security-monitor.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/pr-logger.ts
 var pr_logger_exports = {};
 __export(pr_logger_exports, {
-  check: () => check14
+  check: () => check15
 });
-var check14;
+var check15;
 var init_pr_logger = __esm({
   "src/hooks/checks/pr-logger.ts"() {
     "use strict";
-    check14 = async (...args) => (await require("./hook-checks.cjs").CHECKS["pr-logger.ts"]()).check(...args);
+    check15 = async (...args) => (await require("./hook-checks.cjs").CHECKS["pr-logger.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/build-analysis.ts
 var build_analysis_exports = {};
 __export(build_analysis_exports, {
-  check: () => check15
+  check: () => check16
 });
-var check15;
+var check16;
 var init_build_analysis = __esm({
   "src/hooks/checks/build-analysis.ts"() {
     "use strict";
-    check15 = async (...args) => (await require("./hook-checks.cjs").CHECKS["build-analysis.ts"]()).check(...args);
+    check16 = async (...args) => (await require("./hook-checks.cjs").CHECKS["build-analysis.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/session-start.ts
 var session_start_exports = {};
 __export(session_start_exports, {
-  check: () => check16
+  check: () => check17
 });
-var check16;
+var check17;
 var init_session_start = __esm({
   "src/hooks/checks/session-start.ts"() {
     "use strict";
-    check16 = async (...args) => (await require("./hook-checks.cjs").CHECKS["session-start.ts"]()).check(...args);
+    check17 = async (...args) => (await require("./hook-checks.cjs").CHECKS["session-start.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/session-summary.ts
 var session_summary_exports = {};
 __export(session_summary_exports, {
-  check: () => check17
+  check: () => check18
 });
-var check17;
+var check18;
 var init_session_summary = __esm({
   "src/hooks/checks/session-summary.ts"() {
     "use strict";
-    check17 = async (...args) => (await require("./hook-checks.cjs").CHECKS["session-summary.ts"]()).check(...args);
+    check18 = async (...args) => (await require("./hook-checks.cjs").CHECKS["session-summary.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/cost-tracker.ts
 var cost_tracker_exports = {};
 __export(cost_tracker_exports, {
-  check: () => check18
+  check: () => check19
 });
-var check18;
+var check19;
 var init_cost_tracker = __esm({
   "src/hooks/checks/cost-tracker.ts"() {
     "use strict";
-    check18 = async (...args) => (await require("./hook-checks.cjs").CHECKS["cost-tracker.ts"]()).check(...args);
+    check19 = async (...args) => (await require("./hook-checks.cjs").CHECKS["cost-tracker.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/patterns.ts
 var patterns_exports = {};
 __export(patterns_exports, {
-  check: () => check19
+  check: () => check20
 });
-var check19;
+var check20;
 var init_patterns = __esm({
   "src/hooks/checks/patterns.ts"() {
     "use strict";
-    check19 = async (...args) => (await require("./hook-checks.cjs").CHECKS["patterns.ts"]()).check(...args);
+    check20 = async (...args) => (await require("./hook-checks.cjs").CHECKS["patterns.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/desktop-notify.ts
 var desktop_notify_exports = {};
 __export(desktop_notify_exports, {
-  check: () => check20
+  check: () => check21
 });
-var check20;
+var check21;
 var init_desktop_notify = __esm({
   "src/hooks/checks/desktop-notify.ts"() {
     "use strict";
-    check20 = async (...args) => (await require("./hook-checks.cjs").CHECKS["desktop-notify.ts"]()).check(...args);
+    check21 = async (...args) => (await require("./hook-checks.cjs").CHECKS["desktop-notify.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/destructive.ts
 var destructive_exports = {};
 __export(destructive_exports, {
-  check: () => check21
+  check: () => check22
 });
-var check21;
+var check22;
 var init_destructive = __esm({
   "src/hooks/checks/destructive.ts"() {
     "use strict";
-    check21 = async (...args) => (await require("./hook-shell.cjs").CHECKS["destructive.ts"]()).check(...args);
+    check22 = async (...args) => (await require("./hook-shell.cjs").CHECKS["destructive.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/review-gate.ts
 var review_gate_exports = {};
 __export(review_gate_exports, {
-  check: () => check22
+  check: () => check23
 });
-var check22;
+var check23;
 var init_review_gate = __esm({
   "src/hooks/checks/review-gate.ts"() {
     "use strict";
-    check22 = async (...args) => (await require("./hook-shell.cjs").CHECKS["review-gate.ts"]()).check(...args);
+    check23 = async (...args) => (await require("./hook-shell.cjs").CHECKS["review-gate.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/dev-server.ts
 var dev_server_exports = {};
 __export(dev_server_exports, {
-  check: () => check23
+  check: () => check24
 });
-var check23;
+var check24;
 var init_dev_server = __esm({
   "src/hooks/checks/dev-server.ts"() {
     "use strict";
-    check23 = async (...args) => (await require("./hook-shell.cjs").CHECKS["dev-server.ts"]()).check(...args);
+    check24 = async (...args) => (await require("./hook-shell.cjs").CHECKS["dev-server.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/tmux-reminder.ts
 var tmux_reminder_exports = {};
 __export(tmux_reminder_exports, {
-  check: () => check24
+  check: () => check25
 });
-var check24;
+var check25;
 var init_tmux_reminder = __esm({
   "src/hooks/checks/tmux-reminder.ts"() {
     "use strict";
-    check24 = async (...args) => (await require("./hook-shell.cjs").CHECKS["tmux-reminder.ts"]()).check(...args);
+    check25 = async (...args) => (await require("./hook-shell.cjs").CHECKS["tmux-reminder.ts"]()).check(...args);
   }
 });
 
 // src/hooks/checks/git-push-reminder.ts
 var git_push_reminder_exports = {};
 __export(git_push_reminder_exports, {
-  check: () => check25
+  check: () => check26
 });
-var check25;
+var check26;
 var init_git_push_reminder = __esm({
   "src/hooks/checks/git-push-reminder.ts"() {
     "use strict";
-    check25 = async (...args) => (await require("./hook-shell.cjs").CHECKS["git-push-reminder.ts"]()).check(...args);
+    check26 = async (...args) => (await require("./hook-shell.cjs").CHECKS["git-push-reminder.ts"]()).check(...args);
+  }
+});
+
+// src/hooks/checks/continuation.ts
+var continuation_exports = {};
+__export(continuation_exports, {
+  check: () => check27
+});
+var check27;
+var init_continuation = __esm({
+  "src/hooks/checks/continuation.ts"() {
+    "use strict";
+    check27 = async (...args) => (await require("./hook-work.cjs").CHECKS["continuation.ts"]()).check(...args);
+  }
+});
+
+// src/hooks/checks/verify-delegation.ts
+var verify_delegation_exports = {};
+__export(verify_delegation_exports, {
+  check: () => check28
+});
+var check28;
+var init_verify_delegation = __esm({
+  "src/hooks/checks/verify-delegation.ts"() {
+    "use strict";
+    check28 = async (...args) => (await require("./hook-checks.cjs").CHECKS["verify-delegation.ts"]()).check(...args);
+  }
+});
+
+// src/hooks/checks/orchestrator-edit.ts
+var orchestrator_edit_exports = {};
+__export(orchestrator_edit_exports, {
+  check: () => check29
+});
+var check29;
+var init_orchestrator_edit = __esm({
+  "src/hooks/checks/orchestrator-edit.ts"() {
+    "use strict";
+    check29 = async (...args) => (await require("./hook-checks.cjs").CHECKS["orchestrator-edit.ts"]()).check(...args);
   }
 });
 
@@ -518,11 +570,11 @@ function explicitlyAborted(x, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path5, issues) {
+function prefixIssues(path6, issues) {
   return issues.map((iss) => {
     var _a3;
     (_a3 = iss).path ?? (_a3.path = []);
-    iss.path.unshift(path5);
+    iss.path.unshift(path6);
     return iss;
   });
 }
@@ -2312,12 +2364,12 @@ function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path5) {
+function findNodeAtLocation(root, path6) {
   if (!root) {
     return void 0;
   }
   let node = root;
-  for (let segment of path5) {
+  for (let segment of path6) {
     if (typeof segment === "string") {
       if (node.type !== "object" || !Array.isArray(node.children)) {
         return void 0;
@@ -2842,20 +2894,20 @@ function readText(file) {
 function readBounded(file) {
   let problem;
   try {
-    const stats = import_node_fs3.default.statSync(file);
-    if (stats.isFile() && stats.size <= MAX_BYTES) return import_node_fs3.default.readFileSync(file);
+    const stats = import_node_fs4.default.statSync(file);
+    if (stats.isFile() && stats.size <= MAX_BYTES) return import_node_fs4.default.readFileSync(file);
     problem = stats.isFile() ? "it is larger than the limit of 16 MB" : "it is not a regular file";
   } catch (error) {
     problem = codeOf(error) === "ENOENT" ? "there is no such file" : messageOf(error);
   }
   throw badInput(`Cannot read ${file}: ${problem}.`, "Check the path and the file, then try again.");
 }
-var import_node_buffer, import_node_fs3, MAX_BYTES, HIGH_1252, CODECS, lineAt;
+var import_node_buffer, import_node_fs4, MAX_BYTES, HIGH_1252, CODECS, lineAt;
 var init_text = __esm({
   "src/platform/text.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
-    import_node_fs3 = __toESM(require("node:fs"), 1);
+    import_node_fs4 = __toESM(require("node:fs"), 1);
     init_errors();
     init_files();
     MAX_BYTES = 16 * 1024 * 1024;
@@ -2946,15 +2998,15 @@ var init_settings_file = __esm({
 
 // src/platform/state.ts
 function privateFolder(folder) {
-  import_node_fs5.default.mkdirSync(folder, { recursive: true, mode: 448 });
+  import_node_fs6.default.mkdirSync(folder, { recursive: true, mode: 448 });
   return folder;
 }
-var import_node_crypto, import_node_fs5, OWNER_ONLY, digest;
+var import_node_crypto, import_node_fs6, OWNER_ONLY, digest;
 var init_state = __esm({
   "src/platform/state.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_fs6 = __toESM(require("node:fs"), 1);
     init_errors();
     init_files();
     init_places();
@@ -2972,9 +3024,9 @@ __export(memory_exports, {
   sessionFile: () => sessionFile
 });
 function isNews(origin, topic) {
-  const mark = import_node_path3.default.join(privateFolder(sessionFile(origin, "said")), digest(`${origin.agent}\0${topic}`).slice(0, 24));
+  const mark = import_node_path4.default.join(privateFolder(sessionFile(origin, "said")), digest(`${origin.agent}\0${topic}`).slice(0, 24));
   try {
-    import_node_fs6.default.writeFileSync(mark, "", { flag: "wx", mode: OWNER_ONLY });
+    import_node_fs7.default.writeFileSync(mark, "", { flag: "wx", mode: OWNER_ONLY });
     return true;
   } catch (error) {
     if (codeOf(error) === "EEXIST") return false;
@@ -2983,44 +3035,66 @@ function isNews(origin, topic) {
 }
 function pruneSessions() {
   for (const name of listFolder(sessionsFolder())) {
-    const folder = import_node_path3.default.join(sessionsFolder(), name);
-    const touched = import_node_fs6.default.statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Date.now() - touched > KEPT_MS) import_node_fs6.default.rmSync(folder, { recursive: true, force: true });
+    const folder = import_node_path4.default.join(sessionsFolder(), name);
+    const touched = import_node_fs7.default.statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    if (Date.now() - touched > KEPT_MS) import_node_fs7.default.rmSync(folder, { recursive: true, force: true });
   }
 }
-var import_node_fs6, import_node_path3, KEPT_MS, sessionsFolder, sessionFile, forgetWhatWasSaid;
+var import_node_fs7, import_node_path4, KEPT_MS, sessionsFolder, sessionFile, forgetWhatWasSaid;
 var init_memory = __esm({
   "src/hooks/memory.ts"() {
     "use strict";
-    import_node_fs6 = __toESM(require("node:fs"), 1);
-    import_node_path3 = __toESM(require("node:path"), 1);
+    import_node_fs7 = __toESM(require("node:fs"), 1);
+    import_node_path4 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_places();
     init_state();
     KEPT_MS = 30 * 864e5;
-    sessionsFolder = () => import_node_path3.default.join(stateHome(), "sessions");
-    sessionFile = ({ session }, name) => import_node_path3.default.join(privateFolder(import_node_path3.default.join(sessionsFolder(), digest(session).slice(0, 24))), name);
-    forgetWhatWasSaid = (origin) => import_node_fs6.default.rmSync(sessionFile(origin, "said"), { recursive: true, force: true });
+    sessionsFolder = () => import_node_path4.default.join(stateHome(), "sessions");
+    sessionFile = ({ session }, name) => import_node_path4.default.join(privateFolder(import_node_path4.default.join(sessionsFolder(), digest(session).slice(0, 24))), name);
+    forgetWhatWasSaid = (origin) => import_node_fs7.default.rmSync(sessionFile(origin, "said"), { recursive: true, force: true });
   }
 });
 
 // src/hosts/claude/hook.ts
-var import_node_fs7 = __toESM(require("node:fs"), 1);
+var import_node_fs8 = __toESM(require("node:fs"), 1);
 
 // src/hooks/dispatch.ts
 init_errors();
 
 // src/hooks/selection.ts
-var import_node_fs4 = __toESM(require("node:fs"), 1);
+var import_node_fs5 = __toESM(require("node:fs"), 1);
 init_errors();
 init_places();
 
-// src/hooks/rows/files.ts
-init_files();
-
 // src/hooks/hook.ts
 var hook = (id, row) => ({ id, ...row });
+
+// src/hooks/rows/agents.ts
+var READ_ONLY = [
+  "code-reviewer",
+  "explore",
+  "librarian",
+  "opensource-sanitizer",
+  "oracle",
+  "plan-critic",
+  "planner",
+  "santa-reviewer"
+];
+var AGENT_HOOKS = [
+  hook("pre:agent:read-only", {
+    on: ["pre:file", "pre:bash"],
+    from: "minimal",
+    safety: true,
+    summary: "Blocks edits and shell commands by Pawl's read-only agents, should the host ever offer them the tools.",
+    wants: ({ agentPlugin, agentName }) => agentPlugin === "pawl" && READ_ONLY.includes(agentName),
+    load: () => Promise.resolve().then(() => (init_read_only(), read_only_exports))
+  })
+];
+
+// src/hooks/rows/files.ts
+init_files();
 
 // src/hooks/source/kinds.ts
 var isScript = (file) => /\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/i.test(file);
@@ -3236,8 +3310,41 @@ var SHELL_HOOKS = [
   })
 ];
 
+// src/hooks/work/binding.ts
+var import_node_fs3 = __toESM(require("node:fs"), 1);
+var import_node_path3 = __toESM(require("node:path"), 1);
+init_places();
+var TICKET_PREFIX = "pawl-work-";
+var bindingFile = (session) => import_node_path3.default.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
+var isBound = ({ session, agent }) => !agent && import_node_fs3.default.existsSync(bindingFile(session));
+
+// src/hooks/rows/work.ts
+var WORK_HOOKS = [
+  hook("stop:continuation", {
+    on: ["stop", "post:bash"],
+    from: "minimal",
+    summary: "After `/start-work`, sends the agent back to the plan while tasks are open or checks fail. Gives up after five continuations with no progress, or at a cap.",
+    wants: (event) => event.name === "stop" ? isBound(event) : !event.agent && event.output.includes(TICKET_PREFIX),
+    load: () => Promise.resolve().then(() => (init_continuation(), continuation_exports))
+  }),
+  hook("post:agent:verify", {
+    on: ["post:agent"],
+    from: "standard",
+    summary: "While a plan is active, reminds the main agent to verify each subagent's result.",
+    wants: isBound,
+    load: () => Promise.resolve().then(() => (init_verify_delegation(), verify_delegation_exports))
+  }),
+  hook("pre:edit:orchestrator", {
+    on: ["pre:file"],
+    from: "standard",
+    summary: "While a plan is active, warns the orchestrator when it edits a source file itself.",
+    wants: (event) => event.agentName === "orchestrator" && isSource(event.file) && isBound(event),
+    load: () => Promise.resolve().then(() => (init_orchestrator_edit(), orchestrator_edit_exports))
+  })
+];
+
 // src/hooks/table.ts
-var HOOKS = [...SHELL_HOOKS, ...FILE_HOOKS, ...SESSION_HOOKS];
+var HOOKS = [...AGENT_HOOKS, ...SHELL_HOOKS, ...FILE_HOOKS, ...WORK_HOOKS, ...SESSION_HOOKS];
 
 // src/hooks/selection.ts
 var RANK = { minimal: 0, standard: 1, strict: 2, "opt-in": 3 };
@@ -3252,9 +3359,9 @@ function variables(prefix) {
   ];
 }
 async function settingsIn(file, problems) {
-  if (!import_node_fs4.default.existsSync(file)) return {};
+  if (!import_node_fs5.default.existsSync(file)) return {};
   try {
-    if (!import_node_fs4.default.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
+    if (!import_node_fs5.default.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
     return (await Promise.resolve().then(() => (init_settings_file(), settings_file_exports))).hookSettingsIn(file);
   } catch (error) {
     problems.push(messageOf(error));
@@ -3358,7 +3465,7 @@ function labelled(said) {
 init_errors();
 
 // src/hosts/claude/payload.ts
-var import_node_path4 = __toESM(require("node:path"), 1);
+var import_node_path5 = __toESM(require("node:path"), 1);
 
 // src/hooks/event.ts
 var bareName = (name) => name.slice(name.lastIndexOf(":") + 1);
@@ -3383,6 +3490,7 @@ function originOf(payload) {
     root: ifPresent(() => projectRoot(cwd)) ?? cwd,
     agent: textOf(payload.agent_id),
     agentName: bareName(textOf(payload.agent_type) ?? "") || void 0,
+    agentPlugin: /^([^:]+):/.exec(textOf(payload.agent_type) ?? "")?.[1],
     transcript: textOf(payload.transcript_path),
     contextWindow: Number(fieldsOf(payload.context_window).context_window_size) || void 0
   };
@@ -3434,7 +3542,7 @@ function fileEventOf(payload, origin) {
   const input = fieldsOf(payload.tool_input);
   const named = textOf(input.file_path ?? input.notebook_path);
   if (!named || when === "PostToolUseFailure") return void 0;
-  const file = import_node_path4.default.win32.isAbsolute(named) ? named : import_node_path4.default.resolve(origin.cwd, named);
+  const file = import_node_path5.default.win32.isAbsolute(named) ? named : import_node_path5.default.resolve(origin.cwd, named);
   if (tool === "Read" && when === "PostToolUse") return { ...origin, name: "post:read", file };
   if (!EDITORS.includes(tool)) return void 0;
   const edits = Array.isArray(input.edits) ? input.edits.map(fieldsOf) : [input];
@@ -3456,7 +3564,7 @@ async function readInput() {
   try {
     for (let size = 1; size > 0; ) {
       const chunk = Buffer.allocUnsafe(65536);
-      size = import_node_fs7.default.readSync(0, chunk);
+      size = import_node_fs8.default.readSync(0, chunk);
       chunks.push(chunk.subarray(0, size));
     }
   } catch (error) {

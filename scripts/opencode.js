@@ -272,10 +272,10 @@ function mergeDefs(...defs) {
 function cloneDef(schema) {
   return mergeDefs(schema._zod.def);
 }
-function getElementAtPath(obj, path39) {
-  if (!path39)
+function getElementAtPath(obj, path41) {
+  if (!path41)
     return obj;
-  return path39.reduce((acc, key) => acc?.[key], obj);
+  return path41.reduce((acc, key) => acc?.[key], obj);
 }
 function promiseAllObject(promisesObj) {
   const keys = Object.keys(promisesObj);
@@ -534,11 +534,11 @@ function explicitlyAborted(x2, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path39, issues) {
+function prefixIssues(path41, issues) {
   return issues.map((iss) => {
     var _a4;
     (_a4 = iss).path ?? (_a4.path = []);
-    iss.path.unshift(path39);
+    iss.path.unshift(path41);
     return iss;
   });
 }
@@ -1070,16 +1070,16 @@ function flattenError(error2, mapper = (issue2) => issue2.message) {
 }
 function formatError(error2, mapper = (issue2) => issue2.message) {
   const fieldErrors = { _errors: [] };
-  const processError = (error3, path39 = []) => {
+  const processError = (error3, path41 = []) => {
     for (const issue2 of error3.issues) {
       if (issue2.code === "invalid_union" && issue2.errors.length) {
-        issue2.errors.map((issues) => processError({ issues }, [...path39, ...issue2.path]));
+        issue2.errors.map((issues) => processError({ issues }, [...path41, ...issue2.path]));
       } else if (issue2.code === "invalid_key") {
-        processError({ issues: issue2.issues }, [...path39, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path41, ...issue2.path]);
       } else if (issue2.code === "invalid_element") {
-        processError({ issues: issue2.issues }, [...path39, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path41, ...issue2.path]);
       } else {
-        const fullpath = [...path39, ...issue2.path];
+        const fullpath = [...path41, ...issue2.path];
         if (fullpath.length === 0) {
           fieldErrors._errors.push(mapper(issue2));
         } else {
@@ -3359,7 +3359,7 @@ function isRecursive(inst, stack, resolve2) {
     return PROVEN;
   stack.add(inst);
   let result = NONE;
-  const check26 = (child) => {
+  const check30 = (child) => {
     if (result !== PROVEN && child?._zod) {
       const answer = isRecursive(child, stack, resolve2);
       if (answer > result)
@@ -3388,32 +3388,32 @@ function isRecursive(inst, stack, resolve2) {
     case "object": {
       const raw2 = rawShape(def);
       merge3(raw2 ? shape(raw2, true) : ASSUMED);
-      check26(def.catchall);
+      check30(def.catchall);
       break;
     }
     case "array":
-      check26(def.element);
+      check30(def.element);
       break;
     case "tuple":
       for (const el2 of def.items)
-        check26(el2);
-      check26(def.rest);
+        check30(el2);
+      check30(def.rest);
       break;
     case "record":
     case "map":
-      check26(def.keyType);
-      check26(def.valueType);
+      check30(def.keyType);
+      check30(def.valueType);
       break;
     case "set":
-      check26(def.valueType);
+      check30(def.valueType);
       break;
     case "union":
       for (const el2 of def.options)
-        check26(el2);
+        check30(el2);
       break;
     case "intersection":
-      check26(def.left);
-      check26(def.right);
+      check30(def.left);
+      check30(def.right);
       break;
     case "optional":
     case "nullable":
@@ -3424,15 +3424,15 @@ function isRecursive(inst, stack, resolve2) {
     case "nonoptional":
     case "promise":
     case "success":
-      check26(def.innerType);
+      check30(def.innerType);
       break;
     case "pipe":
-      check26(def.in);
-      check26(def.out);
+      check30(def.in);
+      check30(def.out);
       break;
     case "function":
-      check26(def.input);
-      check26(def.output);
+      check30(def.input);
+      check30(def.output);
       break;
     // `$ZodLazy` caches its inner on the def, so a resolved edge is followed exactly
     case "lazy": {
@@ -3473,10 +3473,10 @@ function isRecursive(inst, stack, resolve2) {
         if (!value || typeof value !== "object")
           continue;
         if (value._zod)
-          check26(value);
+          check30(value);
         else if (Array.isArray(value))
           for (const el2 of value)
-            check26(el2);
+            check30(el2);
       }
     }
   }
@@ -5453,9 +5453,1074 @@ var init_core2 = __esm({
   }
 });
 
+// node_modules/zod/v4/classic/checks.js
+var init_checks2 = __esm({
+  "node_modules/zod/v4/classic/checks.js"() {
+    init_core2();
+  }
+});
+
+// node_modules/zod/v4/classic/errors.js
+function _lazyMethod(proto, key, make) {
+  Object.defineProperty(proto, key, {
+    configurable: true,
+    enumerable: false,
+    get() {
+      const value = make(this);
+      Object.defineProperty(this, key, { value, configurable: true, writable: true });
+      return value;
+    },
+    set(value) {
+      Object.defineProperty(this, key, { value, configurable: true, writable: true });
+    }
+  });
+}
+var _installedErrorProtos, initializer2, ZodRealError;
+var init_errors2 = __esm({
+  "node_modules/zod/v4/classic/errors.js"() {
+    init_core2();
+    init_core2();
+    init_util();
+    _installedErrorProtos = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
+    initializer2 = (inst, issues) => {
+      $ZodError.init(inst, issues);
+      inst.name = "ZodError";
+      const proto = Object.getPrototypeOf(inst);
+      if (_installedErrorProtos.has(proto))
+        return;
+      _installedErrorProtos.add(proto);
+      _lazyMethod(proto, "format", (self) => (mapper) => formatError(self, mapper));
+      _lazyMethod(proto, "flatten", (self) => (mapper) => flattenError(self, mapper));
+      _lazyMethod(proto, "addIssue", (self) => (issue2) => {
+        self.issues.push(issue2);
+        self.message = JSON.stringify(self.issues, jsonStringifyReplacer, 2);
+      });
+      _lazyMethod(proto, "addIssues", (self) => (issues2) => {
+        self.issues.push(...issues2);
+        self.message = JSON.stringify(self.issues, jsonStringifyReplacer, 2);
+      });
+      Object.defineProperty(proto, "isEmpty", {
+        configurable: true,
+        enumerable: false,
+        get() {
+          return this.issues.length === 0;
+        }
+      });
+    };
+    ZodRealError = /* @__PURE__ */ $constructor("ZodError", initializer2, void 0, {
+      Parent: Error
+    });
+  }
+});
+
+// node_modules/zod/v4/classic/parse.js
+var parse3, parseAsync2, safeParse2, safeParseAsync2, encode, decode, encodeAsync, decodeAsync, safeEncode, safeDecode, safeEncodeAsync, safeDecodeAsync;
+var init_parse2 = __esm({
+  "node_modules/zod/v4/classic/parse.js"() {
+    init_core2();
+    init_errors2();
+    init_core2();
+    parse3 = /* @__PURE__ */ _parse(ZodRealError);
+    parseAsync2 = /* @__PURE__ */ _parseAsync(ZodRealError);
+    safeParse2 = /* @__PURE__ */ _safeParse(ZodRealError);
+    safeParseAsync2 = /* @__PURE__ */ _safeParseAsync(ZodRealError);
+    encode = /* @__PURE__ */ _encode(ZodRealError);
+    decode = /* @__PURE__ */ _decode(ZodRealError);
+    encodeAsync = /* @__PURE__ */ _encodeAsync(ZodRealError);
+    decodeAsync = /* @__PURE__ */ _decodeAsync(ZodRealError);
+    safeEncode = /* @__PURE__ */ _safeEncode(ZodRealError);
+    safeDecode = /* @__PURE__ */ _safeDecode(ZodRealError);
+    safeEncodeAsync = /* @__PURE__ */ _safeEncodeAsync(ZodRealError);
+    safeDecodeAsync = /* @__PURE__ */ _safeDecodeAsync(ZodRealError);
+  }
+});
+
+// node_modules/zod/v4/classic/schemas.js
+function _ensureDefaultLocale() {
+  if (!globalConfig.localeError)
+    config(en_default());
+}
+function _ensureDefaultMemoizer() {
+  if (!globalConfig.memoizer)
+    config({ memoizer: memoizer() });
+}
+function string2(params) {
+  return _string(ZodString, params);
+}
+function number2(params) {
+  return _number(ZodNumber, params);
+}
+function int(params) {
+  return _int(ZodNumberFormat, params);
+}
+function boolean2(params) {
+  return _boolean(ZodBoolean, params);
+}
+function unknown() {
+  return _unknown(ZodUnknown);
+}
+function never(params) {
+  return _never(ZodNever, params);
+}
+function array(element2, params) {
+  return _array(ZodArray, element2, params);
+}
+function object(shape, params) {
+  const def = {
+    type: "object",
+    shape: shape ?? {},
+    ...util_exports.normalizeParams(params)
+  };
+  return new ZodObject(def);
+}
+function strictObject(shape, params) {
+  return new ZodObject({
+    type: "object",
+    shape,
+    catchall: never(),
+    ...util_exports.normalizeParams(params)
+  });
+}
+function looseObject(shape, params) {
+  return new ZodObject({
+    type: "object",
+    shape,
+    catchall: unknown(),
+    ...util_exports.normalizeParams(params)
+  });
+}
+function union(options2, params) {
+  return new ZodUnion({
+    type: "union",
+    options: options2,
+    ...util_exports.normalizeParams(params)
+  });
+}
+function intersection(left, right) {
+  return new ZodIntersection({
+    type: "intersection",
+    left,
+    right
+  });
+}
+function record(keyType, valueType, params) {
+  if (!valueType || !valueType._zod) {
+    return new ZodRecord({
+      type: "record",
+      keyType: string2(),
+      valueType: keyType,
+      ...util_exports.normalizeParams(valueType)
+    });
+  }
+  return new ZodRecord({
+    type: "record",
+    keyType,
+    valueType,
+    ...util_exports.normalizeParams(params)
+  });
+}
+function partialRecord(keyType, valueType, params) {
+  return new ZodRecord({
+    type: "record",
+    keyType,
+    valueType,
+    ...util_exports.normalizeParams(params),
+    partial: true
+  });
+}
+function _enum(values, params) {
+  const entries = Array.isArray(values) ? Object.fromEntries(values.map((v2) => [v2, v2])) : values;
+  return new ZodEnum({
+    type: "enum",
+    entries,
+    ...util_exports.normalizeParams(params)
+  });
+}
+function literal(value, params) {
+  return new ZodLiteral({
+    type: "literal",
+    values: Array.isArray(value) ? value : [value],
+    ...util_exports.normalizeParams(params)
+  });
+}
+function transform(fn) {
+  return new ZodTransform({
+    type: "transform",
+    transform: fn
+  });
+}
+function optional(innerType) {
+  return new ZodOptional({
+    type: "optional",
+    innerType
+  });
+}
+function exactOptional(innerType) {
+  return new ZodExactOptional({
+    type: "optional",
+    innerType
+  });
+}
+function nullable(innerType) {
+  return new ZodNullable({
+    type: "nullable",
+    innerType
+  });
+}
+function _default(innerType, defaultValue) {
+  return new ZodDefault({
+    type: "default",
+    innerType,
+    get defaultValue() {
+      return typeof defaultValue === "function" ? defaultValue() : util_exports.shallowClone(defaultValue);
+    }
+  });
+}
+function prefault(innerType, defaultValue) {
+  return new ZodPrefault({
+    type: "prefault",
+    innerType,
+    get defaultValue() {
+      return typeof defaultValue === "function" ? defaultValue() : util_exports.shallowClone(defaultValue);
+    }
+  });
+}
+function nonoptional(innerType, params) {
+  return new ZodNonOptional({
+    type: "nonoptional",
+    innerType,
+    ...util_exports.normalizeParams(params)
+  });
+}
+function _catch(innerType, catchValue) {
+  return new ZodCatch({
+    type: "catch",
+    innerType,
+    catchValue: typeof catchValue === "function" ? catchValue : util_exports.constantCatch(catchValue)
+  });
+}
+function pipe(in_, out) {
+  return new ZodPipe({
+    type: "pipe",
+    in: in_,
+    out
+    // ...util.normalizeParams(params),
+  });
+}
+function readonly(innerType) {
+  return new ZodReadonly({
+    type: "readonly",
+    innerType
+  });
+}
+function refine(fn, _params = {}) {
+  return _refine(ZodCustom, fn, _params);
+}
+function superRefine(fn, params) {
+  return _superRefine(fn, params);
+}
+var ZodType, _ZodString, ZodString, ZodStringFormat, ZodISODateTime, ZodISODate, ZodISOTime, ZodISODuration, ZodEmail, ZodGUID, ZodUUID, ZodURL, ZodEmoji, ZodNanoID, ZodCUID, ZodCUID2, ZodULID, ZodXID, ZodKSUID, ZodIPv4, ZodIPv6, ZodCIDRv4, ZodCIDRv6, ZodBase64, ZodBase64URL, ZodE164, ZodJWT, ZodNumber, ZodNumberFormat, ZodBoolean, ZodUnknown, ZodNever, ZodArray, ZodObject, ZodUnion, ZodIntersection, ZodRecord, ZodEnum, ZodLiteral, ZodTransform, ZodOptional, ZodExactOptional, ZodNullable, ZodDefault, ZodPrefault, ZodNonOptional, ZodCatch, ZodPipe, ZodReadonly, ZodCustom;
+var init_schemas2 = __esm({
+  "node_modules/zod/v4/classic/schemas.js"() {
+    init_core2();
+    init_core2();
+    init_json_schema_processors();
+    init_to_json_schema();
+    init_en();
+    init_checks2();
+    init_parse2();
+    ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
+      _ensureDefaultLocale();
+      $ZodType.init(inst, def);
+      inst.def = def;
+      inst.type = def.type;
+      return inst;
+    }, {
+      check(...chks) {
+        const def = this.def;
+        return this.clone(util_exports.mergeDefs(def, {
+          checks: [
+            ...def.checks ?? [],
+            ...chks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch)
+          ]
+        }), { parent: true });
+      },
+      with(...chks) {
+        return this.check(...chks);
+      },
+      clone(def, params) {
+        return clone(this, def, params);
+      },
+      brand() {
+        return this;
+      },
+      register(reg, meta2) {
+        reg.add(this, meta2);
+        return this;
+      },
+      refine(check30, params) {
+        return this.check(refine(check30, params));
+      },
+      superRefine(refinement, params) {
+        return this.check(superRefine(refinement, params));
+      },
+      overwrite(fn) {
+        return this.check(_overwrite(fn));
+      },
+      optional() {
+        return optional(this);
+      },
+      exactOptional() {
+        return exactOptional(this);
+      },
+      nullable() {
+        return nullable(this);
+      },
+      nullish() {
+        return optional(nullable(this));
+      },
+      nonoptional(params) {
+        return nonoptional(this, params);
+      },
+      array() {
+        return array(this);
+      },
+      or(arg) {
+        return union([this, arg]);
+      },
+      and(arg) {
+        return intersection(this, arg);
+      },
+      transform(tx) {
+        return pipe(this, transform(tx));
+      },
+      default(d2) {
+        return _default(this, d2);
+      },
+      prefault(d2) {
+        return prefault(this, d2);
+      },
+      catch(params) {
+        return _catch(this, params);
+      },
+      pipe(target) {
+        return pipe(this, target);
+      },
+      readonly() {
+        return readonly(this);
+      },
+      describe(description) {
+        const cl2 = this.clone();
+        globalRegistry.add(cl2, { description });
+        return cl2;
+      },
+      meta(...args) {
+        if (args.length === 0)
+          return globalRegistry.get(this);
+        const cl2 = this.clone();
+        globalRegistry.add(cl2, args[0]);
+        return cl2;
+      },
+      isOptional() {
+        return this.safeParse(void 0).success;
+      },
+      isNullable() {
+        return this.safeParse(null).success;
+      },
+      apply(fn, ...args) {
+        return args.length === 0 ? fn(this) : fn(this, ...args);
+      },
+      // Overrides core's `~standard` to add `jsonSchema`. Must stay a prototype entry: redefining it per instance demotes instances to dictionary mode.
+      get "~standard"() {
+        return util_exports.hide(this, "~standard", {
+          ...standardProps(this),
+          jsonSchema: {
+            input: createStandardJSONSchemaMethod(this, "input"),
+            output: createStandardJSONSchemaMethod(this, "output")
+          }
+        });
+      },
+      set "~standard"(value) {
+        util_exports.own(this, "~standard", value);
+      },
+      parse: function _parse2(data, params) {
+        return parse3(this, data, params, { callee: _parse2 });
+      },
+      parseAsync: async function _parseAsync2(data, params) {
+        return await parseAsync2(this, data, params, { callee: _parseAsync2 });
+      },
+      safeParse(data, params) {
+        return safeParse2(this, data, params);
+      },
+      async safeParseAsync(data, params) {
+        return safeParseAsync2(this, data, params);
+      },
+      // `spa` is an alias: same function object as `safeParseAsync`, as before.
+      get spa() {
+        return this?.safeParseAsync;
+      },
+      set spa(value) {
+        util_exports.own(this, "spa", value);
+      },
+      validate(data, params) {
+        return validate(this, data, params);
+      },
+      validateAsync(data, params) {
+        return validateAsync(this, data, params);
+      },
+      encode: function _encode2(data, params) {
+        return encode(this, data, params, { callee: _encode2 });
+      },
+      decode: function _decode2(data, params) {
+        return decode(this, data, params, { callee: _decode2 });
+      },
+      encodeAsync: async function _encodeAsync2(data, params) {
+        return await encodeAsync(this, data, params, { callee: _encodeAsync2 });
+      },
+      decodeAsync: async function _decodeAsync2(data, params) {
+        return await decodeAsync(this, data, params, { callee: _decodeAsync2 });
+      },
+      safeEncode(data, params) {
+        return safeEncode(this, data, params);
+      },
+      safeDecode(data, params) {
+        return safeDecode(this, data, params);
+      },
+      async safeEncodeAsync(data, params) {
+        return safeEncodeAsync(this, data, params);
+      },
+      async safeDecodeAsync(data, params) {
+        return safeDecodeAsync(this, data, params);
+      },
+      toJSONSchema(params) {
+        return createToJSONSchemaMethod(this, {})(params);
+      },
+      // Reads through to the registry on every access, so it must not cache.
+      get description() {
+        return globalRegistry.get(this)?.description;
+      },
+      // No setter: `schema._def = x` throws, as it did when `_def` was a non-writable own property.
+      get _def() {
+        return this._zod.def;
+      }
+    });
+    _ZodString = /* @__PURE__ */ $constructor(
+      "_ZodString",
+      (inst, def) => {
+        $ZodString.init(inst, def);
+        ZodType.init(inst, def);
+        inst._zod.processJSONSchema = (ctx, json, params) => stringProcessor(inst, ctx, json, params);
+      },
+      /* @__PURE__ */ util_exports.derived({
+        format: (inst) => aggregateChecks(inst).format ?? null,
+        minLength: (inst) => aggregateChecks(inst).minimum ?? null,
+        maxLength: (inst) => aggregateChecks(inst).maximum ?? null
+      }, {
+        regex(...args) {
+          return this.check(_regex(...args));
+        },
+        includes(...args) {
+          return this.check(_includes(...args));
+        },
+        startsWith(...args) {
+          return this.check(_startsWith(...args));
+        },
+        endsWith(...args) {
+          return this.check(_endsWith(...args));
+        },
+        min(...args) {
+          return this.check(_minLength(...args));
+        },
+        max(...args) {
+          return this.check(_maxLength(...args));
+        },
+        length(...args) {
+          return this.check(_length(...args));
+        },
+        nonempty(...args) {
+          return this.check(_minLength(1, ...args));
+        },
+        lowercase(params) {
+          return this.check(_lowercase(params));
+        },
+        uppercase(params) {
+          return this.check(_uppercase(params));
+        },
+        trim() {
+          return this.check(_trim());
+        },
+        normalize(...args) {
+          return this.check(_normalize(...args));
+        },
+        toLowerCase() {
+          return this.check(_toLowerCase());
+        },
+        toUpperCase() {
+          return this.check(_toUpperCase());
+        },
+        slugify() {
+          return this.check(_slugify());
+        }
+      })
+    );
+    ZodString = /* @__PURE__ */ $constructor("ZodString", (inst, def) => {
+      $ZodString.init(inst, def);
+      _ZodString.init(inst, def);
+    }, {
+      email(params) {
+        return this.check(_email(ZodEmail, params));
+      },
+      url(params) {
+        return this.check(_url(ZodURL, params));
+      },
+      jwt(params) {
+        return this.check(_jwt(ZodJWT, params));
+      },
+      emoji(params) {
+        return this.check(_emoji2(ZodEmoji, params));
+      },
+      guid(params) {
+        return this.check(_guid(ZodGUID, params));
+      },
+      uuid(params) {
+        return this.check(_uuid(ZodUUID, params));
+      },
+      uuidv4(params) {
+        return this.check(_uuidv4(ZodUUID, params));
+      },
+      uuidv6(params) {
+        return this.check(_uuidv6(ZodUUID, params));
+      },
+      uuidv7(params) {
+        return this.check(_uuidv7(ZodUUID, params));
+      },
+      nanoid(params) {
+        return this.check(_nanoid(ZodNanoID, params));
+      },
+      cuid(params) {
+        return this.check(_cuid(ZodCUID, params));
+      },
+      cuid2(params) {
+        return this.check(_cuid2(ZodCUID2, params));
+      },
+      ulid(params) {
+        return this.check(_ulid(ZodULID, params));
+      },
+      base64(params) {
+        return this.check(_base64(ZodBase64, params));
+      },
+      base64url(params) {
+        return this.check(_base64url(ZodBase64URL, params));
+      },
+      xid(params) {
+        return this.check(_xid(ZodXID, params));
+      },
+      ksuid(params) {
+        return this.check(_ksuid(ZodKSUID, params));
+      },
+      ipv4(params) {
+        return this.check(_ipv4(ZodIPv4, params));
+      },
+      ipv6(params) {
+        return this.check(_ipv6(ZodIPv6, params));
+      },
+      cidrv4(params) {
+        return this.check(_cidrv4(ZodCIDRv4, params));
+      },
+      cidrv6(params) {
+        return this.check(_cidrv6(ZodCIDRv6, params));
+      },
+      e164(params) {
+        return this.check(_e164(ZodE164, params));
+      },
+      datetime(params) {
+        return this.check(_isoDateTime(ZodISODateTime, params));
+      },
+      date(params) {
+        return this.check(_isoDate(ZodISODate, params));
+      },
+      time(params) {
+        return this.check(_isoTime(ZodISOTime, params));
+      },
+      duration(params) {
+        return this.check(_isoDuration(ZodISODuration, params));
+      }
+    });
+    ZodStringFormat = /* @__PURE__ */ $constructor("ZodStringFormat", (inst, def) => {
+      $ZodStringFormat.init(inst, def);
+      _ZodString.init(inst, def);
+    });
+    ZodISODateTime = /* @__PURE__ */ $constructor("ZodISODateTime", (inst, def) => {
+      $ZodISODateTime.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodISODate = /* @__PURE__ */ $constructor("ZodISODate", (inst, def) => {
+      $ZodISODate.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodISOTime = /* @__PURE__ */ $constructor("ZodISOTime", (inst, def) => {
+      $ZodISOTime.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodISODuration = /* @__PURE__ */ $constructor("ZodISODuration", (inst, def) => {
+      $ZodISODuration.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodEmail = /* @__PURE__ */ $constructor("ZodEmail", (inst, def) => {
+      $ZodEmail.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodGUID = /* @__PURE__ */ $constructor("ZodGUID", (inst, def) => {
+      $ZodGUID.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodUUID = /* @__PURE__ */ $constructor("ZodUUID", (inst, def) => {
+      $ZodUUID.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodURL = /* @__PURE__ */ $constructor("ZodURL", (inst, def) => {
+      $ZodURL.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodEmoji = /* @__PURE__ */ $constructor("ZodEmoji", (inst, def) => {
+      $ZodEmoji.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodNanoID = /* @__PURE__ */ $constructor("ZodNanoID", (inst, def) => {
+      $ZodNanoID.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodCUID = /* @__PURE__ */ $constructor("ZodCUID", (inst, def) => {
+      $ZodCUID.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodCUID2 = /* @__PURE__ */ $constructor("ZodCUID2", (inst, def) => {
+      $ZodCUID2.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodULID = /* @__PURE__ */ $constructor("ZodULID", (inst, def) => {
+      $ZodULID.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodXID = /* @__PURE__ */ $constructor("ZodXID", (inst, def) => {
+      $ZodXID.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodKSUID = /* @__PURE__ */ $constructor("ZodKSUID", (inst, def) => {
+      $ZodKSUID.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodIPv4 = /* @__PURE__ */ $constructor("ZodIPv4", (inst, def) => {
+      $ZodIPv4.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodIPv6 = /* @__PURE__ */ $constructor("ZodIPv6", (inst, def) => {
+      $ZodIPv6.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodCIDRv4 = /* @__PURE__ */ $constructor("ZodCIDRv4", (inst, def) => {
+      $ZodCIDRv4.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodCIDRv6 = /* @__PURE__ */ $constructor("ZodCIDRv6", (inst, def) => {
+      $ZodCIDRv6.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodBase64 = /* @__PURE__ */ $constructor("ZodBase64", (inst, def) => {
+      $ZodBase64.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodBase64URL = /* @__PURE__ */ $constructor("ZodBase64URL", (inst, def) => {
+      $ZodBase64URL.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodE164 = /* @__PURE__ */ $constructor("ZodE164", (inst, def) => {
+      $ZodE164.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodJWT = /* @__PURE__ */ $constructor("ZodJWT", (inst, def) => {
+      $ZodJWT.init(inst, def);
+      ZodStringFormat.init(inst, def);
+    });
+    ZodNumber = /* @__PURE__ */ $constructor(
+      "ZodNumber",
+      (inst, def) => {
+        $ZodNumber.init(inst, def);
+        ZodType.init(inst, def);
+        inst._zod.processJSONSchema = (ctx, json, params) => numberProcessor(inst, ctx, json, params);
+        inst.isFinite = true;
+      },
+      /* @__PURE__ */ util_exports.derived({
+        minValue: (inst) => {
+          const { minimum, exclusiveMinimum } = aggregateChecks(inst);
+          return Math.max(minimum ?? Number.NEGATIVE_INFINITY, exclusiveMinimum ?? Number.NEGATIVE_INFINITY);
+        },
+        maxValue: (inst) => {
+          const { maximum, exclusiveMaximum } = aggregateChecks(inst);
+          return Math.min(maximum ?? Number.POSITIVE_INFINITY, exclusiveMaximum ?? Number.POSITIVE_INFINITY);
+        },
+        isInt: (inst) => {
+          const { isInt, multipleOf } = aggregateChecks(inst);
+          return !!isInt || !!multipleOf?.some(Number.isSafeInteger);
+        },
+        format: (inst) => aggregateChecks(inst).format ?? null
+      }, {
+        gt(value, params) {
+          return this.check(_gt(value, params));
+        },
+        gte(value, params) {
+          return this.check(_gte(value, params));
+        },
+        min(value, params) {
+          return this.check(_gte(value, params));
+        },
+        lt(value, params) {
+          return this.check(_lt(value, params));
+        },
+        lte(value, params) {
+          return this.check(_lte(value, params));
+        },
+        max(value, params) {
+          return this.check(_lte(value, params));
+        },
+        int(params) {
+          return this.check(int(params));
+        },
+        safe(params) {
+          return this.check(int(params));
+        },
+        positive(params) {
+          return this.check(_gt(0, params));
+        },
+        nonnegative(params) {
+          return this.check(_gte(0, params));
+        },
+        negative(params) {
+          return this.check(_lt(0, params));
+        },
+        nonpositive(params) {
+          return this.check(_lte(0, params));
+        },
+        multipleOf(value, params) {
+          return this.check(_multipleOf(value, params));
+        },
+        step(value, params) {
+          return this.check(_multipleOf(value, params));
+        },
+        finite() {
+          return this;
+        }
+      })
+    );
+    ZodNumberFormat = /* @__PURE__ */ $constructor("ZodNumberFormat", (inst, def) => {
+      $ZodNumberFormat.init(inst, def);
+      ZodNumber.init(inst, def);
+    });
+    ZodBoolean = /* @__PURE__ */ $constructor("ZodBoolean", (inst, def) => {
+      $ZodBoolean.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => booleanProcessor(inst, ctx, json, params);
+    });
+    ZodUnknown = /* @__PURE__ */ $constructor("ZodUnknown", (inst, def) => {
+      $ZodUnknown.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => unknownProcessor(inst, ctx, json, params);
+    });
+    ZodNever = /* @__PURE__ */ $constructor("ZodNever", (inst, def) => {
+      $ZodNever.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => neverProcessor(inst, ctx, json, params);
+    });
+    ZodArray = /* @__PURE__ */ $constructor("ZodArray", (inst, def) => {
+      _ensureDefaultMemoizer();
+      $ZodArray.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => arrayProcessor(inst, ctx, json, params);
+      inst.element = def.element;
+    }, {
+      min(n2, params) {
+        return this.check(_minLength(n2, params));
+      },
+      nonempty(params) {
+        return this.check(_minLength(1, params));
+      },
+      max(n2, params) {
+        return this.check(_maxLength(n2, params));
+      },
+      length(n2, params) {
+        return this.check(_length(n2, params));
+      },
+      unwrap() {
+        return this.element;
+      }
+    });
+    ZodObject = /* @__PURE__ */ $constructor("ZodObject", (inst, def) => {
+      _ensureDefaultMemoizer();
+      $ZodObjectJIT.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => objectProcessor(inst, ctx, json, params);
+      util_exports.installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
+    }, {
+      keyof() {
+        return _enum(Object.keys(this._zod.def.shape));
+      },
+      catchall(catchall) {
+        return this.clone(util_exports.mergeDefs(this._zod.def, { catchall }));
+      },
+      passthrough() {
+        return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: unknown() }));
+      },
+      loose() {
+        return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: unknown() }));
+      },
+      strict() {
+        return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: never() }));
+      },
+      strip() {
+        return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: void 0 }));
+      },
+      extend(incoming) {
+        return util_exports.extend(this, incoming);
+      },
+      safeExtend(incoming) {
+        return util_exports.safeExtend(this, incoming);
+      },
+      merge(other) {
+        return util_exports.merge(this, other);
+      },
+      pick(mask) {
+        return util_exports.pick(this, mask);
+      },
+      omit(mask) {
+        return util_exports.omit(this, mask);
+      },
+      partial(...args) {
+        return util_exports.partial(ZodOptional, this, args[0]);
+      },
+      exactPartial(...args) {
+        return util_exports.partial(ZodExactOptional, this, args[0], "exactPartial");
+      },
+      required(...args) {
+        return util_exports.required(ZodNonOptional, this, args[0]);
+      }
+    });
+    ZodUnion = /* @__PURE__ */ $constructor("ZodUnion", (inst, def) => {
+      $ZodUnion.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => unionProcessor(inst, ctx, json, params);
+      inst.options = def.options;
+    });
+    ZodIntersection = /* @__PURE__ */ $constructor("ZodIntersection", (inst, def) => {
+      $ZodIntersection.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => intersectionProcessor(inst, ctx, json, params);
+    });
+    ZodRecord = /* @__PURE__ */ $constructor("ZodRecord", (inst, def) => {
+      _ensureDefaultMemoizer();
+      $ZodRecord.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => recordProcessor(inst, ctx, json, params);
+      inst.keyType = def.keyType;
+      inst.valueType = def.valueType;
+    });
+    ZodEnum = /* @__PURE__ */ $constructor("ZodEnum", (inst, def) => {
+      $ZodEnum.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => enumProcessor(inst, ctx, json, params);
+      inst.enum = def.entries;
+      inst.options = [...inst._zod.values];
+      const keys = new Set(Object.keys(def.entries));
+      inst.extract = (values, params) => {
+        const newEntries = {};
+        for (const value of values) {
+          if (keys.has(value)) {
+            newEntries[value] = def.entries[value];
+          } else
+            throw new Error(`Key ${value} not found in enum`);
+        }
+        return new ZodEnum({
+          ...def,
+          checks: [],
+          ...util_exports.normalizeParams(params),
+          entries: newEntries
+        });
+      };
+      inst.exclude = (values, params) => {
+        const newEntries = { ...def.entries };
+        for (const value of values) {
+          if (keys.has(value)) {
+            delete newEntries[value];
+          } else
+            throw new Error(`Key ${value} not found in enum`);
+        }
+        return new ZodEnum({
+          ...def,
+          checks: [],
+          ...util_exports.normalizeParams(params),
+          entries: newEntries
+        });
+      };
+    });
+    ZodLiteral = /* @__PURE__ */ $constructor("ZodLiteral", (inst, def) => {
+      $ZodLiteral.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => literalProcessor(inst, ctx, json, params);
+      inst.values = new Set(def.values);
+      Object.defineProperty(inst, "value", {
+        get() {
+          if (def.values.length > 1) {
+            throw new Error("This schema contains multiple valid literal values. Use `.values` instead.");
+          }
+          return def.values[0];
+        }
+      });
+    });
+    ZodTransform = /* @__PURE__ */ $constructor("ZodTransform", (inst, def) => {
+      _ensureDefaultMemoizer();
+      $ZodTransform.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => transformProcessor(inst, ctx, json, params);
+      inst._zod.parse = (payload, _ctx) => {
+        if (_ctx.direction === "backward") {
+          throw new $ZodEncodeError(inst.constructor.name);
+        }
+        payload.addIssue = (issue2) => {
+          if (typeof issue2 === "string") {
+            payload.issues.push(util_exports.issue(issue2, payload.value, def));
+          } else {
+            const _issue = issue2;
+            if (_issue.fatal)
+              _issue.continue = false;
+            _issue.code ?? (_issue.code = "custom");
+            if (!("input" in _issue))
+              _issue.input = payload.value;
+            _issue.inst ?? (_issue.inst = inst);
+            payload.issues.push(util_exports.issue(_issue));
+          }
+        };
+        const output = def.transform(payload.value, payload);
+        if (output instanceof Promise) {
+          return output.then((output2) => {
+            payload.value = output2;
+            return payload;
+          });
+        }
+        payload.value = output;
+        return payload;
+      };
+    });
+    ZodOptional = /* @__PURE__ */ $constructor("ZodOptional", (inst, def) => {
+      $ZodOptional.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
+      inst.unwrap = () => inst._zod.def.innerType;
+    });
+    ZodExactOptional = /* @__PURE__ */ $constructor("ZodExactOptional", (inst, def) => {
+      $ZodExactOptional.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
+      inst.unwrap = () => inst._zod.def.innerType;
+    });
+    ZodNullable = /* @__PURE__ */ $constructor("ZodNullable", (inst, def) => {
+      $ZodNullable.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => nullableProcessor(inst, ctx, json, params);
+      inst.unwrap = () => inst._zod.def.innerType;
+    });
+    ZodDefault = /* @__PURE__ */ $constructor("ZodDefault", (inst, def) => {
+      $ZodDefault.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => defaultProcessor(inst, ctx, json, params);
+      inst.unwrap = () => inst._zod.def.innerType;
+      inst.removeDefault = inst.unwrap;
+    });
+    ZodPrefault = /* @__PURE__ */ $constructor("ZodPrefault", (inst, def) => {
+      $ZodPrefault.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => prefaultProcessor(inst, ctx, json, params);
+      inst.unwrap = () => inst._zod.def.innerType;
+    });
+    ZodNonOptional = /* @__PURE__ */ $constructor("ZodNonOptional", (inst, def) => {
+      $ZodNonOptional.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => nonoptionalProcessor(inst, ctx, json, params);
+      inst.unwrap = () => inst._zod.def.innerType;
+    });
+    ZodCatch = /* @__PURE__ */ $constructor("ZodCatch", (inst, def) => {
+      $ZodCatch.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => catchProcessor(inst, ctx, json, params);
+      inst.unwrap = () => inst._zod.def.innerType;
+      inst.removeCatch = inst.unwrap;
+    });
+    ZodPipe = /* @__PURE__ */ $constructor("ZodPipe", (inst, def) => {
+      $ZodPipe.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => pipeProcessor(inst, ctx, json, params);
+      inst.in = def.in;
+      inst.out = def.out;
+    });
+    ZodReadonly = /* @__PURE__ */ $constructor("ZodReadonly", (inst, def) => {
+      $ZodReadonly.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => readonlyProcessor(inst, ctx, json, params);
+      inst.unwrap = () => inst._zod.def.innerType;
+    });
+    ZodCustom = /* @__PURE__ */ $constructor("ZodCustom", (inst, def) => {
+      $ZodCustom.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => customProcessor(inst, ctx, json, params);
+    });
+  }
+});
+
+// node_modules/zod/v4/classic/compat.js
+var ZodFirstPartyTypeKind;
+var init_compat = __esm({
+  "node_modules/zod/v4/classic/compat.js"() {
+    /* @__PURE__ */ (function(ZodFirstPartyTypeKind2) {
+    })(ZodFirstPartyTypeKind || (ZodFirstPartyTypeKind = {}));
+  }
+});
+
+// node_modules/zod/v4/classic/iso.js
+var init_iso = __esm({
+  "node_modules/zod/v4/classic/iso.js"() {
+  }
+});
+
+// node_modules/zod/v4/classic/coerce.js
+var init_coerce = __esm({
+  "node_modules/zod/v4/classic/coerce.js"() {
+  }
+});
+
+// node_modules/zod/v4/classic/external.js
+var init_external = __esm({
+  "node_modules/zod/v4/classic/external.js"() {
+    init_core2();
+    init_schemas2();
+    init_checks2();
+    init_errors2();
+    init_parse2();
+    init_compat();
+    init_core2();
+    init_locales();
+    init_iso();
+    init_coerce();
+  }
+});
+
+// node_modules/zod/index.js
+var init_zod = __esm({
+  "node_modules/zod/index.js"() {
+    init_external();
+  }
+});
+
 // src/platform/errors.ts
 var Exit, PawlError, badInput, couldNotRun, messageOf, codeOf;
-var init_errors2 = __esm({
+var init_errors3 = __esm({
   "src/platform/errors.ts"() {
     "use strict";
     Exit = {
@@ -6401,12 +7466,12 @@ function parseTree(text, errors = [], options2 = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path39) {
+function findNodeAtLocation(root, path41) {
   if (!root) {
     return void 0;
   }
   let node2 = root;
-  for (let segment of path39) {
+  for (let segment of path41) {
     if (typeof segment === "string") {
       if (node2.type !== "object" || !Array.isArray(node2.children)) {
         return void 0;
@@ -6436,17 +7501,17 @@ function getNodePath(node2) {
   if (!node2.parent || !node2.parent.children) {
     return [];
   }
-  const path39 = getNodePath(node2.parent);
+  const path41 = getNodePath(node2.parent);
   if (node2.parent.type === "property") {
     const key = node2.parent.children[0].value;
-    path39.push(key);
+    path41.push(key);
   } else if (node2.parent.type === "array") {
     const index = node2.parent.children.indexOf(node2);
     if (index !== -1) {
-      path39.push(index);
+      path41.push(index);
     }
   }
-  return path39;
+  return path41;
 }
 function getNodeValue(node2) {
   switch (node2.type) {
@@ -6849,14 +7914,14 @@ var init_parser = __esm({
 
 // node_modules/jsonc-parser/lib/esm/impl/edit.js
 function setProperty(text, originalPath, value, options2) {
-  const path39 = originalPath.slice();
+  const path41 = originalPath.slice();
   const errors = [];
   const root = parseTree(text, errors);
   let parent = void 0;
   let lastSegment = void 0;
-  while (path39.length > 0) {
-    lastSegment = path39.pop();
-    parent = findNodeAtLocation(root, path39);
+  while (path41.length > 0) {
+    lastSegment = path41.pop();
+    parent = findNodeAtLocation(root, path41);
     if (parent === void 0 && value !== void 0) {
       if (typeof lastSegment === "string") {
         value = { [lastSegment]: value };
@@ -6902,58 +7967,58 @@ function setProperty(text, originalPath, value, options2) {
       }
       const newProperty = `${JSON.stringify(lastSegment)}: ${JSON.stringify(value)}`;
       const index = options2.getInsertionIndex ? options2.getInsertionIndex(parent.children.map((p2) => p2.children[0].value)) : parent.children.length;
-      let edit;
+      let edit2;
       if (index > 0) {
         let previous = parent.children[index - 1];
-        edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
+        edit2 = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
       } else if (parent.children.length === 0) {
-        edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+        edit2 = { offset: parent.offset + 1, length: 0, content: newProperty };
       } else {
-        edit = { offset: parent.offset + 1, length: 0, content: newProperty + "," };
+        edit2 = { offset: parent.offset + 1, length: 0, content: newProperty + "," };
       }
-      return withFormatting(text, edit, options2);
+      return withFormatting(text, edit2, options2);
     }
   } else if (parent.type === "array" && typeof lastSegment === "number" && Array.isArray(parent.children)) {
     const insertIndex = lastSegment;
     if (insertIndex === -1) {
       const newProperty = `${JSON.stringify(value)}`;
-      let edit;
+      let edit2;
       if (parent.children.length === 0) {
-        edit = { offset: parent.offset + 1, length: 0, content: newProperty };
+        edit2 = { offset: parent.offset + 1, length: 0, content: newProperty };
       } else {
         const previous = parent.children[parent.children.length - 1];
-        edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
+        edit2 = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
       }
-      return withFormatting(text, edit, options2);
+      return withFormatting(text, edit2, options2);
     } else if (value === void 0 && parent.children.length >= 0) {
       const removalIndex = lastSegment;
       const toRemove = parent.children[removalIndex];
-      let edit;
+      let edit2;
       if (parent.children.length === 1) {
-        edit = { offset: parent.offset + 1, length: parent.length - 2, content: "" };
+        edit2 = { offset: parent.offset + 1, length: parent.length - 2, content: "" };
       } else if (parent.children.length - 1 === removalIndex) {
         let previous = parent.children[removalIndex - 1];
         let offset = previous.offset + previous.length;
         let parentEndOffset = parent.offset + parent.length;
-        edit = { offset, length: parentEndOffset - 2 - offset, content: "" };
+        edit2 = { offset, length: parentEndOffset - 2 - offset, content: "" };
       } else {
-        edit = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: "" };
+        edit2 = { offset: toRemove.offset, length: parent.children[removalIndex + 1].offset - toRemove.offset, content: "" };
       }
-      return withFormatting(text, edit, options2);
+      return withFormatting(text, edit2, options2);
     } else if (value !== void 0) {
-      let edit;
+      let edit2;
       const newProperty = `${JSON.stringify(value)}`;
       if (!options2.isArrayInsertion && parent.children.length > lastSegment) {
         const toModify = parent.children[lastSegment];
-        edit = { offset: toModify.offset, length: toModify.length, content: newProperty };
+        edit2 = { offset: toModify.offset, length: toModify.length, content: newProperty };
       } else if (parent.children.length === 0 || lastSegment === 0) {
-        edit = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + "," };
+        edit2 = { offset: parent.offset + 1, length: 0, content: parent.children.length === 0 ? newProperty : newProperty + "," };
       } else {
         const index = lastSegment > parent.children.length ? parent.children.length : lastSegment;
         const previous = parent.children[index - 1];
-        edit = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
+        edit2 = { offset: previous.offset + previous.length, length: 0, content: "," + newProperty };
       }
-      return withFormatting(text, edit, options2);
+      return withFormatting(text, edit2, options2);
     } else {
       throw new Error(`Can not ${value === void 0 ? "remove" : options2.isArrayInsertion ? "insert" : "modify"} Array index ${insertIndex} as length is not sufficient`);
     }
@@ -6961,14 +8026,14 @@ function setProperty(text, originalPath, value, options2) {
     throw new Error(`Can not add ${typeof lastSegment !== "number" ? "index" : "property"} to parent of type ${parent.type}`);
   }
 }
-function withFormatting(text, edit, options2) {
+function withFormatting(text, edit2, options2) {
   if (!options2.formattingOptions) {
-    return [edit];
+    return [edit2];
   }
-  let newText = applyEdit(text, edit);
-  let begin = edit.offset;
-  let end = edit.offset + edit.content.length;
-  if (edit.length === 0 || edit.content.length === 0) {
+  let newText = applyEdit(text, edit2);
+  let begin = edit2.offset;
+  let end = edit2.offset + edit2.content.length;
+  if (edit2.length === 0 || edit2.content.length === 0) {
     while (begin > 0 && !isEOL(newText, begin - 1)) {
       begin--;
     }
@@ -6978,17 +8043,17 @@ function withFormatting(text, edit, options2) {
   }
   const edits = format(newText, { offset: begin, length: end - begin }, { ...options2.formattingOptions, keepLines: false });
   for (let i2 = edits.length - 1; i2 >= 0; i2--) {
-    const edit2 = edits[i2];
-    newText = applyEdit(newText, edit2);
-    begin = Math.min(begin, edit2.offset);
-    end = Math.max(end, edit2.offset + edit2.length);
-    end += edit2.content.length - edit2.length;
+    const edit3 = edits[i2];
+    newText = applyEdit(newText, edit3);
+    begin = Math.min(begin, edit3.offset);
+    end = Math.max(end, edit3.offset + edit3.length);
+    end += edit3.content.length - edit3.length;
   }
   const editLength = text.length - (newText.length - end) - begin;
   return [{ offset: begin, length: editLength, content: newText.substring(begin, end) }];
 }
-function applyEdit(text, edit) {
-  return text.substring(0, edit.offset) + edit.content + text.substring(edit.offset + edit.length);
+function applyEdit(text, edit2) {
+  return text.substring(0, edit2.offset) + edit2.content + text.substring(edit2.offset + edit2.length);
 }
 var init_edit = __esm({
   "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
@@ -7059,8 +8124,8 @@ function printParseErrorCode(code) {
 function format2(documentText, range3, options2) {
   return format(documentText, range3, options2);
 }
-function modify(text, path39, value, options2) {
-  return setProperty(text, path39, value, options2);
+function modify(text, path41, value, options2) {
+  return setProperty(text, path41, value, options2);
 }
 function applyEdits(text, edits) {
   let sortedEdits = edits.slice(0).sort((a2, b2) => {
@@ -7187,7 +8252,7 @@ var listFolder, draftOf, relativePath;
 var init_files = __esm({
   "src/platform/files.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     listFolder = (folder) => ifPresent(() => fs.readdirSync(folder)) ?? [];
     draftOf = (file) => path.join(path.dirname(file), `.${path.basename(file)}.pawl-draft`);
     relativePath = (from, to2) => path.relative(from, to2).split(path.sep).join("/");
@@ -7236,11 +8301,11 @@ function readBounded(file) {
   }
   throw badInput(`Cannot read ${file}: ${problem}.`, "Check the path and the file, then try again.");
 }
-var MAX_BYTES, HIGH_1252, CODECS, lineAt;
+var MAX_BYTES, HIGH_1252, CODECS, lineEndOf, lineAt;
 var init_text = __esm({
   "src/platform/text.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_files();
     MAX_BYTES = 16 * 1024 * 1024;
     HIGH_1252 = "\u20AC\x81\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\x8D\u017D\x8F\x90\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\x9D\u017E\u0178";
@@ -7260,6 +8325,7 @@ var init_text = __esm({
         encode: (text) => Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, to1252), "latin1")
       }
     };
+    lineEndOf = (text) => /\r\n|\r|\n/.exec(text)?.[0] ?? "\n";
     lineAt = (text, offset) => text.slice(0, offset).split(/\r\n|\r|\n/).length;
   }
 });
@@ -7305,14 +8371,15 @@ function tryJson(text) {
     return void 0;
   }
 }
-var LENIENT, describeIssue;
+var LENIENT, jsonTree, describeIssue;
 var init_json = __esm({
   "src/platform/json.ts"() {
     "use strict";
     init_main();
-    init_errors2();
+    init_errors3();
     init_text();
     LENIENT = { allowTrailingComma: true };
+    jsonTree = (text) => parseTree2(text, [], LENIENT);
     describeIssue = (issue2) => issue2.path.length ? `${issue2.path.join(".")}: ${issue2.message}` : issue2.message;
   }
 });
@@ -7495,7 +8562,7 @@ var require_section_matter = __commonJS({
       var delim = opts.section_delimiter;
       var lines = file.content.split(/\r?\n/);
       var sections = null;
-      var section = createSection();
+      var section2 = createSection();
       var content = [];
       var stack = [];
       function initSections(val) {
@@ -7505,11 +8572,11 @@ var require_section_matter = __commonJS({
       }
       function closeSection(val) {
         if (stack.length) {
-          section.key = getKey(stack[0], delim);
-          section.content = val;
-          opts.parse(section, sections);
-          sections.push(section);
-          section = createSection();
+          section2.key = getKey(stack[0], delim);
+          section2.content = val;
+          opts.parse(section2, sections);
+          sections.push(section2);
+          section2 = createSection();
           content = [];
           stack = [];
         }
@@ -7525,7 +8592,7 @@ var require_section_matter = __commonJS({
               continue;
             }
             stack.push(ln2);
-            section.data = content.join("\n");
+            section2.data = content.join("\n");
             content = [];
             continue;
           }
@@ -10723,7 +11790,7 @@ var require_parse = __commonJS({
 var require_gray_matter = __commonJS({
   "node_modules/gray-matter/index.js"(exports2, module2) {
     "use strict";
-    var fs45 = __require("fs");
+    var fs47 = __require("fs");
     var sections = require_section_matter();
     var defaults2 = require_defaults();
     var stringify = require_stringify();
@@ -10807,7 +11874,7 @@ var require_gray_matter = __commonJS({
       return stringify(file, data, options2);
     };
     matter2.read = function(filepath, options2) {
-      const str2 = fs45.readFileSync(filepath, "utf8");
+      const str2 = fs47.readFileSync(filepath, "utf8");
       const file = matter2(str2, options2);
       file.path = filepath;
       return file;
@@ -10856,12 +11923,36 @@ var init_front_matter = __esm({
   "src/catalog/front-matter.ts"() {
     "use strict";
     import_gray_matter = __toESM(require_gray_matter(), 1);
-    init_errors2();
+    init_errors3();
+  }
+});
+
+// src/platform/duration.ts
+function parseDuration(written) {
+  const text = written.trim().toLowerCase().replace(/^[\d.]+$/, "$&s");
+  if (text.length > 40 || text.replace(PART, "") !== "") return void 0;
+  let total = 0;
+  for (const [, amount, unit] of text.matchAll(PART)) total += Number(amount) * UNIT_MS[unit];
+  return total >= 1 && total <= LONGEST_MS ? Math.round(total) : void 0;
+}
+function formatDuration(ms) {
+  if (ms < 1e3) return `${Math.round(ms)}ms`;
+  const seconds = Math.round(ms / 1e3);
+  const parts = { h: Math.floor(seconds / 3600), m: Math.floor(seconds / 60) % 60, s: seconds % 60 };
+  return Object.entries(parts).map(([unit, amount]) => amount ? `${amount}${unit}` : "").join("");
+}
+var UNIT_MS, PART, LONGEST_MS;
+var init_duration = __esm({
+  "src/platform/duration.ts"() {
+    "use strict";
+    UNIT_MS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
+    PART = /(\d+(?:\.\d+)?)\s*(ms|[dhms])\s*/g;
+    LONGEST_MS = 24 * UNIT_MS.d;
   }
 });
 
 // node_modules/zod/v4/mini/parse.js
-var init_parse2 = __esm({
+var init_parse3 = __esm({
   "node_modules/zod/v4/mini/parse.js"() {
     init_core2();
   }
@@ -10979,11 +12070,11 @@ function _catch2(innerType, catchValue) {
   });
 }
 var ZodMiniType, ZodMiniString, ZodMiniNumber, ZodMiniUnknown, ZodMiniNever, ZodMiniArray, ZodMiniObject, ZodMiniUnion, ZodMiniRecord, ZodMiniEnum, ZodMiniLiteral, ZodMiniOptional, ZodMiniNullable, ZodMiniCatch, describe2;
-var init_schemas2 = __esm({
+var init_schemas3 = __esm({
   "node_modules/zod/v4/mini/schemas.js"() {
     init_core2();
     init_util();
-    init_parse2();
+    init_parse3();
     ZodMiniType = /* @__PURE__ */ $constructor("ZodMiniType", (inst, def) => {
       if (!inst._zod)
         throw new Error("Uninitialized schema in ZodMiniType.");
@@ -11093,41 +12184,41 @@ var init_schemas2 = __esm({
 });
 
 // node_modules/zod/v4/mini/checks.js
-var init_checks2 = __esm({
+var init_checks3 = __esm({
   "node_modules/zod/v4/mini/checks.js"() {
     init_core2();
   }
 });
 
 // node_modules/zod/v4/mini/iso.js
-var init_iso = __esm({
+var init_iso2 = __esm({
   "node_modules/zod/v4/mini/iso.js"() {
   }
 });
 
 // node_modules/zod/v4/mini/coerce.js
-var init_coerce = __esm({
+var init_coerce2 = __esm({
   "node_modules/zod/v4/mini/coerce.js"() {
   }
 });
 
 // node_modules/zod/v4/mini/external.js
-var init_external = __esm({
+var init_external2 = __esm({
   "node_modules/zod/v4/mini/external.js"() {
     init_core2();
-    init_parse2();
-    init_schemas2();
-    init_checks2();
+    init_parse3();
+    init_schemas3();
+    init_checks3();
     init_locales();
-    init_iso();
-    init_coerce();
+    init_iso2();
+    init_coerce2();
   }
 });
 
 // node_modules/zod/mini/index.js
 var init_mini = __esm({
   "node_modules/zod/mini/index.js"() {
-    init_external();
+    init_external2();
   }
 });
 
@@ -11230,7 +12321,7 @@ var OWNER_ONLY, digest;
 var init_state = __esm({
   "src/platform/state.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_files();
     init_places();
     OWNER_ONLY = 384;
@@ -11269,7 +12360,7 @@ var KEPT_MS, sessionsFolder, sessionFile, forgetWhatWasSaid;
 var init_memory = __esm({
   "src/hooks/memory.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_files();
     init_places();
     init_state();
@@ -11313,6 +12404,23 @@ var init_store = __esm({
     filesIn2 = (folder, ending) => listFolder(folder).flatMap((name) => name.endsWith(ending) ? [path12.join(folder, name)] : []);
     loadAll = (folder, schema) => filesIn2(folder, ".json").flatMap((file) => load(file, schema) ?? []);
     recordFile = (root, folder, session) => statePath(root, folder, `${digest(session).slice(0, 24)}.json`);
+  }
+});
+
+// src/hooks/checks/read-only.ts
+var read_only_exports = {};
+__export(read_only_exports, {
+  check: () => check
+});
+var check;
+var init_read_only = __esm({
+  "src/hooks/checks/read-only.ts"() {
+    "use strict";
+    check = ({ name, agentName }) => ({
+      kind: "block",
+      reason: `${agentName} is a read-only agent, and cannot ${name === "pre:bash" ? "run commands" : "change files"}.`,
+      instead: "Use the tools that read and search, and say in your answer what should be changed or run."
+    });
   }
 });
 
@@ -19120,7 +20228,7 @@ function unwrap(walk, inner, outer, call) {
   return follow(walk, plain(inner.source), scope);
 }
 var MOST_CHARACTERS, MOST_STEPS, MOST_DEPTH, MOST_ROUNDS, SAME_SHELL, EVERYDAY, parsed, visit3, expander;
-var init_parse3 = __esm({
+var init_parse4 = __esm({
   "src/hooks/shell/parse.ts"() {
     "use strict";
     init_parser2();
@@ -19210,7 +20318,7 @@ var GRACE_MS, boot, identify, isAlive;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_files();
     GRACE_MS = 3e3;
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
@@ -19325,7 +20433,7 @@ var DRAIN_MS;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_process_tree();
     DRAIN_MS = 500;
   }
@@ -19478,7 +20586,7 @@ var MAX_BYTES2, TIMEOUT_MS, isRepository, TooMuchOutput, nulSeparated, nulTermin
 var init_git2 = __esm({
   "src/platform/git.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_files();
     init_process();
     MAX_BYTES2 = 256 * 1024 * 1024;
@@ -21692,7 +22800,7 @@ var MOST_BYTES, MOST_SHOWN;
 var init_run = __esm({
   "src/hooks/tools/run.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_files();
     init_process();
     init_text();
@@ -21895,7 +23003,7 @@ var init_judge2 = __esm({
 // src/hooks/checks/commit-quality.ts
 var commit_quality_exports = {};
 __export(commit_quality_exports, {
-  check: () => check
+  check: () => check2
 });
 function isCommit(command) {
   const call = gitCall(command);
@@ -21912,14 +23020,14 @@ async function judge2(command, before2) {
   const content = await rehearse2({ commit, earlier }, judgeContent2).catch(unjudged);
   return [...content, ...judgeMessage2(commit)];
 }
-var check, unjudged;
+var check2, unjudged;
 var init_commit_quality = __esm({
   "src/hooks/checks/commit-quality.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_git();
-    init_parse3();
-    check = async (event) => {
+    init_parse4();
+    check2 = async (event) => {
       const { commands } = scriptOf(event);
       const decisions = [];
       for (const [nth, command] of commands.entries()) {
@@ -21942,17 +23050,17 @@ var init_commit_quality = __esm({
 // src/hooks/checks/large-file.ts
 var large_file_exports = {};
 __export(large_file_exports, {
-  check: () => check2
+  check: () => check3
 });
 import fs21 from "node:fs";
-var MOST_LINES, check2;
+var MOST_LINES, check3;
 var init_large_file = __esm({
   "src/hooks/checks/large-file.ts"() {
     "use strict";
     init_files();
     init_kinds();
     MOST_LINES = 800;
-    check2 = ({ root, file, added }) => {
+    check3 = ({ root, file, added }) => {
       const name = relativePath(root, file);
       const lines = added.split("\n").length - (added.endsWith("\n") ? 1 : 0);
       if (lines <= MOST_LINES || isGenerated(name) || fs21.existsSync(file)) return void 0;
@@ -21968,10 +23076,10 @@ var init_large_file = __esm({
 // src/hooks/checks/doc-file-warning.ts
 var doc_file_warning_exports = {};
 __export(doc_file_warning_exports, {
-  check: () => check3
+  check: () => check4
 });
 import fs22 from "node:fs";
-var AT_HOME, check3;
+var AT_HOME, check4;
 var init_doc_file_warning = __esm({
   "src/hooks/checks/doc-file-warning.ts"() {
     "use strict";
@@ -21987,7 +23095,7 @@ var init_doc_file_warning = __esm({
       /(?:^|[/_-])(?:requirements|constraints)(?:[/._-][\w.-]+)?\.txt$/i,
       /(?:^|\/)(?:CMakeLists|robots|humans|llms(?:-full)?|runtime|conanfile|ads)\.txt$/i
     ];
-    check3 = ({ root, file }) => {
+    check4 = ({ root, file }) => {
       const name = relativePath(root, file);
       if (!isInside(root, file) || fs22.existsSync(file)) return void 0;
       if (isTest(name) || AT_HOME.some((pattern2) => pattern2.test(name))) return void 0;
@@ -22000,7 +23108,7 @@ var init_doc_file_warning = __esm({
 // src/hooks/checks/missing-test.ts
 var missing_test_exports = {};
 __export(missing_test_exports, {
-  check: () => check4
+  check: () => check5
 });
 import fs23 from "node:fs";
 import path23 from "node:path";
@@ -22011,7 +23119,7 @@ function* filesIn3(folder, depth) {
     else if (depth > 0 && entry.name !== "node_modules") yield* filesIn3(file, depth - 1);
   }
 }
-var TEST_FOLDERS, NO_LOGIC, subjectOf, check4;
+var TEST_FOLDERS, NO_LOGIC, subjectOf, check5;
 var init_missing_test = __esm({
   "src/hooks/checks/missing-test.ts"() {
     "use strict";
@@ -22021,7 +23129,7 @@ var init_missing_test = __esm({
     TEST_FOLDERS = ["test", "tests", "spec", "__tests__"];
     NO_LOGIC = /^(?:index|types|__init__|mod|setup)\.|\.(?:h|hpp|sh)$/;
     subjectOf = (file) => path23.basename(file, path23.extname(file)).replace(/^test_|[._](?:test|spec)$|(?:Tests?|Spec)$/, "").toLowerCase();
-    check4 = ({ root, file, added }) => {
+    check5 = ({ root, file, added }) => {
       if (NO_LOGIC.test(path23.basename(file))) return void 0;
       if (file.endsWith(".rs") && (added + ifPresent(() => fs23.readFileSync(file))).includes("#[cfg(test)]"))
         return void 0;
@@ -22040,17 +23148,17 @@ var init_missing_test = __esm({
 // src/hooks/checks/suggest-compact.ts
 var suggest_compact_exports = {};
 __export(suggest_compact_exports, {
-  check: () => check5
+  check: () => check6
 });
 import fs24 from "node:fs";
-var EVERY, check5;
+var EVERY, check6;
 var init_suggest_compact = __esm({
   "src/hooks/checks/suggest-compact.ts"() {
     "use strict";
     init_state();
     init_memory();
     EVERY = 50;
-    check5 = (event) => {
+    check6 = (event) => {
       const tally = sessionFile(event, "edits.v1");
       if (event.name === "pre:compact") return void fs24.rmSync(tally, { force: true });
       fs24.appendFileSync(tally, ".", { mode: OWNER_ONLY });
@@ -22065,14 +23173,14 @@ var init_suggest_compact = __esm({
 // src/hooks/checks/console-warn.ts
 var console_warn_exports = {};
 __export(console_warn_exports, {
-  check: () => check6
+  check: () => check7
 });
-var check6;
+var check7;
 var init_console_warn = __esm({
   "src/hooks/checks/console-warn.ts"() {
     "use strict";
     init_leftovers();
-    check6 = (event) => {
+    check7 = (event) => {
       const found = newLeftovers(event, "console");
       if (found.length === 0) return void 0;
       return { kind: "warn", text: `This adds console.log. If it is for debugging, remove it later:
@@ -22084,14 +23192,14 @@ ${listed(found)}` };
 // src/hooks/checks/todo.ts
 var todo_exports = {};
 __export(todo_exports, {
-  check: () => check7
+  check: () => check8
 });
-var check7;
+var check8;
 var init_todo = __esm({
   "src/hooks/checks/todo.ts"() {
     "use strict";
     init_leftovers();
-    check7 = (event) => {
+    check8 = (event) => {
       const found = newLeftovers(event, "todo");
       if (found.length === 0) return void 0;
       return { kind: "warn", text: `This adds a TODO or FIXME. Do it now, or tell the user of it:
@@ -22103,10 +23211,10 @@ ${listed(found)}` };
 // src/hooks/checks/format.ts
 var format_exports2 = {};
 __export(format_exports2, {
-  check: () => check8
+  check: () => check9
 });
 import fs25 from "node:fs";
-var check8;
+var check9;
 var init_format2 = __esm({
   "src/hooks/checks/format.ts"() {
     "use strict";
@@ -22114,7 +23222,7 @@ var init_format2 = __esm({
     init_folders();
     init_find();
     init_run();
-    check8 = async ({ root, file: named }) => {
+    check9 = async ({ root, file: named }) => {
       const file = projectFile(root, named);
       const formatter = file && toolFor("format", root, file);
       if (!formatter) return void 0;
@@ -22140,7 +23248,7 @@ var init_format2 = __esm({
 // src/hooks/checks/quality-gate.ts
 var quality_gate_exports = {};
 __export(quality_gate_exports, {
-  check: () => check9
+  check: () => check10
 });
 async function findings(checker, root, file) {
   const { program } = checker.tool;
@@ -22156,7 +23264,7 @@ async function badJson(file) {
   parse7(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   return errors[0] && `is not valid JSON at line ${lineAt(text, errors[0].offset)}.`;
 }
-var check9;
+var check10;
 var init_quality_gate = __esm({
   "src/hooks/checks/quality-gate.ts"() {
     "use strict";
@@ -22165,7 +23273,7 @@ var init_quality_gate = __esm({
     init_folders();
     init_find();
     init_run();
-    check9 = async ({ root, file: named }) => {
+    check10 = async ({ root, file: named }) => {
       const file = projectFile(root, named);
       if (!file) return void 0;
       const name = relativePath(root, file);
@@ -22237,7 +23345,7 @@ var init_typescript = __esm({
 // src/hooks/checks/typecheck.ts
 var typecheck_exports = {};
 __export(typecheck_exports, {
-  check: () => check10
+  check: () => check11
 });
 import fs27 from "node:fs";
 function takeEdited(event) {
@@ -22288,7 +23396,7 @@ function reportOf(event, project, errors, edited) {
   const summary = `${project} has ${plural(own2.length, "type error")} in the files you edited${elsewhere}. ${advice}`;
   return { summary, output: shown.join("\n") };
 }
-var EDITED, ROUNDS, MOST_ROUNDS2, TIME_MS2, check10;
+var EDITED, ROUNDS, MOST_ROUNDS2, TIME_MS2, check11;
 var init_typecheck = __esm({
   "src/hooks/checks/typecheck.ts"() {
     "use strict";
@@ -22302,7 +23410,7 @@ var init_typecheck = __esm({
     ROUNDS = "typecheck-rounds.v1";
     MOST_ROUNDS2 = 3;
     TIME_MS2 = 5e4;
-    check10 = (event) => {
+    check11 = (event) => {
       if (event.name === "stop") return checkEdited(event);
       const file = projectFile(event.root, event.file);
       if (file) fs27.appendFileSync(sessionFile(event, EDITED), `${JSON.stringify(file)}
@@ -24591,13 +25699,13 @@ var init_scope2 = __esm({
 // src/hooks/checks/rules.ts
 var rules_exports = {};
 __export(rules_exports, {
-  check: () => check11
+  check: () => check12
 });
 async function inject(event, file, rules) {
   const { isNews: isNews2 } = await Promise.resolve().then(() => (init_memory(), memory_exports));
-  const claim2 = ({ real }) => isNews2(event, `rule ${real}`);
+  const claim3 = ({ real }) => isNews2(event, `rule ${real}`);
   const known2 = rules.filter((rule2) => rule2.real === file || hostLoads(event, rule2, rules));
-  known2.forEach(claim2);
+  known2.forEach(claim3);
   const budget = (event.contextWindow || Number.POSITIVE_INFINITY) * CHARACTERS_PER_TOKEN;
   const whole = Math.max(LEAST_CHARACTERS, Math.min(MOST_CHARACTERS2, budget));
   let room = whole;
@@ -24605,11 +25713,11 @@ async function inject(event, file, rules) {
   for (const rule2 of rules.filter((each2) => !known2.includes(each2))) {
     const name = relativePath(event.root, rule2.file);
     const body = await bodyOf(rule2, name, file).catch((error2) => {
-      if (claim2(rule2)) texts.push(`The rules in ${name} were not loaded: ${messageOf(error2)}`);
+      if (claim3(rule2)) texts.push(`The rules in ${name} were not loaded: ${messageOf(error2)}`);
     });
     if (!body) continue;
     if (body.length > room && room < whole) break;
-    if (!claim2(rule2)) continue;
+    if (!claim3(rule2)) continue;
     const { redactText: redactText2 } = await Promise.resolve().then(() => (init_scan(), scan_exports));
     const safe = redactText2(body.slice(0, room * 4));
     const shown = safe.length > room ? `${safe.slice(0, room)}
@@ -24627,11 +25735,11 @@ async function bodyOf(rule2, name, file) {
   const { scopedText: scopedText2 } = await Promise.resolve().then(() => (init_scope2(), scope_exports));
   return scopedText2(name, text, relativePath(rule2.folder, file))?.trim();
 }
-var CHARACTERS_PER_TOKEN, MOST_CHARACTERS2, LEAST_CHARACTERS, check11;
+var CHARACTERS_PER_TOKEN, MOST_CHARACTERS2, LEAST_CHARACTERS, check12;
 var init_rules = __esm({
   "src/hooks/checks/rules.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_files();
     init_text();
     init_find2();
@@ -24640,7 +25748,7 @@ var init_rules = __esm({
     CHARACTERS_PER_TOKEN = 0.04;
     MOST_CHARACTERS2 = 8e3;
     LEAST_CHARACTERS = 300;
-    check11 = (event) => {
+    check12 = (event) => {
       const file = projectFile(event.root, event.file);
       const rules = file && !/[\\/]node_modules[\\/]/.test(file) ? ruleFilesAbove(event.root, file) : [];
       return file && rules.length > 0 ? inject(event, file, rules) : void 0;
@@ -24651,7 +25759,7 @@ var init_rules = __esm({
 // src/hooks/checks/console-audit.ts
 var console_audit_exports = {};
 __export(console_audit_exports, {
-  check: () => check12
+  check: () => check13
 });
 import fs30 from "node:fs";
 import path28 from "node:path";
@@ -24680,7 +25788,7 @@ async function audit(event) {
 ${listed2(found)}`;
   return { kind: "warn", text };
 }
-var BEGAN, MOST_BYTES2, check12;
+var BEGAN, MOST_BYTES2, check13;
 var init_console_audit = __esm({
   "src/hooks/checks/console-audit.ts"() {
     "use strict";
@@ -24692,7 +25800,7 @@ var init_console_audit = __esm({
     init_kinds();
     BEGAN = "began";
     MOST_BYTES2 = 1024 * 1024;
-    check12 = async (event) => {
+    check13 = async (event) => {
       if (!fs30.existsSync(path28.join(event.root, ".git"))) return void 0;
       if (event.name === "stop") return audit(event);
       fs30.closeSync(fs30.openSync(sessionFile(event, BEGAN), "a", OWNER_ONLY));
@@ -24741,7 +25849,7 @@ var init_quote = __esm({
 // src/hooks/checks/security-monitor.ts
 var security_monitor_exports = {};
 __export(security_monitor_exports, {
-  check: () => check13
+  check: () => check14
 });
 function findingsIn(text, file, { root }) {
   const matches = scanText(text, file);
@@ -24765,11 +25873,11 @@ function decide(findings2, what) {
     instead: "Refer to an environment variable, and let the user set it. If it is no secret, ask the user to add its fingerprint to secrets.accepted in pawl.json."
   };
 }
-var MOST_CHARACTERS3, MOST_LOGGED, check13;
+var MOST_CHARACTERS3, MOST_LOGGED, check14;
 var init_security_monitor = __esm({
   "src/hooks/checks/security-monitor.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_files();
     init_words();
     init_redact();
@@ -24779,7 +25887,7 @@ var init_security_monitor = __esm({
     init_quote();
     MOST_CHARACTERS3 = 64e6;
     MOST_LOGGED = 20;
-    check13 = (event, { dryRun }) => {
+    check14 = (event, { dryRun }) => {
       const [text, file] = event.name === "pre:bash" ? [event.command, ""] : [event.added, relativePath(event.root, event.file)];
       if (text.length > MOST_CHARACTERS3) throw new Error(`the text is over ${MOST_CHARACTERS3} characters`);
       const findings2 = findingsIn(text, file, event);
@@ -24800,15 +25908,15 @@ var init_security_monitor = __esm({
 // src/hooks/checks/pr-logger.ts
 var pr_logger_exports = {};
 __export(pr_logger_exports, {
-  check: () => check14
+  check: () => check15
 });
-var PULL_REQUEST, check14;
+var PULL_REQUEST, check15;
 var init_pr_logger = __esm({
   "src/hooks/checks/pr-logger.ts"() {
     "use strict";
-    init_parse3();
+    init_parse4();
     PULL_REQUEST = /^https:\/\/([\w.:-]{1,200})\/([\w.-]{1,100}\/[\w.-]{1,100})\/pull\/(\d{1,10})(?=\r?$)/gm;
-    check14 = (event) => {
+    check15 = (event) => {
       const creates = scriptOf(event).commands.some(
         ({ program, args }) => program === "gh" && args.some((word3, at2) => word3 === "pr" && /^(?:create|new)$/.test(args[at2 + 1] ?? ""))
       );
@@ -24890,21 +25998,21 @@ var init_builds = __esm({
 // src/hooks/checks/build-analysis.ts
 var build_analysis_exports = {};
 __export(build_analysis_exports, {
-  check: () => check15
+  check: () => check16
 });
-var LOOKED_AT, SHOWN, ERROR, WARNING, RECAP, check15;
+var LOOKED_AT, SHOWN, ERROR, WARNING, RECAP, check16;
 var init_build_analysis = __esm({
   "src/hooks/checks/build-analysis.ts"() {
     "use strict";
     init_words();
     init_builds();
-    init_parse3();
+    init_parse4();
     LOOKED_AT = 5e5;
     SHOWN = { errors: 5, warnings: 3 };
     ERROR = /(?:^|[\s[(])(?:\w*Error:|error(?::|\[| [A-Z]+\d)|ERROR\b|FAILURE:|undefined reference)|^e: |^\S+\.go:\d+:\d+: /;
     WARNING = /(?:^|[\s[(])(?:\w*Warning:|warning(?::|\[| [A-Z]+\d)|WARN(?:ING)?\b)|^w: |^\(!\) /;
     RECAP = /could not compile|aborting due to|generated \d+ warning/;
-    check15 = async (event) => {
+    check16 = async (event) => {
       if (!scriptOf(event).commands.some(isBuild)) return void 0;
       const { output, failed } = event;
       if (!failed && !/error|warn|fail|\(!\)|\.go:|^[ew]: /im.test(output)) return void 0;
@@ -24934,7 +26042,7 @@ function packageManager(folder) {
   const declared2 = /^(npm|pnpm|yarn|bun)@/.exec(packageOf(folder)?.packageManager ?? "")?.[1];
   return declared2 ?? Object.entries(LOCK_FILES).find(([file]) => has2(folder, file))?.[1] ?? "npm";
 }
-var Package, LOCK_FILES, has2, textOf3, packageOf;
+var Package, LOCK_FILES, has2, textOf3, packageOf, packageScripts;
 var init_project = __esm({
   "src/platform/project.ts"() {
     "use strict";
@@ -24949,6 +26057,7 @@ var init_project = __esm({
     has2 = (folder, name) => fs32.existsSync(path29.join(folder, name));
     textOf3 = (folder, name) => has2(folder, name) ? decodeText(fs32.readFileSync(path29.join(folder, name))).text : "";
     packageOf = (folder) => Package.safeParse(tryJson(textOf3(folder, "package.json"))).data;
+    packageScripts = (folder) => packageOf(folder)?.scripts ?? {};
   }
 });
 
@@ -25230,7 +26339,7 @@ var init_summaries = __esm({
 // src/hooks/checks/session-start.ts
 var session_start_exports = {};
 __export(session_start_exports, {
-  check: () => check16
+  check: () => check17
 });
 import fs34 from "node:fs";
 import path30 from "node:path";
@@ -25244,14 +26353,14 @@ function managerLine({ root, cwd }) {
   const folder = [root, cwd].find((place2) => fs34.existsSync(path30.join(place2, "package.json")));
   return folder && `This project's package manager is ${packageManager(folder)}.`;
 }
-var check16;
+var check17;
 var init_session_start = __esm({
   "src/hooks/checks/session-start.ts"() {
     "use strict";
     init_project();
     init_notes();
     init_summaries();
-    check16 = (event) => {
+    check17 = (event) => {
       const notes = notesOf(event);
       saveNotes(event, notes);
       const text = [managerLine(event), historyOf(event, notes.root)].filter(Boolean).join("\n");
@@ -25480,15 +26589,15 @@ var init_conversation = __esm({
 // src/hooks/checks/session-summary.ts
 var session_summary_exports = {};
 __export(session_summary_exports, {
-  check: () => check17
+  check: () => check18
 });
-var check17;
+var check18;
 var init_session_summary = __esm({
   "src/hooks/checks/session-summary.ts"() {
     "use strict";
     init_conversation();
     init_summaries();
-    check17 = (event) => {
+    check18 = (event) => {
       saveSummary(event.session, catchUp(event));
       return void 0;
     };
@@ -25498,15 +26607,15 @@ var init_session_summary = __esm({
 // src/hooks/checks/cost-tracker.ts
 var cost_tracker_exports = {};
 __export(cost_tracker_exports, {
-  check: () => check18
+  check: () => check19
 });
-var check18;
+var check19;
 var init_cost_tracker = __esm({
   "src/hooks/checks/cost-tracker.ts"() {
     "use strict";
     init_conversation();
     init_usage();
-    check18 = (event) => {
+    check19 = (event) => {
       recordUsage(event, catchUp(event).root);
       return void 0;
     };
@@ -25536,15 +26645,15 @@ var init_lessons = __esm({
 // src/hooks/checks/patterns.ts
 var patterns_exports = {};
 __export(patterns_exports, {
-  check: () => check19
+  check: () => check20
 });
-var check19;
+var check20;
 var init_patterns2 = __esm({
   "src/hooks/checks/patterns.ts"() {
     "use strict";
     init_conversation();
     init_lessons();
-    check19 = (event) => {
+    check20 = (event) => {
       saveSightings(event.session, catchUp(event));
       return void 0;
     };
@@ -25554,11 +26663,11 @@ var init_patterns2 = __esm({
 // src/hooks/checks/desktop-notify.ts
 var desktop_notify_exports = {};
 __export(desktop_notify_exports, {
-  check: () => check20
+  check: () => check21
 });
 import { spawn as spawn2 } from "node:child_process";
 import path33 from "node:path";
-var HOSTS, APPLESCRIPT, ESCAPES, NOTIFIERS, check20;
+var HOSTS, APPLESCRIPT, ESCAPES, NOTIFIERS, check21;
 var init_desktop_notify = __esm({
   "src/hooks/checks/desktop-notify.ts"() {
     "use strict";
@@ -25577,7 +26686,7 @@ var init_desktop_notify = __esm({
         args: (title, body) => ["--app-name=Pawl", "--", title, body.replace(/[&<>\\]/g, (sign) => ESCAPES[sign] ?? sign)]
       }
     };
-    check20 = ({ host, root, lastMessage }) => {
+    check21 = ({ host, root, lastMessage }) => {
       const notifier = NOTIFIERS[process.platform];
       const program = notifier && findOnPath(notifier.program);
       if (!notifier || !program) return void 0;
@@ -25733,18 +26842,18 @@ var init_removal = __esm({
 // src/hooks/checks/destructive.ts
 var destructive_exports = {};
 __export(destructive_exports, {
-  check: () => check21
+  check: () => check22
 });
-var REMOVE_BY_NAME, check21;
+var REMOVE_BY_NAME, check22;
 var init_destructive = __esm({
   "src/hooks/checks/destructive.ts"() {
     "use strict";
     init_git();
     init_git_harm();
-    init_parse3();
+    init_parse4();
     init_removal();
     REMOVE_BY_NAME = "Remove only what you mean, by name, as in `rm -rf dist`. If all of it must go, ask the user.";
-    check21 = (event) => {
+    check22 = (event) => {
       const script = scriptOf(event);
       let { doubt: doubt2 } = script;
       let cloned = false;
@@ -25858,7 +26967,7 @@ var init_push = __esm({
 // src/hooks/checks/review-gate.ts
 var review_gate_exports = {};
 __export(review_gate_exports, {
-  check: () => check22
+  check: () => check23
 });
 import fs40 from "node:fs";
 function switchesTo({ subcommand, flags, args, cwd }) {
@@ -25878,22 +26987,22 @@ function blockOn(root, sources) {
     return { kind: "block", reason: `It is not known whether this may be pushed: ${messageOf(error2)}`, instead };
   }
 }
-var LIFT_REVIEW, LIFT_STAGE, UNSURE, rootOf2, check22;
+var LIFT_REVIEW, LIFT_STAGE, UNSURE, rootOf2, check23;
 var init_review_gate = __esm({
   "src/hooks/checks/review-gate.ts"() {
     "use strict";
-    init_errors2();
+    init_errors3();
     init_places();
     init_review_hold();
     init_stage_hold();
     init_git();
-    init_parse3();
+    init_parse4();
     init_push();
     LIFT_REVIEW = "`pawl santa status` lists the issues. Fix them and have the branch reviewed again. Only the user should lift the hold otherwise, by running `pawl santa reset` on that branch.";
     LIFT_STAGE = "Fix what was found, then run `pawl opensource verify` on the stage. A pass lifts the hold.";
     UNSURE = "It is not known which repository this pushes, so a review's hold on it could not be checked.";
     rootOf2 = (cwd) => cwd && fs40.existsSync(cwd) ? projectRoot(cwd) : void 0;
-    check22 = (event) => {
+    check23 = (event) => {
       const switched = /* @__PURE__ */ new Map();
       let warning2;
       for (const command of scriptOf(event).commands) {
@@ -25944,7 +27053,7 @@ var RELEASING, ANY, word2, SERVERS, SERVER_SCRIPT, holdsTheShell;
 var init_servers = __esm({
   "src/hooks/shell/servers.ts"() {
     "use strict";
-    init_parse3();
+    init_parse4();
     init_scripts();
     RELEASING = ["&", "tmux", "screen", "timeout", "gtimeout", "setsid"];
     ANY = /^/;
@@ -26000,7 +27109,7 @@ var init_tmux = __esm({
 // src/hooks/checks/dev-server.ts
 var dev_server_exports = {};
 __export(dev_server_exports, {
-  check: () => check23
+  check: () => check24
 });
 import path37 from "node:path";
 async function inTmux(event, server) {
@@ -26019,16 +27128,16 @@ async function sessionFor(root, { cwd, program, args, env }) {
   const folder = statePath2(root, "servers");
   return { name, socket, folder, log: path37.join(folder, `${socket}.log`) };
 }
-var WHY, check23, isMovable;
+var WHY, check24, isMovable;
 var init_dev_server = __esm({
   "src/hooks/checks/dev-server.ts"() {
     "use strict";
     init_marks();
-    init_parse3();
+    init_parse4();
     init_servers();
     init_tmux();
     WHY = "A dev server in the foreground never returns";
-    check23 = async (event, { profile }) => {
+    check24 = async (event, { profile }) => {
       const { commands, doubt: doubt2 } = scriptOf(event);
       const [server, ...others] = commands.filter((command) => holdsTheShell(command) && isServer(command));
       if (!server) return void 0;
@@ -26048,40 +27157,701 @@ var init_dev_server = __esm({
 // src/hooks/checks/tmux-reminder.ts
 var tmux_reminder_exports = {};
 __export(tmux_reminder_exports, {
-  check: () => check24
+  check: () => check25
 });
 function isLong(command) {
   const { tool, args } = toolCall(command);
   const isScript2 = /^(npm|pnpm|yarn|bun)$/.test(command.program) && LONG_SCRIPT.test(tool);
   return holdsTheShell(command) && (isScript2 || LONG_TOOL.test([tool, ...args].join(" ")));
 }
-var LONG_SCRIPT, LONG_TOOL, TEXT, check24;
+var LONG_SCRIPT, LONG_TOOL, TEXT, check25;
 var init_tmux_reminder = __esm({
   "src/hooks/checks/tmux-reminder.ts"() {
     "use strict";
-    init_parse3();
+    init_parse4();
     init_scripts();
     init_servers();
     LONG_SCRIPT = /^(install|i|ci|test|build)$/;
     LONG_TOOL = /^((cargo|go) (build|test|install)|docker (build|pull|compose (build|up))|pip3? install|playwright test|make|mvnw?|gradlew?|pytest|vitest|jest|tox)( |$)/;
     TEXT = "This may run for long. In tmux it outlives the tool's time limit: start it with `tmux new-session -d -s NAME 'COMMAND'`, and read it with `tmux capture-pane -p -t NAME`.";
-    check24 = (event) => !process.env.TMUX && scriptOf(event).commands.some(isLong) ? { kind: "warn", text: TEXT } : void 0;
+    check25 = (event) => !process.env.TMUX && scriptOf(event).commands.some(isLong) ? { kind: "warn", text: TEXT } : void 0;
   }
 });
 
 // src/hooks/checks/git-push-reminder.ts
 var git_push_reminder_exports = {};
 __export(git_push_reminder_exports, {
-  check: () => check25
+  check: () => check26
 });
-var TEXT2, check25;
+var TEXT2, check26;
 var init_git_push_reminder = __esm({
   "src/hooks/checks/git-push-reminder.ts"() {
     "use strict";
-    init_parse3();
+    init_parse4();
     init_push();
     TEXT2 = "Look at what a push sends: `git log --stat HEAD --not --remotes` lists the commits that no remote has yet. Tell the user if it holds anything that they did not ask for.";
-    check25 = (event) => scriptOf(event).commands.some(pushBy) ? { kind: "warn", text: TEXT2 } : void 0;
+    check26 = (event) => scriptOf(event).commands.some(pushBy) ? { kind: "warn", text: TEXT2 } : void 0;
+  }
+});
+
+// src/hooks/work/binding.ts
+import fs42 from "node:fs";
+import path38 from "node:path";
+var TICKET_PREFIX, bindingFile, isBound;
+var init_binding = __esm({
+  "src/hooks/work/binding.ts"() {
+    "use strict";
+    init_places();
+    TICKET_PREFIX = "pawl-work-";
+    bindingFile = (session) => path38.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
+    isBound = ({ session, agent }) => !agent && fs42.existsSync(bindingFile(session));
+  }
+});
+
+// src/hooks/work/machine.ts
+function nextMove(tally, standing, cap, now) {
+  if (standing.open.length === 0) {
+    if (standing.blocked.length > 0) return { kind: "blocked" };
+    if (standing.failing.length === 0) return { kind: "finished" };
+  }
+  const reached = [.../* @__PURE__ */ new Set([...tally.reached, ...standing.reached])];
+  const stalled = reached.length > tally.reached.length ? 0 : tally.stalled;
+  if (stalled >= MOST_STALLED) return { kind: "gave-up", why: "stalled" };
+  if (tally.continuations >= cap) return { kind: "gave-up", why: "cap" };
+  const continuations = tally.continuations + 1;
+  return { kind: "continue", tally: { continuations, stalled: stalled + 1, reached, lastAt: now } };
+}
+var MOST_STALLED, COOLDOWN_MS, cooldownLeft;
+var init_machine = __esm({
+  "src/hooks/work/machine.ts"() {
+    "use strict";
+    MOST_STALLED = 5;
+    COOLDOWN_MS = 2e3;
+    cooldownLeft = ({ lastAt }, now) => Math.min(COOLDOWN_MS, Math.max(0, lastAt + COOLDOWN_MS - now));
+  }
+});
+
+// src/hooks/work/record.ts
+import fs43 from "node:fs";
+import path39 from "node:path";
+function workOf(session) {
+  const root = ifPresent(() => fs43.readFileSync(bindingFile(session), "utf8"));
+  const work = root === void 0 ? void 0 : workIn(root);
+  return work?.state === "active" && work.session === session ? work : void 0;
+}
+function bindWork(work, session) {
+  saveWork({ ...work, state: "active", session });
+  privateFolder(path39.dirname(bindingFile(session)));
+  replaceFile(bindingFile(session), work.root, OWNER_ONLY);
+}
+function endWork(work, state) {
+  if (work.session && workOf(work.session)?.ticket === work.ticket) fs43.rmSync(bindingFile(work.session));
+  saveWork({ ...work, state });
+  return { ...work, state };
+}
+var Work, fileOf2, workIn, saveWork;
+var init_record = __esm({
+  "src/hooks/work/record.ts"() {
+    "use strict";
+    init_mini();
+    init_files();
+    init_state();
+    init_binding();
+    Work = object2({
+      version: literal2(1),
+      ticket: string3(),
+      root: string3(),
+      /** Where the checks run. */
+      cwd: string3(),
+      plan: string3(),
+      /** How a shell calls the CLI that started it, which is seldom on the PATH. */
+      cli: string3(),
+      /** `offered` lasts until a conversation shows the ticket. The last three are for good. */
+      state: _enum2(["offered", "active", "finished", "gave-up", "stopped"]),
+      session: optional2(string3()),
+      // Fixed at the start, because the agent can edit the plan and package.json.
+      tasks: array2(object2({ id: string3(), title: string3() })),
+      checks: array2(string3()),
+      scripts: record2(string3(), string3()),
+      timeoutMs: number3(),
+      cap: number3(),
+      tally: object2({ continuations: number3(), stalled: number3(), reached: array2(string3()), lastAt: number3() })
+    });
+    fileOf2 = (root) => statePath(root, "work.json");
+    workIn = (root) => readState(fileOf2(root), Work);
+    saveWork = (work) => writeState(fileOf2(work.root), work);
+  }
+});
+
+// src/engine/checks.ts
+import { stripVTControlCharacters as stripVTControlCharacters3 } from "node:util";
+async function runCommand({ signal, track, options: options2, cwd }, command, where) {
+  const printed = excerpt(OUTPUT_BYTES);
+  const streams = { onStdout: printed.add, onStderr: printed.add };
+  const end = await runProcess({
+    command,
+    shell: true,
+    cwd,
+    ...where,
+    signal,
+    track,
+    timeoutMs: options2.timeout,
+    ...streams
+  });
+  signal.throwIfAborted();
+  const output = stripVTControlCharacters3(printed.text());
+  if (end.how === "exited" && end.code === 0) return { output };
+  return { output, failure: { reason: `\`${command}\` ${failureOf2(end, options2.timeout)}`, output } };
+}
+function failureOf2(end, timeoutMs) {
+  if (end.how === "exited") return end.code === null ? "was killed" : `exited with ${end.code}`;
+  return end.how === "timeout" ? `did not finish in ${formatDuration(timeoutMs)}` : "could not start";
+}
+function changedScript(pinned, cwd) {
+  const current = packageScripts(cwd);
+  const [name, script] = Object.entries(pinned).find(([key, value]) => current[key] !== value) ?? [];
+  if (name === void 0) return void 0;
+  return {
+    reason: `the "${name}" script in package.json is a check, and it was changed`,
+    output: `It must stay: ${script}`
+  };
+}
+var OUTPUT_BYTES;
+var init_checks4 = __esm({
+  "src/engine/checks.ts"() {
+    "use strict";
+    init_duration();
+    init_process();
+    init_project();
+    OUTPUT_BYTES = 12e3;
+  }
+});
+
+// src/engine/tasks/order.ts
+function nextTask(tasks) {
+  const done = new Set(tasks.filter(({ status: status2 }) => status2 === "done").map(({ id: id2 }) => id2));
+  const ready = tasks.filter((task) => isOpen(task) && (task.depends_on ?? []).every((id2) => done.has(id2)));
+  return ready.reduce((best, task) => best && goesFirst(best, task) ? best : task, ready[0]);
+}
+var naturally, goesFirst, isOpen;
+var init_order = __esm({
+  "src/engine/tasks/order.ts"() {
+    "use strict";
+    naturally = new Intl.Collator("en", { numeric: true }).compare;
+    goesFirst = (a2, b2) => (Number(b2.status === "doing") - Number(a2.status === "doing") || a2.priority - b2.priority || naturally(a2.id, b2.id)) <= 0;
+    isOpen = ({ status: status2 }) => status2 === "todo" || status2 === "doing";
+  }
+});
+
+// src/engine/graph.ts
+function graphProblem(nodes, noun = "task") {
+  const waitsOn = /* @__PURE__ */ new Map();
+  const dependents = new Map(nodes.map(({ id: id2 }) => [id2, []]));
+  for (const { id: id2, depends_on } of nodes) {
+    if (waitsOn.has(id2)) return `two ${noun}s have the id ${id2}`;
+    const dependencies = new Set(depends_on);
+    waitsOn.set(id2, dependencies);
+    for (const dependency of dependencies) {
+      if (!dependents.get(dependency)?.push(id2)) return `${id2} depends on ${dependency}, which is not in the list`;
+    }
+  }
+  const free = nodes.map(({ id: id2 }) => id2).filter((id2) => waitsOn.get(id2)?.size === 0);
+  for (const id2 of free) {
+    waitsOn.delete(id2);
+    for (const dependent of dependents.get(id2) ?? []) {
+      waitsOn.get(dependent)?.delete(id2);
+      if (waitsOn.get(dependent)?.size === 0) free.push(dependent);
+    }
+  }
+  return waitsOn.size > 0 ? `these ${noun}s depend on each other in a cycle: ${some(cycleIn(waitsOn), 12)}` : void 0;
+}
+function cycleIn(waitsOn) {
+  const path41 = /* @__PURE__ */ new Set();
+  let [id2 = ""] = waitsOn.keys();
+  while (!path41.has(id2)) {
+    path41.add(id2);
+    [id2 = ""] = waitsOn.get(id2) ?? [];
+  }
+  return [...path41].slice([...path41].indexOf(id2));
+}
+var init_graph = __esm({
+  "src/engine/graph.ts"() {
+    "use strict";
+    init_words();
+  }
+});
+
+// src/engine/tasks/task.ts
+var TaskStatus, Id, Task, Proposal;
+var init_task = __esm({
+  "src/engine/tasks/task.ts"() {
+    "use strict";
+    init_zod();
+    TaskStatus = _enum(["todo", "doing", "blocked", "done"]);
+    Id = union([
+      string2().regex(/^[^\p{Cc}]{1,100}$/u, "expected an id of 1 to 100 characters"),
+      int().transform(String)
+    ]);
+    Task = looseObject({
+      id: Id,
+      title: string2().regex(/\S/, "expected a title"),
+      priority: number2().default(3),
+      status: TaskStatus,
+      depends_on: array(Id).nullish(),
+      blockers: array(string2()).nullish(),
+      check: string2().nullish()
+    });
+    Proposal = object({
+      title: string2().regex(/\S/).max(200),
+      priority: int().min(1).max(5).default(3).describe("1 is first"),
+      details: string2().default("").describe("What to do, and how to tell that it is done")
+    });
+  }
+});
+
+// src/engine/tasks/json-format.ts
+function edit(text, path41, value) {
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
+  const formattingOptions = { insertSpaces: indent?.[0] !== "	", tabSize: indent?.length ?? 2, eol: lineEndOf(text) };
+  return applyEdits(text, modify(text, path41, value, indent ? { formattingOptions } : {}));
+}
+var File4, jsonFormat;
+var init_json_format = __esm({
+  "src/engine/tasks/json-format.ts"() {
+    "use strict";
+    init_main();
+    init_zod();
+    init_json();
+    init_text();
+    init_task();
+    File4 = object({
+      schema_version: literal([1, "1", "1.0"], "this Pawl reads version 1").optional(),
+      context_files: array(string2()).nullish(),
+      source_files: array(string2()).nullish(),
+      tasks: array(Task)
+    });
+    jsonFormat = {
+      empty: `${JSON.stringify({ schema_version: 1, source_files: [], tasks: [] }, null, 2)}
+`,
+      parse(file, text) {
+        const { tasks, context_files, source_files } = parseJson(file, text, File4);
+        const tree = jsonTree(text);
+        const entries = tasks.map((task, position) => {
+          const node2 = tree && findNodeAtLocation2(tree, ["tasks", position, "status"]);
+          if (!node2) throw new Error(`${file} has a repeated key around task ${task.id}.`);
+          return { task, offset: node2.offset, length: node2.length };
+        });
+        return { entries, contextFiles: [...context_files ?? [], ...source_files ?? []], checks: [] };
+      },
+      spell: (status2) => `"${status2}"`,
+      explain: (text, position, blockers) => edit(text, ["tasks", position, "blockers"], blockers),
+      append: (text, tasks) => tasks.reduce((sofar, { id: id2, title, priority, details, depends_on }) => {
+        const optional3 = { details: details || void 0, depends_on: depends_on?.length ? depends_on : void 0 };
+        return edit(sofar, ["tasks", -1], { id: id2, title, priority, status: "todo", ...optional3 });
+      }, text)
+    };
+  }
+});
+
+// src/engine/markdown-lines.ts
+function* linesOf2(file, text) {
+  let open2;
+  let number4 = 0;
+  for (const { 1: line = "", index } of text.matchAll(/([^\r\n]*)(?:\r\n|\r|\n|$)/g)) {
+    number4++;
+    const wasOpen = !!open2;
+    const [, fence, language] = FENCE.exec(line) ?? [];
+    if (open2) open2 = open2.closer.test(line) ? void 0 : open2;
+    else if (fence) open2 = { closer: new RegExp(`^\\s*${fence}+\\s*$`), number: number4, language };
+    else if (/^\s*<!--(?!.*-->)/.test(line)) open2 = { closer: /-->/, number: number4 };
+    const quoted4 = wasOpen || !!open2;
+    yield { text: line, offset: index, number: number4, quoted: quoted4, language: wasOpen ? open2?.language : void 0 };
+  }
+  if (open2) throw badInput(`${file}:${open2.number}: this code block or comment is never closed.`, "Close it.");
+}
+function sectionOf(lines, title) {
+  let depth = 0;
+  return lines.filter(({ text, quoted: quoted4 }) => {
+    const [, marks, written = ""] = !quoted4 && /^ {0,3}(#{1,6})\s(?!\s*\|)(.*)/.exec(text) || [];
+    if (!marks || depth > 0 && marks.length > depth) return depth > 0;
+    const words3 = written.toLowerCase().match(new RegExp("\\p{L}+", "gu")) ?? [];
+    depth = title.test(words3.join(" ")) ? marks.length : 0;
+    return false;
+  });
+}
+var FENCE;
+var init_markdown_lines = __esm({
+  "src/engine/markdown-lines.ts"() {
+    "use strict";
+    init_errors3();
+    FENCE = /^\s*(`{3,}(?!.*`)|~{3,})\s*(\w*)/;
+  }
+});
+
+// src/engine/tasks/validation.ts
+function validationCommands(lines) {
+  const commands = [];
+  let scene = "";
+  let begun = "";
+  for (const { text, quoted: quoted4, language } of sectionOf(lines, HEADING)) {
+    if (language === void 0 || !SHELLS2.has(language.toLowerCase())) {
+      const listed2 = !quoted4 && LISTED.exec(text)?.[2];
+      if (listed2) commands.push(listed2);
+      scene = begun = "";
+      continue;
+    }
+    const command = begun + text.trim().replace(/^\$ /, "");
+    begun = /(?:\\|&&|\|)$/.test(command) && !command.startsWith("#") ? `${command.replace(/\s*\\$/, "")} ` : "";
+    if (begun || !command || command.startsWith("#")) continue;
+    if (SETS_THE_SCENE.test(command) && !/[;&|]/.test(command)) scene += `${command.replace(/\s+#.*/, "")} && `;
+    else commands.push(scene + command);
+  }
+  return commands;
+}
+var HEADING, SHELLS2, LISTED, SETS_THE_SCENE;
+var init_validation = __esm({
+  "src/engine/tasks/validation.ts"() {
+    "use strict";
+    init_markdown_lines();
+    HEADING = /^validation(?: commands?| steps)?$/;
+    SHELLS2 = /* @__PURE__ */ new Set(["", "sh", "bash", "zsh", "shell"]);
+    LISTED = /^\s*(?:[-*+]|\d+[.)])\s+(`+) ?(.+?) ?\1(?!`)/;
+    SETS_THE_SCENE = /^(?:cd|export|source|\.)\s/;
+  }
+});
+
+// src/engine/tasks/markdown-format.ts
+function readCheckbox(file, line, position) {
+  const { lead, mark = "", title: written = "" } = CHECKBOX.exec(line.text)?.groups ?? {};
+  if (line.quoted || lead === void 0 || /\d/.test(mark) || !written.trim()) return void 0;
+  const status2 = STATUS_OF_MARK[mark];
+  if (!status2) {
+    throw badInput(
+      `${file}:${line.number}: [${mark}] is not a known mark.`,
+      "Use [ ] to do, [x] done, [/] doing or [!] blocked."
+    );
+  }
+  const { id: id2 = `T${position + 1}`, rest: title = written.trim() } = OWN_ID.exec(written.trim())?.groups ?? {};
+  return { task: { id: id2, title, priority: 3, status: status2 }, offset: line.offset + lead.length, length: mark.length };
+}
+function readDetail(file, line, { task }) {
+  const { name, value = "" } = !line.quoted && FIELD.exec(line.text.trim())?.groups || {};
+  const command = /^(`+) ?(.+?) ?\1$/.exec(value)?.[2];
+  const field = name?.toLowerCase();
+  if (field === "check" && command) task.check = task.check ? `(${task.check}) && (${command})` : command;
+  else if (field === "priority") task.priority = readPriority(file, line, value);
+  else if (field?.startsWith("depends"))
+    task.depends_on = [...task.depends_on ?? [], ...value.match(/[\w.-]*\w/g) ?? []];
+  else task.details = task.details ? `${task.details}
+${line.text.trim()}` : line.text.trim();
+}
+function readPriority(file, line, value) {
+  if (/^\d+$/.test(value)) return Number(value);
+  throw badInput(`${file}:${line.number}: "${value}" is not a priority.`, "Give a number; 1 is first.");
+}
+var MARKS, STATUS_OF_MARK, ACCEPTANCE, CHECKBOX, OWN_ID, FIELD, indentOf, linesFor, markdownFormat;
+var init_markdown_format = __esm({
+  "src/engine/tasks/markdown-format.ts"() {
+    "use strict";
+    init_errors3();
+    init_text();
+    init_words();
+    init_markdown_lines();
+    init_validation();
+    MARKS = { todo: " ", doing: "/", blocked: "!", done: "x" };
+    STATUS_OF_MARK = {
+      "": "todo",
+      " ": "todo",
+      "\xA0": "todo",
+      "/": "doing",
+      "~": "doing",
+      "!": "blocked",
+      x: "done",
+      X: "done"
+    };
+    ACCEPTANCE = /^acceptance(?: criteria| checklist)?$/;
+    CHECKBOX = /^(?<lead>[\s>]*(?:[-*+]|\d+[.)])\s*\[)(?<mark>[^\]]?)\](?![([:])(?<title>.*)/;
+    OWN_ID = /^\*{0,2}(?<id>[A-Z]{1,10}-?\d+(?:\.\d+)*)\*{0,2}[:.]\*{0,2}\s+(?<rest>.+)/;
+    FIELD = /^(?:[-*+]\s+)?\*{0,2}(?<name>check|depends[ _]on|priority)\*{0,2}:\*{0,2}\s*(?<value>.+)/i;
+    indentOf = (line) => (/^[\s>]*/.exec(line)?.[0] ?? "").replaceAll("	", "    ").length;
+    linesFor = ({ id: id2, title, priority, details, depends_on }) => [
+      `- [ ] ${id2}: ${oneLine(title)}`,
+      ...details ? [`  - Details: ${oneLine(details, 4e3)}`] : [],
+      ...priority === 3 ? [] : [`  - Priority: ${priority}`],
+      ...depends_on?.length ? [`  - Depends on: ${depends_on.join(", ")}`] : []
+    ];
+    markdownFormat = {
+      empty: "# Tasks\n\n",
+      parse(file, text) {
+        const entries = [];
+        const parents = [];
+        const lines = [...linesOf2(file, text)];
+        const criteria = new Set(sectionOf(lines, ACCEPTANCE));
+        for (const line of lines) {
+          if (!line.text.trim() || criteria.has(line)) continue;
+          const indent = indentOf(line.text);
+          while (indent <= (parents.at(-1)?.indent ?? -1)) parents.pop();
+          const parent = parents.at(-1)?.entry;
+          const entry = readCheckbox(file, line, entries.length);
+          if (entry) {
+            if (parent) parent.task.depends_on = [...parent.task.depends_on ?? [], entry.task.id];
+            entries.push(entry);
+            parents.push({ entry, indent });
+          } else if (parent) readDetail(file, line, parent);
+        }
+        return { entries, contextFiles: [file], checks: validationCommands(lines) };
+      },
+      spell: (status2) => MARKS[status2],
+      explain: (text) => text,
+      append(text, tasks) {
+        const lines = [...linesOf2("The task list", text)];
+        const heading = sectionOf(lines, ACCEPTANCE).at(-1) === lines.at(-1) ? ["", "# Added tasks", ""] : [];
+        const added = [.../[\r\n]$/.test(text) ? [] : [""], ...heading, ...tasks.flatMap(linesFor)];
+        return text + added.map((line) => line + lineEndOf(text)).join("");
+      }
+    };
+  }
+});
+
+// src/engine/tasks/task-list.ts
+function parseTaskList(file, initial) {
+  const format4 = formatOf(file);
+  const read2 = (text) => {
+    const parsed2 = format4.parse(file, text);
+    const tasks = parsed2.entries.map(({ task }) => task);
+    const problem = tasks.length > MAX_TASKS ? `it has more than the limit of ${MAX_TASKS} tasks` : graphProblem(tasks);
+    if (problem) throw badInput(`${file}: ${problem}.`, "Fix the list and try again.");
+    return { ...parsed2, tasks, text };
+  };
+  const list = {
+    ...read2(initial),
+    replace: (text) => void Object.assign(list, read2(text)),
+    add: (tasks) => list.replace(format4.append(list.text, tasks)),
+    // A splice rather than a fresh parse, which keeps the time per task flat on a long list.
+    mark(id2, status2, blockers) {
+      const position = list.tasks.findIndex((task) => task.id === id2);
+      const entry = list.entries[position];
+      if (!entry) throw new Error(`There is no task ${id2}.`);
+      const spelt = format4.spell(status2);
+      list.text = list.text.slice(0, entry.offset) + spelt + list.text.slice(entry.offset + entry.length);
+      for (const later of list.entries.slice(position + 1)) later.offset += spelt.length - entry.length;
+      entry.length = spelt.length;
+      entry.task.status = status2;
+      if (blockers) list.replace(format4.explain(list.text, position, blockers));
+    }
+  };
+  return list;
+}
+var MAX_TASKS, formatOf;
+var init_task_list = __esm({
+  "src/engine/tasks/task-list.ts"() {
+    "use strict";
+    init_errors3();
+    init_graph();
+    init_json_format();
+    init_markdown_format();
+    MAX_TASKS = 1e4;
+    formatOf = (file) => /\.jsonc?$/i.test(file) ? jsonFormat : markdownFormat;
+  }
+});
+
+// src/hooks/work/plan.ts
+function taskStanding(work) {
+  const { tasks } = listIn(work.plan);
+  const ids2 = new Set(tasks.map(({ id: id2 }) => id2));
+  const done = new Set(tasks.filter(({ status: status2 }) => status2 === "done").map(({ id: id2 }) => id2));
+  const removed = work.tasks.filter(({ id: id2 }) => !ids2.has(id2));
+  const canGoOn = !!nextTask(tasks);
+  const isStuck = (task) => task.status === "blocked" || isOpen(task) && !canGoOn;
+  return {
+    // Only the tasks of the start count, or adding and ticking new ones would pass for progress.
+    reached: work.tasks.filter(({ id: id2 }) => done.has(id2)).map(({ id: id2 }) => `task ${id2}`),
+    open: [
+      ...tasks.filter((task) => isOpen(task) && canGoOn).map(label),
+      ...removed.map((task) => `${label(task)} (removed from the plan; put it back)`)
+    ],
+    blocked: tasks.filter(isStuck).map(label)
+  };
+}
+var listIn, label;
+var init_plan2 = __esm({
+  "src/hooks/work/plan.ts"() {
+    "use strict";
+    init_checks4();
+    init_order();
+    init_task_list();
+    init_errors3();
+    init_places();
+    init_text();
+    init_words();
+    init_binding();
+    init_machine();
+    listIn = (plan) => parseTaskList(plan, readText(plan).text);
+    label = ({ id: id2, title }) => `${id2}: ${oneLine(title, 120)}`;
+  }
+});
+
+// src/hooks/work/survey.ts
+async function survey(work) {
+  const { passed: passed2, setbacks } = await runAll(work);
+  const tasks = tasksOf(work);
+  return {
+    ...tasks,
+    reached: [...tasks.reached, ...passed2.map((command) => `check ${command}`)],
+    failing: setbacks.map(({ reason }) => reason),
+    evidence: await quoted3("the first of them", setbacks[0]?.output?.trim().slice(-EVIDENCE_CHARACTERS) ?? "")
+  };
+}
+function tasksOf(work) {
+  try {
+    return taskStanding(work);
+  } catch (error2) {
+    return { reached: [], blocked: [], open: [`Repair the plan. ${messageOf(error2)}`] };
+  }
+}
+async function runAll({ checks, scripts, cwd, timeoutMs }) {
+  const changed = changedScript(scripts, cwd);
+  if (changed) return { passed: [], setbacks: [changed] };
+  const deadline = Date.now() + timeoutMs;
+  const { signal } = new AbortController();
+  const passed2 = [];
+  const setbacks = [];
+  for (const command of checks) {
+    const timeout = deadline - Date.now();
+    const { failure: failure2 } = timeout > 0 ? await runCommand({ signal, cwd, options: { timeout } }, command, {}) : { failure: { reason: `\`${command}\` did not run, because the time for checks was used up` } };
+    if (failure2) setbacks.push(failure2);
+    else passed2.push(command);
+  }
+  return { passed: passed2, setbacks };
+}
+var MOST_CHECK_MS, EVIDENCE_CHARACTERS;
+var init_survey = __esm({
+  "src/hooks/work/survey.ts"() {
+    "use strict";
+    init_checks4();
+    init_errors3();
+    init_run();
+    init_plan2();
+    MOST_CHECK_MS = 7 * 6e4;
+    EVIDENCE_CHARACTERS = 2500;
+  }
+});
+
+// src/hooks/checks/continuation.ts
+var continuation_exports = {};
+__export(continuation_exports, {
+  check: () => check27
+});
+import { setTimeout as sleep2 } from "node:timers/promises";
+function claim2({ root, cwd, session, output }) {
+  const work = [workIn(root), workIn(projectRoot(cwd))].find(
+    (each2) => each2?.state === "offered" && output.includes(each2.ticket)
+  );
+  if (!work || !session) return [];
+  bindWork(work, session);
+  const text = `This conversation is now working on ${nameOf(work)}. Checks: ${checksOf(work) || "none"}.`;
+  return [
+    { kind: "warn", text, topic: work.ticket },
+    { kind: "notice", text: `${text} /stop-work ends it.`, topic: `${work.ticket} started` }
+  ];
+}
+async function atStop({ session, interrupted, backgroundWork }) {
+  const work = workOf(session);
+  if (!work || interrupted || backgroundWork) return void 0;
+  await sleep2(cooldownLeft(work.tally, Date.now()));
+  const found = await survey(work);
+  if (workOf(session)?.ticket !== work.ticket) return void 0;
+  const move = nextMove(work.tally, found, work.cap, Date.now());
+  if (move.kind === "continue") {
+    saveWork({ ...work, tally: move.tally });
+    const nth = move.tally.continuations;
+    return { kind: "warn", text: whatRemains(work, found, nth), topic: `${work.ticket} ${nth}` };
+  }
+  if (move.kind !== "blocked") endWork(work, move.kind);
+  const text = forUser(work, found, move);
+  return { kind: "notice", text, topic: `${work.ticket} ${text}` };
+}
+function section(heading, items) {
+  if (items.length === 0) return [];
+  const rest = items.length > MOST_LISTED2 ? [`and ${items.length - MOST_LISTED2} more`] : [];
+  return [heading, ...[...items.slice(0, MOST_LISTED2), ...rest].map((item) => `- ${item}`)];
+}
+function forUser(work, { open: open2, blocked, failing }, move) {
+  const name = nameOf(work);
+  if (move.kind === "gave-up") {
+    const why = move.why === "stalled" ? `after ${MOST_STALLED} continuations with no progress` : `at its cap of ${plural(work.cap, "continuation")}`;
+    return `Gave up on ${name} ${why}. Left: ${some([...open2, ...blocked, ...failing])}. /start-work takes it up again.`;
+  }
+  if (move.kind === "blocked") return `${name} is not finished, and waits for you. Blocked: ${some(blocked)}.`;
+  return `${name} is finished: every task is marked done, and ${work.checks.length > 0 ? `${checksOf(work)} passed` : "it has no checks"}.`;
+}
+var MOST_LISTED2, check27, nameOf, checksOf, whatRemains;
+var init_continuation = __esm({
+  "src/hooks/checks/continuation.ts"() {
+    "use strict";
+    init_files();
+    init_places();
+    init_words();
+    init_machine();
+    init_record();
+    init_survey();
+    MOST_LISTED2 = 15;
+    check27 = (event, { dryRun }) => {
+      if (dryRun) return void 0;
+      return event.name === "stop" ? atStop(event) : claim2(event);
+    };
+    nameOf = ({ root, plan }) => relativePath(root, plan);
+    checksOf = ({ checks }) => some(checks.map((command) => `\`${command}\``));
+    whatRemains = (work, { open: open2, blocked, failing, evidence }, nth) => [
+      `${nameOf(work)} is not finished (continuation ${nth} of at most ${work.cap}). Go on with what remains.`,
+      `Mark a task with \`${work.cli} work done ID\`. If only the user can unblock it, use \`work block ID\` and tell them why.`,
+      ...section("Open tasks:", open2),
+      ...section("Blocked, so leave them:", blocked),
+      ...section("Checks that did not pass:", failing)
+    ].join("\n") + evidence;
+  }
+});
+
+// src/hooks/checks/verify-delegation.ts
+var verify_delegation_exports = {};
+__export(verify_delegation_exports, {
+  check: () => check28
+});
+import { randomUUID as randomUUID4 } from "node:crypto";
+var check28;
+var init_verify_delegation = __esm({
+  "src/hooks/checks/verify-delegation.ts"() {
+    "use strict";
+    init_record();
+    check28 = ({ session, delegate }) => workOf(session) && {
+      kind: "warn",
+      text: `What ${delegate || "the subagent"} reports is a claim. Before you build on it or mark a task done, read the code that it names, and run the plan's checks if it changed any.`,
+      topic: randomUUID4()
+      // Every delegation needs its own verifying.
+    };
+  }
+});
+
+// src/hooks/checks/orchestrator-edit.ts
+var orchestrator_edit_exports = {};
+__export(orchestrator_edit_exports, {
+  check: () => check29
+});
+var check29;
+var init_orchestrator_edit = __esm({
+  "src/hooks/checks/orchestrator-edit.ts"() {
+    "use strict";
+    init_files();
+    init_record();
+    check29 = ({ session, file }) => {
+      const work = workOf(session);
+      if (!work || !isInside(work.root, file)) return void 0;
+      return {
+        kind: "warn",
+        text: `You are editing ${relativePath(work.root, file)} yourself while a plan is active. That suits a small, local change. Delegate anything larger, so that your context stays free for verifying.`,
+        topic: `${work.ticket} ${file}`
+      };
+    };
   }
 });
 
@@ -26090,7 +27860,7 @@ var settings_file_exports = {};
 __export(settings_file_exports, {
   hookSettingsIn: () => hookSettingsIn
 });
-var File4, hookSettingsIn;
+var File5, hookSettingsIn;
 var init_settings_file = __esm({
   "src/hooks/settings-file.ts"() {
     "use strict";
@@ -26098,1024 +27868,17 @@ var init_settings_file = __esm({
     init_hook_settings();
     init_json();
     init_text();
-    File4 = object2({ hooks: optional2(HookSettings) });
-    hookSettingsIn = (file) => parseJson(file, readText(file).text, File4).hooks ?? {};
+    File5 = object2({ hooks: optional2(HookSettings) });
+    hookSettingsIn = (file) => parseJson(file, readText(file).text, File5).hooks ?? {};
   }
 });
 
 // src/hosts/opencode/entry.ts
-import path38 from "node:path";
+import path40 from "node:path";
 import { fileURLToPath } from "node:url";
 
-// node_modules/zod/v4/classic/external.js
-init_core2();
-
-// node_modules/zod/v4/classic/schemas.js
-init_core2();
-init_core2();
-init_json_schema_processors();
-init_to_json_schema();
-init_en();
-
-// node_modules/zod/v4/classic/checks.js
-init_core2();
-
-// node_modules/zod/v4/classic/parse.js
-init_core2();
-
-// node_modules/zod/v4/classic/errors.js
-init_core2();
-init_core2();
-init_util();
-var _installedErrorProtos = /* @__PURE__ */ new WeakSet([Object.prototype, Error.prototype]);
-function _lazyMethod(proto, key, make) {
-  Object.defineProperty(proto, key, {
-    configurable: true,
-    enumerable: false,
-    get() {
-      const value = make(this);
-      Object.defineProperty(this, key, { value, configurable: true, writable: true });
-      return value;
-    },
-    set(value) {
-      Object.defineProperty(this, key, { value, configurable: true, writable: true });
-    }
-  });
-}
-var initializer2 = (inst, issues) => {
-  $ZodError.init(inst, issues);
-  inst.name = "ZodError";
-  const proto = Object.getPrototypeOf(inst);
-  if (_installedErrorProtos.has(proto))
-    return;
-  _installedErrorProtos.add(proto);
-  _lazyMethod(proto, "format", (self) => (mapper) => formatError(self, mapper));
-  _lazyMethod(proto, "flatten", (self) => (mapper) => flattenError(self, mapper));
-  _lazyMethod(proto, "addIssue", (self) => (issue2) => {
-    self.issues.push(issue2);
-    self.message = JSON.stringify(self.issues, jsonStringifyReplacer, 2);
-  });
-  _lazyMethod(proto, "addIssues", (self) => (issues2) => {
-    self.issues.push(...issues2);
-    self.message = JSON.stringify(self.issues, jsonStringifyReplacer, 2);
-  });
-  Object.defineProperty(proto, "isEmpty", {
-    configurable: true,
-    enumerable: false,
-    get() {
-      return this.issues.length === 0;
-    }
-  });
-};
-var ZodRealError = /* @__PURE__ */ $constructor("ZodError", initializer2, void 0, {
-  Parent: Error
-});
-
-// node_modules/zod/v4/classic/parse.js
-init_core2();
-var parse3 = /* @__PURE__ */ _parse(ZodRealError);
-var parseAsync2 = /* @__PURE__ */ _parseAsync(ZodRealError);
-var safeParse2 = /* @__PURE__ */ _safeParse(ZodRealError);
-var safeParseAsync2 = /* @__PURE__ */ _safeParseAsync(ZodRealError);
-var encode = /* @__PURE__ */ _encode(ZodRealError);
-var decode = /* @__PURE__ */ _decode(ZodRealError);
-var encodeAsync = /* @__PURE__ */ _encodeAsync(ZodRealError);
-var decodeAsync = /* @__PURE__ */ _decodeAsync(ZodRealError);
-var safeEncode = /* @__PURE__ */ _safeEncode(ZodRealError);
-var safeDecode = /* @__PURE__ */ _safeDecode(ZodRealError);
-var safeEncodeAsync = /* @__PURE__ */ _safeEncodeAsync(ZodRealError);
-var safeDecodeAsync = /* @__PURE__ */ _safeDecodeAsync(ZodRealError);
-
-// node_modules/zod/v4/classic/schemas.js
-function _ensureDefaultLocale() {
-  if (!globalConfig.localeError)
-    config(en_default());
-}
-function _ensureDefaultMemoizer() {
-  if (!globalConfig.memoizer)
-    config({ memoizer: memoizer() });
-}
-var ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
-  _ensureDefaultLocale();
-  $ZodType.init(inst, def);
-  inst.def = def;
-  inst.type = def.type;
-  return inst;
-}, {
-  check(...chks) {
-    const def = this.def;
-    return this.clone(util_exports.mergeDefs(def, {
-      checks: [
-        ...def.checks ?? [],
-        ...chks.map((ch) => typeof ch === "function" ? { _zod: { check: ch, def: { check: "custom" }, onattach: [] } } : ch)
-      ]
-    }), { parent: true });
-  },
-  with(...chks) {
-    return this.check(...chks);
-  },
-  clone(def, params) {
-    return clone(this, def, params);
-  },
-  brand() {
-    return this;
-  },
-  register(reg, meta2) {
-    reg.add(this, meta2);
-    return this;
-  },
-  refine(check26, params) {
-    return this.check(refine(check26, params));
-  },
-  superRefine(refinement, params) {
-    return this.check(superRefine(refinement, params));
-  },
-  overwrite(fn) {
-    return this.check(_overwrite(fn));
-  },
-  optional() {
-    return optional(this);
-  },
-  exactOptional() {
-    return exactOptional(this);
-  },
-  nullable() {
-    return nullable(this);
-  },
-  nullish() {
-    return optional(nullable(this));
-  },
-  nonoptional(params) {
-    return nonoptional(this, params);
-  },
-  array() {
-    return array(this);
-  },
-  or(arg) {
-    return union([this, arg]);
-  },
-  and(arg) {
-    return intersection(this, arg);
-  },
-  transform(tx) {
-    return pipe(this, transform(tx));
-  },
-  default(d2) {
-    return _default(this, d2);
-  },
-  prefault(d2) {
-    return prefault(this, d2);
-  },
-  catch(params) {
-    return _catch(this, params);
-  },
-  pipe(target) {
-    return pipe(this, target);
-  },
-  readonly() {
-    return readonly(this);
-  },
-  describe(description) {
-    const cl2 = this.clone();
-    globalRegistry.add(cl2, { description });
-    return cl2;
-  },
-  meta(...args) {
-    if (args.length === 0)
-      return globalRegistry.get(this);
-    const cl2 = this.clone();
-    globalRegistry.add(cl2, args[0]);
-    return cl2;
-  },
-  isOptional() {
-    return this.safeParse(void 0).success;
-  },
-  isNullable() {
-    return this.safeParse(null).success;
-  },
-  apply(fn, ...args) {
-    return args.length === 0 ? fn(this) : fn(this, ...args);
-  },
-  // Overrides core's `~standard` to add `jsonSchema`. Must stay a prototype entry: redefining it per instance demotes instances to dictionary mode.
-  get "~standard"() {
-    return util_exports.hide(this, "~standard", {
-      ...standardProps(this),
-      jsonSchema: {
-        input: createStandardJSONSchemaMethod(this, "input"),
-        output: createStandardJSONSchemaMethod(this, "output")
-      }
-    });
-  },
-  set "~standard"(value) {
-    util_exports.own(this, "~standard", value);
-  },
-  parse: function _parse2(data, params) {
-    return parse3(this, data, params, { callee: _parse2 });
-  },
-  parseAsync: async function _parseAsync2(data, params) {
-    return await parseAsync2(this, data, params, { callee: _parseAsync2 });
-  },
-  safeParse(data, params) {
-    return safeParse2(this, data, params);
-  },
-  async safeParseAsync(data, params) {
-    return safeParseAsync2(this, data, params);
-  },
-  // `spa` is an alias: same function object as `safeParseAsync`, as before.
-  get spa() {
-    return this?.safeParseAsync;
-  },
-  set spa(value) {
-    util_exports.own(this, "spa", value);
-  },
-  validate(data, params) {
-    return validate(this, data, params);
-  },
-  validateAsync(data, params) {
-    return validateAsync(this, data, params);
-  },
-  encode: function _encode2(data, params) {
-    return encode(this, data, params, { callee: _encode2 });
-  },
-  decode: function _decode2(data, params) {
-    return decode(this, data, params, { callee: _decode2 });
-  },
-  encodeAsync: async function _encodeAsync2(data, params) {
-    return await encodeAsync(this, data, params, { callee: _encodeAsync2 });
-  },
-  decodeAsync: async function _decodeAsync2(data, params) {
-    return await decodeAsync(this, data, params, { callee: _decodeAsync2 });
-  },
-  safeEncode(data, params) {
-    return safeEncode(this, data, params);
-  },
-  safeDecode(data, params) {
-    return safeDecode(this, data, params);
-  },
-  async safeEncodeAsync(data, params) {
-    return safeEncodeAsync(this, data, params);
-  },
-  async safeDecodeAsync(data, params) {
-    return safeDecodeAsync(this, data, params);
-  },
-  toJSONSchema(params) {
-    return createToJSONSchemaMethod(this, {})(params);
-  },
-  // Reads through to the registry on every access, so it must not cache.
-  get description() {
-    return globalRegistry.get(this)?.description;
-  },
-  // No setter: `schema._def = x` throws, as it did when `_def` was a non-writable own property.
-  get _def() {
-    return this._zod.def;
-  }
-});
-var _ZodString = /* @__PURE__ */ $constructor(
-  "_ZodString",
-  (inst, def) => {
-    $ZodString.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => stringProcessor(inst, ctx, json, params);
-  },
-  /* @__PURE__ */ util_exports.derived({
-    format: (inst) => aggregateChecks(inst).format ?? null,
-    minLength: (inst) => aggregateChecks(inst).minimum ?? null,
-    maxLength: (inst) => aggregateChecks(inst).maximum ?? null
-  }, {
-    regex(...args) {
-      return this.check(_regex(...args));
-    },
-    includes(...args) {
-      return this.check(_includes(...args));
-    },
-    startsWith(...args) {
-      return this.check(_startsWith(...args));
-    },
-    endsWith(...args) {
-      return this.check(_endsWith(...args));
-    },
-    min(...args) {
-      return this.check(_minLength(...args));
-    },
-    max(...args) {
-      return this.check(_maxLength(...args));
-    },
-    length(...args) {
-      return this.check(_length(...args));
-    },
-    nonempty(...args) {
-      return this.check(_minLength(1, ...args));
-    },
-    lowercase(params) {
-      return this.check(_lowercase(params));
-    },
-    uppercase(params) {
-      return this.check(_uppercase(params));
-    },
-    trim() {
-      return this.check(_trim());
-    },
-    normalize(...args) {
-      return this.check(_normalize(...args));
-    },
-    toLowerCase() {
-      return this.check(_toLowerCase());
-    },
-    toUpperCase() {
-      return this.check(_toUpperCase());
-    },
-    slugify() {
-      return this.check(_slugify());
-    }
-  })
-);
-var ZodString = /* @__PURE__ */ $constructor("ZodString", (inst, def) => {
-  $ZodString.init(inst, def);
-  _ZodString.init(inst, def);
-}, {
-  email(params) {
-    return this.check(_email(ZodEmail, params));
-  },
-  url(params) {
-    return this.check(_url(ZodURL, params));
-  },
-  jwt(params) {
-    return this.check(_jwt(ZodJWT, params));
-  },
-  emoji(params) {
-    return this.check(_emoji2(ZodEmoji, params));
-  },
-  guid(params) {
-    return this.check(_guid(ZodGUID, params));
-  },
-  uuid(params) {
-    return this.check(_uuid(ZodUUID, params));
-  },
-  uuidv4(params) {
-    return this.check(_uuidv4(ZodUUID, params));
-  },
-  uuidv6(params) {
-    return this.check(_uuidv6(ZodUUID, params));
-  },
-  uuidv7(params) {
-    return this.check(_uuidv7(ZodUUID, params));
-  },
-  nanoid(params) {
-    return this.check(_nanoid(ZodNanoID, params));
-  },
-  cuid(params) {
-    return this.check(_cuid(ZodCUID, params));
-  },
-  cuid2(params) {
-    return this.check(_cuid2(ZodCUID2, params));
-  },
-  ulid(params) {
-    return this.check(_ulid(ZodULID, params));
-  },
-  base64(params) {
-    return this.check(_base64(ZodBase64, params));
-  },
-  base64url(params) {
-    return this.check(_base64url(ZodBase64URL, params));
-  },
-  xid(params) {
-    return this.check(_xid(ZodXID, params));
-  },
-  ksuid(params) {
-    return this.check(_ksuid(ZodKSUID, params));
-  },
-  ipv4(params) {
-    return this.check(_ipv4(ZodIPv4, params));
-  },
-  ipv6(params) {
-    return this.check(_ipv6(ZodIPv6, params));
-  },
-  cidrv4(params) {
-    return this.check(_cidrv4(ZodCIDRv4, params));
-  },
-  cidrv6(params) {
-    return this.check(_cidrv6(ZodCIDRv6, params));
-  },
-  e164(params) {
-    return this.check(_e164(ZodE164, params));
-  },
-  datetime(params) {
-    return this.check(_isoDateTime(ZodISODateTime, params));
-  },
-  date(params) {
-    return this.check(_isoDate(ZodISODate, params));
-  },
-  time(params) {
-    return this.check(_isoTime(ZodISOTime, params));
-  },
-  duration(params) {
-    return this.check(_isoDuration(ZodISODuration, params));
-  }
-});
-function string2(params) {
-  return _string(ZodString, params);
-}
-var ZodStringFormat = /* @__PURE__ */ $constructor("ZodStringFormat", (inst, def) => {
-  $ZodStringFormat.init(inst, def);
-  _ZodString.init(inst, def);
-});
-var ZodISODateTime = /* @__PURE__ */ $constructor("ZodISODateTime", (inst, def) => {
-  $ZodISODateTime.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodISODate = /* @__PURE__ */ $constructor("ZodISODate", (inst, def) => {
-  $ZodISODate.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodISOTime = /* @__PURE__ */ $constructor("ZodISOTime", (inst, def) => {
-  $ZodISOTime.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodISODuration = /* @__PURE__ */ $constructor("ZodISODuration", (inst, def) => {
-  $ZodISODuration.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodEmail = /* @__PURE__ */ $constructor("ZodEmail", (inst, def) => {
-  $ZodEmail.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodGUID = /* @__PURE__ */ $constructor("ZodGUID", (inst, def) => {
-  $ZodGUID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodUUID = /* @__PURE__ */ $constructor("ZodUUID", (inst, def) => {
-  $ZodUUID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodURL = /* @__PURE__ */ $constructor("ZodURL", (inst, def) => {
-  $ZodURL.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodEmoji = /* @__PURE__ */ $constructor("ZodEmoji", (inst, def) => {
-  $ZodEmoji.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodNanoID = /* @__PURE__ */ $constructor("ZodNanoID", (inst, def) => {
-  $ZodNanoID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodCUID = /* @__PURE__ */ $constructor("ZodCUID", (inst, def) => {
-  $ZodCUID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodCUID2 = /* @__PURE__ */ $constructor("ZodCUID2", (inst, def) => {
-  $ZodCUID2.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodULID = /* @__PURE__ */ $constructor("ZodULID", (inst, def) => {
-  $ZodULID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodXID = /* @__PURE__ */ $constructor("ZodXID", (inst, def) => {
-  $ZodXID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodKSUID = /* @__PURE__ */ $constructor("ZodKSUID", (inst, def) => {
-  $ZodKSUID.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodIPv4 = /* @__PURE__ */ $constructor("ZodIPv4", (inst, def) => {
-  $ZodIPv4.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodIPv6 = /* @__PURE__ */ $constructor("ZodIPv6", (inst, def) => {
-  $ZodIPv6.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodCIDRv4 = /* @__PURE__ */ $constructor("ZodCIDRv4", (inst, def) => {
-  $ZodCIDRv4.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodCIDRv6 = /* @__PURE__ */ $constructor("ZodCIDRv6", (inst, def) => {
-  $ZodCIDRv6.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodBase64 = /* @__PURE__ */ $constructor("ZodBase64", (inst, def) => {
-  $ZodBase64.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodBase64URL = /* @__PURE__ */ $constructor("ZodBase64URL", (inst, def) => {
-  $ZodBase64URL.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodE164 = /* @__PURE__ */ $constructor("ZodE164", (inst, def) => {
-  $ZodE164.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodJWT = /* @__PURE__ */ $constructor("ZodJWT", (inst, def) => {
-  $ZodJWT.init(inst, def);
-  ZodStringFormat.init(inst, def);
-});
-var ZodNumber = /* @__PURE__ */ $constructor(
-  "ZodNumber",
-  (inst, def) => {
-    $ZodNumber.init(inst, def);
-    ZodType.init(inst, def);
-    inst._zod.processJSONSchema = (ctx, json, params) => numberProcessor(inst, ctx, json, params);
-    inst.isFinite = true;
-  },
-  /* @__PURE__ */ util_exports.derived({
-    minValue: (inst) => {
-      const { minimum, exclusiveMinimum } = aggregateChecks(inst);
-      return Math.max(minimum ?? Number.NEGATIVE_INFINITY, exclusiveMinimum ?? Number.NEGATIVE_INFINITY);
-    },
-    maxValue: (inst) => {
-      const { maximum, exclusiveMaximum } = aggregateChecks(inst);
-      return Math.min(maximum ?? Number.POSITIVE_INFINITY, exclusiveMaximum ?? Number.POSITIVE_INFINITY);
-    },
-    isInt: (inst) => {
-      const { isInt, multipleOf } = aggregateChecks(inst);
-      return !!isInt || !!multipleOf?.some(Number.isSafeInteger);
-    },
-    format: (inst) => aggregateChecks(inst).format ?? null
-  }, {
-    gt(value, params) {
-      return this.check(_gt(value, params));
-    },
-    gte(value, params) {
-      return this.check(_gte(value, params));
-    },
-    min(value, params) {
-      return this.check(_gte(value, params));
-    },
-    lt(value, params) {
-      return this.check(_lt(value, params));
-    },
-    lte(value, params) {
-      return this.check(_lte(value, params));
-    },
-    max(value, params) {
-      return this.check(_lte(value, params));
-    },
-    int(params) {
-      return this.check(int(params));
-    },
-    safe(params) {
-      return this.check(int(params));
-    },
-    positive(params) {
-      return this.check(_gt(0, params));
-    },
-    nonnegative(params) {
-      return this.check(_gte(0, params));
-    },
-    negative(params) {
-      return this.check(_lt(0, params));
-    },
-    nonpositive(params) {
-      return this.check(_lte(0, params));
-    },
-    multipleOf(value, params) {
-      return this.check(_multipleOf(value, params));
-    },
-    step(value, params) {
-      return this.check(_multipleOf(value, params));
-    },
-    finite() {
-      return this;
-    }
-  })
-);
-function number2(params) {
-  return _number(ZodNumber, params);
-}
-var ZodNumberFormat = /* @__PURE__ */ $constructor("ZodNumberFormat", (inst, def) => {
-  $ZodNumberFormat.init(inst, def);
-  ZodNumber.init(inst, def);
-});
-function int(params) {
-  return _int(ZodNumberFormat, params);
-}
-var ZodBoolean = /* @__PURE__ */ $constructor("ZodBoolean", (inst, def) => {
-  $ZodBoolean.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => booleanProcessor(inst, ctx, json, params);
-});
-function boolean2(params) {
-  return _boolean(ZodBoolean, params);
-}
-var ZodUnknown = /* @__PURE__ */ $constructor("ZodUnknown", (inst, def) => {
-  $ZodUnknown.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => unknownProcessor(inst, ctx, json, params);
-});
-function unknown() {
-  return _unknown(ZodUnknown);
-}
-var ZodNever = /* @__PURE__ */ $constructor("ZodNever", (inst, def) => {
-  $ZodNever.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => neverProcessor(inst, ctx, json, params);
-});
-function never(params) {
-  return _never(ZodNever, params);
-}
-var ZodArray = /* @__PURE__ */ $constructor("ZodArray", (inst, def) => {
-  _ensureDefaultMemoizer();
-  $ZodArray.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => arrayProcessor(inst, ctx, json, params);
-  inst.element = def.element;
-}, {
-  min(n2, params) {
-    return this.check(_minLength(n2, params));
-  },
-  nonempty(params) {
-    return this.check(_minLength(1, params));
-  },
-  max(n2, params) {
-    return this.check(_maxLength(n2, params));
-  },
-  length(n2, params) {
-    return this.check(_length(n2, params));
-  },
-  unwrap() {
-    return this.element;
-  }
-});
-function array(element2, params) {
-  return _array(ZodArray, element2, params);
-}
-var ZodObject = /* @__PURE__ */ $constructor("ZodObject", (inst, def) => {
-  _ensureDefaultMemoizer();
-  $ZodObjectJIT.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => objectProcessor(inst, ctx, json, params);
-  util_exports.installLazyProp(inst, "shape", (self) => self._zod.def.shape, false);
-}, {
-  keyof() {
-    return _enum(Object.keys(this._zod.def.shape));
-  },
-  catchall(catchall) {
-    return this.clone(util_exports.mergeDefs(this._zod.def, { catchall }));
-  },
-  passthrough() {
-    return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: unknown() }));
-  },
-  loose() {
-    return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: unknown() }));
-  },
-  strict() {
-    return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: never() }));
-  },
-  strip() {
-    return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: void 0 }));
-  },
-  extend(incoming) {
-    return util_exports.extend(this, incoming);
-  },
-  safeExtend(incoming) {
-    return util_exports.safeExtend(this, incoming);
-  },
-  merge(other) {
-    return util_exports.merge(this, other);
-  },
-  pick(mask) {
-    return util_exports.pick(this, mask);
-  },
-  omit(mask) {
-    return util_exports.omit(this, mask);
-  },
-  partial(...args) {
-    return util_exports.partial(ZodOptional, this, args[0]);
-  },
-  exactPartial(...args) {
-    return util_exports.partial(ZodExactOptional, this, args[0], "exactPartial");
-  },
-  required(...args) {
-    return util_exports.required(ZodNonOptional, this, args[0]);
-  }
-});
-function object(shape, params) {
-  const def = {
-    type: "object",
-    shape: shape ?? {},
-    ...util_exports.normalizeParams(params)
-  };
-  return new ZodObject(def);
-}
-function strictObject(shape, params) {
-  return new ZodObject({
-    type: "object",
-    shape,
-    catchall: never(),
-    ...util_exports.normalizeParams(params)
-  });
-}
-function looseObject(shape, params) {
-  return new ZodObject({
-    type: "object",
-    shape,
-    catchall: unknown(),
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodUnion = /* @__PURE__ */ $constructor("ZodUnion", (inst, def) => {
-  $ZodUnion.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => unionProcessor(inst, ctx, json, params);
-  inst.options = def.options;
-});
-function union(options2, params) {
-  return new ZodUnion({
-    type: "union",
-    options: options2,
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodIntersection = /* @__PURE__ */ $constructor("ZodIntersection", (inst, def) => {
-  $ZodIntersection.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => intersectionProcessor(inst, ctx, json, params);
-});
-function intersection(left, right) {
-  return new ZodIntersection({
-    type: "intersection",
-    left,
-    right
-  });
-}
-var ZodRecord = /* @__PURE__ */ $constructor("ZodRecord", (inst, def) => {
-  _ensureDefaultMemoizer();
-  $ZodRecord.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => recordProcessor(inst, ctx, json, params);
-  inst.keyType = def.keyType;
-  inst.valueType = def.valueType;
-});
-function record(keyType, valueType, params) {
-  if (!valueType || !valueType._zod) {
-    return new ZodRecord({
-      type: "record",
-      keyType: string2(),
-      valueType: keyType,
-      ...util_exports.normalizeParams(valueType)
-    });
-  }
-  return new ZodRecord({
-    type: "record",
-    keyType,
-    valueType,
-    ...util_exports.normalizeParams(params)
-  });
-}
-function partialRecord(keyType, valueType, params) {
-  return new ZodRecord({
-    type: "record",
-    keyType,
-    valueType,
-    ...util_exports.normalizeParams(params),
-    partial: true
-  });
-}
-var ZodEnum = /* @__PURE__ */ $constructor("ZodEnum", (inst, def) => {
-  $ZodEnum.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => enumProcessor(inst, ctx, json, params);
-  inst.enum = def.entries;
-  inst.options = [...inst._zod.values];
-  const keys = new Set(Object.keys(def.entries));
-  inst.extract = (values, params) => {
-    const newEntries = {};
-    for (const value of values) {
-      if (keys.has(value)) {
-        newEntries[value] = def.entries[value];
-      } else
-        throw new Error(`Key ${value} not found in enum`);
-    }
-    return new ZodEnum({
-      ...def,
-      checks: [],
-      ...util_exports.normalizeParams(params),
-      entries: newEntries
-    });
-  };
-  inst.exclude = (values, params) => {
-    const newEntries = { ...def.entries };
-    for (const value of values) {
-      if (keys.has(value)) {
-        delete newEntries[value];
-      } else
-        throw new Error(`Key ${value} not found in enum`);
-    }
-    return new ZodEnum({
-      ...def,
-      checks: [],
-      ...util_exports.normalizeParams(params),
-      entries: newEntries
-    });
-  };
-});
-function _enum(values, params) {
-  const entries = Array.isArray(values) ? Object.fromEntries(values.map((v2) => [v2, v2])) : values;
-  return new ZodEnum({
-    type: "enum",
-    entries,
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodLiteral = /* @__PURE__ */ $constructor("ZodLiteral", (inst, def) => {
-  $ZodLiteral.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => literalProcessor(inst, ctx, json, params);
-  inst.values = new Set(def.values);
-  Object.defineProperty(inst, "value", {
-    get() {
-      if (def.values.length > 1) {
-        throw new Error("This schema contains multiple valid literal values. Use `.values` instead.");
-      }
-      return def.values[0];
-    }
-  });
-});
-function literal(value, params) {
-  return new ZodLiteral({
-    type: "literal",
-    values: Array.isArray(value) ? value : [value],
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodTransform = /* @__PURE__ */ $constructor("ZodTransform", (inst, def) => {
-  _ensureDefaultMemoizer();
-  $ZodTransform.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => transformProcessor(inst, ctx, json, params);
-  inst._zod.parse = (payload, _ctx) => {
-    if (_ctx.direction === "backward") {
-      throw new $ZodEncodeError(inst.constructor.name);
-    }
-    payload.addIssue = (issue2) => {
-      if (typeof issue2 === "string") {
-        payload.issues.push(util_exports.issue(issue2, payload.value, def));
-      } else {
-        const _issue = issue2;
-        if (_issue.fatal)
-          _issue.continue = false;
-        _issue.code ?? (_issue.code = "custom");
-        if (!("input" in _issue))
-          _issue.input = payload.value;
-        _issue.inst ?? (_issue.inst = inst);
-        payload.issues.push(util_exports.issue(_issue));
-      }
-    };
-    const output = def.transform(payload.value, payload);
-    if (output instanceof Promise) {
-      return output.then((output2) => {
-        payload.value = output2;
-        return payload;
-      });
-    }
-    payload.value = output;
-    return payload;
-  };
-});
-function transform(fn) {
-  return new ZodTransform({
-    type: "transform",
-    transform: fn
-  });
-}
-var ZodOptional = /* @__PURE__ */ $constructor("ZodOptional", (inst, def) => {
-  $ZodOptional.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function optional(innerType) {
-  return new ZodOptional({
-    type: "optional",
-    innerType
-  });
-}
-var ZodExactOptional = /* @__PURE__ */ $constructor("ZodExactOptional", (inst, def) => {
-  $ZodExactOptional.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => optionalProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function exactOptional(innerType) {
-  return new ZodExactOptional({
-    type: "optional",
-    innerType
-  });
-}
-var ZodNullable = /* @__PURE__ */ $constructor("ZodNullable", (inst, def) => {
-  $ZodNullable.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => nullableProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function nullable(innerType) {
-  return new ZodNullable({
-    type: "nullable",
-    innerType
-  });
-}
-var ZodDefault = /* @__PURE__ */ $constructor("ZodDefault", (inst, def) => {
-  $ZodDefault.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => defaultProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-  inst.removeDefault = inst.unwrap;
-});
-function _default(innerType, defaultValue) {
-  return new ZodDefault({
-    type: "default",
-    innerType,
-    get defaultValue() {
-      return typeof defaultValue === "function" ? defaultValue() : util_exports.shallowClone(defaultValue);
-    }
-  });
-}
-var ZodPrefault = /* @__PURE__ */ $constructor("ZodPrefault", (inst, def) => {
-  $ZodPrefault.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => prefaultProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function prefault(innerType, defaultValue) {
-  return new ZodPrefault({
-    type: "prefault",
-    innerType,
-    get defaultValue() {
-      return typeof defaultValue === "function" ? defaultValue() : util_exports.shallowClone(defaultValue);
-    }
-  });
-}
-var ZodNonOptional = /* @__PURE__ */ $constructor("ZodNonOptional", (inst, def) => {
-  $ZodNonOptional.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => nonoptionalProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function nonoptional(innerType, params) {
-  return new ZodNonOptional({
-    type: "nonoptional",
-    innerType,
-    ...util_exports.normalizeParams(params)
-  });
-}
-var ZodCatch = /* @__PURE__ */ $constructor("ZodCatch", (inst, def) => {
-  $ZodCatch.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => catchProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-  inst.removeCatch = inst.unwrap;
-});
-function _catch(innerType, catchValue) {
-  return new ZodCatch({
-    type: "catch",
-    innerType,
-    catchValue: typeof catchValue === "function" ? catchValue : util_exports.constantCatch(catchValue)
-  });
-}
-var ZodPipe = /* @__PURE__ */ $constructor("ZodPipe", (inst, def) => {
-  $ZodPipe.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => pipeProcessor(inst, ctx, json, params);
-  inst.in = def.in;
-  inst.out = def.out;
-});
-function pipe(in_, out) {
-  return new ZodPipe({
-    type: "pipe",
-    in: in_,
-    out
-    // ...util.normalizeParams(params),
-  });
-}
-var ZodReadonly = /* @__PURE__ */ $constructor("ZodReadonly", (inst, def) => {
-  $ZodReadonly.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => readonlyProcessor(inst, ctx, json, params);
-  inst.unwrap = () => inst._zod.def.innerType;
-});
-function readonly(innerType) {
-  return new ZodReadonly({
-    type: "readonly",
-    innerType
-  });
-}
-var ZodCustom = /* @__PURE__ */ $constructor("ZodCustom", (inst, def) => {
-  $ZodCustom.init(inst, def);
-  ZodType.init(inst, def);
-  inst._zod.processJSONSchema = (ctx, json, params) => customProcessor(inst, ctx, json, params);
-});
-function refine(fn, _params = {}) {
-  return _refine(ZodCustom, fn, _params);
-}
-function superRefine(fn, params) {
-  return _superRefine(fn, params);
-}
-
-// node_modules/zod/v4/classic/external.js
-init_core2();
-init_locales();
+// src/hosts/opencode/contents.ts
+init_zod();
 
 // src/catalog/catalog.ts
 import path2 from "node:path";
@@ -30095,12 +30858,13 @@ var od = Object.assign(td, { glob: td, globSync: ed, sync: ad, globIterate: nd, 
 od.glob = od;
 
 // src/catalog/catalog.ts
-init_errors2();
+init_errors3();
 init_json();
 init_text();
 init_front_matter();
 
 // src/catalog/schemas.ts
+init_zod();
 var Name = string2().max(64).regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "use lower-case words joined by hyphens");
 var Tools = union([
   array(string2().min(1)),
@@ -30159,10 +30923,11 @@ var entriesOf = ({ skills, commands, agents }) => [...skills, ...commands, ...ag
 var findFiles = (root, patterns) => ed(patterns, { cwd: root, posix: true, nodir: true }).sort();
 
 // src/catalog/manifests.ts
-import path3 from "node:path";
-init_errors2();
+init_zod();
+init_errors3();
 init_json();
 init_text();
+import path3 from "node:path";
 var TARGETS = ["claude", "opencode", "codex", "gemini"];
 var MODULES_FILE = "manifests/install-modules.json";
 var PROFILES_FILE = "manifests/install-profiles.json";
@@ -30219,14 +30984,15 @@ var filesOf = (root, modules) => findFiles(
 );
 
 // src/hosts/opencode/contents.ts
-init_errors2();
+init_errors3();
 init_json();
 
 // src/hosts/opencode/servers.ts
-import path4 from "node:path";
+init_zod();
 init_files();
 init_json();
 init_text();
+import path4 from "node:path";
 var SERVERS_FILE = ".mcp.json";
 var Texts = record(string2(), string2()).default({});
 var Server = union([
@@ -30280,26 +31046,14 @@ function contentsOf(root, project, given = {}) {
 var filesIn = (root, ids2) => filesOf(root, resolveModules(loadManifests(root), { target: "opencode", with: ids2 }).modules);
 
 // src/platform/settings.ts
-import fs4 from "node:fs";
-
-// src/platform/duration.ts
-var UNIT_MS = { d: 864e5, h: 36e5, m: 6e4, s: 1e3, ms: 1 };
-var PART = /(\d+(?:\.\d+)?)\s*(ms|[dhms])\s*/g;
-var LONGEST_MS = 24 * UNIT_MS.d;
-function parseDuration(written) {
-  const text = written.trim().toLowerCase().replace(/^[\d.]+$/, "$&s");
-  if (text.length > 40 || text.replace(PART, "") !== "") return void 0;
-  let total = 0;
-  for (const [, amount, unit] of text.matchAll(PART)) total += Number(amount) * UNIT_MS[unit];
-  return total >= 1 && total <= LONGEST_MS ? Math.round(total) : void 0;
-}
-
-// src/platform/settings.ts
-init_errors2();
+init_zod();
+init_duration();
+init_errors3();
 init_hook_settings();
 init_json();
 init_places();
 init_text();
+import fs4 from "node:fs";
 var BackendName = _enum(["claude", "codex", "gemini", "opencode"]);
 var Effort = _enum(["none", "minimal", "low", "medium", "high", "xhigh", "max"]);
 var RfcStage = _enum([
@@ -30325,6 +31079,12 @@ var ModelFamily = strictObject({
   variant: array(Effort).default([]),
   reasoningEffort: array(Effort).default([])
 });
+var Category = strictObject({
+  backend: BackendName.optional(),
+  model: Text.optional(),
+  effort: Effort.optional(),
+  guidance: Text.optional()
+});
 var Settings = strictObject({
   $schema: string2().optional(),
   backend: BackendName.default("claude").describe("The agent CLI that does the work."),
@@ -30339,6 +31099,7 @@ var Settings = strictObject({
   checks: array(Text).default([]).describe("Shell commands that must pass before work counts as done."),
   prices: record(string2(), Price).default({}).describe("Dollars per million tokens, by `BACKEND:MODEL`, `MODEL` or `BACKEND`, where a backend reports no cost."),
   modelFamilies: array(ModelFamily).default([]).describe("The levels of `variant` and `reasoningEffort` for models whose name holds the text `match`."),
+  categories: record(string2().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "expected lower-case words joined by hyphens"), Category).default({}).describe("The `backend`, `model`, `effort` and `guidance` of a category of delegated work, built in or new."),
   loop: strictObject({
     attempts: int().positive().default(3).describe("Attempts at a task before it is blocked."),
     reviews: int().nonnegative().default(2).describe("How many review passes may add tasks."),
@@ -30392,14 +31153,14 @@ function fileLayer(file) {
   parseJson(file, text, Settings);
   return parseJson(file, text, looseObject({}));
 }
-function textLayer(lookUp, nameOf) {
+function textLayer(lookUp, nameOf2) {
   const layer = {};
   for (const key of SCALAR_SETTINGS) {
     const text = lookUp(key);
     if (text === void 0) continue;
     layer[key] = text.trim() && SCALARS[key](text);
     const [issue2] = Settings.shape[key].safeParse(layer[key]).error?.issues ?? [];
-    if (issue2) throw badInput(`${nameOf(key)} cannot be "${text}": ${issue2.message}.`, "Correct it and try again.");
+    if (issue2) throw badInput(`${nameOf2(key)} cannot be "${text}": ${issue2.message}.`, "Correct it and try again.");
   }
   return layer;
 }
@@ -30488,7 +31249,7 @@ function nearest(value, supported) {
 var describeChange = ({ field, from, to: to2, reason }) => `${field} ${from} was ${to2 ? `lowered to ${to2}` : "dropped"} (${reason})`;
 
 // src/hosts/opencode/effort.ts
-init_errors2();
+init_errors3();
 
 // src/hosts/opencode/host.ts
 function log({ client }, message, level = "info") {
@@ -30702,13 +31463,13 @@ var NAMING = /* @__PURE__ */ new Map([
   ["skill", "name"],
   ["task", "subagent_type"]
 ]);
-function catalogHooks({ catalog, servers }, directory) {
+function catalogHooks({ catalog, servers }, host) {
   let skills = [];
   return {
     async config(config2) {
       const own2 = catalog.skills.map((skill) => folderOf(skill, catalog.root));
       const paths = (config2.skills?.paths ?? []).filter((folder) => !own2.includes(folder));
-      const taken = skillFolders(directory, paths);
+      const taken = skillFolders(host.directory, paths);
       const isFree = ({ name }) => !taken.some((folder) => fs7.existsSync(path9.join(folder, name, "SKILL.md")));
       const free = catalog.skills.filter(isFree);
       skills = free.filter(({ data }) => !data["disable-model-invocation"]);
@@ -30717,6 +31478,7 @@ function catalogHooks({ catalog, servers }, directory) {
       config2.command = { ...Object.fromEntries(commands), ...config2.command };
       config2.mcp = { ...servers, ...config2.mcp };
       config2.agent ??= {};
+      host.shippedAgents = catalog.agents.map(({ name }) => name).filter((name) => !config2.agent?.[name]?.prompt);
       for (const agent of catalog.agents) {
         config2.agent[agent.name] = overlay2(agentOf(agent, catalog, config2.permission), config2.agent[agent.name]);
       }
@@ -30758,7 +31520,7 @@ function skillFolders(directory, configured) {
 }
 
 // src/hosts/opencode/session-hooks.ts
-init_errors2();
+init_errors3();
 
 // src/hosts/opencode/briefing.ts
 init_mini();
@@ -30766,20 +31528,40 @@ init_memory();
 init_store();
 
 // src/hooks/dispatch.ts
-init_errors2();
+init_errors3();
 
 // src/hooks/selection.ts
-init_errors2();
+init_errors3();
 init_places();
-import fs42 from "node:fs";
-
-// src/hooks/rows/files.ts
-init_files();
+import fs44 from "node:fs";
 
 // src/hooks/hook.ts
 var hook = (id2, row) => ({ id: id2, ...row });
 
+// src/hooks/rows/agents.ts
+var READ_ONLY = [
+  "code-reviewer",
+  "explore",
+  "librarian",
+  "opensource-sanitizer",
+  "oracle",
+  "plan-critic",
+  "planner",
+  "santa-reviewer"
+];
+var AGENT_HOOKS = [
+  hook("pre:agent:read-only", {
+    on: ["pre:file", "pre:bash"],
+    from: "minimal",
+    safety: true,
+    summary: "Blocks edits and shell commands by Pawl's read-only agents, should the host ever offer them the tools.",
+    wants: ({ agentPlugin, agentName }) => agentPlugin === "pawl" && READ_ONLY.includes(agentName),
+    load: () => Promise.resolve().then(() => (init_read_only(), read_only_exports))
+  })
+];
+
 // src/hooks/rows/files.ts
+init_files();
 init_kinds();
 var ships = ({ root, file }) => isInside(root, file) && isProduct(relativePath(root, file));
 var FILE_HOOKS = [
@@ -30986,8 +31768,35 @@ var SHELL_HOOKS = [
   })
 ];
 
+// src/hooks/rows/work.ts
+init_kinds();
+init_binding();
+var WORK_HOOKS = [
+  hook("stop:continuation", {
+    on: ["stop", "post:bash"],
+    from: "minimal",
+    summary: "After `/start-work`, sends the agent back to the plan while tasks are open or checks fail. Gives up after five continuations with no progress, or at a cap.",
+    wants: (event) => event.name === "stop" ? isBound(event) : !event.agent && event.output.includes(TICKET_PREFIX),
+    load: () => Promise.resolve().then(() => (init_continuation(), continuation_exports))
+  }),
+  hook("post:agent:verify", {
+    on: ["post:agent"],
+    from: "standard",
+    summary: "While a plan is active, reminds the main agent to verify each subagent's result.",
+    wants: isBound,
+    load: () => Promise.resolve().then(() => (init_verify_delegation(), verify_delegation_exports))
+  }),
+  hook("pre:edit:orchestrator", {
+    on: ["pre:file"],
+    from: "standard",
+    summary: "While a plan is active, warns the orchestrator when it edits a source file itself.",
+    wants: (event) => event.agentName === "orchestrator" && isSource(event.file) && isBound(event),
+    load: () => Promise.resolve().then(() => (init_orchestrator_edit(), orchestrator_edit_exports))
+  })
+];
+
 // src/hooks/table.ts
-var HOOKS = [...SHELL_HOOKS, ...FILE_HOOKS, ...SESSION_HOOKS];
+var HOOKS = [...AGENT_HOOKS, ...SHELL_HOOKS, ...FILE_HOOKS, ...WORK_HOOKS, ...SESSION_HOOKS];
 
 // src/hooks/selection.ts
 var RANK = { minimal: 0, standard: 1, strict: 2, "opt-in": 3 };
@@ -31002,9 +31811,9 @@ function variables(prefix2) {
   ];
 }
 async function settingsIn(file, problems) {
-  if (!fs42.existsSync(file)) return {};
+  if (!fs44.existsSync(file)) return {};
   try {
-    if (!fs42.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
+    if (!fs44.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
     return (await Promise.resolve().then(() => (init_settings_file(), settings_file_exports))).hookSettingsIn(file);
   } catch (error2) {
     problems.push(messageOf(error2));
@@ -31105,7 +31914,7 @@ function labelled(said) {
 }
 
 // src/hosts/opencode/judge.ts
-init_errors2();
+init_errors3();
 async function judge3(host, events) {
   const outcomes = [];
   try {
@@ -31146,6 +31955,7 @@ var originOf = (host, session) => ({
   ...placeOf(host.directory),
   agent: session.parent && session.id,
   agentName: session.speaker.agent && bareName(session.speaker.agent),
+  agentPlugin: host.shippedAgents?.find((name) => name === session.speaker.agent) && "pawl",
   contextWindow: session.contextWindow
 });
 function hold(session, about, text) {
@@ -31176,22 +31986,22 @@ async function brief(host, session, source) {
 init_mini();
 init_memory();
 init_store();
-init_errors2();
+init_errors3();
 import { spawn as spawn3 } from "node:child_process";
 import { once as once2 } from "node:events";
-import fs43 from "node:fs";
+import fs45 from "node:fs";
 var CONTINUES = "PAWL_CONTINUES";
 var NextTurn = object2({ version: literal2(1), text: string3(), idleTurns: number3() });
-var fileOf2 = (host, session, name) => sessionFile(originOf(host, session), `turn-${name}.json`);
+var fileOf3 = (host, session, name) => sessionFile(originOf(host, session), `turn-${name}.json`);
 var isRerun = ({ id: id2 }) => process.env[CONTINUES] === id2;
-var inheritedTurn = (host, session) => isRerun(session) ? load(fileOf2(host, session, "taken"), NextTurn) : void 0;
+var inheritedTurn = (host, session) => isRerun(session) ? load(fileOf3(host, session, "taken"), NextTurn) : void 0;
 async function takeFurtherTurns(host, session) {
   if (!session.wanted) return;
-  const [wanted, taken] = [fileOf2(host, session, "wanted"), fileOf2(host, session, "taken")];
+  const [wanted, taken] = [fileOf3(host, session, "wanted"), fileOf3(host, session, "taken")];
   save(wanted, { version: 1, ...session.wanted });
   if (isRerun(session)) return;
   for (let turn = load(wanted, NextTurn); turn; turn = load(wanted, NextTurn)) {
-    fs43.renameSync(wanted, taken);
+    fs45.renameSync(wanted, taken);
     const code = await rerun(host, session, turn.text);
     if (code !== 0) {
       process.exitCode = code;
@@ -31324,7 +32134,7 @@ function sessionHooks(host, sessions) {
 
 // src/hosts/opencode/tool-hooks.ts
 init_text();
-import fs44 from "node:fs";
+import fs46 from "node:fs";
 var NO_BACKGROUND = `[pawl] Blocked: this command would never return, and OpenCode has no background run.
 Start it as \`COMMAND > dev.log 2>&1 &\`, print \`$!\`, read the log, and kill that process when you are done.`;
 var MOST_BYTES_COMPARED = 1024 * 1024;
@@ -31358,7 +32168,7 @@ var toolHooks = (host, sessions) => ({
 function overwrittenBy(event) {
   if (event.name !== "pre:file" || event.how !== "write") return [];
   try {
-    const stats = fs44.statSync(event.file);
+    const stats = fs46.statSync(event.file);
     return stats.isFile() && stats.size <= MOST_BYTES_COMPARED ? [[event.file, readText(event.file).text]] : [];
   } catch {
     return [];
@@ -31371,7 +32181,7 @@ function createPlugin(root, host, options2) {
   for (const fault of contents.faults) tellUser(host, `[pawl] Passed over: ${fault}`);
   const sessions = trackSessions(host);
   const checks = contents.hooks ? [toolHooks(host, sessions), sessionHooks(host, sessions)] : [];
-  return inTurn([catalogHooks(contents, host.directory), effortHooks(host), ...checks]);
+  return inTurn([catalogHooks(contents, host), effortHooks(host), ...checks]);
 }
 function inTurn(parts) {
   const hooks = {};
@@ -31386,7 +32196,7 @@ function inTurn(parts) {
 }
 
 // src/hosts/opencode/entry.ts
-var ROOT = path38.resolve(fileURLToPath(import.meta.url), "../..");
+var ROOT = path40.resolve(fileURLToPath(import.meta.url), "../..");
 var isOneTurn = (args) => args.includes("run") && !args.some((arg) => /^(?:-i|--interactive)$/.test(arg));
 var entry_default = {
   id: "pawl",
