@@ -24,6 +24,7 @@ const BUNDLES: Record<string, Bundle> = {
   "hook-shell.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-shell.cjs")] },
   "hook-checks.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-checks.cjs")] },
   "hook-work.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-work.cjs")] },
+  "mcp.cjs": { entry: "src/hosts/mcp.ts" },
   "opencode.js": { entry: "src/hosts/opencode/entry.ts", format: "esm" },
 };
 
