@@ -3,6 +3,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { codeOf } from "./errors.ts";
 import { endTree, identify, type ProcessTree, send } from "./process-tree.ts";
 
@@ -38,6 +39,7 @@ export type ProcessEnd = { how: "exited"; code: number | null } | { how: StopRea
 
 /** How long pipes may stay open, after the child has exited, before whatever holds them is ended. */
 const DRAIN_MS = 500;
+const DRAIN_TURNS = 16;
 
 /** Runs a child in a process group of its own. Nothing of that group is left when this returns. */
 export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
@@ -96,6 +98,8 @@ export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
   if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
   const drain = setTimeout(async () => {
     await endTree(tree);
+    // On a busy machine this timer can fire with output still unread. Each turn of the event loop reads what is there.
+    for (let turn = 0; turn < DRAIN_TURNS; turn++) await nextTurn();
     child.stdout.destroy();
     child.stderr.destroy();
   }, DRAIN_MS);

@@ -87,3 +87,20 @@ test("an excerpt is the start and the end of the output, however that was cut in
     }),
   );
 });
+
+test("no output is lost when the event loop stalls as children exit", async () => {
+  const stall = (ms) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
+  const echo = async (delay) => {
+    let output = "";
+    const onStdout = (chunk) => {
+      output += chunk;
+    };
+    await runProcess({ command: `sleep ${delay}; echo said`, shell: true, cwd: "/", onStdout });
+    stall(600);
+    return output;
+  };
+  // The second exits while the first one's output is being handled, so its exit is noticed before its output.
+  const first = runProcess({ command: "echo", cwd: "/", onStdout: () => stall(400) });
+  const outputs = await Promise.all([echo(0.1), echo(0.2), first.then(() => stall(600))]);
+  expect(outputs.slice(0, 2)).toEqual(["said\n", "said\n"]);
+});
