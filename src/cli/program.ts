@@ -36,6 +36,7 @@ const COMMANDS: Record<string, Record<string, () => Promise<{ register(program: 
     uninstall: () => import("./commands/uninstall.ts"),
     doctor: () => import("./commands/doctor.ts"),
     hooks: () => import("./commands/hooks.ts"),
+    mcp: () => import("./commands/mcp.ts"),
   },
 };
 
