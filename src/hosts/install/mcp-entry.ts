@@ -14,7 +14,9 @@ const FORMS = {
     key: "mcpServers",
     entry: ([command, ...args]: string[]) => ({ type: "stdio", command, args }),
     file: (project?: string) =>
-      project ? path.join(project, ".mcp.json") : path.join(process.env.CLAUDE_CONFIG_DIR || os.homedir(), ".claude.json"),
+      project
+        ? path.join(project, ".mcp.json")
+        : path.join(process.env.CLAUDE_CONFIG_DIR || os.homedir(), ".claude.json"),
   },
   opencode: {
     key: "mcp",

@@ -72,18 +72,25 @@ export async function bridge(client: Transport, server: URL, { headers, timeoutM
 
   async function fallBackToSse(): Promise<void> {
     await remote.close();
-    remote = attach(new SSEClientTransport(server, { fetch }));
+    let cause: unknown; // EventSource keeps only an error's message, and would drop the command to run.
+    const noting: typeof fetch = (url, init) =>
+      fetch(url, init).catch((error) => {
+        cause = error;
+        throw error;
+      });
+    remote = attach(new SSEClientTransport(server, { fetch: noting }));
     await remote.start().catch(async (error) => {
       await remote.close();
       remote = attach(new StreamableHTTPClientTransport(server, { fetch }));
       await remote.start();
-      throw error;
+      throw cause ?? error;
     });
     remote.onerror = (error) => error instanceof SseError && giveUp("closed the connection");
   }
 
   async function forward(message: JSONRPCMessage, id?: RequestId): Promise<void> {
-    const onresumptiontoken = (lastEvent: string) => id !== undefined && pending.has(id) && pending.set(id, { lastEvent });
+    const onresumptiontoken = (lastEvent: string) =>
+      id !== undefined && pending.has(id) && pending.set(id, { lastEvent });
     try {
       await remote.send(message, { onresumptiontoken });
     } catch (error) {

@@ -90,7 +90,12 @@ async function discover(server: URL) {
   const resource = resourceMetadata?.resource ?? server.href;
   if (!checkResourceAllowed({ requestedResource: server, configuredResource: resource }))
     throw couldNotRun(`${server.href} asks for a token meant for ${resource}.`, "Check the URL.");
-  return { issuer, metadata, resource, usualScopes: scope ? scopesIn(scope) : (resourceMetadata?.scopes_supported ?? []) };
+  return {
+    issuer,
+    metadata,
+    resource,
+    usualScopes: scope ? scopesIn(scope) : (resourceMetadata?.scopes_supported ?? []),
+  };
 }
 
 /** A refusal says where the metadata is. Servers guard POST, or with SSE only GET. */

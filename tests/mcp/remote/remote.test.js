@@ -172,3 +172,9 @@ test("an error page that repeats the token does not reach the client with it", a
   remote.intercept = (request, response) => response.status(500).send(request.headers.authorization);
   await expect(connect(remote)).rejects.toThrow("Bearer [hidden]");
 });
+
+test("an SSE server that guards only its stream also gets the command named", async () => {
+  const remote = await remoteServer({ sse: true });
+  remote.intercept = (request, response, next) => (request.method === "POST" ? response.sendStatus(405) : next());
+  await expect(connect(remote)).rejects.toThrow(`Run: pawl mcp login ${remote.url}`);
+});
