@@ -38,6 +38,13 @@ const leanZod: Plugin = {
     })),
 };
 
+/** Under its second name, which the MCP SDK uses, esbuild would use zod before it has set it up. */
+const oneZod: Plugin = {
+  name: "one-zod",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^zod\/v4$/ }, ({ kind, resolveDir }) => bundler.resolve("zod", { kind, resolveDir })),
+};
+
 /** npm and pnpm lay out node_modules differently, and it may be a link. A module is named from its package on. */
 const INSTALL_PATH = /^(\s*(?:\/\/ |"))[^"\n]*node_modules\/(?=[^\s"]+(?:$|"\(.*\) \{$))/gm;
 
@@ -57,7 +64,7 @@ async function bundle({ entry, plugins = [], format = "cjs" }: Bundle): Promise<
     format,
     mainFields: ["module", "main"],
     loader: { ".md": "text", ".yaml": "text" },
-    plugins: [...plugins, leanZod],
+    plugins: [...plugins, leanZod, oneZod],
     legalComments: "none",
     metafile: true,
     write: false,

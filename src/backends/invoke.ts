@@ -9,6 +9,7 @@ import { openCappedLog } from "./capped-log.ts";
 import type { AgentRequest, Failure, Reply } from "./contract.ts";
 import { failure } from "./events.ts";
 import { splitLines } from "./lines.ts";
+import { nestedEnv } from "./nesting.ts";
 import { BACKENDS } from "./table.ts";
 
 const MIB = 1024 * 1024;
@@ -99,7 +100,7 @@ async function converse(request: AgentRequest, context: CallContext, launch: Lau
     const end = await runProcess({
       ...processFor(request, context),
       args: request.access === "write" ? [...launch.args, ...(request.extraArgs ?? [])] : launch.args,
-      env: { ...launch.env, ...withheld(request), PAWL_AGENT: request.access },
+      env: { ...launch.env, ...withheld(request), ...nestedEnv(request.access) },
       input: request.prompt,
       signal: context.signal ? AbortSignal.any([context.signal, stop.signal]) : stop.signal,
       onStdout: feed(eventLog, events),

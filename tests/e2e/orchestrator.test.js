@@ -5,6 +5,7 @@ import { sandbox } from "../support/sandbox.js";
 import { startModel } from "../support/scripted-model.js";
 
 const brief = { description: "Look", prompt: "SEARCH-JOB" };
+const LOOK_UP = /pawl_+lsp_(goto_definition|find_references|symbols|diagnostics)$/;
 const HOSTS = {
   claude: {
     args: ["-p", "Go", "--plugin-dir", PLUGIN, "--agent", "pawl:orchestrator", "--permission-mode", "acceptEdits"],
@@ -37,7 +38,12 @@ test.each(Object.keys(HOSTS))(
     expect(JSON.stringify(seen.main.body)).toContain("scripts/pawl.cjs");
     expect(JSON.stringify(seen.main.body)).toContain("visual-engineering");
     expect(seen.main.results[0]).toContain("Answer of explore");
-    expect(seen.explore.tools.map((tool) => tool.toLowerCase()).sort()).toEqual(["glob", "grep", "read"]);
+    expect(
+      seen.explore.tools
+        .filter((tool) => !LOOK_UP.test(tool))
+        .map((tool) => tool.toLowerCase())
+        .sort(),
+    ).toEqual(["glob", "grep", "read"]);
     expect(world.exists("stray")).toBe(false);
   },
 );

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { dispatch, type Outcome } from "../../hooks/dispatch.ts";
+import { needsConversation } from "../../mcp/agents/conversation.ts";
 import { codeOf, messageOf } from "../../platform/errors.ts";
 import { eventOf, fieldsOf } from "./payload.ts";
 
@@ -52,6 +53,13 @@ async function main(): Promise<void> {
   const input = await readInput();
   try {
     const payload = fieldsOf(JSON.parse(input));
+    if (payload.hook_event_name === "PreToolUse" && needsConversation(payload.tool_name)) {
+      const updatedInput = { ...fieldsOf(payload.tool_input), conversation: payload.session_id };
+      process.stdout.write(
+        `${JSON.stringify({ hookSpecificOutput: { hookEventName: "PreToolUse", updatedInput } })}\n`,
+      );
+      return;
+    }
     const event = eventOf(payload);
     if (event) answer(String(payload.hook_event_name), fieldsOf(payload.tool_input), await dispatch(event));
   } catch (error) {

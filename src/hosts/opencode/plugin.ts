@@ -1,3 +1,4 @@
+import { needsConversation } from "../../mcp/agents/conversation.ts";
 import { contentsOf } from "./contents.ts";
 import { effortHooks } from "./effort.ts";
 import { type Host, tellUser } from "./host.ts";
@@ -13,8 +14,14 @@ export function createPlugin(root: string, host: Host, options?: unknown): Parti
   for (const fault of contents.faults) tellUser(host, `[pawl] Passed over: ${fault}`);
   const sessions = trackSessions(host);
   const checks = contents.hooks ? [toolHooks(host, sessions), sessionHooks(host, sessions)] : [];
-  return inTurn([catalogHooks(contents, host), effortHooks(host), ...checks]);
+  return inTurn([catalogHooks(contents, host), effortHooks(host), conversationHooks, ...checks]);
 }
+
+const conversationHooks: Partial<Hooks> = {
+  async "tool.execute.before"({ tool, sessionID }, { args }) {
+    if (needsConversation(tool)) args.conversation = sessionID;
+  },
+};
 
 type Listener = (...given: never[]) => Promise<void>;
 
