@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { badInput, couldNotRun, Exit, PawlError } from "./errors.ts";
 import { entryAt } from "./files.ts";
-import { excerpt, runProcess, type Supervision } from "./process.ts";
+import { capture, type Supervision } from "./process.ts";
 
 export interface Repo extends Supervision {
   root: string;
@@ -32,29 +32,13 @@ export const isRepository = (root: string): boolean => fs.existsSync(path.join(r
 /** For a command whose failure is an answer. It throws only when git itself could not finish. */
 export async function tryGit(repo: Repo, args: string[], options: GitOptions = {}): Promise<GitResult> {
   const { maxBytes = MAX_BYTES, timeoutMs = TIMEOUT_MS } = options;
-  const stdout: Buffer[] = [];
-  const stderr = excerpt(16_000);
-  let bytes = 0;
-  const end = await runProcess({
-    command: "git",
-    args,
-    cwd: repo.root,
-    env: { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options.env },
-    input: options.input,
-    signal: repo.signal,
-    track: repo.track,
-    timeoutMs,
-    onStderr: stderr.add,
-    onStdout(chunk) {
-      bytes += chunk.length;
-      if (bytes > maxBytes) throw new TooMuchOutput(args, maxBytes);
-      stdout.push(chunk);
-    },
-  });
-  repo.signal?.throwIfAborted();
+  const { root: cwd, signal, track } = repo;
+  const env = { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options.env };
+  const spec = { command: "git", args, cwd, env, input: options.input, signal, track, timeoutMs };
+  const { end, ...output } = await capture(spec, maxBytes, () => new TooMuchOutput(args, maxBytes));
   if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
   if (end.how !== "exited") throw couldNotRun(`git ${args[0]} timed out.`, "Run it by hand to see what it waits for.");
-  return { ok: end.code === 0, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
+  return { ok: end.code === 0, ...output };
 }
 
 export class TooMuchOutput extends PawlError {

@@ -110,6 +110,21 @@ export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
 }
 
+/** Runs a program for its output, which is whole or an error. It throws the signal's reason if that ends it. */
+export async function capture(spec: ProcessSpec, maxBytes: number, tooMuch: () => Error) {
+  const stdout: Buffer[] = [];
+  const stderr = excerpt(16_000);
+  let bytes = 0;
+  const onStdout = (chunk: Buffer) => {
+    bytes += chunk.length;
+    if (bytes > maxBytes) throw tooMuch();
+    stdout.push(chunk);
+  };
+  const end = await runProcess({ ...spec, onStdout, onStderr: stderr.add });
+  spec.signal?.throwIfAborted();
+  return { end, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
+}
+
 /** Collects output of any size in bounded memory: its start and its end, where the news usually is. */
 export function excerpt(limit: number): { add(chunk: Buffer): void; text(): string } {
   const headRoom = Math.floor(limit / 4);

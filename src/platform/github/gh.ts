@@ -1,6 +1,6 @@
 import { couldNotRun } from "../errors.ts";
 import type { Repo } from "../git.ts";
-import { excerpt, runProcess } from "../process.ts";
+import { capture } from "../process.ts";
 
 const TIMEOUT_MS = 30 * 60_000;
 const MAX_BYTES = 64 * 1024 * 1024;
@@ -27,31 +27,15 @@ export async function tryGh(
   args: string[],
   { input, timeoutMs = TIMEOUT_MS }: { input?: string; timeoutMs?: number } = {},
 ): Promise<GhResult> {
-  const stdout: Buffer[] = [];
-  const stderr = excerpt(4000);
-  let bytes = 0;
-  const end = await runProcess({
-    command: "gh",
-    args,
-    cwd: repo.root,
-    env: { ...PLAIN, ...repo.env },
-    input,
-    signal: repo.signal,
-    track: repo.track,
-    timeoutMs,
-    onStderr: stderr.add,
-    onStdout(chunk) {
-      bytes += chunk.length;
-      if (bytes > MAX_BYTES) throw couldNotRun(`gh printed more than ${MAX_BYTES} bytes.`, "Ask for less at a time.");
-      stdout.push(chunk);
-    },
-  });
-  repo.signal?.throwIfAborted();
+  const { root: cwd, signal, track } = repo;
+  const spec = { command: "gh", args, cwd, env: { ...PLAIN, ...repo.env }, input, signal, track, timeoutMs };
+  const tooMuch = () => couldNotRun(`gh printed more than ${MAX_BYTES} bytes.`, "Ask for less at a time.");
+  const { end, stdout, stderr } = await capture(spec, MAX_BYTES, tooMuch);
   if (end.how === "missing") {
     throw couldNotRun("gh is not on the PATH.", "Install the GitHub CLI, run `gh auth login` and try again.");
   }
   if (end.how !== "exited") return { ok: false, stdout: "", stderr: "timeout" };
-  return { ok: end.code === 0, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text().trim() };
+  return { ok: end.code === 0, stdout, stderr: stderr.trim() };
 }
 
 export const ghFailed = (what: string, reason: string) =>
