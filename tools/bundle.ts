@@ -11,6 +11,15 @@ const PREAMBLES = {
   esm: 'import { createRequire as requireFrom } from "node:module";\nconst require = requireFrom(import.meta.url);\n',
 };
 
+/** The SDK sets up Ajv at every start, but uses it only to check a user's answers to a server, and Pawl's asks nothing. */
+const withoutAjv: Plugin = {
+  name: "without-ajv",
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /ajv-provider\.js$/ }, () => ({
+      contents: `export class AjvJsonSchemaValidator { getValidator() { throw new Error("This bundle has no Ajv."); } }`,
+    })),
+};
+
 interface Bundle {
   entry: string;
   plugins?: Plugin[];
@@ -24,7 +33,7 @@ const BUNDLES: Record<string, Bundle> = {
   "hook-shell.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-shell.cjs")] },
   "hook-checks.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-checks.cjs")] },
   "hook-work.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-work.cjs")] },
-  "mcp.cjs": { entry: "src/hosts/mcp.ts" },
+  "mcp.cjs": { entry: "src/hosts/mcp.ts", plugins: [withoutAjv] },
   "opencode.js": { entry: "src/hosts/opencode/entry.ts", format: "esm" },
 };
 

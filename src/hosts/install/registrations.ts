@@ -16,6 +16,9 @@ const List = z.array(z.unknown()).catch([]);
 const HOOK_SCRIPT = /pawl[^"]*[\\/]scripts[\\/]+hook\.cjs/i;
 const OPENCODE_PLUGIN = /^\[?"(?:pawl(?:@[^"]*)?|[^"]*[\\/]pawl(?:[\\/]+scripts[\\/]+opencode\.js|\/)?)"/i;
 
+/** The group for Pawl's MCP tools only names the conversation, so it is no second registration. */
+const runsChecks = (group: unknown) => !/"matcher":"\^mcp__/.test(JSON.stringify(group));
+
 const read = (file: string, key: string) => valueAt(readConfig(file).text, [key]);
 const matching = (items: unknown[], pattern: RegExp) => items.filter((item) => pattern.test(JSON.stringify(item)));
 
@@ -38,7 +41,7 @@ export function hookRegistrations(target: "claude" | "opencode", project: string
   return [
     ...plugins.map((id) => ({ where: `the plugin ${id}`, undo: `run \`claude plugin uninstall ${id}\`` })),
     ...files.flatMap((file) => {
-      const perEvent = Object.values(Hooks.parse(read(file, "hooks"))).map((groups) => matching(groups, HOOK_SCRIPT));
+      const perEvent = Object.values(Hooks.parse(read(file, "hooks"))).map((groups) => matching(groups, HOOK_SCRIPT).filter(runsChecks));
       return inFile(file, Math.max(0, ...perEvent.map((groups) => groups.length)));
     }),
   ];
