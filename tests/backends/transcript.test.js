@@ -25,7 +25,12 @@ const EVENTS = {
 };
 
 test.each(Object.keys(EVENTS))("%s's log gives the same messages, past unknown and torn lines", (backend) => {
-  const lines = ["null", '{"type":"constructor"}', ...EVENTS[backend].map((event) => JSON.stringify(event)), '{"type":'];
+  const lines = [
+    "null",
+    '{"type":"constructor"}',
+    ...EVENTS[backend].map((event) => JSON.stringify(event)),
+    '{"type":',
+  ];
   expect(transcriptOf(backend, lines.join("\n"))).toEqual([
     { kind: "tool", text: "ls {}" },
     { kind: "result", text: "a.js" },

@@ -41,7 +41,9 @@ export function hookRegistrations(target: "claude" | "opencode", project: string
   return [
     ...plugins.map((id) => ({ where: `the plugin ${id}`, undo: `run \`claude plugin uninstall ${id}\`` })),
     ...files.flatMap((file) => {
-      const perEvent = Object.values(Hooks.parse(read(file, "hooks"))).map((groups) => matching(groups, HOOK_SCRIPT).filter(runsChecks));
+      const perEvent = Object.values(Hooks.parse(read(file, "hooks"))).map((groups) =>
+        matching(groups, HOOK_SCRIPT).filter(runsChecks),
+      );
       return inFile(file, Math.max(0, ...perEvent.map((groups) => groups.length)));
     }),
   ];
