@@ -4,6 +4,7 @@ import { parseDuration } from "./duration.ts";
 import { badInput } from "./errors.ts";
 import { HookSettings } from "./hook-settings.ts";
 import { parseJson } from "./json.ts";
+import { LspServerSettings } from "./lsp-settings.ts";
 import { projectSettingsFile, userSettingsFile } from "./places.ts";
 import { readText } from "./text.ts";
 
@@ -100,6 +101,13 @@ export const Settings = z.strictObject({
     .strictObject({
       setup: z.string().optional().describe("The shell command that prepares a worktree; empty for none."),
       stages: z.partialRecord(RfcStage, Text).default({}).describe("The agent of a stage, as `BACKEND[:MODEL]`."),
+    })
+    .prefault({}),
+  lsp: z
+    .strictObject({
+      servers: z.record(Text, LspServerSettings).default({}).describe("Language servers by name, built in or new."),
+      timeout: Duration.prefault("45s").describe("How long a language server may take to load and answer."),
+      idleTimeout: Duration.prefault("5m").describe("How long an unused language server keeps running."),
     })
     .prefault({}),
   hooks: z.optional(HookSettings),
