@@ -28,33 +28,43 @@ function workingIn(folder) {
   });
 }
 
-test.each(Object.keys(LANGUAGES))("the real server for .%s renames, finds and checks, then leaves no process", async (ending) => {
-  const { config, lib, use, types: [wrong, right] } = LANGUAGES[ending];
-  const [library, user, late] = ["lib", "use", "late"].map((name) => `${name}.${ending}`);
-  const world = lspProject({ ...config, [library]: lib, [user]: use(wrong) });
-  const declared = { file: library, line: 1, column: lib.indexOf("greet") };
+test.each(Object.keys(LANGUAGES))(
+  "the real server for .%s renames, finds and checks, then leaves no process",
+  async (ending) => {
+    const {
+      config,
+      lib,
+      use,
+      types: [wrong, right],
+    } = LANGUAGES[ending];
+    const [library, user, late] = ["lib", "use", "late"].map((name) => `${name}.${ending}`);
+    const world = lspProject({ ...config, [library]: lib, [user]: use(wrong) });
+    const declared = { file: library, line: 1, column: lib.indexOf("greet") };
 
-  // First, while the server is cold and has not been shown the other file.
-  expect(await world.call("rename", { ...declared, new_name: "hail" })).toContain("2 files");
-  const renamed = (text) => text.replaceAll("greet", "hail");
-  expect([world.read(library), world.read(user)]).toEqual([lib, use(wrong)].map(renamed));
+    // First, while the server is cold and has not been shown the other file.
+    expect(await world.call("rename", { ...declared, new_name: "hail" })).toContain("2 files");
+    const renamed = (text) => text.replaceAll("greet", "hail");
+    expect([world.read(library), world.read(user)]).toEqual([lib, use(wrong)].map(renamed));
 
-  const column = [...use(wrong).split("\r\n")[1].split("greet")[0]].length + 1;
-  expect(await world.call("goto_definition", { file: user, line: 2, column })).toContain(`${library}:1:${declared.column} `);
-  expect(await world.call("find_references", declared)).toContain(`${user}:2:${column} `);
-  expect(await world.call("prepare_rename", declared)).toContain("hail can be renamed");
-  expect(await world.call("symbols", { file: library })).toContain("function hail");
-  expect(await world.call("symbols", { file: user, query: "hail" })).toContain(`${library}:1:`);
-  expect(await world.call("diagnostics", { file: user })).toMatch(/:2:\d+ error .*not assignable/);
-  world.write(user, renamed(use(right)));
-  expect(await world.call("diagnostics", { file: user })).toBe("No diagnostics.");
+    const column = [...use(wrong).split("\r\n")[1].split("greet")[0]].length + 1;
+    expect(await world.call("goto_definition", { file: user, line: 2, column })).toContain(
+      `${library}:1:${declared.column} `,
+    );
+    expect(await world.call("find_references", declared)).toContain(`${user}:2:${column} `);
+    expect(await world.call("prepare_rename", declared)).toContain("hail can be renamed");
+    expect(await world.call("symbols", { file: library })).toContain("function hail");
+    expect(await world.call("symbols", { file: user, query: "hail" })).toContain(`${library}:1:`);
+    expect(await world.call("diagnostics", { file: user })).toMatch(/:2:\d+ error .*not assignable/);
+    world.write(user, renamed(use(right)));
+    expect(await world.call("diagnostics", { file: user })).toBe("No diagnostics.");
 
-  world.write(late, renamed(use(right)));
-  expect(await world.call("rename", { ...declared, new_name: "greet" })).toContain("3 files");
-  expect(world.read(late)).toBe(use(right));
+    world.write(late, renamed(use(right)));
+    expect(await world.call("rename", { ...declared, new_name: "greet" })).toContain("3 files");
+    expect(world.read(late)).toBe(use(right));
 
-  if (process.platform !== "linux") return;
-  expect(workingIn(world.dir)).not.toEqual([]);
-  await endServers();
-  expect(workingIn(world.dir)).toEqual([]);
-});
+    if (process.platform !== "linux") return;
+    expect(workingIn(world.dir)).not.toEqual([]);
+    await endServers();
+    expect(workingIn(world.dir)).toEqual([]);
+  },
+);

@@ -8,7 +8,8 @@ import { sandbox } from "./sandbox.js";
 export function lspProject(files) {
   const world = sandbox({ files, git: false });
   for (const name of Object.keys(process.env)) if (!/^(VITEST|TEST_)/.test(name)) vi.stubEnv(name, undefined);
-  for (const [name, value] of Object.entries({ ...world.env, PATH: `${world.env.PATH}:${HOST_BINS}` })) vi.stubEnv(name, value);
+  for (const [name, value] of Object.entries({ ...world.env, PATH: `${world.env.PATH}:${HOST_BINS}` }))
+    vi.stubEnv(name, value);
   onTestFinished(() => endServers().finally(vi.unstubAllEnvs));
   async function call(name, input) {
     const tool = LSP_TOOLS.find((row) => row.name === `lsp_${name}`);

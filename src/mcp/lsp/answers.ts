@@ -1,6 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import type { DocumentSymbol, Location, LocationLink, PrepareRenameResult, SymbolInformation } from "vscode-languageserver-protocol";
+import type {
+  DocumentSymbol,
+  Location,
+  LocationLink,
+  PrepareRenameResult,
+  SymbolInformation,
+} from "vscode-languageserver-protocol";
 import { badInput } from "../../platform/errors.ts";
 import { ifPresent, isInside, relativePath } from "../../platform/files.ts";
 import { projectRoot } from "../../platform/places.ts";
@@ -40,7 +46,11 @@ function target(cwd: string, named: string) {
 function list<T>(items: T[], noun: string, row: (item: T) => string, limit = 100): string {
   if (items.length === 0) return `No ${noun}s.`;
   const cut = items.length > limit ? [`Cut: ${items.length - limit} more not shown.`] : [];
-  return [`${plural(items.length, noun)}:`, ...items.slice(0, limit).map((item) => oneLine(row(item), 500)), ...cut].join("\n");
+  return [
+    `${plural(items.length, noun)}:`,
+    ...items.slice(0, limit).map((item) => oneLine(row(item), 500)),
+    ...cut,
+  ].join("\n");
 }
 
 async function locations(cwd: string, input: At, noun: string, method: string, extra = {}) {
@@ -48,7 +58,8 @@ async function locations(cwd: string, input: At, noun: string, method: string, e
   const params = { ...point(input), ...extra };
   const found = await consult((session) => session.ask<Location | (Location | LocationLink)[] | null>(method, params));
   const row = (one: Location | LocationLink) => {
-    const { at, text } = "uri" in one ? place(one.uri, one.range.start) : place(one.targetUri, one.targetSelectionRange.start);
+    const { at, text } =
+      "uri" in one ? place(one.uri, one.range.start) : place(one.targetUri, one.targetSelectionRange.start);
     return `${at} ${text}`;
   };
   return list([found ?? []].flat(), noun, row, input.limit);
@@ -57,30 +68,49 @@ async function locations(cwd: string, input: At, noun: string, method: string, e
 export const definition = (cwd: string, input: At) => locations(cwd, input, "definition", "textDocument/definition");
 
 export const references = (cwd: string, input: At & { include_declaration?: boolean }) =>
-  locations(cwd, input, "reference", "textDocument/references", { context: { includeDeclaration: input.include_declaration ?? true } });
+  locations(cwd, input, "reference", "textDocument/references", {
+    context: { includeDeclaration: input.include_declaration ?? true },
+  });
 
 export async function symbols(cwd: string, { file, query, limit }: InFile & { query?: string }) {
   const { textDocument, consult, place } = target(cwd, file);
-  const [method, params] = query === undefined ? ["textDocument/documentSymbol", { textDocument }] : ["workspace/symbol", { query }];
+  const [method, params] =
+    query === undefined ? ["textDocument/documentSymbol", { textDocument }] : ["workspace/symbol", { query }];
   const found = await consult((session) => session.ask<(DocumentSymbol | SymbolInformation)[] | null>(method, params));
   const flatten = (symbol: DocumentSymbol | SymbolInformation, parent = ""): SymbolInformation[] => {
     if ("location" in symbol) return [symbol];
     const [name, location] = [parent + symbol.name, { ...textDocument, range: symbol.selectionRange }];
-    return [{ name, kind: symbol.kind, location }, ...(symbol.children ?? []).flatMap((child) => flatten(child, `${name}.`))];
+    return [
+      { name, kind: symbol.kind, location },
+      ...(symbol.children ?? []).flatMap((child) => flatten(child, `${name}.`)),
+    ];
   };
-  const row = ({ name, kind, location }: SymbolInformation) => `${place(location.uri, location.range.start).at} ${KINDS[kind - 1] ?? "symbol"} ${name}`;
-  return list((found ?? []).flatMap((symbol) => flatten(symbol)), "symbol", row, limit);
+  const row = ({ name, kind, location }: SymbolInformation) =>
+    `${place(location.uri, location.range.start).at} ${KINDS[kind - 1] ?? "symbol"} ${name}`;
+  return list(
+    (found ?? []).flatMap((symbol) => flatten(symbol)),
+    "symbol",
+    row,
+    limit,
+  );
 }
 
 export async function diagnostics(cwd: string, input: InFile & { severity?: string }) {
   const { file, textDocument, consult, place } = target(cwd, input.file);
   const { items, caveat } = await consult((session) => diagnose(session, file));
   const least = SEVERITIES.indexOf(input.severity ?? "hint") + 1;
-  const shown = items.filter(({ severity = 1 }) => severity <= least).sort((a, b) => (a.severity ?? 1) - (b.severity ?? 1));
-  const rows = list(shown, "diagnostic", ({ range, severity = 1, code, message }) => {
-    const text = typeof message === "string" ? message : message.value;
-    return `${place(textDocument.uri, range.start).at} ${SEVERITIES[severity - 1]}${code ? ` ${code}` : ""}: ${text}`;
-  }, input.limit);
+  const shown = items
+    .filter(({ severity = 1 }) => severity <= least)
+    .sort((a, b) => (a.severity ?? 1) - (b.severity ?? 1));
+  const rows = list(
+    shown,
+    "diagnostic",
+    ({ range, severity = 1, code, message }) => {
+      const text = typeof message === "string" ? message : message.value;
+      return `${place(textDocument.uri, range.start).at} ${SEVERITIES[severity - 1]}${code ? ` ${code}` : ""}: ${text}`;
+    },
+    input.limit,
+  );
   const milder = items.length - shown.length;
   return [rows, milder > 0 && `Left out: ${milder} less severe.`, caveat].filter(Boolean).join("\n");
 }
@@ -88,7 +118,9 @@ export async function diagnostics(cwd: string, input: InFile & { severity?: stri
 export async function prepareRename(cwd: string, input: At) {
   const { textDocument, point, consult, place } = target(cwd, input.file);
   const params = point(input);
-  const found = await consult((session) => session.ask<PrepareRenameResult | null>("textDocument/prepareRename", params));
+  const found = await consult((session) =>
+    session.ask<PrepareRenameResult | null>("textDocument/prepareRename", params),
+  );
   if (!found) return "Nothing at that position can be renamed.";
   if ("defaultBehavior" in found) return "The name at that position can be renamed.";
   const { start, end } = "range" in found ? found.range : found;

@@ -37,15 +37,25 @@ export function chooseServer(project: string, file: string): ServerSpec {
     .sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0));
 
   const folders = foldersUpTo(project, path.dirname(file));
-  for (const { command: [name, ...args], rootMarkers, ...server } of candidates) {
+  for (const {
+    command: [name, ...args],
+    rootMarkers,
+    ...server
+  } of candidates) {
     const program = name && locate(name, folders, project);
     if (!program) continue;
-    const [root = project] = rootMarkers.flatMap((marker) => folders.filter((folder) => fs.existsSync(path.join(folder, marker))));
+    const [root = project] = rootMarkers.flatMap((marker) =>
+      folders.filter((folder) => fs.existsSync(path.join(folder, marker))),
+    );
     const initialization = { ...QUIRKS[server.name]?.initialization, ...server.initialization };
     return { ...QUIRKS[server.name], ...server, ...limits, program, args, root, initialization };
   }
   const [first] = candidates;
-  if (first) throw couldNotRun(`The language server ${first.command[0] ?? first.name} is not installed.`, `To get it: ${first.install}`);
+  if (first)
+    throw couldNotRun(
+      `The language server ${first.command[0] ?? first.name} is not installed.`,
+      `To get it: ${first.install}`,
+    );
   throw badInput(`No language server is set up for ${path.basename(file)}.`, "Add one under lsp.servers in pawl.json.");
 }
 

@@ -1,6 +1,12 @@
 import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
-import { createMessageConnection, ErrorCodes, ResponseError, StreamMessageReader, StreamMessageWriter } from "vscode-jsonrpc/node";
+import {
+  createMessageConnection,
+  ErrorCodes,
+  ResponseError,
+  StreamMessageReader,
+  StreamMessageWriter,
+} from "vscode-jsonrpc/node";
 import { couldNotRun, messageOf, PawlError } from "../../platform/errors.ts";
 import { excerpt } from "../../platform/process.ts";
 import { endTree, identify } from "../../platform/process-tree.ts";
@@ -25,7 +31,10 @@ export function connect({ name, program, args, root, env }: ServerSpec) {
   let ended: PawlError | undefined;
   const gone = new Promise<PawlError>((resolve) => {
     const end = (why: string) => {
-      ended ??= couldNotRun(`The language server ${name} ended (${why}). ${complaints.text()}`.trim(), "Check that it runs in this project.");
+      ended ??= couldNotRun(
+        `The language server ${name} ended (${why}). ${complaints.text()}`.trim(),
+        "Check that it runs in this project.",
+      );
       resolve(ended);
     };
     child.on("error", (error) => end(error.message));
@@ -42,11 +51,15 @@ export function connect({ name, program, args, root, env }: ServerSpec) {
   async function failure(error: unknown): Promise<unknown> {
     if (error instanceof PawlError) return error;
     if (!(error instanceof ResponseError) || error.code === ErrorCodes.PendingResponseRejected) return gone;
-    return couldNotRun(`The language server ${name} refused: ${oneLine(messageOf(error), 400)}`, "Check the request, or ask again.");
+    return couldNotRun(
+      `The language server ${name} refused: ${oneLine(messageOf(error), 400)}`,
+      "Check the request, or ask again.",
+    );
   }
 
   /** No wait outlasts the process. */
-  const whileAlive = <T>(work: Promise<T>): Promise<T> => Promise.race([work, gone.then((error) => Promise.reject(error))]);
+  const whileAlive = <T>(work: Promise<T>): Promise<T> =>
+    Promise.race([work, gone.then((error) => Promise.reject(error))]);
 
   async function request<T>(method: string, params: object): Promise<T> {
     try {
@@ -61,7 +74,8 @@ export function connect({ name, program, args, root, env }: ServerSpec) {
     request,
     whileAlive,
     hasEnded: () => ended !== undefined,
-    notify: (method: string, params: object) => whileAlive((async () => rpc.sendNotification(method, params))().catch(() => {})),
+    notify: (method: string, params: object) =>
+      whileAlive((async () => rpc.sendNotification(method, params))().catch(() => {})),
     async close() {
       rpc.dispose();
       if (tree) await endTree(tree);

@@ -47,6 +47,11 @@ async function fromTsserver(session: Session, file: string): Promise<Diagnostic[
   }
   return found.map(({ start: { line, offset }, text, code, category }) => {
     const start = { line: line - 1, character: offset - 1 };
-    return { range: { start, end: start }, message: text, code, severity: category === "error" ? 1 : category === "warning" ? 2 : 3 };
+    return {
+      range: { start, end: start },
+      message: text,
+      code,
+      severity: category === "error" ? 1 : category === "warning" ? 2 : 3,
+    };
   });
 }

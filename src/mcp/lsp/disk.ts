@@ -19,7 +19,8 @@ export function stampFiles(root: string, wanted: (file: string) => boolean): Sta
       const stats = entry.isFile() && wanted(file) && ifPresent(() => fs.statSync(file));
       if (stats) stamps.set(file, `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`);
     }
-    if (stamps.size > MAX_FILES) throw refused(`${root} has more than ${MAX_FILES} source files.`, "Set rootMarkers to choose a smaller root.");
+    if (stamps.size > MAX_FILES)
+      throw refused(`${root} has more than ${MAX_FILES} source files.`, "Set rootMarkers to choose a smaller root.");
   }
   return stamps;
 }

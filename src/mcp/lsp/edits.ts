@@ -11,7 +11,8 @@ export interface FileEdit {
   edits: TextEdit[];
 }
 
-export const notRenamed = (why: string, next = "Ask again, or make the change by hand.") => refused(`Nothing was renamed: ${why}.`, next);
+export const notRenamed = (why: string, next = "Ask again, or make the change by hand.") =>
+  refused(`Nothing was renamed: ${why}.`, next);
 
 /** Positions count UTF-16 units, as JavaScript strings do. */
 export function applyEdits(text: string, edits: TextEdit[]): string {
@@ -41,14 +42,16 @@ export function applyEdits(text: string, edits: TextEdit[]): string {
 /** The real path of a file that a rename may change. */
 export function editable(project: string, file: string): string {
   const real = fs.realpathSync.native(file);
-  if (!isInside(project, real)) throw notRenamed(`${real} is outside the project`, "Rename only the project's own symbols.");
+  if (!isInside(project, real))
+    throw notRenamed(`${real} is outside the project`, "Rename only the project's own symbols.");
   return real;
 }
 
 /** Checks every file, then writes them all. After a failed write, those already written are put back. */
 export function writeEdits(project: string, files: FileEdit[]): void {
   const writes = files.map((edit) => prepare(project, edit));
-  if (new Set(writes.map(({ file }) => file)).size < writes.length) throw notRenamed("one file is edited under two names");
+  if (new Set(writes.map(({ file }) => file)).size < writes.length)
+    throw notRenamed("one file is edited under two names");
   for (const [index, { file, after }] of writes.entries()) {
     try {
       replaceFile(file, after);
@@ -56,7 +59,10 @@ export function writeEdits(project: string, files: FileEdit[]): void {
       const stuck = writes.slice(0, index).filter((write) => !putBack(write.file, write.before));
       const why = `${file} could not be written (${messageOf(error)})`;
       if (stuck.length === 0) throw notRenamed(why);
-      throw couldNotRun(`The rename is partial: ${why}.`, `Undo it by hand in ${stuck.map((write) => write.file).join(", ")}.`);
+      throw couldNotRun(
+        `The rename is partial: ${why}.`,
+        `Undo it by hand in ${stuck.map((write) => write.file).join(", ")}.`,
+      );
     }
   }
 }
@@ -69,7 +75,8 @@ function prepare(project: string, { file: named, seen, edits }: FileEdit) {
   if (!(fs.statSync(file).mode & 0o200)) throw notRenamed(`${file} is read-only`);
   const text = applyEdits(seen, edits);
   const after = encodeText({ ...saved, text });
-  if (decodeText(after).text !== text || !encodeText(saved).equals(before)) throw notRenamed(`${file} cannot hold the result as ${saved.encoding}`);
+  if (decodeText(after).text !== text || !encodeText(saved).equals(before))
+    throw notRenamed(`${file} cannot hold the result as ${saved.encoding}`);
   return { file, before, after };
 }
 

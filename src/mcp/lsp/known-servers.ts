@@ -4,7 +4,12 @@ const PYTHON_ROOTS = "pyrightconfig.json pyproject.toml setup.py";
 
 /** Of the servers for one extension, the first that is installed is used. */
 export const KNOWN_SERVERS: Record<string, Row> = {
-  typescript: ["typescript-language-server --stdio", ".ts .tsx .mts .cts .js .jsx .mjs .cjs", "tsconfig.json jsconfig.json package.json", "npm install -g typescript-language-server typescript@5"],
+  typescript: [
+    "typescript-language-server --stdio",
+    ".ts .tsx .mts .cts .js .jsx .mjs .cjs",
+    "tsconfig.json jsconfig.json package.json",
+    "npm install -g typescript-language-server typescript@5",
+  ],
   pyright: ["pyright-langserver --stdio", ".py .pyi", PYTHON_ROOTS, "npm install -g pyright"],
   basedpyright: ["basedpyright-langserver --stdio", ".py .pyi", PYTHON_ROOTS, "pip install basedpyright"],
   ty: ["ty server", ".py .pyi", PYTHON_ROOTS, "pip install ty"],
@@ -41,7 +46,12 @@ export const KNOWN_SERVERS: Record<string, Row> = {
   yaml: ["yaml-language-server --stdio", ".yaml .yml", "", "npm install -g yaml-language-server"],
   toml: ["taplo lsp stdio", ".toml", "", "cargo install taplo-cli --features lsp"],
   terraform: ["terraform-ls serve", ".tf .tfvars", ".terraform.lock.hcl", "install terraform-ls"],
-  docker: ["docker-langserver --stdio", "Dockerfile .dockerfile", "", "npm install -g dockerfile-language-server-nodejs"],
+  docker: [
+    "docker-langserver --stdio",
+    "Dockerfile .dockerfile",
+    "",
+    "npm install -g dockerfile-language-server-nodejs",
+  ],
   prisma: ["prisma-language-server --stdio", ".prisma", "package.json", "npm install -g @prisma/language-server"],
   latex: ["texlab", ".tex .bib", ".latexmkrc", "install texlab"],
   typst: ["tinymist", ".typ", "typst.toml", "install tinymist"],
@@ -69,14 +79,38 @@ export const QUIRKS: Record<string, Quirks> = {
 };
 
 const LANGUAGES = {
-  typescript: "ts mts cts", typescriptreact: "tsx", javascript: "js mjs cjs", javascriptreact: "jsx", python: "py pyi",
-  rust: "rs", c: "c h", cpp: "cc cxx hpp", kotlin: "kt kts", csharp: "cs", fsharp: "fs fsi fsx", ruby: "rb rake",
-  elixir: "ex exs", erlang: "erl hrl", haskell: "hs", ocaml: "ml mli", clojure: "clj cljs cljc", shellscript: "sh bash",
-  yaml: "yml", terraform: "tf", latex: "tex", bibtex: "bib", typst: "typ", markdown: "md",
+  typescript: "ts mts cts",
+  typescriptreact: "tsx",
+  javascript: "js mjs cjs",
+  javascriptreact: "jsx",
+  python: "py pyi",
+  rust: "rs",
+  c: "c h",
+  cpp: "cc cxx hpp",
+  kotlin: "kt kts",
+  csharp: "cs",
+  fsharp: "fs fsi fsx",
+  ruby: "rb rake",
+  elixir: "ex exs",
+  erlang: "erl hrl",
+  haskell: "hs",
+  ocaml: "ml mli",
+  clojure: "clj cljs cljc",
+  shellscript: "sh bash",
+  yaml: "yml",
+  terraform: "tf",
+  latex: "tex",
+  bibtex: "bib",
+  typst: "typ",
+  markdown: "md",
 };
 
 /** The protocol's name for a file's language. Most are the extension itself. */
 export function languageOf(file: string): string {
-  const ending = file.toLowerCase().split(/[./\\]/).at(-1) ?? "";
+  const ending =
+    file
+      .toLowerCase()
+      .split(/[./\\]/)
+      .at(-1) ?? "";
   return Object.entries(LANGUAGES).find(([, endings]) => endings.split(" ").includes(ending))?.[0] ?? ending;
 }

@@ -26,7 +26,9 @@ export function withServer<T>(spec: ServerSpec, file: string, question: (session
         return question(session);
       });
     } finally {
-      slot.idle = setTimeout(() => { slot.turn = slot.turn.then(() => vacate(slot)); }, spec.idleTimeout).unref();
+      slot.idle = setTimeout(() => {
+        slot.turn = slot.turn.then(() => vacate(slot));
+      }, spec.idleTimeout).unref();
     }
   });
   slot.turn = answer.catch(() => {});
@@ -40,7 +42,9 @@ async function answerIn<T>(slot: Slot, spec: ServerSpec, question: (session: Ses
     slot.session ??= startSession(spec);
     const { session } = slot;
     try {
-      const asked = session.catchUp().then(async (state) => (state === "stale" ? state : { answer: await question(session) }));
+      const asked = session
+        .catchUp()
+        .then(async (state) => (state === "stale" ? state : { answer: await question(session) }));
       const outcome = await inTime(spec, asked);
       if (outcome !== "stale") return outcome.answer;
     } catch (error) {
@@ -56,7 +60,10 @@ async function answerIn<T>(slot: Slot, spec: ServerSpec, question: (session: Ses
 function inTime<T>({ name, timeout }: ServerSpec, work: Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
     const cause = `No answer yet from ${name} after ${formatDuration(timeout)}, so the result is unknown.`;
-    const timer = setTimeout(() => reject(couldNotRun(cause, "It may still be loading: ask again, or raise lsp.timeout.")), timeout);
+    const timer = setTimeout(
+      () => reject(couldNotRun(cause, "It may still be loading: ask again, or raise lsp.timeout.")),
+      timeout,
+    );
     work.then(resolve, reject).finally(() => clearTimeout(timer));
   });
 }

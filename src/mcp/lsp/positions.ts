@@ -13,7 +13,8 @@ export function toPosition(file: string, line: number, column: number): Position
   const text = lines[line - 1];
   if (text === undefined) throw badInput(`${file} ends at line ${lines.length}.`, "Lines count from 1.");
   const characters = [...text];
-  if (column > characters.length + 1) throw badInput(`Line ${line} ends at column ${characters.length}.`, "Columns count characters from 1.");
+  if (column > characters.length + 1)
+    throw badInput(`Line ${line} ends at column ${characters.length}.`, "Columns count characters from 1.");
   return { line: line - 1, character: characters.slice(0, column - 1).join("").length };
 }
 

@@ -11,7 +11,8 @@ import type { Session } from "./session.ts";
 export async function planRename(session: Session, project: string, params: RenameParams): Promise<FileEdit[]> {
   for (;;) {
     const byFile = editsByFile(await session.ask<WorkspaceEdit | null>("textDocument/rename", params));
-    if (byFile.size === 0) throw notRenamed("the server has no edits for that position", "Check it with lsp_prepare_rename.");
+    if (byFile.size === 0)
+      throw notRenamed("the server has no edits for that position", "Check it with lsp_prepare_rename.");
     const planned: FileEdit[] = [];
     for (const [file, edits] of byFile) {
       editable(project, file);
@@ -27,7 +28,9 @@ export async function planRename(session: Session, project: string, params: Rena
 }
 
 function editsByFile(edit: WorkspaceEdit | null): Map<string, TextEdit[]> {
-  const changes = edit?.documentChanges ?? Object.entries(edit?.changes ?? {}).map(([uri, edits]) => ({ textDocument: { uri }, edits }));
+  const changes =
+    edit?.documentChanges ??
+    Object.entries(edit?.changes ?? {}).map(([uri, edits]) => ({ textDocument: { uri }, edits }));
   const byFile = new Map<string, TextEdit[]>();
   for (const change of changes) {
     if ("kind" in change) throw notRenamed(`the server wants to ${change.kind} a file`, "Make this change by hand.");
@@ -35,7 +38,8 @@ function editsByFile(edit: WorkspaceEdit | null): Map<string, TextEdit[]> {
     const { uri } = change.textDocument;
     if (!uri.startsWith("file:")) throw notRenamed(`${uri} is not a file`);
     const edits = change.edits.filter((one) => "newText" in one);
-    if (edits.length < change.edits.length || byFile.has(fileURLToPath(uri))) throw notRenamed(`the edits for ${uri} are not one plain list`);
+    if (edits.length < change.edits.length || byFile.has(fileURLToPath(uri)))
+      throw notRenamed(`the edits for ${uri} are not one plain list`);
     byFile.set(fileURLToPath(uri), edits);
   }
   return byFile;

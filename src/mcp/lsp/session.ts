@@ -92,10 +92,14 @@ export function startSession(spec: ServerSpec) {
     stamps = now;
     if (changes.length > 0) {
       signals.published.clear();
-      await notify("workspace/didChangeWatchedFiles", { changes: changes.map(({ file, type }) => ({ uri: uriOf(file), type })) });
+      await notify("workspace/didChangeWatchedFiles", {
+        changes: changes.map(({ file, type }) => ({ uri: uriOf(file), type })),
+      });
     }
     // A changed file is opened, because the server's own watcher may not have seen it yet.
-    const changed = changes.filter(({ file, type }) => type !== Change.deleted && isSource(file)).map(({ file }) => file);
+    const changed = changes
+      .filter(({ file, type }) => type !== Change.deleted && isSource(file))
+      .map(({ file }) => file);
     for (const file of new Set([...documents.keys(), ...changed])) await show(file);
     return "in step";
   }

@@ -10,23 +10,38 @@ export function listen({ rpc, whileAlive }: Connection, { loaded }: ServerSpec) 
   const registered = new Set<string>();
   const published = new Map<string, PublishDiagnosticsParams>();
   const events = new EventEmitter();
-  const heard = <T>(note: (params: T) => unknown) => (params: T) => {
-    note(params);
-    events.emit("signal");
-    return null;
-  };
+  const heard =
+    <T>(note: (params: T) => unknown) =>
+    (params: T) => {
+      note(params);
+      events.emit("signal");
+      return null;
+    };
 
-  rpc.onRequest("window/workDoneProgress/create", heard(({ token }: { token: string }) => busy.add(token)));
+  rpc.onRequest(
+    "window/workDoneProgress/create",
+    heard(({ token }: { token: string }) => busy.add(token)),
+  );
   rpc.onUnhandledProgress(heard(({ token, value }) => (value.kind === "end" ? busy.delete(token) : busy.add(token))));
-  rpc.onNotification("window/logMessage", heard(({ message }: LogMessageParams) => loaded?.test(message) && busy.delete("pawl:loading")));
-  rpc.onNotification("textDocument/publishDiagnostics", heard((report: PublishDiagnosticsParams) => {
-    if (report.uri.startsWith("file:")) published.set(fileURLToPath(report.uri), report);
-  }));
-  rpc.onRequest("client/registerCapability", heard(({ registrations }: RegistrationParams) => {
-    for (const { method } of registrations) registered.add(method);
-  }));
+  rpc.onNotification(
+    "window/logMessage",
+    heard(({ message }: LogMessageParams) => loaded?.test(message) && busy.delete("pawl:loading")),
+  );
+  rpc.onNotification(
+    "textDocument/publishDiagnostics",
+    heard((report: PublishDiagnosticsParams) => {
+      if (report.uri.startsWith("file:")) published.set(fileURLToPath(report.uri), report);
+    }),
+  );
+  rpc.onRequest(
+    "client/registerCapability",
+    heard(({ registrations }: RegistrationParams) => {
+      for (const { method } of registrations) registered.add(method);
+    }),
+  );
   rpc.onRequest("workspace/configuration", ({ items }: { items: unknown[] }) => items.map(() => null));
-  for (const method of ["client/unregisterCapability", "workspace/diagnostic/refresh", "window/showMessageRequest"]) rpc.onRequest(method, () => null);
+  for (const method of ["client/unregisterCapability", "workspace/diagnostic/refresh", "window/showMessageRequest"])
+    rpc.onRequest(method, () => null);
 
   async function until<T>(condition: () => T | false | undefined): Promise<T> {
     for (;;) {

@@ -42,14 +42,22 @@ export const LSP_TOOLS: Tool[] = [
   tool({
     name: "lsp_symbols",
     description: "Outline a file, or with a query search the symbols of that file's whole workspace.",
-    input: z.object({ file, query: z.string().optional().describe("Part of a name to look for in the workspace."), limit }),
+    input: z.object({
+      file,
+      query: z.string().optional().describe("Part of a name to look for in the workspace."),
+      limit,
+    }),
     annotations: READS,
     load: answer((answers) => answers.symbols),
   }),
   tool({
     name: "lsp_diagnostics",
     description: "List the errors and warnings of a file as it is now on disk.",
-    input: z.object({ file, severity: z.enum(["error", "warning", "information", "hint"]).optional().describe("The mildest to show."), limit }),
+    input: z.object({
+      file,
+      severity: z.enum(["error", "warning", "information", "hint"]).optional().describe("The mildest to show."),
+      limit,
+    }),
     annotations: READS,
     load: answer((answers) => answers.diagnostics),
   }),

@@ -6,7 +6,10 @@ import { draftOf } from "../../../src/platform/files.ts";
 import { ENCODINGS, encodeText } from "../../../src/platform/text.ts";
 import { sandbox } from "../../support/sandbox.js";
 
-const edit = (from, to, newText = "new", line = 0) => ({ range: { start: { line, character: from }, end: { line, character: to } }, newText });
+const edit = (from, to, newText = "new", line = 0) => ({
+  range: { start: { line, character: from }, end: { line, character: to } },
+  newText,
+});
 
 test("edits in any order change just their ranges, with CRLF and astral characters", () => {
   const text = (minLength) => fc.string({ unit: fc.constantFrom("a", "é", "😀", "𝒳", "\t", "\r\n"), minLength });
@@ -21,7 +24,12 @@ test("edits in any order change just their ranges, with CRLF and astral characte
         after += kept + fresh;
         return { range: { start, end: endOf(before) }, newText: fresh.replaceAll("\r", ""), order };
       });
-      expect(applyEdits(before, edits.sort((a, b) => a.order - b.order))).toBe(after);
+      expect(
+        applyEdits(
+          before,
+          edits.sort((a, b) => a.order - b.order),
+        ),
+      ).toBe(after);
     }),
   );
 });
@@ -50,7 +58,10 @@ test.each([
   const world = sandbox({ git: false, files: { a: "old", b: "old😀" } });
   spoil?.(world);
   const second = world.read("b");
-  const files = [{ file: world.path("a"), seen: "old", edits: [edit(0, 3)] }, { file: world.path("b"), seen: "old😀", edits }];
+  const files = [
+    { file: world.path("a"), seen: "old", edits: [edit(0, 3)] },
+    { file: world.path("b"), seen: "old😀", edits },
+  ];
   expect(() => writeEdits(world.dir, files)).toThrow(cause);
   expect([world.read("a"), world.read("b")]).toEqual(["old", second]);
 });

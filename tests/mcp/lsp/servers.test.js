@@ -10,7 +10,11 @@ const file = "a.x";
 
 function project(text, limits) {
   const world = lspProject({ [file]: text, "pawl.json": { lsp: { servers: { fake }, ...limits } } });
-  return { ...world, check: (more) => world.call("diagnostics", { file, ...more }), pids: () => world.read("pids").trim().split("\n").map(Number) };
+  return {
+    ...world,
+    check: (more) => world.call("diagnostics", { file, ...more }),
+    pids: () => world.read("pids").trim().split("\n").map(Number),
+  };
 }
 
 test("one process serves parallel calls, follows the disk, and says what was cut", async () => {
