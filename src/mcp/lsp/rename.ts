@@ -37,7 +37,7 @@ function editsByFile(edit: WorkspaceEdit | null): Map<string, TextEdit[]> {
     if (change.edits.length === 0) continue;
     const { uri } = change.textDocument;
     if (!uri.startsWith("file:")) throw notRenamed(`${uri} is not a file`);
-    const edits = change.edits.filter((one) => "newText" in one);
+    const edits = [...change.edits].filter((one): one is TextEdit => "newText" in one);
     if (edits.length < change.edits.length || byFile.has(fileURLToPath(uri)))
       throw notRenamed(`the edits for ${uri} are not one plain list`);
     byFile.set(fileURLToPath(uri), edits);

@@ -15,13 +15,10 @@ export function listen({ rpc, whileAlive }: Connection, { loaded }: ServerSpec) 
     (params: T) => {
       note(params);
       events.emit("signal");
-      return null;
     };
 
-  rpc.onRequest(
-    "window/workDoneProgress/create",
-    heard(({ token }: { token: string }) => busy.add(token)),
-  );
+  // A token may be created and never used, so work counts only from its first report.
+  rpc.onRequest("window/workDoneProgress/create", () => null);
   rpc.onUnhandledProgress(heard(({ token, value }) => (value.kind === "end" ? busy.delete(token) : busy.add(token))));
   rpc.onNotification(
     "window/logMessage",
