@@ -18,10 +18,10 @@ const LANGUAGES = {
   },
 };
 
-function workingIn(folder) {
+function processesOf({ home }) {
   return fs.readdirSync("/proc").filter((pid) => {
     try {
-      return fs.readlinkSync(`/proc/${pid}/cwd`) === folder;
+      return pid !== String(process.pid) && fs.readFileSync(`/proc/${pid}/environ`, "utf8").includes(`HOME=${home}`);
     } catch {
       return false; // It has ended, or is not ours.
     }
@@ -63,8 +63,8 @@ test.each(Object.keys(LANGUAGES))(
     expect(world.read(late)).toBe(use(right));
 
     if (process.platform !== "linux") return;
-    expect(workingIn(world.dir)).not.toEqual([]);
+    expect(processesOf(world)).not.toEqual([]);
     await endServers();
-    expect(workingIn(world.dir)).toEqual([]);
+    expect(processesOf(world)).toEqual([]);
   },
 );
