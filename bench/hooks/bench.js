@@ -64,7 +64,10 @@ function run(world, args, input) {
 
 function mostProcesses() {
   const { hooks } = JSON.parse(fs.readFileSync(path.join(PLUGIN, "hooks", "hooks.json"), "utf8"));
-  return Math.max(...Object.values(hooks).map((groups) => groups.flatMap((group) => group.hooks).length));
+  const started = (groups, tool) =>
+    groups.filter(({ matcher = "" }) => new RegExp(matcher).test(tool)).flatMap((group) => group.hooks).length;
+  const tools = ["Bash", "Read", "Write", "Edit", "Agent", "mcp__plugin_pawl_pawl__delegate"];
+  return Math.max(...Object.values(hooks).flatMap((groups) => tools.map((tool) => started(groups, tool))));
 }
 
 function transcript(world, name, bytes) {
