@@ -9843,6 +9843,7 @@ async function runProcess(spec) {
   if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
   const drain = setTimeout(async () => {
     await endTree(tree);
+    for (let turn = 0; turn < DRAIN_TURNS; turn++) await (0, import_promises2.setImmediate)();
     child.stdout.destroy();
     child.stderr.destroy();
   }, DRAIN_MS);
@@ -9851,6 +9852,19 @@ async function runProcess(spec) {
   untrack?.();
   if (failure2) throw failure2;
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
+}
+async function capture(spec, maxBytes, tooMuch) {
+  const stdout = [];
+  const stderr = excerpt(16e3);
+  let bytes = 0;
+  const onStdout = (chunk) => {
+    bytes += chunk.length;
+    if (bytes > maxBytes) throw tooMuch();
+    stdout.push(chunk);
+  };
+  const end = await runProcess({ ...spec, onStdout, onStderr: stderr.add });
+  spec.signal?.throwIfAborted();
+  return { end, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
 }
 function excerpt(limit) {
   const headRoom = Math.floor(limit / 4);
@@ -9881,7 +9895,7 @@ function isExecutable(file) {
     return false;
   }
 }
-var import_node_child_process2, import_node_crypto2, import_node_events, import_node_fs5, import_node_path5, DRAIN_MS;
+var import_node_child_process2, import_node_crypto2, import_node_events, import_node_fs5, import_node_path5, import_promises2, DRAIN_MS, DRAIN_TURNS;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
@@ -9890,9 +9904,11 @@ var init_process = __esm({
     import_node_events = require("node:events");
     import_node_fs5 = __toESM(require("node:fs"), 1);
     import_node_path5 = __toESM(require("node:path"), 1);
+    import_promises2 = require("node:timers/promises");
     init_errors();
     init_process_tree();
     DRAIN_MS = 500;
+    DRAIN_TURNS = 16;
   }
 });
 
@@ -9919,29 +9935,13 @@ __export(git_exports, {
 });
 async function tryGit(repo, args, options2 = {}) {
   const { maxBytes = MAX_BYTES, timeoutMs = TIMEOUT_MS } = options2;
-  const stdout = [];
-  const stderr = excerpt(16e3);
-  let bytes = 0;
-  const end = await runProcess({
-    command: "git",
-    args,
-    cwd: repo.root,
-    env: { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options2.env },
-    input: options2.input,
-    signal: repo.signal,
-    track: repo.track,
-    timeoutMs,
-    onStderr: stderr.add,
-    onStdout(chunk) {
-      bytes += chunk.length;
-      if (bytes > maxBytes) throw new TooMuchOutput(args, maxBytes);
-      stdout.push(chunk);
-    }
-  });
-  repo.signal?.throwIfAborted();
+  const { root: cwd, signal, track } = repo;
+  const env = { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options2.env };
+  const spec = { command: "git", args, cwd, env, input: options2.input, signal, track, timeoutMs };
+  const { end, ...output } = await capture(spec, maxBytes, () => new TooMuchOutput(args, maxBytes));
   if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
   if (end.how !== "exited") throw couldNotRun(`git ${args[0]} timed out.`, "Run it by hand to see what it waits for.");
-  return { ok: end.code === 0, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
+  return { ok: end.code === 0, ...output };
 }
 async function git(repo, args, options2) {
   const { ok, stdout, stderr } = await tryGit(repo, args, options2);

@@ -8315,6 +8315,7 @@ var init_process_tree = __esm({
 // src/platform/process.ts
 var process_exports = {};
 __export(process_exports, {
+  capture: () => capture,
   excerpt: () => excerpt,
   findOnPath: () => findOnPath,
   runProcess: () => runProcess
@@ -8372,6 +8373,7 @@ async function runProcess(spec) {
   if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
   const drain = setTimeout(async () => {
     await endTree(tree);
+    for (let turn = 0; turn < DRAIN_TURNS; turn++) await (0, import_promises2.setImmediate)();
     child.stdout.destroy();
     child.stderr.destroy();
   }, DRAIN_MS);
@@ -8380,6 +8382,19 @@ async function runProcess(spec) {
   untrack?.();
   if (failure2) throw failure2;
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
+}
+async function capture(spec, maxBytes, tooMuch) {
+  const stdout = [];
+  const stderr = excerpt(16e3);
+  let bytes = 0;
+  const onStdout = (chunk) => {
+    bytes += chunk.length;
+    if (bytes > maxBytes) throw tooMuch();
+    stdout.push(chunk);
+  };
+  const end = await runProcess({ ...spec, onStdout, onStderr: stderr.add });
+  spec.signal?.throwIfAborted();
+  return { end, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
 }
 function excerpt(limit) {
   const headRoom = Math.floor(limit / 4);
@@ -8410,7 +8425,7 @@ function isExecutable(file) {
     return false;
   }
 }
-var import_node_child_process2, import_node_crypto, import_node_events, import_node_fs7, import_node_path6, DRAIN_MS;
+var import_node_child_process2, import_node_crypto, import_node_events, import_node_fs7, import_node_path6, import_promises2, DRAIN_MS, DRAIN_TURNS;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
@@ -8419,9 +8434,11 @@ var init_process = __esm({
     import_node_events = require("node:events");
     import_node_fs7 = __toESM(require("node:fs"), 1);
     import_node_path6 = __toESM(require("node:path"), 1);
+    import_promises2 = require("node:timers/promises");
     init_errors();
     init_process_tree();
     DRAIN_MS = 500;
+    DRAIN_TURNS = 16;
   }
 });
 

@@ -5866,6 +5866,7 @@ async function runProcess(spec) {
   if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
   const drain = setTimeout(async () => {
     await endTree(tree);
+    for (let turn = 0; turn < DRAIN_TURNS; turn++) await (0, import_promises2.setImmediate)();
     child.stdout.destroy();
     child.stderr.destroy();
   }, DRAIN_MS);
@@ -5892,16 +5893,18 @@ function excerpt(limit) {
 ${tail}` : Buffer.concat([head, tail]).toString()
   };
 }
-var import_node_child_process2, import_node_crypto2, import_node_events, DRAIN_MS;
+var import_node_child_process2, import_node_crypto2, import_node_events, import_promises2, DRAIN_MS, DRAIN_TURNS;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_crypto2 = require("node:crypto");
     import_node_events = require("node:events");
+    import_promises2 = require("node:timers/promises");
     init_errors();
     init_process_tree();
     DRAIN_MS = 500;
+    DRAIN_TURNS = 16;
   }
 });
 
@@ -10724,7 +10727,7 @@ function claim2({ root, cwd, session, output }) {
 async function atStop({ session, interrupted, backgroundWork }) {
   const work = workOf(session);
   if (!work || interrupted || backgroundWork) return void 0;
-  await (0, import_promises2.setTimeout)(cooldownLeft(work.tally, Date.now()));
+  await (0, import_promises3.setTimeout)(cooldownLeft(work.tally, Date.now()));
   const found = await survey(work);
   if (workOf(session)?.ticket !== work.ticket) return void 0;
   const move = nextMove(work.tally, found, work.cap, Date.now());
@@ -10751,11 +10754,11 @@ function forUser(work, { open: open2, blocked, failing }, move) {
   if (move.kind === "blocked") return `${name} is not finished, and waits for you. Blocked: ${some(blocked)}.`;
   return `${name} is finished: every task is marked done, and ${work.checks.length > 0 ? `${checksOf(work)} passed` : "it has no checks"}.`;
 }
-var import_promises2, MOST_LISTED, check, nameOf, checksOf, whatRemains;
+var import_promises3, MOST_LISTED, check, nameOf, checksOf, whatRemains;
 var init_continuation = __esm({
   "src/hooks/checks/continuation.ts"() {
     "use strict";
-    import_promises2 = require("node:timers/promises");
+    import_promises3 = require("node:timers/promises");
     init_files();
     init_places();
     init_words();

@@ -3461,6 +3461,10 @@ function labelled(said) {
 [cut]` : text).join("\n\n") || void 0;
 }
 
+// src/mcp/agents/conversation.ts
+var SCOPED = /^(?:mcp__(?:plugin_pawl_)?pawl__|pawl_)(?:delegate|call_agent|background_cancel)$/;
+var needsConversation = (tool) => typeof tool === "string" && SCOPED.test(tool);
+
 // src/hosts/claude/hook.ts
 init_errors();
 
@@ -3596,6 +3600,14 @@ async function main() {
   const input = await readInput();
   try {
     const payload = fieldsOf(JSON.parse(input));
+    if (payload.hook_event_name === "PreToolUse" && needsConversation(payload.tool_name)) {
+      const updatedInput = { ...fieldsOf(payload.tool_input), conversation: payload.session_id };
+      process.stdout.write(
+        `${JSON.stringify({ hookSpecificOutput: { hookEventName: "PreToolUse", updatedInput } })}
+`
+      );
+      return;
+    }
     const event = eventOf(payload);
     if (event) answer(String(payload.hook_event_name), fieldsOf(payload.tool_input), await dispatch(event));
   } catch (error) {

@@ -2138,6 +2138,46 @@ function handleIntersectionResults(result, left, right) {
   result.value = merged.data;
   return result;
 }
+function getTupleOptStart(items, key) {
+  for (let i2 = items.length - 1; i2 >= 0; i2--) {
+    const omittable = key === "optin" ? items[i2]._zod.optin !== void 0 : items[i2]._zod.optout === "optional";
+    if (!omittable)
+      return i2 + 1;
+  }
+  return 0;
+}
+function handleTupleResult(result, final, index) {
+  if (result.issues.length) {
+    final.issues.push(...prefixIssues(index, result.issues));
+  }
+  final.value[index] = result.value;
+}
+function handleTupleResults(itemResults, final, items, input, optoutStart) {
+  for (let i2 = 0; i2 < items.length; i2++) {
+    const r2 = itemResults[i2];
+    const isPresent = i2 < input.length;
+    if (!isPresent && i2 >= optoutStart && items[i2]._zod.optin === "optional") {
+      final.value.length = i2;
+      break;
+    }
+    if (r2.issues.length) {
+      if (!isPresent && i2 >= optoutStart) {
+        final.value.length = i2;
+        break;
+      }
+      final.issues.push(...prefixIssues(i2, r2.issues));
+    }
+    final.value[i2] = r2.value;
+  }
+  for (let i2 = final.value.length - 1; i2 >= input.length; i2--) {
+    if (items[i2]._zod.optout === "optional" && final.value[i2] === void 0) {
+      final.value.length = i2;
+    } else {
+      break;
+    }
+  }
+  return final;
+}
 function handleOptionalResult(payload, result) {
   payload.value = result.issues.length ? void 0 : result.value;
   return payload;
@@ -2205,7 +2245,7 @@ function handleRefineResult(result, payload, input, inst) {
     payload.issues.push(issue(_iss));
   }
 }
-var $ZodType, toStandardResult, $ZodString, $ZodStringFormat, $ZodGUID, $ZodUUID, $ZodEmail, URL_BAD_FORMAT, URL_UNPARSEABLE, asciiTabOrNewline, $ZodURL, $ZodEmoji, $ZodNanoID, $ZodCUID, $ZodCUID2, $ZodULID, $ZodXID, $ZodKSUID, $ZodISODateTime, $ZodISODate, $ZodISOTime, $ZodISODuration, $ZodIPv4, ipv6Alphabet, $ZodIPv6, $ZodCIDRv4, $ZodCIDRv6, base64Charset, $ZodBase64, base64urlCharset, $ZodBase64URL, $ZodE164, $ZodJWT, $ZodNumber, $ZodNumberFormat, $ZodBoolean, $ZodUnknown, $ZodNever, arraySize, $ZodArray, NO_SYMBOL_KEYS, $ZodObject, $ZodObjectJIT, $ZodUnion, $ZodIntersection, $ZodRecord, $ZodEnum, $ZodLiteral, $ZodTransform, $ZodOptional, $ZodExactOptional, $ZodNullable, $ZodDefault, $ZodPrefault, $ZodNonOptional, $ZodCatch, $ZodPipe, $ZodReadonly, $ZodCustom;
+var $ZodType, toStandardResult, $ZodString, $ZodStringFormat, $ZodGUID, $ZodUUID, $ZodEmail, URL_BAD_FORMAT, URL_UNPARSEABLE, asciiTabOrNewline, $ZodURL, $ZodEmoji, $ZodNanoID, $ZodCUID, $ZodCUID2, $ZodULID, $ZodXID, $ZodKSUID, $ZodISODateTime, $ZodISODate, $ZodISOTime, $ZodISODuration, $ZodIPv4, ipv6Alphabet, $ZodIPv6, $ZodCIDRv4, $ZodCIDRv6, base64Charset, $ZodBase64, base64urlCharset, $ZodBase64URL, $ZodE164, $ZodJWT, $ZodNumber, $ZodNumberFormat, $ZodBoolean, $ZodUnknown, $ZodNever, arraySize, $ZodArray, NO_SYMBOL_KEYS, $ZodObject, $ZodObjectJIT, $ZodUnion, $ZodIntersection, $ZodTuple, $ZodRecord, $ZodEnum, $ZodLiteral, $ZodTransform, $ZodOptional, $ZodExactOptional, $ZodNullable, $ZodDefault, $ZodPrefault, $ZodNonOptional, $ZodCatch, $ZodPipe, $ZodReadonly, $ZodCustom;
 var init_schemas = __esm({
   "node_modules/zod/v4/core/schemas.js"() {
     init_checks();
@@ -2950,6 +2990,89 @@ var init_schemas = __esm({
           });
         }
         return handleIntersectionResults(payload, left, right);
+      };
+    });
+    $ZodTuple = /* @__PURE__ */ $constructor("$ZodTuple", (inst, def) => {
+      $ZodType.init(inst, def);
+      const items = def.items;
+      const memo2 = globalConfig.memoizer;
+      memo2?.attach(inst);
+      inst._zod.parse = (payload, ctx) => {
+        const input = payload.value;
+        if (!Array.isArray(input)) {
+          payload.issues.push({
+            input,
+            inst,
+            expected: "tuple",
+            code: "invalid_type"
+          });
+          return payload;
+        }
+        payload.value = memo2 ? memo2.alloc(inst, payload, [], ctx) : [];
+        const proms = [];
+        const optinStart = getTupleOptStart(items, "optin");
+        const optoutStart = getTupleOptStart(items, "optout");
+        if (!def.rest) {
+          if (input.length < optinStart) {
+            payload.issues.push({
+              code: "too_small",
+              minimum: optinStart,
+              inclusive: true,
+              input,
+              inst,
+              origin: "array"
+            });
+            return payload;
+          }
+          if (input.length > items.length) {
+            payload.issues.push({
+              code: "too_big",
+              maximum: items.length,
+              inclusive: true,
+              input,
+              inst,
+              origin: "array"
+            });
+          }
+        }
+        const itemResults = new Array(items.length);
+        const abortEarly = def.rest ? ctx?.abortEarly : void 0;
+        let itemAborted = false;
+        for (let i2 = 0; i2 < items.length; i2++) {
+          const r2 = items[i2]._zod.run({ value: input[i2], issues: [] }, ctx);
+          if (r2 instanceof Promise) {
+            proms.push(r2.then((rr2) => {
+              itemResults[i2] = rr2;
+            }));
+          } else {
+            itemResults[i2] = r2;
+            if (abortEarly && !itemAborted && r2.issues.length)
+              itemAborted = aborted(r2);
+          }
+        }
+        if (def.rest && !itemAborted) {
+          let i2 = items.length - 1;
+          const rest = input.slice(items.length);
+          let seen = payload.issues.length;
+          for (const el2 of rest) {
+            if (abortEarly && payload.issues.length !== seen) {
+              if (aborted(payload, seen))
+                break;
+              seen = payload.issues.length;
+            }
+            i2++;
+            const result = def.rest._zod.run({ value: el2, issues: [] }, ctx);
+            if (result instanceof Promise) {
+              proms.push(result.then((r2) => handleTupleResult(r2, payload, i2)));
+            } else {
+              handleTupleResult(result, payload, i2);
+            }
+          }
+        }
+        if (proms.length) {
+          return Promise.all(proms).then(() => handleTupleResults(itemResults, payload, items, input, optoutStart));
+        }
+        return handleTupleResults(itemResults, payload, items, input, optoutStart);
       };
     });
     $ZodRecord = /* @__PURE__ */ $constructor("$ZodRecord", (inst, def) => {
@@ -5001,7 +5124,7 @@ function serializeDefaultValue(value, schema, ctx, json, params) {
   handleUnrepresentable(schema, ctx, json, params, "BigInt defaults cannot be represented in JSON Schema");
   return UNREPRESENTABLE_DEFAULT;
 }
-var narrowMin, narrowMax, narrowBoth, addDivisor, addPattern, intersectMime, setFormat, minContributor, maxContributor, formatContributor, contributors, formatMap, exactPatterns, exactPattern, stringProcessor, numberProcessor, booleanProcessor, neverProcessor, unknownProcessor, enumProcessor, literalProcessor, customProcessor, transformProcessor, arrayProcessor, objectProcessor, unionProcessor, intersectionProcessor, pendingRecords, recordProcessor, nullableProcessor, nonoptionalProcessor, UNREPRESENTABLE_DEFAULT, defaultProcessor, prefaultProcessor, catchProcessor, pipeProcessor, readonlyProcessor, optionalProcessor;
+var narrowMin, narrowMax, narrowBoth, addDivisor, addPattern, intersectMime, setFormat, minContributor, maxContributor, formatContributor, contributors, formatMap, exactPatterns, exactPattern, stringProcessor, numberProcessor, booleanProcessor, neverProcessor, unknownProcessor, enumProcessor, literalProcessor, customProcessor, transformProcessor, arrayProcessor, objectProcessor, unionProcessor, intersectionProcessor, tupleProcessor, pendingRecords, recordProcessor, nullableProcessor, nonoptionalProcessor, UNREPRESENTABLE_DEFAULT, defaultProcessor, prefaultProcessor, catchProcessor, pipeProcessor, readonlyProcessor, optionalProcessor;
 var init_json_schema_processors = __esm({
   "node_modules/zod/v4/core/json-schema-processors.js"() {
     init_regexes();
@@ -5305,6 +5428,70 @@ var init_json_schema_processors = __esm({
       json.allOf = allOf;
       ctx.intersections.push(allOf);
     };
+    tupleProcessor = (schema, ctx, _json, params) => {
+      const json = _json;
+      const def = schema._zod.def;
+      json.type = "array";
+      const prefixPath = ctx.target === "draft-2020-12" ? "prefixItems" : "items";
+      const restPath = ctx.target === "draft-2020-12" ? "items" : ctx.target === "openapi-3.0" ? "items" : "additionalItems";
+      const prefixItems = def.items.map((x2, i2) => processSchema(x2, ctx, {
+        ...params,
+        path: [...params.path, prefixPath, i2]
+      }));
+      const rest = def.rest ? processSchema(def.rest, ctx, {
+        ...params,
+        path: [...params.path, restPath, ...ctx.target === "openapi-3.0" ? [def.items.length] : []]
+      }) : null;
+      let minItems = def.items.length;
+      while (minItems > 0) {
+        const item = def.items[minItems - 1];
+        const optional3 = ctx.io === "input" ? inputOptin(item) !== void 0 : item._zod.optout === "optional";
+        if (!optional3)
+          break;
+        minItems--;
+      }
+      const maxItems = def.items.length;
+      const isClosed = !def.rest;
+      if (ctx.target === "draft-2020-12") {
+        json.prefixItems = prefixItems;
+        if (isClosed) {
+          json.items = false;
+        } else if (rest) {
+          json.items = rest;
+        }
+        if (minItems > 0)
+          json.minItems = minItems;
+        if (isClosed)
+          json.maxItems = maxItems;
+      } else if (ctx.target === "openapi-3.0") {
+        json.items = {
+          anyOf: prefixItems
+        };
+        if (rest) {
+          json.items.anyOf.push(rest);
+        }
+        if (minItems > 0)
+          json.minItems = minItems;
+        if (isClosed)
+          json.maxItems = maxItems;
+      } else {
+        json.items = prefixItems;
+        if (isClosed) {
+          json.additionalItems = false;
+        } else if (rest) {
+          json.additionalItems = rest;
+        }
+        if (minItems > 0)
+          json.minItems = minItems;
+        if (isClosed)
+          json.maxItems = maxItems;
+      }
+      const { minimum, maximum } = aggregateChecks(schema);
+      if (typeof minimum === "number")
+        json.minItems = minimum;
+      if (typeof maximum === "number")
+        json.maxItems = maximum;
+    };
     pendingRecords = /* @__PURE__ */ new WeakMap();
     recordProcessor = (schema, ctx, _json, params) => {
       const json = _json;
@@ -5603,6 +5790,17 @@ function intersection(left, right) {
     right
   });
 }
+function tuple(items, _paramsOrRest, _params) {
+  const hasRest = _paramsOrRest instanceof $ZodType;
+  const params = hasRest ? _params : _paramsOrRest;
+  const rest = hasRest ? _paramsOrRest : null;
+  return new ZodTuple({
+    type: "tuple",
+    items,
+    rest,
+    ...util_exports.normalizeParams(params)
+  });
+}
 function record(keyType, valueType, params) {
   if (!valueType || !valueType._zod) {
     return new ZodRecord({
@@ -5719,7 +5917,7 @@ function refine(fn, _params = {}) {
 function superRefine(fn, params) {
   return _superRefine(fn, params);
 }
-var ZodType, _ZodString, ZodString, ZodStringFormat, ZodISODateTime, ZodISODate, ZodISOTime, ZodISODuration, ZodEmail, ZodGUID, ZodUUID, ZodURL, ZodEmoji, ZodNanoID, ZodCUID, ZodCUID2, ZodULID, ZodXID, ZodKSUID, ZodIPv4, ZodIPv6, ZodCIDRv4, ZodCIDRv6, ZodBase64, ZodBase64URL, ZodE164, ZodJWT, ZodNumber, ZodNumberFormat, ZodBoolean, ZodUnknown, ZodNever, ZodArray, ZodObject, ZodUnion, ZodIntersection, ZodRecord, ZodEnum, ZodLiteral, ZodTransform, ZodOptional, ZodExactOptional, ZodNullable, ZodDefault, ZodPrefault, ZodNonOptional, ZodCatch, ZodPipe, ZodReadonly, ZodCustom;
+var ZodType, _ZodString, ZodString, ZodStringFormat, ZodISODateTime, ZodISODate, ZodISOTime, ZodISODuration, ZodEmail, ZodGUID, ZodUUID, ZodURL, ZodEmoji, ZodNanoID, ZodCUID, ZodCUID2, ZodULID, ZodXID, ZodKSUID, ZodIPv4, ZodIPv6, ZodCIDRv4, ZodCIDRv6, ZodBase64, ZodBase64URL, ZodE164, ZodJWT, ZodNumber, ZodNumberFormat, ZodBoolean, ZodUnknown, ZodNever, ZodArray, ZodObject, ZodUnion, ZodIntersection, ZodTuple, ZodRecord, ZodEnum, ZodLiteral, ZodTransform, ZodOptional, ZodExactOptional, ZodNullable, ZodDefault, ZodPrefault, ZodNonOptional, ZodCatch, ZodPipe, ZodReadonly, ZodCustom;
 var init_schemas2 = __esm({
   "node_modules/zod/v4/classic/schemas.js"() {
     init_core2();
@@ -6314,6 +6512,28 @@ var init_schemas2 = __esm({
       $ZodIntersection.init(inst, def);
       ZodType.init(inst, def);
       inst._zod.processJSONSchema = (ctx, json, params) => intersectionProcessor(inst, ctx, json, params);
+    });
+    ZodTuple = /* @__PURE__ */ $constructor("ZodTuple", (inst, def) => {
+      _ensureDefaultMemoizer();
+      $ZodTuple.init(inst, def);
+      ZodType.init(inst, def);
+      inst._zod.processJSONSchema = (ctx, json, params) => tupleProcessor(inst, ctx, json, params);
+    }, {
+      rest(rest) {
+        return this.clone({
+          ...this._zod.def,
+          rest
+        });
+      },
+      partial() {
+        const def = this._zod.def;
+        if (def.checks?.length)
+          throw new Error(".partial() cannot be used on tuple schemas containing refinements");
+        return this.clone({
+          ...def,
+          items: def.items.map((item) => new ZodOptional({ type: "optional", innerType: item }))
+        });
+      }
     });
     ZodRecord = /* @__PURE__ */ $constructor("ZodRecord", (inst, def) => {
       _ensureDefaultMemoizer();
@@ -20329,6 +20549,7 @@ var init_process_tree = __esm({
 // src/platform/process.ts
 var process_exports = {};
 __export(process_exports, {
+  capture: () => capture,
   excerpt: () => excerpt,
   findOnPath: () => findOnPath,
   runProcess: () => runProcess
@@ -20338,6 +20559,7 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import fs13 from "node:fs";
 import path15 from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 async function runProcess(spec) {
   if (spec.signal?.aborted) return { how: "aborted" };
   const marker = `PAWL_TREE_${randomBytes(6).toString("hex")}`;
@@ -20391,6 +20613,7 @@ async function runProcess(spec) {
   if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
   const drain = setTimeout(async () => {
     await endTree(tree);
+    for (let turn = 0; turn < DRAIN_TURNS; turn++) await nextTurn();
     child.stdout.destroy();
     child.stderr.destroy();
   }, DRAIN_MS);
@@ -20399,6 +20622,19 @@ async function runProcess(spec) {
   untrack?.();
   if (failure2) throw failure2;
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
+}
+async function capture(spec, maxBytes, tooMuch) {
+  const stdout = [];
+  const stderr = excerpt(16e3);
+  let bytes = 0;
+  const onStdout = (chunk) => {
+    bytes += chunk.length;
+    if (bytes > maxBytes) throw tooMuch();
+    stdout.push(chunk);
+  };
+  const end = await runProcess({ ...spec, onStdout, onStderr: stderr.add });
+  spec.signal?.throwIfAborted();
+  return { end, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
 }
 function excerpt(limit) {
   const headRoom = Math.floor(limit / 4);
@@ -20429,13 +20665,14 @@ function isExecutable(file) {
     return false;
   }
 }
-var DRAIN_MS;
+var DRAIN_MS, DRAIN_TURNS;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
     init_errors3();
     init_process_tree();
     DRAIN_MS = 500;
+    DRAIN_TURNS = 16;
   }
 });
 
@@ -20465,29 +20702,13 @@ import os7 from "node:os";
 import path16 from "node:path";
 async function tryGit(repo, args, options2 = {}) {
   const { maxBytes = MAX_BYTES2, timeoutMs = TIMEOUT_MS } = options2;
-  const stdout = [];
-  const stderr = excerpt(16e3);
-  let bytes = 0;
-  const end = await runProcess({
-    command: "git",
-    args,
-    cwd: repo.root,
-    env: { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options2.env },
-    input: options2.input,
-    signal: repo.signal,
-    track: repo.track,
-    timeoutMs,
-    onStderr: stderr.add,
-    onStdout(chunk) {
-      bytes += chunk.length;
-      if (bytes > maxBytes) throw new TooMuchOutput(args, maxBytes);
-      stdout.push(chunk);
-    }
-  });
-  repo.signal?.throwIfAborted();
+  const { root: cwd, signal, track } = repo;
+  const env = { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options2.env };
+  const spec = { command: "git", args, cwd, env, input: options2.input, signal, track, timeoutMs };
+  const { end, ...output } = await capture(spec, maxBytes, () => new TooMuchOutput(args, maxBytes));
   if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
   if (end.how !== "exited") throw couldNotRun(`git ${args[0]} timed out.`, "Run it by hand to see what it waits for.");
-  return { ok: end.code === 0, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
+  return { ok: end.code === 0, ...output };
 }
 async function git(repo, args, options2) {
   const { ok, stdout, stderr } = await tryGit(repo, args, options2);
@@ -26411,24 +26632,24 @@ function toolEntriesOf({ type, id: id2, name, input, tool_use_id, is_error, cont
   const file = input.file_path || input.notebook_path;
   return EDITORS2.includes(name) && file ? [{ kind: "call", id: id2, tool: "edit", subject: file }] : [];
 }
-var Text2, Count, Block, Tokens, Line, EDITORS2, NO_MODEL, FROM_THE_HOST, spokenPart, subagentTranscripts, transcriptsUnder;
+var Text3, Count, Block, Tokens, Line, EDITORS2, NO_MODEL, FROM_THE_HOST, spokenPart, subagentTranscripts, transcriptsUnder;
 var init_transcript = __esm({
   "src/hooks/session/transcript.ts"() {
     "use strict";
     init_mini();
     init_files();
     init_json();
-    Text2 = _catch2(string3(), "");
+    Text3 = _catch2(string3(), "");
     Count = _catch2(number3().check(_nonnegative()), 0);
     Block = object2({
-      type: Text2,
-      text: Text2,
-      id: Text2,
-      name: Text2,
-      input: _catch2(optional2(object2({ command: Text2, file_path: Text2, notebook_path: Text2 })), void 0),
-      tool_use_id: Text2,
+      type: Text3,
+      text: Text3,
+      id: Text3,
+      name: Text3,
+      input: _catch2(optional2(object2({ command: Text3, file_path: Text3, notebook_path: Text3 })), void 0),
+      tool_use_id: Text3,
       is_error: optional2(unknown2()),
-      content: Text2
+      content: Text3
     });
     Tokens = object2({
       input_tokens: Count,
@@ -26436,18 +26657,18 @@ var init_transcript = __esm({
       cache_read_input_tokens: Count,
       cache_creation_input_tokens: Count,
       cache_creation: nullish2(object2({ ephemeral_1h_input_tokens: Count })),
-      speed: Text2
+      speed: Text3
     });
     Line = object2({
       type: _enum2(["user", "assistant"]),
-      uuid: Text2,
-      timestamp: Text2,
+      uuid: Text3,
+      timestamp: Text3,
       isSidechain: optional2(unknown2()),
       isMeta: optional2(unknown2()),
       isCompactSummary: optional2(unknown2()),
       message: object2({
-        id: Text2,
-        model: Text2,
+        id: Text3,
+        model: Text3,
         usage: nullish2(Tokens),
         content: _catch2(union2([string3(), array2(Block)]), [])
       })
@@ -27876,6 +28097,10 @@ var init_settings_file = __esm({
 // src/hosts/opencode/entry.ts
 import path40 from "node:path";
 import { fileURLToPath } from "node:url";
+
+// src/mcp/agents/conversation.ts
+var SCOPED = /^(?:mcp__(?:plugin_pawl_)?pawl__|pawl_)(?:delegate|call_agent|background_cancel)$/;
+var needsConversation = (tool) => typeof tool === "string" && SCOPED.test(tool);
 
 // src/hosts/opencode/contents.ts
 init_zod();
@@ -31051,9 +31276,24 @@ init_duration();
 init_errors3();
 init_hook_settings();
 init_json();
+import fs4 from "node:fs";
+
+// src/platform/lsp-settings.ts
+init_zod();
+var Text = string2().min(1);
+var LspServerSettings = strictObject({
+  command: tuple([Text], string2()).optional(),
+  extensions: array(Text).optional(),
+  rootMarkers: array(Text).optional(),
+  env: record(Text, string2()).optional(),
+  initialization: record(Text, unknown()).optional(),
+  priority: number2().optional(),
+  disabled: boolean2().optional()
+});
+
+// src/platform/settings.ts
 init_places();
 init_text();
-import fs4 from "node:fs";
 var BackendName = _enum(["claude", "codex", "gemini", "opencode"]);
 var Effort = _enum(["none", "minimal", "low", "medium", "high", "xhigh", "max"]);
 var RfcStage = _enum([
@@ -31071,56 +31311,61 @@ var Duration = string2().transform((text, context) => {
   if (ms === void 0) context.addIssue("expected a duration such as 90s, 45m or 1h30m, of at most 24d");
   return ms ?? NEVER;
 });
-var Text = string2().regex(/\S/, "expected some text");
+var Text2 = string2().regex(/\S/, "expected some text");
 var Dollars = number2().nonnegative();
 var Price = strictObject({ input: Dollars, output: Dollars, cachedInput: Dollars.optional() });
 var ModelFamily = strictObject({
-  match: Text,
+  match: Text2,
   variant: array(Effort).default([]),
   reasoningEffort: array(Effort).default([])
 });
 var Category = strictObject({
   backend: BackendName.optional(),
-  model: Text.optional(),
+  model: Text2.optional(),
   effort: Effort.optional(),
-  guidance: Text.optional()
+  guidance: Text2.optional()
 });
 var Settings = strictObject({
   $schema: string2().optional(),
   backend: BackendName.default("claude").describe("The agent CLI that does the work."),
-  model: Text.optional().describe("The model, in the backend's own naming."),
+  model: Text2.optional().describe("The model, in the backend's own naming."),
   effort: Effort.optional().describe("Reasoning effort."),
   maxRuns: int().nonnegative().default(100).describe("Most agent calls in one run; 0 is no limit."),
   maxCost: number2().positive().optional().describe("Most US dollars for one run."),
   maxDuration: Duration.prefault("8h").describe("Most working time for one run."),
   timeout: Duration.prefault("30m").describe("Most time for one agent call or one check."),
   idleTimeout: Duration.prefault("15m").describe("How long an agent may stay silent before it is ended."),
-  allow: array(Text).default([]).describe("More tools for agents that write, as Claude Code permission rules."),
-  checks: array(Text).default([]).describe("Shell commands that must pass before work counts as done."),
+  allow: array(Text2).default([]).describe("More tools for agents that write, as Claude Code permission rules."),
+  checks: array(Text2).default([]).describe("Shell commands that must pass before work counts as done."),
   prices: record(string2(), Price).default({}).describe("Dollars per million tokens, by `BACKEND:MODEL`, `MODEL` or `BACKEND`, where a backend reports no cost."),
   modelFamilies: array(ModelFamily).default([]).describe("The levels of `variant` and `reasoningEffort` for models whose name holds the text `match`."),
   categories: record(string2().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/, "expected lower-case words joined by hyphens"), Category).default({}).describe("The `backend`, `model`, `effort` and `guidance` of a category of delegated work, built in or new."),
   loop: strictObject({
     attempts: int().positive().default(3).describe("Attempts at a task before it is blocked."),
     reviews: int().nonnegative().default(2).describe("How many review passes may add tasks."),
-    protect: array(Text).default([]).describe("Globs of paths that no attempt may change.")
+    protect: array(Text2).default([]).describe("Globs of paths that no attempt may change.")
   }).prefault({}),
   santa: strictObject({
-    reviewers: array(Text).max(2).default([]).describe("Reviewers as `BACKEND[:MODEL]`: A and B, or B alone."),
-    criteria: record(Text, Text).default({}).describe("The project's own criteria: a pass condition by name."),
+    reviewers: array(Text2).max(2).default([]).describe("Reviewers as `BACKEND[:MODEL]`: A and B, or B alone."),
+    criteria: record(Text2, Text2).default({}).describe("The project's own criteria: a pass condition by name."),
     maxBytes: int().positive().max(3e6).default(3e5).describe("The largest diff that is reviewed.")
   }).prefault({}),
   triage: strictObject({
-    prefix: Text.default("[pawl-bot]").describe("What every comment of `pawl triage apply` starts with.")
+    prefix: Text2.default("[pawl-bot]").describe("What every comment of `pawl triage apply` starts with.")
   }).prefault({}),
   rfc: strictObject({
     setup: string2().optional().describe("The shell command that prepares a worktree; empty for none."),
-    stages: partialRecord(RfcStage, Text).default({}).describe("The agent of a stage, as `BACKEND[:MODEL]`.")
+    stages: partialRecord(RfcStage, Text2).default({}).describe("The agent of a stage, as `BACKEND[:MODEL]`.")
+  }).prefault({}),
+  lsp: strictObject({
+    servers: record(Text2, LspServerSettings).default({}).describe("Language servers by name, built in or new."),
+    timeout: Duration.prefault("45s").describe("How long a language server may take to load and answer."),
+    idleTimeout: Duration.prefault("5m").describe("How long an unused language server keeps running.")
   }).prefault({}),
   hooks: optional(HookSettings),
   secrets: strictObject({
     accepted: array(
-      strictObject({ fingerprint: string2().regex(/^[0-9a-f]{16}$/, "expected 16 hex digits"), reason: Text })
+      strictObject({ fingerprint: string2().regex(/^[0-9a-f]{16}$/, "expected 16 hex digits"), reason: Text2 })
     ).default([]).describe("Findings that do not count, each with its `fingerprint` and a `reason`.")
   }).prefault({})
 });
@@ -32181,8 +32426,13 @@ function createPlugin(root, host, options2) {
   for (const fault of contents.faults) tellUser(host, `[pawl] Passed over: ${fault}`);
   const sessions = trackSessions(host);
   const checks = contents.hooks ? [toolHooks(host, sessions), sessionHooks(host, sessions)] : [];
-  return inTurn([catalogHooks(contents, host), effortHooks(host), ...checks]);
+  return inTurn([catalogHooks(contents, host), effortHooks(host), conversationHooks, ...checks]);
 }
+var conversationHooks = {
+  async "tool.execute.before"({ tool, sessionID }, { args }) {
+    if (needsConversation(tool)) args.conversation = sessionID;
+  }
+};
 function inTurn(parts) {
   const hooks = {};
   for (const [name, listener] of parts.flatMap((part) => Object.entries(part))) {
