@@ -36,6 +36,32 @@ const HOST_SETS = {
   all: { what: "the four agent CLIs (1 GB)", pins: { ...dependencies, ...devDependencies }, flag: "--include=dev" },
 };
 
+/** Programs that the tests run, and Debian's packages for them. The last three run what `opensource fork` rewrites. */
+const PROGRAMS = {
+  gh: "gh",
+  rg: "ripgrep",
+  tmux: "tmux",
+  chromium: "chromium fonts-dejavu-core",
+  python3: "python3",
+  go: "golang-go",
+  ruby: "ruby",
+};
+
+/** System packages are installed unasked only as root or in CI. Anyone else is given the command. */
+function requirePrograms() {
+  const isAt = (name) => (folder) => fs.existsSync(path.join(folder, name));
+  const missing = Object.keys(PROGRAMS).filter((name) => !["/usr/bin", "/bin"].some(isAt(name)));
+  if (missing.length === 0) return;
+  const isRoot = process.getuid?.() === 0;
+  const apt = `${isRoot ? "" : "sudo "}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  const packages = missing.map((name) => PROGRAMS[name]).join(" ");
+  const command = `${apt} update && ${apt} install --yes --no-install-recommends ${packages}`;
+  if (isAt("apt-get")("/usr/bin") && (isRoot || process.env.CI)) return install(missing.join(", "), command, ROOT);
+  console.error(`Some tests will fail without ${missing.join(", ")} in /usr/bin. On Debian:\n  ${command}`);
+}
+
+if (process.argv[2] === "all") requirePrograms();
+
 if (!hasTools()) {
   const flags = "--frozen-lockfile --prod=false --config.confirm-modules-purge=false --config.update-notifier=false";
   fs.rmSync(path.join(ROOT, "node_modules", ".package-lock.json"), { force: true });
