@@ -1,5 +1,6 @@
 import { z } from "zod";
-import type { BackendName, Effort } from "../platform/settings.ts";
+import type { BackendName } from "../platform/backend-name.ts";
+import type { Effort } from "../platform/settings.ts";
 
 export type Access = "none" | "read" | "write";
 

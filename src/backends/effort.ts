@@ -1,4 +1,5 @@
-import { type BackendName, Effort, type ModelFamily } from "../platform/settings.ts";
+import type { BackendName } from "../platform/backend-name.ts";
+import { Effort, type ModelFamily } from "../platform/settings.ts";
 import { withFamilies } from "./model-families.ts";
 import { type Change, resolveModelSettings } from "./model-settings.ts";
 import { BACKENDS } from "./table.ts";

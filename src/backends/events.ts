@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from "node:util";
 import { z } from "zod";
+import { oneLine } from "../platform/words.ts";
 import type { Failure } from "./contract.ts";
 
 const MESSAGE_CHARS = 2000;
@@ -28,9 +29,4 @@ export function describeTool(name: string, input: Record<string, unknown>): stri
 }
 
 /** One line without control characters, fit for a terminal. */
-function brief(text: string, limit: number): string {
-  const line = stripVTControlCharacters(text.slice(0, limit * 4))
-    .replace(/[\s\p{Cc}]+/gu, " ")
-    .trim();
-  return line.length > limit ? `${line.slice(0, limit - 1)}…` : line;
-}
+const brief = (text: string, limit: number) => oneLine(stripVTControlCharacters(text.slice(0, limit * 4)), limit);

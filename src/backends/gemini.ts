@@ -1,6 +1,7 @@
 import os from "node:os";
 import path from "node:path";
 import { z } from "zod";
+import { literally } from "../platform/quoting.ts";
 import { type Account, addTokens, noteProgress, noteRetry } from "./account.ts";
 import type { Backend, Launch, Listener, Parser } from "./backend.ts";
 import type { AgentRequest, Failure } from "./contract.ts";
@@ -70,13 +71,7 @@ function writing(request: AgentRequest): Rule[] {
 
 /** A pattern is matched against the command as it stands in JSON, so the closing quote is its end. */
 const matcher = ({ command, extent }: ShellGrant): Rule =>
-  extent === "prefix"
-    ? { commandPrefix: command }
-    : {
-        commandRegex: JSON.stringify(command)
-          .slice(1)
-          .replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"),
-      };
+  extent === "prefix" ? { commandPrefix: command } : { commandRegex: literally(JSON.stringify(command).slice(1)) };
 
 /** JSON's strings, numbers and arrays are TOML's too. */
 function policy(rules: Rule[]): Launch["files"] {

@@ -1,4 +1,4 @@
-import type { BackendName } from "../platform/settings.ts";
+import type { BackendName } from "../platform/backend-name.ts";
 import type { Backend } from "./backend.ts";
 import { claude } from "./claude.ts";
 import { codex } from "./codex.ts";

@@ -1,6 +1,6 @@
 import { z } from "zod";
+import type { BackendName } from "../platform/backend-name.ts";
 import { tryJson } from "../platform/json.ts";
-import type { BackendName } from "../platform/settings.ts";
 
 /** One thing that an agent said, thought, called or was told by a tool. */
 export interface Message {

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { BackendName } from "../platform/backend-name.ts";
 import { parseDuration } from "../platform/duration.ts";
-import { BackendName, Effort, type SettingFlags } from "../platform/settings.ts";
+import { Effort, type SettingFlags } from "../platform/settings.ts";
 
 // A flag is defined once, so it means the same thing on every command.
 

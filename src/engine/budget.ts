@@ -1,8 +1,9 @@
 import type { Usage } from "../backends/contract.ts";
 import { BACKENDS } from "../backends/table.ts";
+import { BackendName } from "../platform/backend-name.ts";
 import { formatDuration } from "../platform/duration.ts";
 import { badInput, Exit, PawlError } from "../platform/errors.ts";
-import { BackendName, type Price } from "../platform/settings.ts";
+import type { Price } from "../platform/settings.ts";
 import { dollars, plural } from "../platform/words.ts";
 import type { Spent } from "./history.ts";
 import type { RunOptions } from "./journal.ts";

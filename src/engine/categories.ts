@@ -1,5 +1,6 @@
+import type { BackendName } from "../platform/backend-name.ts";
 import { badInput } from "../platform/errors.ts";
-import type { BackendName, Category, Effort, Settings } from "../platform/settings.ts";
+import type { Category, Effort, Settings } from "../platform/settings.ts";
 import { oneLine } from "../platform/words.ts";
 
 /** What suits a job when nobody has said otherwise. Only Claude Code has model aliases that every account knows. */

@@ -2,10 +2,11 @@ import fs from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import { Usage } from "../backends/contract.ts";
+import { BackendName } from "../platform/backend-name.ts";
 import { couldNotRun, Exit } from "../platform/errors.ts";
 import { replaceFile } from "../platform/files.ts";
 import { tryJson } from "../platform/json.ts";
-import { BackendName, Effort, ModelFamily, Price } from "../platform/settings.ts";
+import { Effort, ModelFamily, Price } from "../platform/settings.ts";
 import { OWNER_ONLY } from "../platform/state.ts";
 
 export const JOURNAL_VERSION = 1;

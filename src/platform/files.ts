@@ -21,6 +21,12 @@ export function entryAt(root: string, file: string): fs.Stats | undefined {
   return ifPresent(() => fs.lstatSync(path.join(root, file)));
 }
 
+/** The real path that a file has, or will have once it is made. */
+export function realPath(file: string): string {
+  const full = path.resolve(file);
+  return ifPresent(() => fs.realpathSync.native(full)) ?? path.join(realPath(path.dirname(full)), path.basename(full));
+}
+
 /** Replaces a file whole or not at all. It keeps its mode, and a link to it stays a link. */
 export function replaceFile(file: string, content: string | Uint8Array, newFileMode?: number): void {
   const target = ifPresent(() => fs.realpathSync.native(file)) ?? file;

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { z } from "zod";
+import { BackendName } from "./backend-name.ts";
 import { parseDuration } from "./duration.ts";
 import { badInput } from "./errors.ts";
 import { HookSettings } from "./hook-settings.ts";
@@ -7,9 +8,6 @@ import { parseJson } from "./json.ts";
 import { LspServerSettings } from "./lsp-settings.ts";
 import { projectSettingsFile, userSettingsFile } from "./places.ts";
 import { readText } from "./text.ts";
-
-export const BackendName = z.enum(["claude", "codex", "gemini", "opencode"]);
-export type BackendName = z.infer<typeof BackendName>;
 
 export const Effort = z.enum(["none", "minimal", "low", "medium", "high", "xhigh", "max"]);
 export type Effort = z.infer<typeof Effort>;

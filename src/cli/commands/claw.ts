@@ -2,13 +2,13 @@ import type { Command } from "commander";
 import { nothingSpent } from "../../engine/history.ts";
 import { loadSkills } from "../../engine/skills.ts";
 import { badInput } from "../../platform/errors.ts";
-import { decodeText } from "../../platform/text.ts";
 import { parseCommand, runCommand } from "../../workflows/claw/commands.ts";
 import { checkName } from "../../workflows/claw/store.ts";
 import { MESSAGE_LIMIT, readingTurn, tooLong, turnInput, writingTurn } from "../../workflows/claw/workflow.ts";
 import { converse, playScript } from "../claw/repl.ts";
 import { type RunFlags, withRunFlags } from "../flags.ts";
 import { currentProject, launch, optionsOf } from "../launch.ts";
+import { readStdin } from "../stdin.ts";
 import { printJson } from "../terminal.ts";
 
 interface ClawFlags extends RunFlags {
@@ -41,10 +41,10 @@ async function claw(words: string[], flags: ClawFlags): Promise<void> {
   if (words.length === 0) {
     if (asRun) throw needsMessage();
     if (process.stdin.isTTY) return converse(sitting, workflow);
-    const lines = (await readStdin()).split(/\r\n?|\n/).filter((line) => line.trim());
+    const lines = (await readPiped()).split(/\r\n?|\n/).filter((line) => line.trim());
     return playScript(sitting, workflow, lines.length > 0 ? lines : ["/help"]);
   }
-  const message = words.join(" ") === "-" ? await readStdin() : words.join(" ");
+  const message = words.join(" ") === "-" ? await readPiped() : words.join(" ");
   if (!asRun) return playScript(sitting, workflow, [message]);
   const command = parseCommand(message);
   if (!command) return launch(workflow, turnInput(session, skills, message), project, flags);
@@ -56,13 +56,4 @@ async function claw(words: string[], flags: ClawFlags): Promise<void> {
 const needsMessage = () =>
   badInput("--json, --detach and --dry-run are for a single message.", 'Give one, as in `pawl claw "Hello" --json`.');
 
-async function readStdin(): Promise<string> {
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  for await (const chunk of process.stdin) {
-    bytes += chunk.length;
-    if (bytes > MESSAGE_LIMIT * 4) throw tooLong();
-    chunks.push(chunk);
-  }
-  return decodeText(Buffer.concat(chunks)).text;
-}
+const readPiped = () => readStdin(MESSAGE_LIMIT * 4, tooLong);

@@ -1,7 +1,8 @@
 import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import { BackendName } from "../../platform/backend-name.ts";
 import { badInput } from "../../platform/errors.ts";
-import { BackendName, type Settings } from "../../platform/settings.ts";
+import type { Settings } from "../../platform/settings.ts";
 import { type ContinuousRequest, prepareContinuous } from "../../workflows/continuous/input.ts";
 import { continuous } from "../../workflows/continuous/workflow.ts";
 import { listWorktrees, openWorktree, planWorktree } from "../../workflows/continuous/worktree.ts";

@@ -3,12 +3,12 @@ import { Argument, type Command, InvalidArgumentError } from "commander";
 import { badInput } from "../../platform/errors.ts";
 import { relativePath } from "../../platform/files.ts";
 import { projectRoot } from "../../platform/places.ts";
-import { decodeText } from "../../platform/text.ts";
 import { KINDS, type Kind, saveDocument } from "../../workflows/prd/documents.ts";
 import { type Milestone, nextMilestone } from "../../workflows/prd/milestones.ts";
 import { completeMilestone, milestonesOf, startMilestone } from "../../workflows/prd/progress.ts";
 import { findRelated } from "../../workflows/prd/related.ts";
 import { type JsonFlag, jsonFlag } from "../flags.ts";
+import { readStdin } from "../stdin.ts";
 import { print, printJson, table } from "../terminal.ts";
 
 const MAX_INPUT_BYTES = 1024 * 1024;
@@ -79,13 +79,6 @@ function show(milestone: Milestone | undefined, { json }: JsonFlag): void {
   else print(shown ? `${shown.number}. ${shown.name}: ${shown.status}` : "No milestone is ready to start.");
 }
 
-async function readInput(): Promise<string> {
-  const chunks: Buffer[] = [];
-  let bytes = 0;
-  for await (const chunk of process.stdin.isTTY ? [] : process.stdin) {
-    chunks.push(chunk);
-    bytes += chunk.length;
-    if (bytes > MAX_INPUT_BYTES) throw badInput("The document is larger than the limit of 1 MB.", "Split it up.");
-  }
-  return decodeText(Buffer.concat(chunks)).text;
-}
+const tooLarge = () => badInput("The document is larger than the limit of 1 MB.", "Split it up.");
+
+const readInput = async () => (process.stdin.isTTY ? "" : readStdin(MAX_INPUT_BYTES, tooLarge));

@@ -1,7 +1,7 @@
 import path from "node:path";
+import { shellWord } from "../../platform/quoting.ts";
 import type { Check, Decision, HookEvent } from "../event.ts";
 import type { Command } from "../shell/command.ts";
-import { quoted } from "../shell/marks.ts";
 import { scriptOf } from "../shell/parse.ts";
 import { holdsTheShell, isServer } from "../shell/servers.ts";
 import { intoTmux, type Session } from "../shell/tmux.ts";
@@ -32,7 +32,7 @@ async function inTmux(event: HookEvent<"pre:bash">, server: Command): Promise<De
   if (!findOnPath("tmux")) return undefined;
   const session = await sessionFor(event.root, server);
   const command = intoTmux(event.command, session);
-  const text = `${WHY}, so this one runs detached, in the tmux session ${session.name}. Read its log with \`tail -n 50 ${quoted(session.log)}\`, also to see that it started. Stop it with \`tmux -L ${session.socket} kill-session\`.`;
+  const text = `${WHY}, so this one runs detached, in the tmux session ${session.name}. Read its log with \`tail -n 50 ${shellWord(session.log)}\`, also to see that it started. Stop it with \`tmux -L ${session.socket} kill-session\`.`;
   return command ? { kind: "rewrite", command, background: false, text } : undefined;
 }
 

@@ -1,6 +1,7 @@
+import { shellWord } from "../../platform/quoting.ts";
 import type { Command } from "./command.ts";
 import { type Flags, type Grammar, readFlags } from "./flags.ts";
-import { plain, quoted } from "./marks.ts";
+import { plain } from "./marks.ts";
 import { locate } from "./paths.ts";
 import type { Inner } from "./wrappers.ts";
 
@@ -89,7 +90,7 @@ export function gitRuns(command: Command): Inner[] | undefined {
   }
   const { [`alias.${subcommand.toLowerCase()}`]: alias, ...others } = config;
   if (alias === undefined || GRAMMARS.has(subcommand)) return undefined;
-  const settings = Object.entries(others).map(([key, value]) => `-c ${quoted(`${key}=${value}`)}`);
+  const settings = Object.entries(others).map(([key, value]) => `-c ${shellWord(`${key}=${value}`)}`);
   const start = alias.startsWith("!") ? [alias.slice(1)] : ["git", ...settings, alias];
-  return [{ source: [...start, ...args.map(quoted)].join(" "), chdir: cwd }];
+  return [{ source: [...start, ...args.map(shellWord)].join(" "), chdir: cwd }];
 }

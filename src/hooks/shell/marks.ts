@@ -14,7 +14,3 @@ export const unknown = (written: string): string => OPEN + plain(written) + CLOS
 export const isKnown = (word: string): boolean => !word.includes(OPEN);
 
 export const replaceUnknown = (word: string, by: string): string => word.replace(/\uE000[^\uE000\uE001]*\uE001/g, by);
-
-/** Any text as one word of a command line. */
-export const quoted = (text: string): string =>
-  /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;

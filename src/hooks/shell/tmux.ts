@@ -1,5 +1,5 @@
 import { parse } from "unbash";
-import { quoted } from "./marks.ts";
+import { shellWord } from "../../platform/quoting.ts";
 
 export interface Session {
   name: string;
@@ -31,12 +31,12 @@ export function intoTmux(line: string, session: Session): string | undefined {
 
   const tmux = `tmux -L ${session.socket}`;
   // The log outlives a server that fails at once. To tmux, `#` and `%` begin formats.
-  const keepLog = `umask 077; mkdir -p ${quoted(session.folder)}; cat > ${quoted(session.log)}`.replace(
+  const keepLog = `umask 077; mkdir -p ${shellWord(session.folder)}; cat > ${shellWord(session.log)}`.replace(
     /[#%]/g,
     "$&$&",
   );
   const start = [...settings, tmux, `-f /dev/null new-session -d -s ${session.name} env`, ...words];
   const running = `${tmux} has-session 2>/dev/null; then echo 'This server is already running.'`;
-  const moved = `if ${running}; else ${start.join(" ")} \\; pipe-pane ${quoted(keepLog)}; fi`;
+  const moved = `if ${running}; else ${start.join(" ")} \\; pipe-pane ${shellWord(keepLog)}; fi`;
   return line.slice(0, last.pos) + moved + line.slice(last.end);
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { BackendName } from "../../platform/backend-name.ts";
 
 const TaskId = z.string().regex(/^\d[\w-]{2,60}$/, "Give the task id that delegate returned");
 const seconds = z.number().int().min(1).max(3600).default(120).describe("Seconds to wait");
@@ -16,7 +17,7 @@ export const Delegate = Brief.extend({
   to: z.string().optional().describe("An agent, or a category such as quick or deep"),
   write: z.boolean().default(false).describe("Let it edit files"),
   skills: z.array(z.string()).max(20).default([]),
-  backend: z.enum(["claude", "codex", "gemini", "opencode"]).optional(),
+  backend: BackendName.optional(),
   model: z.string().optional(),
 });
 export type Delegate = z.output<typeof Delegate>;

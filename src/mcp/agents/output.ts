@@ -3,6 +3,7 @@ import path from "node:path";
 import { z } from "zod";
 import { transcriptOf } from "../../backends/transcript.ts";
 import type { RunView } from "../../engine/runs.ts";
+import { BackendName } from "../../platform/backend-name.ts";
 import { ifPresent, listFolder } from "../../platform/files.ts";
 import { tryJson } from "../../platform/json.ts";
 import type { Handler } from "../tool.ts";
@@ -14,7 +15,7 @@ const PAGE_CHARS = 20_000;
 const Call = z.object({
   type: z.literal("call"),
   call: z.number(),
-  backend: z.enum(["claude", "codex", "gemini", "opencode"]),
+  backend: BackendName,
 });
 
 /** A task that "passed" has only answered, and no one has checked its work. */

@@ -1,4 +1,5 @@
 import { badInput } from "../../platform/errors.ts";
+import { shellWord } from "../../platform/quoting.ts";
 
 const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
 
@@ -17,7 +18,5 @@ export function serverUrl(text: string): URL {
 }
 
 /** A server chooses the names of its scopes, and the command is meant to be pasted into a shell. */
-const quoted = (word: string) => (/^[\w@:/.,+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`);
-
 export const loginCommand = (server: URL, flags: string[] = []): string =>
-  ["pawl", "mcp", "login", server.href, ...flags].map(quoted).join(" ");
+  ["pawl", "mcp", "login", server.href, ...flags].map(shellWord).join(" ");

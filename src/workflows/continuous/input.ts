@@ -1,10 +1,11 @@
 import path from "node:path";
 import { z } from "zod";
 import { chooseChecks, scriptsBehind } from "../../engine/checks.ts";
+import { BackendName } from "../../platform/backend-name.ts";
 import { badInput } from "../../platform/errors.ts";
 import { isInside, relativePath } from "../../platform/files.ts";
 import { isRepository, requireCommittable, status, tryGit } from "../../platform/git.ts";
-import { BackendName, type Settings } from "../../platform/settings.ts";
+import type { Settings } from "../../platform/settings.ts";
 
 const Pulls = z.object({
   kind: z.literal("pull"),

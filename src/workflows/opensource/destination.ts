@@ -1,15 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { badInput } from "../../platform/errors.ts";
-import { ifPresent, isInside, listFolder } from "../../platform/files.ts";
+import { ifPresent, isInside, listFolder, realPath } from "../../platform/files.ts";
 import { isStage } from "../../platform/stage-hold.ts";
 import { expandHome, stagingFolder } from "./stage.ts";
-
-/** The real path that a folder has, or will have once it is made. */
-function realPath(folder: string): string {
-  const real = ifPresent(() => fs.realpathSync.native(folder));
-  return real ?? path.join(realPath(path.dirname(folder)), path.basename(folder));
-}
 
 /** Where the stage goes. It is refused wherever making it could cost the user anything unasked. */
 export function destinationOf(source: string, out: string | undefined, force: boolean): string {

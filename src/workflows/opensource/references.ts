@@ -1,3 +1,4 @@
+import { literally } from "../../platform/quoting.ts";
 import { REFERENCE_RULES, type Spot } from "./reference-rules.ts";
 
 /** It holds the text itself, so show it only through `preview`. */
@@ -44,8 +45,6 @@ function shapeSpots(text: string, file: string): Spot[] {
   }
   return spots;
 }
-
-export const literally = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
 /** A word counts in any case and as a part of an identifier (`AcmeClient`), but not inside a longer word. */
 function wordSpots(text: string, internal: string[]): Spot[] {

@@ -1,5 +1,6 @@
 import { z } from "zod";
-import { BackendName, Effort } from "../../platform/settings.ts";
+import { BackendName } from "../../platform/backend-name.ts";
+import { Effort } from "../../platform/settings.ts";
 
 // The format of a pipeline file.
 

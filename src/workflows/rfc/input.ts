@@ -2,11 +2,12 @@ import path from "node:path";
 import { z } from "zod";
 import { type AgentChoice, parseAgent } from "../../engine/budget.ts";
 import { chooseChecks, scriptsBehind } from "../../engine/checks.ts";
+import { BackendName } from "../../platform/backend-name.ts";
 import { badInput } from "../../platform/errors.ts";
 import { isRepository, requireCommittable, status } from "../../platform/git.ts";
 import { parseJson } from "../../platform/json.ts";
 import { detectInstallCommand } from "../../platform/project.ts";
-import { BackendName, RfcStage, type Settings } from "../../platform/settings.ts";
+import { RfcStage, type Settings } from "../../platform/settings.ts";
 import { readText } from "../../platform/text.ts";
 import { Plan, Units } from "./plan.ts";
 

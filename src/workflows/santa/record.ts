@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import { z } from "zod";
 import type { Run } from "../../engine/run.ts";
+import { BackendName } from "../../platform/backend-name.ts";
 import { refused } from "../../platform/errors.ts";
 import { reviewFile } from "../../platform/review-hold.ts";
-import { BackendName } from "../../platform/settings.ts";
 import { digest, readState, writeState } from "../../platform/state.ts";
 import { plural } from "../../platform/words.ts";
 import { Issue, Opinion } from "./verdict.ts";

@@ -1,8 +1,8 @@
 import { z } from "zod";
+import type { BackendName } from "../../platform/backend-name.ts";
 import { badInput } from "../../platform/errors.ts";
 import type { Item } from "../../platform/github/item.ts";
 import { Repository } from "../../platform/github/repository.ts";
-import type { BackendName } from "../../platform/settings.ts";
 import { classify } from "./classify.ts";
 import { type Result, readResult } from "./record.ts";
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { consult } from "../../../src/hooks/dispatch.ts";
-import { quoted } from "../../../src/hooks/shell/marks.ts";
+import { shellWord } from "../../../src/platform/quoting.ts";
 import { hookWorld } from "../../support/hook-events.js";
 
 // The commands are data, and are never run. In the tables, ⏎ stands for a line break.
@@ -70,11 +70,11 @@ test("a project on a Windows drive is known in any spelling", async () => {
 });
 
 const WRAPS = [
-  (line) => `bash -c ${quoted(line)}`,
+  (line) => `bash -c ${shellWord(line)}`,
   (line) => `sudo env A=1 timeout 5 sh -lc "${line.replace(/["$`\\]/g, "\\$&")}"`,
-  (line) => `eval ${quoted(line)}`,
-  (line) => `echo ${quoted(line)} | sh`,
-  (line) => `sh <<< ${quoted(line)}`,
+  (line) => `eval ${shellWord(line)}`,
+  (line) => `echo ${shellWord(line)} | sh`,
+  (line) => `sh <<< ${shellWord(line)}`,
   (line) => `( ${line}\n)`,
   (line) => `true && { ${line}\n}`,
   (line) => `if true; then ${line}\nfi`,
@@ -91,7 +91,7 @@ test("wrapping never changes a verdict, and quoting makes anything data", async 
     fc.asyncProperty(wrapped(BLOCKED), wrapped(PASSED), async (harmful, harmless) => {
       expect(await verdict(harmful)).toBe("block");
       expect(await verdict(harmless)).toBe("pass");
-      expect(await verdict(`git commit -m ${quoted(harmful)}`)).toBe("pass");
+      expect(await verdict(`git commit -m ${shellWord(harmful)}`)).toBe("pass");
     }),
   );
 });

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { badInput, codeOf, couldNotRun, messageOf } from "../../../platform/errors.ts";
-import { ifPresent, isInside, listFolder } from "../../../platform/files.ts";
+import { ifPresent, isInside, listFolder, realPath } from "../../../platform/files.ts";
 import { REPORTS } from "../stage.ts";
 import { copyCleaned } from "./copy.ts";
 import { takeInventory } from "./inventory.ts";
@@ -54,12 +54,4 @@ function checkFolders(request: Pick<ForkRequest, "source" | "stage">): { source:
   if (fs.existsSync(stage) && (!fs.statSync(stage).isDirectory() || listFolder(stage).length > 0))
     throw badInput(`${stage} exists already.`, "Give --out a new or empty folder.");
   return { source, stage };
-}
-
-/** Follows the links in as much of a path as exists. */
-function realPath(file: string): string {
-  const full = path.resolve(file);
-  return fs.existsSync(full)
-    ? fs.realpathSync.native(full)
-    : path.join(realPath(path.dirname(full)), path.basename(full));
 }

@@ -1,4 +1,4 @@
-import { literally } from "../references.ts";
+import { literally } from "../../../platform/quoting.ts";
 import { standsAlone } from "../verify/known.ts";
 import { firstFree, type Origin, suggestName } from "./names.ts";
 import type { Encoding } from "./site.ts";

@@ -1,4 +1,4 @@
-import { literally } from "../references.ts";
+import { literally } from "../../../platform/quoting.ts";
 
 export interface Occurrence {
   start: number;
