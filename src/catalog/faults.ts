@@ -32,7 +32,7 @@ export function findFaults(root: string, program: Command): string[] {
 }
 
 /** What Claude Code lists for the model in every conversation, under the names that it gives a plugin's entries. */
-export const standingBytes = (catalog: Catalog): number =>
+const standingBytes = (catalog: Catalog): number =>
   entriesOf(catalog)
     .filter((entry) => entry.kind === "agent" || !entry.data["disable-model-invocation"])
     .reduce((sum, { name, description }) => sum + Buffer.byteLength(`pawl:${name}${description}`), 0);

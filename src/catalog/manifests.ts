@@ -29,7 +29,7 @@ export type Module = z.infer<typeof Module>;
 
 /** `*` stands for every module. */
 const Profile = z.strictObject({ id: Name, description: z.string().min(1), modules: z.array(Name.or(z.literal("*"))) });
-export type Profile = z.infer<typeof Profile>;
+type Profile = z.infer<typeof Profile>;
 
 export interface Manifests {
   modules: Module[];

@@ -26,7 +26,7 @@ export function parseAgent(text: string, what: string): AgentChoice {
   );
 }
 
-export const limitReached = (cause: string, flag: string) =>
+const limitReached = (cause: string, flag: string) =>
   new PawlError(Exit.limit, cause, `Go on with \`pawl resume ${flag}\`, giving a higher total.`);
 
 export const outOfTime = ({ maxDuration }: RunOptions, why = "") =>

@@ -51,7 +51,6 @@ export type Call = z.infer<typeof Call>;
 
 /** `counted` is false for a call that the provider turned away, which costs what it cost but uses up no run. */
 const Spend = entry("spend", { call: z.number(), usage: Usage, counted: z.boolean(), model: z.string().optional() });
-export type Spend = z.infer<typeof Spend>;
 
 const End = entry("end", {
   exit: z.enum(Exit),

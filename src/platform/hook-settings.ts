@@ -1,6 +1,6 @@
 import * as z from "zod/mini";
 
-export const PROFILES = ["minimal", "standard", "strict"] as const;
+const PROFILES = ["minimal", "standard", "strict"] as const;
 
 const ids = (description: string) => z.optional(z.array(z.string())).check(z.describe(description));
 

@@ -4,7 +4,7 @@ import { badInput, codeOf, messageOf } from "./errors.ts";
 import { replaceFile } from "./files.ts";
 
 export const ENCODINGS = ["utf-8", "utf-16le", "utf-16be", "windows-1252"] as const;
-export type Encoding = (typeof ENCODINGS)[number];
+type Encoding = (typeof ENCODINGS)[number];
 
 /** Text with what is needed to save it as it was found. Line ends stay in `text` as they are. */
 export interface SavedText {
@@ -18,7 +18,7 @@ const MAX_BYTES = 16 * 1024 * 1024;
 /** Windows-1252 differs from Latin-1 only at 0x80 to 0x9f. Every byte maps, so any code page survives a rewrite. */
 const HIGH_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-export function detectEncoding(bytes: Buffer): Encoding {
+function detectEncoding(bytes: Buffer): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   return unmarkedUtf16(bytes.subarray(0, 1024)) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");

@@ -4,7 +4,7 @@
 export const wordsOf = (name: string): string[] =>
   (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu) ?? []).map((word) => word.toLowerCase());
 
-export const isHex = (value: string): boolean => /^(?:0x)?(?:[0-9a-f]+|[0-9A-F]+)$/.test(value);
+const isHex = (value: string): boolean => /^(?:0x)?(?:[0-9a-f]+|[0-9A-F]+)$/.test(value);
 
 export const isUuid = (value: string): boolean => /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(value);
 

@@ -19,7 +19,6 @@ const Tokens = z.object({
   cacheWrite: z.number(),
   cacheWriteHour: z.number(),
 });
-export type Tokens = z.infer<typeof Tokens>;
 
 /** What one reply of a model used. */
 const Usage = z.object({ id: z.string(), at: z.number(), model: z.string(), tokens: Tokens });

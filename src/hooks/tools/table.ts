@@ -4,7 +4,7 @@ import path from "node:path";
 export type Job = "format" | "check" | "lint";
 
 /** A file whose presence shows that a project uses a tool, or, with a pattern, whose content does. */
-export type Marker = [name: RegExp, content?: RegExp];
+type Marker = [name: RegExp, content?: RegExp];
 
 export interface Tool {
   program: string;

@@ -17,7 +17,7 @@ export const ConfigEntry = z.object({
 });
 export type ConfigEntry = z.infer<typeof ConfigEntry>;
 
-export const EMPTY_CONFIG = "{\n}\n";
+const EMPTY_CONFIG = "{\n}\n";
 
 /** A missing file reads as an empty config. One that does not parse is refused, with its line. */
 export function readConfig(file: string): SavedText {

@@ -6,7 +6,7 @@ import { describeIssue } from "../../platform/json.ts";
 import { SERVERS_FILE, serversOf } from "./servers.ts";
 
 /** The second item of `["pawl", { ... }]` in opencode.json. */
-export const Options = z.strictObject({ modules: z.array(z.string()).optional(), hooks: z.boolean().optional() });
+const Options = z.strictObject({ modules: z.array(z.string()).optional(), hooks: z.boolean().optional() });
 export type Options = z.infer<typeof Options>;
 
 /** What the plugin brings to one OpenCode. */

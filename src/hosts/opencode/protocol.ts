@@ -21,22 +21,22 @@ export interface Speaker {
   variant?: string;
 }
 
-export interface UserMessage {
+interface UserMessage {
   agent?: string;
   model?: { providerID: string; modelID: string; variant?: string };
 }
 
-export interface Part {
+interface Part {
   type: string;
   text?: string;
 }
 
-export interface Message {
+interface Message {
   info: { id: string; role: string; finish?: string; summary?: unknown; error?: { name: string } };
   parts: Part[];
 }
 
-export interface Model {
+interface Model {
   id: string;
   providerID: string;
   options?: Fields;
@@ -44,7 +44,7 @@ export interface Model {
   limit?: { context?: number };
 }
 
-export interface ToolCall {
+interface ToolCall {
   tool: string;
   sessionID: string;
   callID: string;

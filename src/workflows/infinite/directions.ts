@@ -14,7 +14,7 @@ const MOST_SHARED = 0.8;
 const wordsOf = (text: string) => new Set(text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu));
 
 /** Whether two directions are the same words, give or take order, case and a word in five. */
-export function alike(one: string, other: string): boolean {
+function alike(one: string, other: string): boolean {
   const [a, b] = [wordsOf(one), wordsOf(other)];
   return [...a].filter((word) => b.has(word)).length >= MOST_SHARED * new Set([...a, ...b]).size;
 }

@@ -12,7 +12,7 @@ export interface Spot {
 }
 
 /** Where a rule's trigger stands, with the nearby text of that line on each side of its first character. */
-export interface Site {
+interface Site {
   file: string;
   at: number;
   before: string;

@@ -93,7 +93,7 @@ export function uncoveredSections(spec: string, units: Pick<Unit, "rfcSections">
 }
 
 /** A command in full and on one line, with nothing hidden, since this is the text that a person approves. */
-export const shown = (command: string): string =>
+const shown = (command: string): string =>
   command.replace(/[\p{Cc}\p{Cf}]/gu, (mark) => (mark === "\n" ? "\\n" : `\\u{${mark.codePointAt(0)?.toString(16)}}`));
 
 export interface Commands {

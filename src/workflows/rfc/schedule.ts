@@ -18,7 +18,7 @@ export function layersOf<N extends Node>(nodes: N[]): N[][] {
 }
 
 /** For each node, the weight of the heaviest chain that starts with it. */
-export function remainingPaths<N extends Node>(nodes: N[], weigh: (node: N) => number): Map<string, number> {
+function remainingPaths<N extends Node>(nodes: N[], weigh: (node: N) => number): Map<string, number> {
   const paths = new Map<string, number>();
   for (const node of layersOf(nodes).flat().reverse()) {
     const path = weigh(node) + (paths.get(node.id) ?? 0);

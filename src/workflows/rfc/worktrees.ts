@@ -30,7 +30,7 @@ export async function addWorktree(run: Run, { root }: Repo, commit: string): Pro
   await exclusively(() => git(run, ["worktree", "add", ...flags, root, commit]));
 }
 
-export async function removeWorktree(run: Run, root: string): Promise<void> {
+async function removeWorktree(run: Run, root: string): Promise<void> {
   if (!fs.existsSync(root)) return;
   await fs.promises.rm(root, { recursive: true, force: true });
   await exclusively(() => tryGit(run, ["worktree", "remove", "--force", "--force", root]));

@@ -27,7 +27,7 @@ type Summary = z.infer<ReturnType<typeof summaryOf>>;
 type Verdict =
   { kind: "accepted"; summary: string } | { kind: "given-up"; blockers: string[] } | ({ kind: "refused" } & Setback);
 
-export const checksOf = (input: LoopInput, task: Task): string[] => [
+const checksOf = (input: LoopInput, task: Task): string[] => [
   ...new Set([...input.checks, ...(task.check?.trim() ? [task.check] : [])]),
 ];
 

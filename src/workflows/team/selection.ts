@@ -6,7 +6,7 @@ import type { Domain } from "./menu.ts";
 export const MOST_MEMBERS = 5;
 
 /** A domain or an agent, with the number that selects it. */
-export interface Choice {
+interface Choice {
   number: string;
   kind: "domain" | "agent";
   name: string;

@@ -14,7 +14,7 @@ export interface Origin {
 /** Too vague to tell two secrets apart, or the system's own. */
 const VAGUE = /^(?:|PASS(?:WORD|WD)?|PWD?|SECRET|TOKEN|KEY|AUTH|AUTH_TOKEN|AUTHORIZATION|VALUE|PATH|HOME|USER|.)$/;
 
-export const constantCase = (text: string): string =>
+const constantCase = (text: string): string =>
   text
     .replace(/([a-z\d])([A-Z])/g, "$1_$2")
     .toUpperCase()

@@ -8,7 +8,7 @@ import { placeholderFor } from "./names.ts";
 import { applyEdits, type Edit, eachSlot, type Language, type Outcome, type Site, type Slot } from "./site.ts";
 
 /** What became of one occurrence of a secret. `line` is in the source. */
-export interface Replacement {
+interface Replacement {
   variable: string;
   line: number;
   by: "look-up" | "placeholder";

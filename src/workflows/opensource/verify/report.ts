@@ -8,7 +8,7 @@ export function placeOf({ file, line, commit }: Finding): string {
   return `${file}${line ? `:${line}` : ""}${commit ? ` (${commit})` : ""}`;
 }
 
-export function countsOf(findings: Finding[]): string {
+function countsOf(findings: Finding[]): string {
   const critical = findings.filter(({ severity }) => severity === "critical").length;
   return `${critical} critical, ${plural(findings.length - critical, "warning")}`;
 }

@@ -15,7 +15,7 @@ export interface QueueOptions {
   push?: boolean | undefined;
 }
 
-export interface Submission {
+interface Submission {
   id: string;
   pass: number;
   /** Only read. The caller deletes it once it has landed, along with its worktree. */
@@ -23,8 +23,8 @@ export interface Submission {
   check?: string | undefined;
 }
 
-export type Eviction = { kind: "evicted"; reason: string; files: string[]; diff: string; output: string };
-export type Landing = { kind: "landed"; commit: string } | Eviction;
+type Eviction = { kind: "evicted"; reason: string; files: string[]; diff: string; output: string };
+type Landing = { kind: "landed"; commit: string } | Eviction;
 
 export interface MergeQueue {
   /** A step of the run. It throws, resumably, when the fault is not the unit's. */
