@@ -7,7 +7,6 @@ import { SERVERS_FILE, serversOf } from "./servers.ts";
 
 /** The second item of `["pawl", { ... }]` in opencode.json. */
 const Options = z.strictObject({ modules: z.array(z.string()).optional(), hooks: z.boolean().optional() });
-export type Options = z.infer<typeof Options>;
 
 /** What the plugin brings to one OpenCode. */
 export interface Contents {
