@@ -165,7 +165,9 @@ export function flagSettings(flags: SettingFlags): Partial<Settings> {
 
 function fileLayer(file: string): Layer {
   if (!fs.existsSync(file)) return {};
-  const { text } = readText(file);
+  const { text, encoding } = readText(file);
+  // A guessed code page could garble a protected path, which would then protect nothing.
+  if (encoding === "windows-1252") throw badInput(`${file} is not UTF-8 or UTF-16.`, "Save it as UTF-8.");
   // Checked here, where a mistake has a line, but merged raw, so that its defaults do not hide a lower layer.
   parseJson(file, text, Settings);
   return parseJson(file, text, z.looseObject({}));

@@ -33,7 +33,7 @@ const headerFlag = () =>
   );
 
 const timeoutFlag = (description: string, minutes: number) =>
-  new Option("--timeout <duration>", description).argParser(duration).default(minutes * 60_000, `${minutes}m`);
+  new Option("--timeout <time>", description).argParser(duration).default(minutes * 60_000, `${minutes}m`);
 
 export function register(program: Command): void {
   const mcp = program.command("mcp").description("log in to remote MCP servers, and connect agents to them");

@@ -46,6 +46,9 @@ function describe({ file, saved, checks, protect, commit, attempts, desloppify }
   const everyTask = checks.join("; ") || `none, so tasks${own ? " with no check of their own" : ""} are unverified`;
   return [
     `Tasks: ${path.basename(file)}, ${tasks.length ? open : "to be planned from the goal"}`,
+    ...(saved?.encoding === "windows-1252"
+      ? ["Warning: the file is not UTF-8, so it is read as Windows-1252. If that is wrong, save it as UTF-8."]
+      : []),
     `Checks: ${everyTask}${own ? ` (and its own for ${plural(own, "task")})` : ""}`,
     ...(protect.length ? [`Protected: ${protect.join(", ")}`] : []),
     `Each task: up to ${plural(attempts, "attempt")}, then ${desloppify ? "a clean-up and " : ""}${commit ? "one commit" : "no commit"}`,

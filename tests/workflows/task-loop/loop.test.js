@@ -248,4 +248,13 @@ describe("bad input", () => {
     expect([code, world.agent.calls, (await world.pawl("runs", "--json")).json.runs]).toEqual([0, [], []]);
     expect(stdout).toContain("starting with T1");
   });
+
+  test("a guessed code page is a warning in a task file, and is refused in the settings", async () => {
+    const world = loopProject();
+    world.write("list.md", Buffer.from("- [ ] Café\n", "latin1"));
+    expect((await world.loop("list.md", "--dry-run")).stdout).toContain("read as Windows-1252");
+    world.write("pawl.json", Buffer.from('{"loop": {"protect": ["café"]}}', "latin1"));
+    const { code, stderr } = await world.loop("--dry-run");
+    expect([code, stderr]).toEqual([2, expect.stringContaining("pawl.json is not UTF-8")]);
+  });
 });
