@@ -109,4 +109,4 @@ export function viewRun(ref: RunRef): RunView {
 
 /** A run that reached a verdict, and whose workflow did not leave it open. Any other can be resumed. */
 export const isFinal = ({ status, folder }: RunView): boolean =>
-  status === "passed" || (status === "failed" && !openLedger(folder).history.end?.resumable);
+  (status === "passed" || status === "failed") && !openLedger(folder).history.end?.resumable;

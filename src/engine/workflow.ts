@@ -14,7 +14,7 @@ export interface Ending<Result = unknown> {
   next?: string;
   /** The report for a program: `result` in `--json`. */
   result?: Result;
-  /** Lets `pawl resume` take up a run that ended with exit 1, which is otherwise final. */
+  /** Lets `pawl resume` take up a run that ended with exit 0 or 1, which is otherwise final. */
   resumable?: boolean;
 }
 

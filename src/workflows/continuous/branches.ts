@@ -13,12 +13,22 @@ export async function switchTo({ run, ground }: Relay, branch: string): Promise<
 
 export const tipOf = ({ run }: Relay, branch: string) => git(run, ["rev-parse", "--verify", `refs/heads/${branch}`]);
 
+async function fetchTip(relay: Relay, remote: string): Promise<string> {
+  await withRetries(relay, () => git(relay.run, ["fetch", "--quiet", "origin", `refs/heads/${remote}`]));
+  return git(relay.run, ["rev-parse", "FETCH_HEAD"]);
+}
+
+/** Whether the branch and origin's each have commits that the other lacks. */
+export async function hasDiverged(relay: Relay, branch: string): Promise<boolean> {
+  const [ours, theirs] = [await tipOf(relay, branch), await fetchTip(relay, branch)];
+  return !(await isAncestor(relay.run, ours, theirs)) && !(await isAncestor(relay.run, theirs, ours));
+}
+
 /** Brings a local branch up to one of origin's, and gives its new tip. */
 export async function catchUp(relay: Relay, local: string, remote: string): Promise<string> {
   const { run } = relay;
   await switchTo(relay, local);
-  await withRetries(relay, () => git(run, ["fetch", "--quiet", "origin", `refs/heads/${remote}`]));
-  const tip = await git(run, ["rev-parse", "FETCH_HEAD"]);
+  const tip = await fetchTip(relay, remote);
   if (!(await isAncestor(run, "HEAD", tip))) {
     throw badInput(
       `${local} has commits that origin's ${remote} lacks, and a pull request would publish them.`,

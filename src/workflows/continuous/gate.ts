@@ -11,7 +11,7 @@ import type { GitHub } from "../../platform/github/repository.ts";
 import { pause } from "../../platform/github/request.ts";
 import { mergeByHead } from "../../platform/github/writes.ts";
 import { oneLine, some } from "../../platform/words.ts";
-import { catchUp, switchTo, tipOf } from "./branches.ts";
+import { catchUp, hasDiverged, switchTo, tipOf } from "./branches.ts";
 import { bounded, MOST_REMARKS } from "./briefs.ts";
 import { localChecks } from "./edit.ts";
 import type { Pulls } from "./input.ts";
@@ -79,6 +79,7 @@ async function look(passage: Passage, watch: Watch): Promise<Verdict | Waiting> 
   if (pull.base !== pulls.base) return waiting(`its base to be ${pulls.base} again`);
   if (pull.head !== watch.head) {
     if (await isAncestor(relay.run, pull.head, watch.head)) return waiting("GitHub to see the push");
+    if (await hasDiverged(relay, branch)) return { kind: "lost", reason: "someone rewrote the branch" };
     Object.assign(watch, { head: await catchUp(relay, branch, branch), since: Date.now(), passedLocally: false });
     return waiting("CI on the commits that someone else pushed");
   }

@@ -4,7 +4,7 @@ import { findPull, type PullLink } from "../../platform/github/find-pull.ts";
 import { type GitHub, resolveRepository } from "../../platform/github/repository.ts";
 import { createPull } from "../../platform/github/writes.ts";
 import { plural } from "../../platform/words.ts";
-import { catchUp, dropBranch, dropMergedBranch, push, startBranch, switchTo } from "./branches.ts";
+import { catchUp, dropBranch, dropMergedBranch, hasDiverged, push, startBranch, switchTo } from "./branches.ts";
 import { type Account, commentsJob, fixJob, workJob } from "./briefs.ts";
 import { edit } from "./edit.ts";
 import { type Passage, type Verdict, watchPull } from "./gate.ts";
@@ -91,6 +91,19 @@ async function seeThrough(passage: Passage, number: number): Promise<Extract<Ver
     const job = verdict.kind === "red" ? fixJob(verdict.setback) : commentsJob(verdict.remarks);
     const fix = await editOn(relay, branch, id, job, "follow-up");
     if (fix.kind === "failed") return { kind: "lost", reason: `${fix.reason}${fix.ref ? ` (see ${fix.ref})` : ""}` };
-    if (fix.kind === "changed") await run.step(`${id}:push`, () => push(relay, branch));
+    if (fix.kind === "changed" && (await run.step(`${id}:push`, () => pushFix(relay, branch))) === "overtaken") {
+      return { kind: "lost", reason: "someone pushed to the branch during the fix" };
+    }
+  }
+}
+
+/** No resume could make a push succeed that someone else's commits stand in the way of. */
+async function pushFix(relay: Relay, branch: string): Promise<"pushed" | "overtaken"> {
+  try {
+    await push(relay, branch);
+    return "pushed";
+  } catch (error) {
+    if (await hasDiverged(relay, branch).catch(() => false)) return "overtaken";
+    throw error;
   }
 }

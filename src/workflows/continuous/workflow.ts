@@ -90,12 +90,11 @@ async function iterator(relay: Relay): Promise<(number: number) => Promise<Itera
   return async (number) => outcomeOf(relay, number, await edit(relay, `${number}-work`, workJob(relay), "first"));
 }
 
-/** A run whose worktree is to be removed cannot be resumed, so for it the count is the end. */
+/** The count that was asked for is a success. A resume can add to it, unless the worktree is to be removed. */
 function atLimit(relay: Relay, successes: number): Ending {
-  const count = plural(successes, "successful iteration");
-  if (relay.input.removeFrom) return report(relay, Exit.passed, `Finished ${count}.`);
-  const next = "Go on with `pawl resume --max-runs N`, giving a higher total.";
-  return report(relay, Exit.limit, `Stopped at the limit of ${count}.`, next);
+  const ending = report(relay, Exit.passed, `Finished ${plural(successes, "successful iteration")}.`);
+  if (relay.input.removeFrom) return ending;
+  return { ...ending, resumable: true, next: "For more, run `pawl resume --max-runs N` with a higher total." };
 }
 
 /** Pauses for a person. A resume finds the pause on record and goes on. */

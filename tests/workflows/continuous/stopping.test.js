@@ -34,7 +34,7 @@ test("iterations that change only the notes pause the run, and a resume goes on"
 test("--max-runs counts successful iterations, on a resume too", async () => {
   const world = localProject();
   const first = await world.continuous("--disable-branches", "-m1", "--check", "test ! -f step-1.txt");
-  expect([first.code, ...statuses(first)]).toEqual([4, "failed", "succeeded"]);
+  expect([first.code, ...statuses(first)]).toEqual([0, "failed", "succeeded"]);
   expect(statuses(await world.pawl("resume", "--max-runs=2", "--json"))).toEqual(["failed", "succeeded", "succeeded"]);
 });
 
