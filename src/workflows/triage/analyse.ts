@@ -1,7 +1,8 @@
 import path from "node:path";
 import { z } from "zod";
-import { ask } from "../../engine/agent.ts";
+import { ask, NoAnswer } from "../../engine/agent.ts";
 import type { Run } from "../../engine/run.ts";
+import { messageOf } from "../../platform/errors.ts";
 import { type Diff, fetchDiff } from "../../platform/github/diff.ts";
 import type { Item, PullRequest } from "../../platform/github/item.ts";
 import type { GitHub } from "../../platform/github/repository.ts";
@@ -28,7 +29,12 @@ async function diffOf(run: Run, github: GitHub, pull: PullRequest): Promise<Diff
   const file = path.join(run.folder, "diffs", `${pull.number}.json`);
   const kept = readState(file, KeptDiff);
   if (kept) return kept;
-  const diff = { version: 1, ...(await fetchDiff(github, pull, DIFF_BYTES)) };
+  const fetched = await fetchDiff(github, pull, DIFF_BYTES).catch((error) => {
+    run.signal.throwIfAborted();
+    // As with an agent that fails, the other items go on and a resume tries this one again.
+    throw new NoAnswer(`Its diff could not be fetched. ${messageOf(error)}`);
+  });
+  const diff = { version: 1, ...fetched };
   writeState(file, diff);
   return diff;
 }

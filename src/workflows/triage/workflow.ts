@@ -75,7 +75,7 @@ function board({ repository, fresh }: TriageInput, { steps, end }: History, fold
   return (readState(backlogFile(folder), Backlog)?.items ?? []).map((item) => {
     const named = { id: `${item.type}-${item.number}`, title: item.title };
     const last = outcomes.get(item.number);
-    if (last?.status === "failed") return { ...named, state: "failed", note: "the agent gave no valid answer" };
+    if (last?.status === "failed") return { ...named, state: "failed", note: "it could not be analysed" };
     if (last)
       return last.status === "waiting"
         ? { ...named, state: "waiting" }

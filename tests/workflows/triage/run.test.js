@@ -189,3 +189,18 @@ test("through the real claude and gh, a model that tries to write changes nothin
   expect(sent).not.toContain("marzipan");
   expect(model.requests.at(-1).tools.filter((tool) => /Bash|Write|Edit|Web|Agent|mcp/.test(tool))).toEqual([]);
 });
+
+test("a diff that cannot be fetched fails only its own item, and a resume fetches it", async () => {
+  const world = await project({ bugs: 0 });
+  world.repository.addPull({ title: "fix: zero" });
+  world.repository.addIssue({ labels: ["bug"] });
+  world.repository.addPull({ title: "fix: one" });
+  const review = { summary: "Fine.", verdict: "CORRECT", correctness: "", sideEffects: "", risk: "none", quality: "" };
+  fakeAgent(world, answering, { 2: BUG, usual: { ...review, recommendation: "Merge.", evidence: [] } });
+  const refusals = [{ status: 403, body: { message: "Not for you" } }];
+  world.github.intercept = ({ route }) => (route.includes("/compare/") ? refusals.pop() : undefined);
+
+  const { json } = await world.triage("--parallel=1");
+  expect([json.exitCode, json.result.counts.FAILED, json.spent.runs]).toEqual([3, 1, 2]);
+  expect((await world.pawl("resume", "--json")).json).toMatchObject({ exitCode: 0, spent: { runs: 3 } });
+});
