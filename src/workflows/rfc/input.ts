@@ -9,6 +9,7 @@ import { parseJson } from "../../platform/json.ts";
 import { detectInstallCommand } from "../../platform/project.ts";
 import { RfcStage, type Settings } from "../../platform/settings.ts";
 import { readText } from "../../platform/text.ts";
+import { landedEarlier } from "./earlier.ts";
 import { Plan, Units } from "./plan.ts";
 
 const MAX_SPEC_CHARACTERS = 400_000;
@@ -26,6 +27,8 @@ export type Terms = z.infer<typeof Terms>;
 /** The plan and the spec are copied here when the run starts, so no later edit can add a command to it. */
 export const RfcInput = Terms.extend({
   units: Units,
+  /** The units that an earlier run has landed, which are not built again. */
+  landed: z.array(z.object({ id: z.string(), commit: z.string() })).default([]),
   base: z.string(),
   /** The package scripts behind the checks, by name. */
   scripts: z.record(z.string(), z.string()),
@@ -95,6 +98,7 @@ export async function prepareRfc(named: string, flags: RfcFlags, place: Place): 
     ...terms,
     units,
     base: await baseBranch(root),
+    landed: await landedEarlier(root, units),
     scripts: scriptsBehind([...terms.checks, ...units.flatMap(({ check }) => check ?? [])], cwd),
     parallel: flags.parallel,
     push: flags.push ?? false,

@@ -33,6 +33,6 @@ export function endingOf({ units, base }: RfcInput, ends: Map<string, UnitEnd>):
     result: { base, units: rows.map(({ id, end: { kind, ...rest } }) => ({ id, status: kind, ...rest })) },
   };
   if (landed === units.length) return { ...report, exit: Exit.passed };
-  const next = "`pawl report` shows each pass. Finish a kept branch by hand, or run a plan of the units that are left.";
+  const next = "`pawl report` shows each pass. Finish a kept branch by hand, or run the plan again for the rest.";
   return { ...report, exit: Exit.refused, next };
 }

@@ -34,6 +34,7 @@ export const rfc: Workflow<RfcInput> = {
   },
   describe: (input) => [
     ...describePlan(input.units, input.spec, input),
+    ...input.landed.map(({ id, commit }) => `Skips ${id}, which an earlier run landed as ${commit.slice(0, 7)}`),
     `Lands on ${input.base}${input.push ? " and pushes it" : ""}, building up to ${input.parallel} at once`,
   ],
   board: boardOf,
@@ -51,7 +52,8 @@ export const rfc: Workflow<RfcInput> = {
 async function settle(site: Site, unit: Unit, turn: Turn): Promise<Worked> {
   const { run } = site;
   const recorded = run.ledger.history.steps.get(endStep(unit.id)) as Worked | undefined;
-  const end = recorded ?? (await work(site, unit, turn));
+  const commit = site.input.landed.find(({ id }) => id === unit.id)?.commit;
+  const end: Worked = recorded ?? (commit ? { kind: "landed", commit, reasons: [] } : await work(site, unit, turn));
   await run.step(endStep(unit.id), () => end);
   await run.step(`${unit.id}:clear`, async () => {
     run.say(`${unit.id} ${end.kind}: ${noteOf(end)}`, end.kind === "landed" ? "good" : "bad");
