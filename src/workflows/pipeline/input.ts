@@ -71,6 +71,7 @@ function pipelineOf({ file, preset, step }: PipelineRequest, cwd: string): Pipel
   if ([file, preset, step].filter(Boolean).length !== 1) {
     throw badInput("A pipeline needs one source of steps.", "Give a FILE, or --preset NAME, or --step PROMPT.");
   }
+  if (step?.some((prompt) => !prompt.trim())) throw badInput("A --step is empty.", "Say what its agent should do.");
   if (step) return { steps: step.map((prompt) => ({ prompt })) };
   if (preset) return parseYaml(preset, PRESETS[preset] ?? "", PipelineFile);
   return parseYaml(file ?? "", readText(path.resolve(cwd, file ?? "")).text, PipelineFile);

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseYaml } from "../../../src/platform/yaml.ts";
 import { PRESETS } from "../../../src/workflows/pipeline/input.ts";
@@ -27,4 +28,30 @@ test("scalars stay as they were written", () => {
 
 test.each(Object.keys(PRESETS))("the preset %s is a valid file", (name) => {
   expect(parse(PRESETS[name]).steps.length).toBeGreaterThan(2);
+});
+
+test("any quoted text reads back unchanged, whatever the line ends", () => {
+  const text = fc.string({ unit: "grapheme" }).filter((each) => /\S/.test(each));
+  const step = fc.tuple(fc.constantFrom("prompt", "run", "commit"), text);
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 1 }), fc.constantFrom("\n", "\r\n", "\r"), (steps, end) => {
+      const lines = steps.map(([kind, value]) => `- ${kind}: ${JSON.stringify(value)}`);
+      expect(parse(["steps:", ...lines].join(end)).steps).toEqual(steps.map(([kind, value]) => ({ [kind]: value })));
+    }),
+  );
+});
+
+test("a damaged file gives steps, or is refused as bad input by its name", () => {
+  const debris = fc.string({ unit: fc.constantFrom(..."\n\t :-[]{}&*!|>#'\"%?a"), maxLength: 4 });
+  fc.assert(
+    fc.property(fc.constantFrom(...Object.values(PRESETS)), fc.nat(900), fc.nat(20), debris, (text, at, cut, put) => {
+      let outcome;
+      try {
+        outcome = parse(text.slice(0, at) + put + text.slice(at + cut));
+      } catch (error) {
+        return void expect(error).toMatchObject({ exit: 2, message: expect.stringContaining("p.yaml") });
+      }
+      expect(outcome.steps.length).toBeGreaterThan(0);
+    }),
+  );
 });
