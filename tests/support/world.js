@@ -5,6 +5,11 @@ import os from "node:os";
 import path from "node:path";
 import { PAWL } from "./paths.js";
 
+/** A Node that was itself installed from npm has no npm beside it. */
+const NPM = [path.dirname(process.execPath), ...process.env.PATH.split(path.delimiter)]
+  .map((folder) => path.resolve(folder, "npm"))
+  .find((file) => fs.existsSync(file));
+
 /**
  * A throwaway user: an empty home, a project, and an environment that holds nothing of this machine's.
  * An agent CLI is on its PATH only once something puts it into `bin`.
@@ -13,8 +18,8 @@ export function createWorld({ files = { "README.md": "# Sample\n" }, git = true,
   const base = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "pawl-")));
   const [home, dir, bin, tmp] = ["home", "my project", "bin", "tmp"].map((name) => path.join(base, name));
   for (const folder of [home, dir, bin, tmp]) fs.mkdirSync(folder);
-  for (const tool of ["node", "npm"])
-    fs.symlinkSync(path.join(path.dirname(process.execPath), tool), path.join(bin, tool));
+  fs.symlinkSync(process.execPath, path.join(bin, "node"));
+  if (NPM) fs.symlinkSync(NPM, path.join(bin, "npm"));
   fs.writeFileSync(
     path.join(home, ".gitconfig"),
     "[user]\nname = Test\nemail = test@example.com\n[init]\ndefaultBranch = main\n",
