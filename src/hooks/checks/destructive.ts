@@ -5,6 +5,7 @@ import { scriptOf } from "../shell/parse.ts";
 import { removalsBy } from "../shell/removal.ts";
 
 const REMOVE_BY_NAME = "Remove only what you mean, by name, as in `rm -rf dist`. If all of it must go, ask the user.";
+const CHAIN = "Make the removal depend on the cd, as in `cd dist && rm -rf *`.";
 
 export const check: Check<"pre:bash"> = (event) => {
   const script = scriptOf(event);
@@ -23,6 +24,9 @@ export const check: Check<"pre:bash"> = (event) => {
       }
       doubt ??= "what it removes is known only when it runs, and could be the project, home or `/`";
     }
+    const astray = command.stranded.flatMap((cwd) => removalsBy({ ...command, cwd }, event.root, cloned));
+    const fatal = astray.find((removal) => removal.kind === "fatal");
+    if (fatal) return { kind: "block", reason: `If the cd fails, this would delete ${fatal.what}.`, instead: CHAIN };
   }
   if (!doubt) return undefined;
   const text = `This command could not be judged in full, because ${doubt}. Check that it discards no work.`;

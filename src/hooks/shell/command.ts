@@ -8,6 +8,8 @@ export interface Command {
   marked: string[];
   /** Where it would run, after any `cd`. Absent when that cannot be known. */
   cwd?: string;
+  /** Where it would run instead, if a `cd` before it failed. */
+  stranded: string[];
   /** Variables that the command line sets for it. */
   env: Record<string, string>;
   /** The wrappers around it, outermost first. `&` stands for the shell's background. */

@@ -37,7 +37,7 @@ export function outputOf({ program, marked, cwd, input }: Command): string | und
     case "command":
       return first;
     case "mktemp":
-      return path.join(os.tmpdir(), "tmp.XXXXXXXXXX");
+      return madeByMktemp();
     case "git": {
       const asksForRoot = plain(marked.join(" ")) === "rev-parse --show-toplevel";
       return asksForRoot && cwd ? (fs.existsSync(cwd) ? projectRoot(cwd) : cwd) : undefined;
@@ -46,3 +46,5 @@ export function outputOf({ program, marked, cwd, input }: Command): string | und
       return undefined;
   }
 }
+
+export const madeByMktemp = (): string => path.join(os.tmpdir(), "tmp.XXXXXXXXXX");

@@ -1,4 +1,5 @@
 import { type Assignment, forEachChild, parse, type Redirection, type SyntaxNode } from "unbash";
+import { branchesOf, takeBranches } from "./branches.ts";
 import type { Script } from "./command.ts";
 import { BREAK, type Expander, fieldsOf, joined, textOf } from "./expand.ts";
 import { gitRuns } from "./git.ts";
@@ -19,6 +20,9 @@ const MOST_ROUNDS = 32;
 /** Wrappers that run their command in the same shell, where a `cd` lasts. */
 const SAME_SHELL = ["eval", "command", "builtin"];
 
+/** Commands after which the next line is not reached. */
+const LEAVING = ["exit", "return", "continue", "break"];
+
 /** Programs whose output is meant for `eval`, and variables that name an everyday tool. */
 const EVERYDAY =
   /^(\$\(|`)\S*(ssh-agent|env|brew|conda|fnm|mise|opam|minikube|dircolors|npm bin)\b|^\$\{?(\w*(PYTHON|EDITOR|PAGER|NODE|MAKE)\w*|CC|CXX|GO|PIP|NPM)\b/i;
@@ -38,7 +42,8 @@ export function scriptOf(event: { command: string; cwd: string }): Script {
   const known = parsed.get(event);
   if (known) return known;
   const walk: Walk = { commands: [], steps: 0, characters: 0, depth: 0 };
-  const scope = { cwd: event.cwd, left: [], variables: new Map(), functions: new Map(), env: {}, via: [] };
+  const folders = { cwd: event.cwd, left: [], stranded: [], made: [] };
+  const scope = { ...folders, variables: new Map(), functions: new Map(), env: {}, via: [] };
   follow(walk, event.command, scope);
   const script = { commands: walk.commands, doubt: walk.doubt };
   parsed.set(event, script);
@@ -80,6 +85,9 @@ function enter(walk: Walk, node: SyntaxNode, scope: Scope): Output {
     case "CommandExpansion":
     case "ProcessSubstitution":
       return children(walk, node, fork(scope));
+    case "AndOr":
+    case "If":
+      return conditional(walk, node, scope);
     case "Function":
       scope.functions.set(node.name.value, node.body);
       return undefined;
@@ -105,8 +113,21 @@ function enter(walk: Walk, node: SyntaxNode, scope: Scope): Output {
 function children(walk: Walk, node: SyntaxNode, scope: Scope): Output {
   const outputs: Output[] = [];
   forEachChild(node, (child) => void outputs.push(visit(walk, child, scope)));
-  return outputs.length > 0 && !outputs.includes(undefined) ? outputs.join("\n") : undefined;
+  return together(outputs);
 }
+
+function conditional(walk: Walk, node: SyntaxNode & { type: "AndOr" | "If" }, scope: Scope): Output {
+  const outputs: Output[] = [];
+  takeBranches(scope, branchesOf(node), (branch) => {
+    const count = walk.commands.length;
+    outputs.push(visit(walk, branch, scope));
+    return LEAVING.includes(walk.commands.slice(count).at(-1)?.program ?? "");
+  });
+  return together(outputs);
+}
+
+const together = (outputs: Output[]): Output =>
+  outputs.length > 0 && !outputs.includes(undefined) ? outputs.join("\n") : undefined;
 
 const expander = (walk: Walk, scope: Scope): Expander => ({
   variable: (name) => variable(scope, name),
@@ -157,10 +178,20 @@ function run(walk: Walk, words: string[], scope: Scope, { via, input, ...call }:
     const inside = { ...scope, env, input, via: [...via, `${name}()`], parameters: marked };
     const output = visit(walk, body, inside);
     scope.cwd = inside.cwd;
+    scope.stranded = inside.stranded;
     return output;
   }
 
-  const command = { program, args: marked.map(plain), marked, cwd: scope.cwd, env, via, input };
+  const command = {
+    program,
+    args: marked.map(plain),
+    marked,
+    cwd: scope.cwd,
+    stranded: scope.stranded,
+    env,
+    via,
+    input,
+  };
   const inner = program === "git" ? gitRuns(command) : WRAPPERS.get(program)?.(marked, input);
   if (inner) {
     const within = { env, input, via: [...via, program] };
@@ -177,7 +208,8 @@ function run(walk: Walk, words: string[], scope: Scope, { via, input, ...call }:
 function unwrap(walk: Walk, inner: Inner, outer: Scope, call: Call): Output {
   const wrapper = call.via.at(-1) ?? "";
   const cwd = inner.chdir === undefined ? outer.cwd : locate(outer.cwd, inner.chdir);
-  const scope = SAME_SHELL.includes(wrapper) ? outer : fork(outer, { ...call, cwd });
+  const stranded = outer.stranded.flatMap((folder) => locate(folder, inner.chdir ?? ".") ?? []);
+  const scope = SAME_SHELL.includes(wrapper) ? outer : fork(outer, { ...call, cwd, stranded, strict: false });
   if ("words" in inner) {
     const [name = "", ...args] = inner.words;
     // A package runner takes `vite@latest` for `vite`.

@@ -33,6 +33,12 @@ test("every look-alike passes without a word", async () => {
   expect(await guard().otherThan("pass", PASSED)).toEqual([]);
 });
 
+test("a cd into a folder that is there is taken to succeed", async () => {
+  const { bash } = hookWorld({ profile: "minimal", files: { "dist/a.js": "" } });
+  expect(await consult(bash("cd dist; rm -rf *"))).toEqual([]);
+  expect(await consult(bash("cd dist/a.js; rm -rf *"))).toMatchObject([{ kind: "block" }]);
+});
+
 test("whatever a block suggests passes", async () => {
   const { finding, otherThan } = guard();
   const advice = (await Promise.all(BLOCKED.map((command) => finding(command)))).map((block) => block?.instead);
