@@ -4,6 +4,8 @@ import type { GitHub } from "./repository.ts";
 import { get } from "./request.ts";
 
 const MOST_LOGS = 5;
+const PAGE = 100;
+const MOST_PAGES = 10;
 const HARMLESS = [null, "success", "skipped", "neutral"];
 
 const CheckRuns = z.object({
@@ -20,11 +22,15 @@ const CheckRuns = z.object({
 /** What the first few failed checks of a commit printed. Only Actions has logs; other checks give their summary. */
 export async function fetchFailedLogs(github: GitHub, commit: string): Promise<{ name: string; log: string }[]> {
   const repository = `repos/${github.owner}/${github.name}`;
-  const { text } = await get(github, `${repository}/commits/${commit}/check-runs?per_page=100`);
-  const runs = CheckRuns.safeParse(tryJson(text)).data?.check_runs ?? [];
-  const failed = runs.filter(({ conclusion }) => !HARMLESS.includes(conclusion)).slice(0, MOST_LOGS);
+  const failed: z.infer<typeof CheckRuns>["check_runs"] = [];
+  for (let page = 1; page <= MOST_PAGES && failed.length < MOST_LOGS; page++) {
+    const { text } = await get(github, `${repository}/commits/${commit}/check-runs?per_page=${PAGE}&page=${page}`);
+    const runs = CheckRuns.safeParse(tryJson(text)).data?.check_runs ?? [];
+    failed.push(...runs.filter(({ conclusion }) => !HARMLESS.includes(conclusion)));
+    if (runs.length < PAGE) break;
+  }
   const logs = [];
-  for (const { id, name, conclusion, output } of failed) {
+  for (const { id, name, conclusion, output } of failed.slice(0, MOST_LOGS)) {
     const reply = await get(github, `${repository}/actions/jobs/${id}/logs`);
     const summary = [`No log could be read (${conclusion}).`, output?.summary, output?.text].filter(Boolean);
     logs.push({ name, log: reply.ok ? reply.text : summary.join("\n") });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { fetchDiff } from "../../../src/platform/github/diff.ts";
+import { fetchFailedLogs } from "../../../src/platform/github/failed-logs.ts";
 import { fetchOpenItems } from "../../../src/platform/github/fetch-items.ts";
 import { query } from "../../../src/platform/github/graphql.ts";
 import { fetchDefaultBranch, resolveRepository } from "../../../src/platform/github/repository.ts";
@@ -22,6 +23,14 @@ test("a repository is found by name, by address and by the folder's remote", asy
     await expect(resolveRepository(client, given)).rejects.toMatchObject({ exit: 2 });
   }
   expect(await fetchDefaultBranch(github)).toEqual({ branch: "main", commit: world.git("rev-parse", "HEAD") });
+});
+
+test("the log of a failed check is found past the first page", async () => {
+  const { repository, github } = await connected();
+  const passed = times(100, (index) => ({ name: `job ${index}`, conclusion: "SUCCESS" }));
+  const checks = [...passed, { name: "last", conclusion: "FAILURE", log: "boom" }];
+  const { head } = repository.addPull({ repository: "octo/widget", checks });
+  expect(await fetchFailedLogs(github, head)).toEqual([{ name: "last", log: "boom" }]);
 });
 
 test("1,200 open items are all fetched, with no mutation", async () => {

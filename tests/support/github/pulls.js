@@ -41,7 +41,7 @@ export function mergeBranch(github, pull) {
   pull.state = "MERGED";
 }
 
-export function answerAboutPulls(github, route) {
+export function answerAboutPulls(github, route, search) {
   const [, kind, key] = /\/(collaborators|commits|jobs)\/([^/]+)\/(?:permission|check-runs|logs)$/.exec(route) ?? [];
   if (kind === "collaborators") return { body: { permission: github.permissions[key] ?? "read" } };
   const jobs = pullsOf(github).flatMap(({ head, checks }) => checks.map((check) => ({ ...check, head })));
@@ -52,5 +52,7 @@ export function answerAboutPulls(github, route) {
     head,
     conclusion: conclusion?.toLowerCase() ?? null,
   }));
-  return kind && { body: { check_runs: runs.filter(({ head }) => head === key) } };
+  const [size, page] = [search.get("per_page") ?? 30, search.get("page") ?? 1];
+  const own = runs.filter(({ head }) => head === key);
+  return kind && { body: { check_runs: own.slice((page - 1) * size, page * size) } };
 }

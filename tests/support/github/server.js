@@ -83,7 +83,7 @@ export async function startGitHub(world) {
   }
 
   const root = rootOf(github);
-  async function answer(request) {
+  async function answer(request, search) {
     const { method, route } = request;
     followBranches(github);
     if (route === "/graphql") return { body: await execute(request, root) };
@@ -95,15 +95,15 @@ export async function startGitHub(world) {
     if (login) return { body: { login, node_id: login, type: login === LOGIN ? "User" : "Organization" } };
     const [, name, head] = /^\/repos\/(.+)\/compare\/.+\.\.\.(\w+)$/.exec(route) ?? [];
     const pull = github.repositories.get(name)?.items.find((item) => item.head === head);
-    return pull ? { body: pull.diff } : (answerAboutPulls(github, route) ?? NOT_FOUND);
+    return pull ? { body: pull.diff } : (answerAboutPulls(github, route, search) ?? NOT_FOUND);
   }
 
   const server = http.createServer(async (incoming, response) => {
-    const route = new URL(incoming.url, `http://api.${HOST}`).pathname;
+    const { pathname: route, searchParams } = new URL(incoming.url, `http://api.${HOST}`);
     const sent = await text(incoming);
     const request = { query: "", ...(route === "/graphql" && JSON.parse(sent)), method: incoming.method, route };
     github.requests.push(request);
-    const proceed = () => answer(request);
+    const proceed = () => answer(request, searchParams);
     const { status = 200, headers, body } = (await github.intercept(request, proceed)) ?? (await proceed());
     const plain = typeof body === "string";
     response.writeHead(status, { "content-type": plain ? "text/plain" : "application/json", ...headers });
