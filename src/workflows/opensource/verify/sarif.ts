@@ -15,6 +15,7 @@ const resultOf = ({ file, line, category, rule, severity, preview, fingerprint, 
   locations: [locationOf(file, line)],
   partialFingerprints: { "pawl/v1": fingerprint },
   properties: { category },
+  suppressions: [], // SARIF wants this list on every result of a run, or on none.
 });
 
 /** SARIF 2.1.0. An accepted finding is a suppressed result, and an unread file a warning. */
@@ -27,6 +28,7 @@ export function toSarif({ verdict, findings, accepted, unread }: Verification): 
       level: "warning",
       message: { text: `Not read: ${reason}` },
       locations: [locationOf(file)],
+      suppressions: [],
     })),
   ];
   const rules = [...new Set(results.map(({ ruleId }) => ruleId))].map((id) => ({ id }));

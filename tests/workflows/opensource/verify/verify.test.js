@@ -171,7 +171,7 @@ test("the command exits 1 on a failure, prints JSON, writes SARIF and leaves the
   expect([code, json.verdict]).toEqual([1, "FAIL"]);
   expect(json.findings).toMatchObject([{ file: "a b.txt", line: 1, severity: "critical", preview: "ghp_…" }]);
   expect(JSON.parse(world.read("../out.sarif")).runs[0].results).toMatchObject([
-    { level: "error", locations: [{ physicalLocation: { artifactLocation: { uri: "a%20b.txt" } } }] },
+    { level: "error", suppressions: [], locations: [{ physicalLocation: { artifactLocation: { uri: "a%20b.txt" } } }] },
   ]);
   expect((await world.pawl("opensource", "verify", "--sarif", "my-service")).code).toBe(2);
   expect(fs.readdirSync(world.dir)).toEqual(["a b.txt"]);
