@@ -222,3 +222,14 @@ test("the CLI installs, finds hooks registered twice, and uninstalls with no fla
   await world.pawl("uninstall");
   expect(treeOf(world.home)).toEqual(before);
 });
+
+test.each([
+  ["2.9.5", "problem"],
+  ["2.35.8", "problem"],
+  ["2.36.0.windows.1", "ok"],
+])("doctor finds git %s to be %s", async (version, status) => {
+  const world = sandbox({ git: false });
+  world.write(`${world.bin}/git`, `#!/bin/sh\necho git version ${version}\n`, { mode: 0o755 });
+  const { json } = await world.pawl("doctor", "--json");
+  expect(json.checks).toContainEqual(expect.objectContaining({ id: "git", status }));
+});

@@ -17,14 +17,16 @@ export type Finding = { id: string } & Verdict;
 interface Tool {
   id: string;
   flag?: string;
+  oldest?: string;
   /** What does not work without it. A tool that has none is required. */
   onlyFor?: string;
   fix: string;
 }
 
 const TOOLS: Tool[] = [
-  { id: "node", fix: "Install Node 20 or later, and put it on PATH." },
-  { id: "git", fix: "Install git, and put it on PATH." },
+  { id: "node", oldest: "20", fix: "Install Node 20 or later, and put it on PATH." },
+  // The newest flag that Pawl gives git is the `-z` of `worktree list`.
+  { id: "git", oldest: "2.36", fix: "Install git 2.36 or later, and put it on PATH." },
   { id: "gh", onlyFor: "working with GitHub", fix: "Install the GitHub CLI, then run `gh auth login`." },
   {
     id: "tmux",
@@ -60,7 +62,7 @@ export async function diagnose(project: string): Promise<Finding[]> {
   return (await Promise.all(findings)).flat();
 }
 
-async function checkTool({ id, flag = "--version", onlyFor, fix }: Tool, cwd: string): Promise<Verdict> {
+async function checkTool({ id, flag = "--version", oldest, onlyFor, fix }: Tool, cwd: string): Promise<Verdict> {
   const lacking = (why: string): Verdict =>
     onlyFor
       ? { status: "note", detail: `${why}; needed only for ${onlyFor}`, fix }
@@ -70,9 +72,12 @@ async function checkTool({ id, flag = "--version", onlyFor, fix }: Tool, cwd: st
   const end = await runProcess({ command: id, args: [flag], cwd, timeoutMs: 30_000, onStdout: output.add });
   if (end.how !== "exited" || end.code !== 0) return lacking(`\`${id} ${flag}\` failed`);
   const version = /\d+\.\d[\w.]*/.exec(output.text())?.[0] ?? oneLine(output.text(), 60);
-  if (id === "node" && !(Number.parseInt(version, 10) >= 20)) return lacking(`${version} is too old`);
+  if (oldest && !isAtLeast(version, oldest)) return lacking(`${version} is too old`);
   return { status: "ok", detail: version };
 }
+
+const isAtLeast = (version: string, oldest: string) =>
+  /^\d/.test(version) && version.localeCompare(oldest, "en", { numeric: true }) >= 0;
 
 function checkAnyAgent(): Verdict | undefined {
   if (TARGETS.some((target) => findOnPath(target))) return undefined;
