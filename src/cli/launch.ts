@@ -8,6 +8,7 @@ import { preflight, runSession } from "../engine/session.ts";
 import type { Workflow } from "../engine/workflow.ts";
 import { couldNotRun } from "../platform/errors.ts";
 import { projectRoot } from "../platform/places.ts";
+import { detachedEnv } from "../platform/process-tree.ts";
 import { loadSettings, type Settings } from "../platform/settings.ts";
 import type { RunFlags } from "./flags.ts";
 import { showEnding, showRun } from "./run-view.ts";
@@ -80,7 +81,12 @@ export async function detach(ref: RunRef, resumeFlags: string[], flags: RunFlags
   const sessions = () => openLedger(ref.folder).history.sessions;
   const before = sessions();
   const args = [...process.argv.slice(1, 2), "resume", ref.id, ...resumeFlags];
-  const child = spawn(process.execPath, args, { detached: true, stdio: "ignore", windowsHide: true });
+  const child = spawn(process.execPath, args, {
+    env: detachedEnv(),
+    detached: true,
+    stdio: "ignore",
+    windowsHide: true,
+  });
   let gone = false;
   for (const event of ["exit", "error"]) {
     child.on(event, () => {

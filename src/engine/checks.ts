@@ -30,7 +30,7 @@ export async function runChecks(
 ): Promise<Setback | undefined> {
   for (const command of commands) {
     run.say(`checking: ${command}`, "activity");
-    const { failure } = await runCommand(run, command, { cwd, env });
+    const { failure } = await runCommand(run, command, { cwd, env, sweep: true });
     if (failure) return failure;
   }
   return undefined;
@@ -43,7 +43,7 @@ export type CommandHost = Pick<Run, "signal" | "cwd"> & Supervision & { options:
 export async function runCommand(
   { signal, track, options, cwd }: CommandHost,
   command: string,
-  where: { cwd?: string; env?: NodeJS.ProcessEnv },
+  where: { cwd?: string; env?: NodeJS.ProcessEnv; sweep?: boolean },
 ): Promise<{ output: string; failure?: Setback }> {
   const printed = excerpt(OUTPUT_BYTES);
   const streams = { onStdout: printed.add, onStderr: printed.add };

@@ -6,7 +6,7 @@ import { digest, readState, statePath, writeState } from "../platform/state.ts";
 import { changesSince, type Ground, Leftover, rebase, takeBaseline, without } from "./baseline.ts";
 import type { Setback } from "./checks.ts";
 import type { Run } from "./run.ts";
-import { shelve, undo } from "./shelf.ts";
+import { editedSince, shelve, undo } from "./shelf.ts";
 import { undoTrespass } from "./trespass.ts";
 
 /** One piece of work, such as a task. */
@@ -124,10 +124,15 @@ export async function withWorkspace<T>(
       return committed;
     },
     async setAside(note) {
-      const shelved = await run.step(`${piece.id}:set-aside`, () => shelve(ground, base, ref, note));
-      const paths = without(shelved.paths, base.users);
+      let replayed = true;
+      const shelved = await run.step(`${piece.id}:set-aside`, () => {
+        replayed = false;
+        return shelve(ground, base, ref, note);
+      });
+      // What was edited between a crash and its resume is on no ref, so it stays.
+      const paths = without(shelved.paths, base.users, replayed ? await editedSince(ground, shelved) : []);
       await undo(ground, shelved, paths);
-      if (paths.length > 0 || shelved.head !== shelved.base.head) return shelved.ref;
+      if (without(shelved.paths, base.users).length > 0 || shelved.head !== shelved.base.head) return shelved.ref;
       await git(repo, ["update-ref", "-d", shelved.ref]);
       return undefined;
     },

@@ -15,6 +15,9 @@ export interface ProcessTree extends ProcessId {
   marker: string;
 }
 
+/** The value of a marker, until a descendant detaches on purpose. */
+export const ATTACHED = "1";
+
 const GRACE_MS = 3000;
 let boot: string | undefined;
 
@@ -62,7 +65,7 @@ export function send(pid: number, signal: NodeJS.Signals | 0): boolean {
 }
 
 /** What is left of a tree. On Linux the marker also finds descendants that left the group. */
-function survivors(tree: ProcessTree): number[] {
+function survivors(tree: ProcessTree, mark: string): number[] {
   if (process.platform !== "linux") {
     const idReused = ![undefined, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
@@ -73,20 +76,35 @@ function survivors(tree: ProcessTree): number[] {
     .filter((pid) => pid > 0 && pid !== process.pid)
     .filter(
       (pid) =>
-        readProc(`${pid}/environ`).includes(`${tree.marker}=`) || (leaderAlive && statOf(pid)?.group === tree.pid),
+        readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) ||
+        (leaderAlive && statOf(pid)?.group === tree.pid),
     );
 }
 
 /** Asks a tree to end, and kills what is still there after a short grace. */
-export async function endTree(tree: ProcessTree, first: NodeJS.Signals = "SIGTERM"): Promise<void> {
+export const endTree = (tree: ProcessTree, first: NodeJS.Signals = "SIGTERM") => endMarked(tree, "", first);
+
+/** Ends what a finished child left running, except what was started with `detachedEnv`. */
+export const endStrays = (tree: ProcessTree) => endMarked(tree, ATTACHED, "SIGTERM");
+
+/** For a process that is meant to outlive whatever started it. Stopping that starter still ends it. */
+export const detachedEnv = (): NodeJS.ProcessEnv =>
+  Object.fromEntries(
+    Object.entries(process.env).map(([name, value]) => [name, name.startsWith("PAWL_TREE_") ? "detached" : value]),
+  );
+
+/** `mark` is how the marker's value must begin. */
+async function endMarked(tree: ProcessTree, mark: string, first: NodeJS.Signals): Promise<void> {
   if (process.platform === "win32") {
     if (isAlive(tree)) spawnSync("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
   for (const signal of [first, "SIGKILL"] as const) {
-    for (const pid of survivors(tree)) send(pid, signal);
+    const left = survivors(tree, mark);
+    if (left.length === 0) return;
+    for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await sleep(20)) {
-      if (survivors(tree).length === 0) return;
+      if (survivors(tree, mark).length === 0) return;
     }
   }
 }

@@ -5,7 +5,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { codeOf } from "./errors.ts";
-import { endTree, identify, type ProcessTree, send } from "./process-tree.ts";
+import { ATTACHED, endStrays, endTree, identify, type ProcessTree, send } from "./process-tree.ts";
 
 /** How a caller stays in charge of a child: it can stop it, and it hears of it while it lives. */
 export interface Supervision {
@@ -28,6 +28,8 @@ export interface ProcessSpec extends Supervision {
   idleMs?: number;
   /** The signal that asks it to stop, before it is killed. */
   stopWith?: NodeJS.Signals;
+  /** Also ends descendants that left the group. That reads all of /proc, which is too dear for each call of git. */
+  sweep?: boolean;
   onStdout?: (chunk: Buffer) => void;
   onStderr?: (chunk: Buffer) => void;
 }
@@ -47,7 +49,7 @@ export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
   const marker = `PAWL_TREE_${randomBytes(6).toString("hex")}`;
   const child = spawn(spec.command, spec.args ?? [], {
     cwd: spec.cwd,
-    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: "1" },
+    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: ATTACHED },
     shell: spec.shell,
     detached: process.platform !== "win32",
     windowsHide: true,
@@ -97,7 +99,7 @@ export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
   await stopped?.done;
   if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
   const drain = setTimeout(async () => {
-    await endTree(tree);
+    await endStrays(tree);
     // On a busy machine this timer can fire with output still unread. Each turn of the event loop reads what is there.
     for (let turn = 0; turn < DRAIN_TURNS; turn++) await nextTurn();
     child.stdout.destroy();
@@ -105,6 +107,7 @@ export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
   }, DRAIN_MS);
   await closed;
   clearTimeout(drain);
+  if (spec.sweep) await endStrays(tree);
   untrack?.();
   if (failure) throw failure;
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { identify, isAlive } from "../../src/platform/process-tree.ts";
 
@@ -10,3 +11,15 @@ export const killedAt = (moment, nth) => ({
     NODE_OPTIONS: `--require ${JSON.stringify(path.join(import.meta.dirname, "kill-switch.cjs"))}`,
   },
 });
+
+/** The processes that run with this world's HOME. Without /proc there are none to see. */
+export function processesOf({ home }) {
+  return (fs.existsSync("/proc") ? fs.readdirSync("/proc") : []).filter(Number).flatMap((pid) => {
+    const read = (name) => fs.readFileSync(`/proc/${pid}/${name}`, "utf8").split("\0");
+    try {
+      return read("environ").includes(`HOME=${home}`) ? [{ pid: Number(pid), command: read("cmdline").join(" ") }] : [];
+    } catch {
+      return []; // It ended meanwhile, or it is another user's.
+    }
+  });
+}

@@ -127,7 +127,7 @@ async function test(pass: Pass, stage: string, head: string): Promise<Tested> {
     const printed: string[] = [];
     for (const command of checksOf(input, unit)) {
       if (failure) break;
-      const result = await runCommand(run, command, { cwd: desk.cwd });
+      const result = await runCommand(run, command, { cwd: desk.cwd, sweep: true });
       printed.push(`$ ${command}\n${result.output}`);
       failure = result.failure;
     }
