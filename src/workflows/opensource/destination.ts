@@ -25,13 +25,17 @@ export function destinationOf(source: string, out: string | undefined, force: bo
   return folder;
 }
 
-/** A folder that exists is filled by way of a draft beside it, so a fork that fails leaves the earlier stage whole. */
+/** The folder is filled by way of a draft beside it, so a fork that fails leaves the earlier stage whole. */
 export async function replaceFolder<T>(folder: string, fill: (draft: string) => Promise<T>): Promise<T> {
-  if (!fs.existsSync(folder)) return fill(folder);
+  fs.mkdirSync(path.dirname(folder), { recursive: true });
   const scratch = fs.mkdtempSync(path.join(path.dirname(folder), ".pawl-draft-"));
   try {
     const draft = path.join(scratch, path.basename(folder));
     const result = await fill(draft);
+    if (!fs.existsSync(folder)) {
+      fs.renameSync(draft, folder);
+      return result;
+    }
     // The folder itself stays, because a shell or an editor may be in it.
     for (const name of listFolder(folder)) fs.rmSync(path.join(folder, name), { recursive: true });
     for (const name of listFolder(draft)) fs.renameSync(path.join(draft, name), path.join(folder, name));

@@ -7,7 +7,16 @@ import type { Fork } from "./fork/report.ts";
 import { type Packaged, type PackageRequest, packageProject } from "./package/package.ts";
 import { freshPackaging, savePackaging } from "./package/record.ts";
 import { checkChoices } from "./package/release.ts";
-import { createStage, findProject, listStages, recordVerdict, requireStage, type Stage, updateStage } from "./stage.ts";
+import {
+  createStage,
+  findProject,
+  listStages,
+  markStage,
+  recordVerdict,
+  requireStage,
+  type Stage,
+  updateStage,
+} from "./stage.ts";
 import type { Verification } from "./verify/finding.ts";
 import { writeReport } from "./verify/report.ts";
 import { verifyFolder } from "./verify/verify.ts";
@@ -36,7 +45,11 @@ export async function forkPipeline(
   const folder = destinationOf(source, request.out, request.force ?? false);
 
   onStep(`Forking ${source}`);
-  const fork = await replaceFolder(folder, (draft) => forkProject({ source, stage: draft, internal }));
+  const fork = await replaceFolder(folder, async (draft) => {
+    const copy = await forkProject({ source, stage: draft, internal });
+    markStage(draft); // Or a crash just after would leave a folder that not even --force replaces.
+    return copy;
+  });
   const stage = createStage({ folder, source, internal });
   savePackaging(folder, freshPackaging(choices));
   const first = await commitAndVerify(stage, request, fork.files);

@@ -85,9 +85,13 @@ export function createStage(origin: Pick<Stage, "folder" | "source" | "internal"
   const blank = { verification: null, published: null };
   const stage: Stage = { version: 1, ...origin, createdAt: new Date().toISOString(), ...blank };
   writeState(stageFile(stage.folder), stage);
-  fs.mkdirSync(path.dirname(stageMark(stage.folder)), { recursive: true });
-  fs.writeFileSync(stageMark(stage.folder), "Made by `pawl opensource fork`.\n");
+  markStage(stage.folder);
   return stage;
+}
+
+export function markStage(folder: string): void {
+  fs.mkdirSync(path.dirname(stageMark(folder)), { recursive: true });
+  fs.writeFileSync(stageMark(folder), "Made by `pawl opensource fork`.\n");
 }
 
 export function updateStage(folder: string, change: Partial<Stage>): Stage {
