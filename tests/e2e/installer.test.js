@@ -37,7 +37,7 @@ const SCOPES = [
 test.for(SCOPES)("claude runs a skill's CLI, and the hooks, installed for %s", async ([, flags]) => {
   const requests = await installed("claude", flags, ({ turn, body }) => {
     const cli = /node \\"([^"]+pawl\.cjs)\\"/.exec(JSON.stringify(body.messages))?.[1];
-    return [{ shell: `node "${cli}" --help` }, { shell: "git commit --no-verify -m x" }][turn] ?? { text: "done" };
+    return [{ shell: `node "${cli}" loop --help` }, { shell: "git commit --no-verify -m x" }][turn] ?? { text: "done" };
   });
   const results = JSON.stringify(requests.at(-1).results);
   expect(results).toContain("Usage: pawl");
