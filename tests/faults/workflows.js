@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { localProject } from "../support/continuous-project.js";
+import { localProject, SIGNAL } from "../support/continuous-project.js";
 import { fakeAgent } from "../support/fake-agent.js";
 import { useGitHub } from "../support/fake-github.js";
 import { CHECK, loopProject, task } from "../support/loop-project.js";
@@ -18,7 +18,7 @@ const committed = (world, file) => world.git("log", "--format=%s", "HEAD", "--",
 const stageOf = (world) => path.join(world.base, "stage");
 
 /**
- * `create` makes a project whose agent does the job well. `isDone` looks for the job's result, made exactly once.
+ * `create` makes a project whose agent does the job well. `isDone` looks for the job's result.
  * `traits` say which faults apply: "agent" calls one, "commits" makes commits, "clean" starts only on a clean tree.
  */
 export const WORKFLOWS = {
@@ -72,9 +72,14 @@ export const WORKFLOWS = {
   },
   continuous: {
     traits: ["agent", "commits", "clean"],
-    create: () => localProject(),
-    args: (world) => world.args("--disable-branches", "-m1").filter((word) => word !== "--json"),
-    isDone: (world) => committed(world, "step-*.txt").length > 0,
+    create: () =>
+      localProject(({ write }, signal) => {
+        write("step.txt", "fine\n");
+        return { status: "done", subject: "Add a step", summary: "A step.", completion_signal: signal };
+      }, SIGNAL),
+    args: (world) =>
+      world.args("--disable-branches", "--completion-threshold=1", "-m3").filter((word) => word !== "--json"),
+    isDone: (world) => committed(world, "step.txt").length === 1,
   },
   rfc: {
     traits: ["agent", "commits", "clean"],
