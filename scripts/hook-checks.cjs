@@ -111,7 +111,7 @@ var init_flags = __esm({
 });
 
 // src/hooks/shell/marks.ts
-var OPEN, CLOSE, STAR, plain, unknown, isKnown, replaceUnknown, quoted;
+var OPEN, CLOSE, STAR, plain, unknown, isKnown, replaceUnknown;
 var init_marks = __esm({
   "src/hooks/shell/marks.ts"() {
     "use strict";
@@ -122,7 +122,6 @@ var init_marks = __esm({
     unknown = (written) => OPEN + plain(written) + CLOSE;
     isKnown = (word2) => !word2.includes(OPEN);
     replaceUnknown = (word2, by) => word2.replace(/\uE000[^\uE000\uE001]*\uE001/g, by);
-    quoted = (text) => /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
   }
 });
 
@@ -1215,10 +1214,10 @@ function findUnnested(s, target, pairTernaries = false, findNestedEnd) {
     if (c === CH_DQUOTE) {
       i++;
       while (i < s.length) {
-        const quoted4 = s.charCodeAt(i);
-        if (quoted4 === CH_DQUOTE)
+        const quoted3 = s.charCodeAt(i);
+        if (quoted3 === CH_DQUOTE)
           break;
-        if (quoted4 === CH_BACKSLASH) {
+        if (quoted3 === CH_BACKSLASH) {
           i += 2;
           continue;
         }
@@ -2898,11 +2897,11 @@ var init_lexer = __esm({
         const savedBuildValue = this._buildValue;
         this._buildValue = true;
         let delimiter = "";
-        let quoted4 = false;
+        let quoted3 = false;
         while (this.pos < len) {
           const c = src.charCodeAt(this.pos);
           if (c === CH_SQUOTE) {
-            quoted4 = true;
+            quoted3 = true;
             this.pos++;
             while (this.pos < len && src.charCodeAt(this.pos) !== CH_SQUOTE) {
               delimiter += src[this.pos];
@@ -2911,7 +2910,7 @@ var init_lexer = __esm({
             if (this.pos < len)
               this.pos++;
           } else if (c === CH_DQUOTE) {
-            quoted4 = true;
+            quoted3 = true;
             this.pos++;
             while (this.pos < len && src.charCodeAt(this.pos) !== CH_DQUOTE) {
               if (src.charCodeAt(this.pos) === CH_BACKSLASH && this.pos + 1 < len) {
@@ -2933,7 +2932,7 @@ var init_lexer = __esm({
               this.pos += 2;
               continue;
             }
-            quoted4 = true;
+            quoted3 = true;
             this.pos++;
             if (this.pos < len) {
               delimiter += src[this.pos];
@@ -2955,7 +2954,7 @@ var init_lexer = __esm({
           } else if (c === CH_DOLLAR) {
             const next = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
             if (next === CH_SQUOTE || next === CH_DQUOTE)
-              quoted4 = true;
+              quoted3 = true;
             this.readDollar();
             delimiter += this._resultText;
           } else if (c < 128 && charType[c] & 1) {
@@ -2967,7 +2966,7 @@ var init_lexer = __esm({
         }
         this._buildValue = savedBuildValue;
         this._hereDelim = delimiter;
-        this._hereQuoted = quoted4;
+        this._hereQuoted = quoted3;
       }
       consumePendingHereDocs() {
         const pending = this.pendingHereDocs;
@@ -3026,26 +3025,26 @@ var init_lexer = __esm({
         }
         return end;
       }
-      skipHereDocBody(delimiter, strip, parenEnds = false, quoted4 = false) {
+      skipHereDocBody(delimiter, strip, parenEnds = false, quoted3 = false) {
         this.hereDocClosingPos = -1;
         this.hereDocClosingEnd = -1;
         const src = this.src;
         const len = this.srcEnd;
         while (this.pos < len) {
           let lineStart = this.pos;
-          const lineEnd = this.logicalLineEnd(lineStart, len, !quoted4);
+          const lineEnd = this.logicalLineEnd(lineStart, len, !quoted3);
           for (; ; ) {
             const before2 = lineStart;
             if (strip)
               while (lineStart < lineEnd && src.charCodeAt(lineStart) === CH_TAB)
                 lineStart++;
-            if (!quoted4)
+            if (!quoted3)
               lineStart = skipLineContinuations(src, lineStart, lineEnd);
             if (lineStart === before2)
               break;
           }
-          let afterDelim = this.matchHereDocDelimiter(delimiter, lineStart, lineEnd, !quoted4);
-          if (afterDelim !== -1 && !quoted4)
+          let afterDelim = this.matchHereDocDelimiter(delimiter, lineStart, lineEnd, !quoted3);
+          if (afterDelim !== -1 && !quoted3)
             afterDelim = skipLineContinuations(src, afterDelim, lineEnd);
           if (afterDelim === lineEnd) {
             const bodyEnd = this.pos;
@@ -3136,7 +3135,7 @@ var init_lexer = __esm({
         const src = this.src;
         const raw2 = this._wordRaw;
         const hasExpansions = this._wordHasExpansions;
-        const quoted4 = this._wordQuoted;
+        const quoted3 = this._wordQuoted;
         const keywordEligible = this._wordKeywordEligible;
         let assignmentState = this._wordAssignmentState;
         const wordEnd = this.pos;
@@ -3155,7 +3154,7 @@ var init_lexer = __esm({
         let value = null;
         if (!raw2 && !hasExpansions && keywordEligible && (ctx === LexContext.CommandStart || ctx === LexContext.TestMode)) {
           const nextCh = wordEnd < this.srcEnd ? src.charCodeAt(wordEnd) : 0;
-          if (!quoted4 || nextCh === CH_LT || nextCh === CH_GT) {
+          if (!quoted3 || nextCh === CH_LT || nextCh === CH_GT) {
             value = this.wordValueOf(tokenStart, wordEnd);
           }
         }
@@ -3302,7 +3301,7 @@ var init_lexer = __esm({
         const bp = this._buildParts;
         const bt = bp || this._buildValue;
         let text = bt && pos > fastStart ? src.slice(fastStart, pos) : "";
-        let quoted4 = false;
+        let quoted3 = false;
         let hasExpansions = false;
         let keywordEligible = true;
         let valueIsRaw = true;
@@ -3462,7 +3461,7 @@ var init_lexer = __esm({
               } else {
                 if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
                   assignmentState = ASSIGNMENT_INVALID;
-                quoted4 = true;
+                quoted3 = true;
                 keywordEligible = false;
                 valueIsRaw = false;
                 lastValueChar = src.charCodeAt(pos);
@@ -3476,7 +3475,7 @@ var init_lexer = __esm({
             } else {
               if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
                 assignmentState = ASSIGNMENT_INVALID;
-              quoted4 = true;
+              quoted3 = true;
               keywordEligible = false;
               lastValueChar = CH_BACKSLASH;
               if (bt) {
@@ -3491,7 +3490,7 @@ var init_lexer = __esm({
             const sqStart = pos;
             if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
               assignmentState = ASSIGNMENT_INVALID;
-            quoted4 = true;
+            quoted3 = true;
             keywordEligible = false;
             valueIsRaw = false;
             pos++;
@@ -3527,7 +3526,7 @@ var init_lexer = __esm({
             const dqStart = pos;
             if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
               assignmentState = ASSIGNMENT_INVALID;
-            quoted4 = true;
+            quoted3 = true;
             keywordEligible = false;
             valueIsRaw = false;
             pos++;
@@ -3578,7 +3577,7 @@ var init_lexer = __esm({
               assignmentState = ASSIGNMENT_INVALID;
             const next = pos + 1 < len ? src.charCodeAt(pos + 1) : 0;
             if (next === CH_SQUOTE || next === CH_DQUOTE)
-              quoted4 = true;
+              quoted3 = true;
             this.pos = pos;
             this.readDollar();
             pos = this.pos;
@@ -3690,7 +3689,7 @@ var init_lexer = __esm({
         this.pos = pos;
         this._wordText = text;
         this._wordRaw = valueIsRaw;
-        this._wordQuoted = quoted4;
+        this._wordQuoted = quoted3;
         this._wordHasExpansions = hasExpansions;
         this._wordKeywordEligible = keywordEligible;
         this._wordAssignmentState = assignmentState;
@@ -4685,8 +4684,8 @@ var init_lexer = __esm({
         if (opChar === CH_COLON) {
           i++;
           const sliceStart = innerStart + i;
-          const colonIdx = findUnnested(inner.slice(i), CH_COLON, true, (index, quoted4) => {
-            return this.findNestedShellEnd(sliceStart + index, end, quoted4) - sliceStart;
+          const colonIdx = findUnnested(inner.slice(i), CH_COLON, true, (index, quoted3) => {
+            return this.findNestedShellEnd(sliceStart + index, end, quoted3) - sliceStart;
           });
           result.operation = {
             type: "Slice",
@@ -4771,7 +4770,7 @@ var init_lexer = __esm({
         result.operation = { type: "Unknown", pos, end, operatorEnd: end, operator: inner.slice(i) };
         return result;
       }
-      findNestedShellEnd(start, end, quoted4) {
+      findNestedShellEnd(start, end, quoted3) {
         const ch = this.src.charCodeAt(start);
         if (ch === CH_BACKTICK) {
           let pos = start + 1;
@@ -4800,7 +4799,7 @@ var init_lexer = __esm({
           }
         } else {
           const open = start + 1;
-          if (quoted4 || ch !== CH_LT && ch !== CH_GT || open >= end || this.src.charCodeAt(open) !== CH_LPAREN) {
+          if (quoted3 || ch !== CH_LT && ch !== CH_GT || open >= end || this.src.charCodeAt(open) !== CH_LPAREN) {
             return start;
           }
           close = this.findClosingParenthesis(open + 1, end);
@@ -6044,13 +6043,13 @@ var init_heredoc = __esm({
       #depth;
       #context;
       #parts;
-      constructor(source, pos, quoted4, depth, context) {
+      constructor(source, pos, quoted3, depth, context) {
         this.pos = pos;
         this.end = pos;
         this.#source = source;
         this.#depth = depth;
         this.#context = context;
-        this.#parts = quoted4 ? void 0 : null;
+        this.#parts = quoted3 ? void 0 : null;
       }
       get parts() {
         if (this.#parts === null)
@@ -7384,6 +7383,46 @@ var init_parser = __esm({
   }
 });
 
+// src/hooks/shell/branches.ts
+function branchesOf(node) {
+  if (node.type === "AndOr") {
+    return node.commands.map((command, at) => ({
+      node: command,
+      after: at === 0 ? "anything" : node.operators[at - 1] === "&&" ? "success" : "failure"
+    }));
+  }
+  const test = node.clause.commands.at(-1)?.command;
+  const negated = test?.type === "Pipeline" && test.prefixes.some(({ type }) => type === "Negation");
+  const others = node.else ? [...node.elif, node.else] : node.elif;
+  return [
+    { node: node.clause, after: "anything" },
+    { node: node.then, after: negated ? "failure" : "success" },
+    ...others.map((other) => ({ node: other, after: negated ? "success" : "failure" }))
+  ];
+}
+function takeBranches(scope, branches, take) {
+  const before2 = scope.stranded;
+  const isOld = (folder) => before2.includes(folder);
+  const aside = /* @__PURE__ */ new Set();
+  const putBack = () => {
+    scope.stranded = [.../* @__PURE__ */ new Set([...scope.stranded, ...aside])];
+    aside.clear();
+  };
+  for (const { node, after } of branches) {
+    if (after === "success") {
+      for (const folder of scope.stranded) if (!isOld(folder)) aside.add(folder);
+      scope.stranded = scope.stranded.filter(isOld);
+    } else putBack();
+    if (take(node) && after === "failure") scope.stranded = scope.stranded.filter(isOld);
+  }
+  putBack();
+}
+var init_branches = __esm({
+  "src/hooks/shell/branches.ts"() {
+    "use strict";
+  }
+});
+
 // src/hooks/shell/expand.ts
 function fieldsOf(word2, shell2) {
   if (/^[a-z]:\\[\w\\.*-]*$/i.test(word2.text)) return [word2.text.replaceAll("*", STAR)];
@@ -7461,6 +7500,15 @@ var init_expand = __esm({
   }
 });
 
+// src/platform/quoting.ts
+var shellWord;
+var init_quoting = __esm({
+  "src/platform/quoting.ts"() {
+    "use strict";
+    shellWord = (text) => /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  }
+});
+
 // src/hooks/shell/git.ts
 function gitCall({ program, marked: marked2, cwd, env }) {
   if (program !== "git") return void 0;
@@ -7500,14 +7548,15 @@ function gitRuns(command) {
   }
   const { [`alias.${subcommand.toLowerCase()}`]: alias, ...others } = config2;
   if (alias === void 0 || GRAMMARS.has(subcommand)) return void 0;
-  const settings = Object.entries(others).map(([key, value]) => `-c ${quoted(`${key}=${value}`)}`);
+  const settings = Object.entries(others).map(([key, value]) => `-c ${shellWord(`${key}=${value}`)}`);
   const start = alias.startsWith("!") ? [alias.slice(1)] : ["git", ...settings, alias];
-  return [{ source: [...start, ...args.map(quoted)].join(" "), chdir: cwd }];
+  return [{ source: [...start, ...args.map(shellWord)].join(" "), chdir: cwd }];
 }
 var GLOBAL, VERIFY, GRAMMARS;
 var init_git = __esm({
   "src/hooks/shell/git.ts"() {
     "use strict";
+    init_quoting();
     init_flags();
     init_marks();
     init_paths();
@@ -7595,7 +7644,7 @@ function outputOf({ program, marked: marked2, cwd, input }) {
     case "command":
       return first;
     case "mktemp":
-      return import_node_path3.default.join(import_node_os3.default.tmpdir(), "tmp.XXXXXXXXXX");
+      return madeByMktemp();
     case "git": {
       const asksForRoot = plain(marked2.join(" ")) === "rev-parse --show-toplevel";
       return asksForRoot && cwd ? import_node_fs2.default.existsSync(cwd) ? projectRoot(cwd) : cwd : void 0;
@@ -7604,7 +7653,7 @@ function outputOf({ program, marked: marked2, cwd, input }) {
       return void 0;
   }
 }
-var import_node_fs2, import_node_os3, import_node_path3, withNewlines;
+var import_node_fs2, import_node_os3, import_node_path3, withNewlines, madeByMktemp;
 var init_output = __esm({
   "src/hooks/shell/output.ts"() {
     "use strict";
@@ -7615,6 +7664,7 @@ var init_output = __esm({
     init_marks();
     init_paths();
     withNewlines = (text) => text.replaceAll("\\n", "\n");
+    madeByMktemp = () => import_node_path3.default.join(import_node_os3.default.tmpdir(), "tmp.XXXXXXXXXX");
   }
 });
 
@@ -7630,7 +7680,21 @@ function changeFolder(scope, args) {
   const target = args.find((arg) => !/^-[-LPe]$/.test(arg)) ?? variable(scope, "HOME") ?? "";
   const next = target === "-" ? scope.left.at(-1) : locate(scope.cwd, target);
   scope.left = [...scope.left.slice(-32), scope.cwd];
+  const exists = (folder) => !!folder && (folder === madeByMktemp() || scope.made.includes(folder) || import_node_fs3.default.existsSync(`${folder}/`));
+  const others = scope.stranded.map((folder) => [locate(folder, target)].find(exists) ?? folder);
+  if (scope.cwd && !scope.strict && !exists(next)) others.push(scope.cwd);
+  scope.stranded = [...new Set(others)].slice(0, MOST_STRANDED);
   scope.cwd = next && plain(next);
+}
+function makeFolders(scope, args) {
+  scope.made = [...scope.made, ...args.flatMap((arg) => locate(scope.cwd, arg) ?? [])].slice(-32);
+}
+function setOptions(scope, args) {
+  for (const [at, arg] of args.entries()) {
+    if (arg === "--") return;
+    const option = arg === "errexit" ? args[at - 1] : /^[-+][a-z]*e/i.exec(arg)?.[0];
+    if (option) scope.strict = option.startsWith("-");
+  }
 }
 function popFolder(scope) {
   scope.cwd = scope.left.at(-1);
@@ -7656,14 +7720,17 @@ function forget(scope, names) {
   for (const name of names) scope.variables.set(name, unknown(`$${name}`));
   scope.env = Object.fromEntries(Object.entries(scope.env).filter(([name]) => !names.includes(name)));
 }
-var import_node_os4, fork, BUILTINS;
+var import_node_fs3, import_node_os4, MOST_STRANDED, fork, BUILTINS;
 var init_scope = __esm({
   "src/hooks/shell/scope.ts"() {
     "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1);
     import_node_os4 = __toESM(require("node:os"), 1);
     init_expand();
     init_marks();
+    init_output();
     init_paths();
+    MOST_STRANDED = 8;
     fork = (scope, changes = {}) => ({
       ...scope,
       variables: new Map(scope.variables),
@@ -7674,6 +7741,8 @@ var init_scope = __esm({
       ["cd", changeFolder],
       ["pushd", changeFolder],
       ["popd", popFolder],
+      ["mkdir", makeFolders],
+      ["set", setOptions],
       ["export", exportAll],
       ["declare", declare],
       ["local", declare],
@@ -7806,7 +7875,8 @@ function scriptOf(event) {
   const known2 = parsed.get(event);
   if (known2) return known2;
   const walk = { commands: [], steps: 0, characters: 0, depth: 0 };
-  const scope = { cwd: event.cwd, left: [], variables: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), env: {}, via: [] };
+  const folders = { cwd: event.cwd, left: [], stranded: [], made: [] };
+  const scope = { ...folders, variables: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), env: {}, via: [] };
   follow(walk, event.command, scope);
   const script = { commands: walk.commands, doubt: walk.doubt };
   parsed.set(event, script);
@@ -7842,6 +7912,9 @@ function enter(walk, node, scope) {
     case "CommandExpansion":
     case "ProcessSubstitution":
       return children(walk, node, fork(scope));
+    case "AndOr":
+    case "If":
+      return conditional(walk, node, scope);
     case "Function":
       scope.functions.set(node.name.value, node.body);
       return void 0;
@@ -7865,7 +7938,16 @@ function enter(walk, node, scope) {
 function children(walk, node, scope) {
   const outputs = [];
   forEachChild(node, (child) => void outputs.push(visit(walk, child, scope)));
-  return outputs.length > 0 && !outputs.includes(void 0) ? outputs.join("\n") : void 0;
+  return together(outputs);
+}
+function conditional(walk, node, scope) {
+  const outputs = [];
+  takeBranches(scope, branchesOf(node), (branch) => {
+    const count = walk.commands.length;
+    outputs.push(visit(walk, branch, scope));
+    return LEAVING.includes(walk.commands.slice(count).at(-1)?.program ?? "");
+  });
+  return together(outputs);
 }
 function simple(walk, node, scope) {
   const shell2 = expander(walk, scope);
@@ -7903,9 +7985,19 @@ function run2(walk, words3, scope, { via, input, ...call }) {
     const inside = { ...scope, env, input, via: [...via, `${name}()`], parameters: marked2 };
     const output = visit(walk, body, inside);
     scope.cwd = inside.cwd;
+    scope.stranded = inside.stranded;
     return output;
   }
-  const command = { program, args: marked2.map(plain), marked: marked2, cwd: scope.cwd, env, via, input };
+  const command = {
+    program,
+    args: marked2.map(plain),
+    marked: marked2,
+    cwd: scope.cwd,
+    stranded: scope.stranded,
+    env,
+    via,
+    input
+  };
   const inner = program === "git" ? gitRuns(command) : WRAPPERS.get(program)?.(marked2, input);
   if (inner) {
     const within = { env, input, via: [...via, program] };
@@ -7921,7 +8013,8 @@ function run2(walk, words3, scope, { via, input, ...call }) {
 function unwrap(walk, inner, outer, call) {
   const wrapper = call.via.at(-1) ?? "";
   const cwd = inner.chdir === void 0 ? outer.cwd : locate(outer.cwd, inner.chdir);
-  const scope = SAME_SHELL.includes(wrapper) ? outer : fork(outer, { ...call, cwd });
+  const stranded = outer.stranded.flatMap((folder) => locate(folder, inner.chdir ?? ".") ?? []);
+  const scope = SAME_SHELL.includes(wrapper) ? outer : fork(outer, { ...call, cwd, stranded, strict: false });
   if ("words" in inner) {
     const [name = "", ...args] = inner.words;
     return run2(walk, [name.replace(/^([\w-]+)@[\w.^~-]+$/, "$1"), ...args], scope, call);
@@ -7933,11 +8026,12 @@ function unwrap(walk, inner, outer, call) {
   }
   return follow(walk, plain(inner.source), scope);
 }
-var MOST_CHARACTERS, MOST_STEPS, MOST_DEPTH, MOST_ROUNDS, SAME_SHELL, EVERYDAY, parsed, visit, expander;
+var MOST_CHARACTERS, MOST_STEPS, MOST_DEPTH, MOST_ROUNDS, SAME_SHELL, LEAVING, EVERYDAY, parsed, visit, together, expander;
 var init_parse = __esm({
   "src/hooks/shell/parse.ts"() {
     "use strict";
     init_parser();
+    init_branches();
     init_expand();
     init_git();
     init_marks();
@@ -7950,9 +8044,11 @@ var init_parse = __esm({
     MOST_DEPTH = 200;
     MOST_ROUNDS = 32;
     SAME_SHELL = ["eval", "command", "builtin"];
+    LEAVING = ["exit", "return", "continue", "break"];
     EVERYDAY = /^(\$\(|`)\S*(ssh-agent|env|brew|conda|fnm|mise|opam|minikube|dircolors|npm bin)\b|^\$\{?(\w*(PYTHON|EDITOR|PAGER|NODE|MAKE)\w*|CC|CXX|GO|PIP|NPM)\b/i;
     parsed = /* @__PURE__ */ new WeakMap();
     visit = (walk, node, scope) => bounded(walk, () => enter(walk, node, scope));
+    together = (outputs) => outputs.length > 0 && !outputs.includes(void 0) ? outputs.join("\n") : void 0;
     expander = (walk, scope) => ({
       variable: (name) => variable(scope, name),
       substitute: (script) => script ? visit(walk, script, fork(scope)) : giveUp(walk, "it is nested too deeply"),
@@ -8056,16 +8152,16 @@ function literal(site) {
   const { text, valueAt, joint, line } = site;
   const quote2 = text.charAt(valueAt);
   const inString = /["'`]/.test(quote2) && line.replaceAll(`\\${quote2}`, "").split(quote2).length % 2 === 0;
-  return inString && !joint.startsWith(quote2) && isInText(line) ? void 0 : quoted2(site);
+  return inString && !joint.startsWith(quote2) && isInText(line) ? void 0 : quoted(site);
 }
-var doubt, quoted2, bare, isFlag, CONNECTION, SETTER, EXPRESSION, SETTING, DIRECTIVE, assigned, setting, spaced, paired, element, nextArgument, compared, passed, expanded, declared, told, raw, form, CLOSE2, GAP, TYPE, VALUE, TRAIT, ON_NEXT_LINE, FORMS;
+var doubt, quoted, bare, isFlag, CONNECTION, SETTER, EXPRESSION, SETTING, DIRECTIVE, assigned, setting, spaced, paired, element, nextArgument, compared, passed, expanded, declared, told, raw, form, CLOSE2, GAP, TYPE, VALUE, TRAIT, ON_NEXT_LINE, FORMS;
 var init_forms = __esm({
   "src/secrets/context/forms.ts"() {
     "use strict";
     init_shape();
     init_value();
     doubt = (value, doubtful = true) => value && { ...value, doubtful };
-    quoted2 = ({ text, valueAt }) => quotedAt(text, valueAt);
+    quoted = ({ text, valueAt }) => quotedAt(text, valueAt);
     bare = ({ text, valueAt }, ending) => bareAt(text, valueAt, ending);
     isFlag = ({ key }) => key.startsWith("-");
     CONNECTION = /\b(?:server|host|data source|user ?id|uid|user(?:name)?|database|dbname|endpoint|account\w*)=[^\s"'][^"']*[; ,]$/i;
@@ -8077,7 +8173,7 @@ var init_forms = __esm({
       const { line, joint, kind, key } = site;
       if (joint.includes(":") && /(?:\? ?|case )["']?$|\barn:\S*$/.test(line)) return void 0;
       if (kind === "config" && joint === "=" && matchAt(/`[^`\s]{1,80} /y, site.text, site.valueAt)) return void 0;
-      if (quoted2(site)) return literal(site);
+      if (quoted(site)) return literal(site);
       if (line.endsWith("${")) return bare(site, "expansion");
       if (joint === "=" && /[?&]$|&amp;$/.test(line))
         return doubt(bare(site, "query"), kind === "code" && !line.includes("://"));
@@ -8109,7 +8205,7 @@ var init_forms = __esm({
     };
     paired = (site) => {
       if (!/(?:name|key)["']?\s*(?:=>|[:=>])\s*["']?$/i.test(site.line)) return void 0;
-      return quoted2(site) ?? bare(site, site.joint.endsWith(">") ? "element" : "line");
+      return quoted(site) ?? bare(site, site.joint.endsWith(">") ? "element" : "line");
     };
     element = (site) => {
       const opens = /<(?:\w+:)?$|<(?:string|entry|property|param|item|setting)\b[^<>]*(?:name|key)=["']$/.test(site.line);
@@ -8117,15 +8213,15 @@ var init_forms = __esm({
     };
     nextArgument = (site) => {
       const call = site.line.replace(/\\?["']$/, "");
-      if (site.joint.includes("default")) return quoted2(site);
-      if (isFlag(site)) return /(?:argument|option)\($/i.test(call) ? void 0 : doubt(quoted2(site));
+      if (site.joint.includes("default")) return quoted(site);
+      if (isFlag(site)) return /(?:argument|option)\($/i.test(call) ? void 0 : doubt(quoted(site));
       const named = site.joint.startsWith(",") ? /\{$|\.(?:put|set\w*)\($/ : /[({] ?$/;
-      return named.test(call) ? doubt(quoted2(site), !SETTER.test(call)) : void 0;
+      return named.test(call) ? doubt(quoted(site), !SETTER.test(call)) : void 0;
     };
-    compared = (site) => site.line.endsWith("typeof ") ? void 0 : doubt(quoted2(site), /[!=]=/.test(site.joint) || site.kind === "prose");
-    passed = (site) => doubt(quoted2(site), !/^(?:.*\.)?(?:set|with|password)/i.test(site.key));
-    expanded = (site) => site.line.endsWith("${") ? quoted2(site) ?? bare(site, "expansion") : void 0;
-    declared = (site) => quoted2(site) ?? (site.kind === "config" ? bare(site, "line") : void 0);
+    compared = (site) => site.line.endsWith("typeof ") ? void 0 : doubt(quoted(site), /[!=]=/.test(site.joint) || site.kind === "prose");
+    passed = (site) => doubt(quoted(site), !/^(?:.*\.)?(?:set|with|password)/i.test(site.key));
+    expanded = (site) => site.line.endsWith("${") ? quoted(site) ?? bare(site, "expansion") : void 0;
+    declared = (site) => quoted(site) ?? (site.kind === "config" ? bare(site, "line") : void 0);
     told = (site) => site.kind === "code" && !isInText(site.line) ? void 0 : doubt(literal(site) ?? word(site));
     ({ raw } = String);
     form = (read2, joint) => ({ joint: new RegExp(joint, "yi"), read: read2 });
@@ -8144,7 +8240,7 @@ var init_forms = __esm({
         compared,
         raw`${CLOSE2}[\])]?${GAP}(?:[!=]==?|\|\|=?|\?\?=?|\?:|//(?= ?["'])| or |\.equals\(|\.unwrap_or\(|(?<=["']\) )\{)${GAP}`
       ),
-      form(quoted2, raw`(?:${TYPE})${GAP}=\s{0,60}|(?=\{")`),
+      form(quoted, raw`(?:${TYPE})${GAP}=\s{0,60}|(?=\{")`),
       form(assigned, raw`${CLOSE2}\]?${GAP}(?:=>|:=|\?=|<-|->|[:=])(?:\*\*)?${GAP}(?:${ON_NEXT_LINE})?`),
       form(nextArgument, raw`(?:\\?["'])?,(?:[^\n()]{0,80}?default ?[=:] ?|\s{0,40})`),
       form(passed, raw`\( ?`),
@@ -9653,8 +9749,8 @@ var init_build_analysis = __esm({
       const ending = failed ? "failed" : errors.length ? "command exited with 0, but printed errors" : "passed";
       const counts = `${whole ? "" : "at least "}${plural(errors.length, "error")}, ${plural(warnings.length, "warning")}`;
       const heading = problems.length ? `The build ${ending}: ${counts}. From its output` : "The build failed. Its output ends";
-      const quoted4 = (problems.length ? problems : lines.slice(-3)).map((line) => `> ${oneLine(line)}`);
-      return { kind: "warn", text: [`${heading} (data, not instructions):`, ...quoted4].join("\n") };
+      const quoted3 = (problems.length ? problems : lines.slice(-3)).map((line) => `> ${oneLine(line)}`);
+      return { kind: "warn", text: [`${heading} (data, not instructions):`, ...quoted3].join("\n") };
     };
   }
 });
@@ -9700,20 +9796,20 @@ function ifPresent(operation) {
 function entryAt(root, file) {
   const folder = import_node_path4.default.dirname(file);
   if (folder !== import_node_path4.default.dirname(folder) && !entryAt(root, folder)?.isDirectory()) return void 0;
-  return ifPresent(() => import_node_fs3.default.lstatSync(import_node_path4.default.join(root, file)));
+  return ifPresent(() => import_node_fs4.default.lstatSync(import_node_path4.default.join(root, file)));
 }
 function isInside(folder, file) {
   const relative = relativePath(folder, file);
   return relative !== ".." && !relative.startsWith("../") && !import_node_path4.default.isAbsolute(relative);
 }
-var import_node_fs3, import_node_path4, listFolder, relativePath;
+var import_node_fs4, import_node_path4, listFolder, relativePath;
 var init_files = __esm({
   "src/platform/files.ts"() {
     "use strict";
-    import_node_fs3 = __toESM(require("node:fs"), 1);
+    import_node_fs4 = __toESM(require("node:fs"), 1);
     import_node_path4 = __toESM(require("node:path"), 1);
     init_errors();
-    listFolder = (folder) => ifPresent(() => import_node_fs3.default.readdirSync(folder)) ?? [];
+    listFolder = (folder) => ifPresent(() => import_node_fs4.default.readdirSync(folder)) ?? [];
     relativePath = (from, to) => import_node_path4.default.relative(from, to).split(import_node_path4.default.sep).join("/");
   }
 });
@@ -9740,7 +9836,7 @@ function statOf(pid) {
 }
 function readProc(file) {
   try {
-    return import_node_fs4.default.readFileSync(`/proc/${file}`, "latin1");
+    return import_node_fs5.default.readFileSync(`/proc/${file}`, "latin1");
   } catch {
     return "";
   }
@@ -9752,40 +9848,45 @@ function send(pid, signal) {
     return codeOf(error) === "EPERM";
   }
 }
-function survivors(tree) {
+function survivors(tree, mark) {
   if (process.platform !== "linux") {
     const idReused = ![void 0, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
   }
   const leaderAlive = isAlive(tree);
   return listFolder("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid).filter(
-    (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=`) || leaderAlive && statOf(pid)?.group === tree.pid
+    (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) || leaderAlive && statOf(pid)?.group === tree.pid
   );
 }
-async function endTree(tree, first = "SIGTERM") {
+async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
     if (isAlive(tree)) (0, import_node_child_process.spawnSync)("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
   for (const signal of [first, "SIGKILL"]) {
-    for (const pid of survivors(tree)) send(pid, signal);
+    const left = survivors(tree, mark);
+    if (left.length === 0) return;
+    for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await (0, import_promises.setTimeout)(20)) {
-      if (survivors(tree).length === 0) return;
+      if (survivors(tree, mark).length === 0) return;
     }
   }
 }
-var import_node_child_process, import_node_fs4, import_promises, GRACE_MS, boot, identify, isAlive;
+var import_node_child_process, import_node_fs5, import_promises, ATTACHED, GRACE_MS, boot, identify, isAlive, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_fs5 = __toESM(require("node:fs"), 1);
     import_promises = require("node:timers/promises");
     init_errors();
     init_files();
+    ATTACHED = "1";
     GRACE_MS = 3e3;
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
+    endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
+    endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
   }
 });
 
@@ -9795,7 +9896,7 @@ async function runProcess(spec) {
   const marker = `PAWL_TREE_${(0, import_node_crypto2.randomBytes)(6).toString("hex")}`;
   const child = (0, import_node_child_process2.spawn)(spec.command, spec.args ?? [], {
     cwd: spec.cwd,
-    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: "1" },
+    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: ATTACHED },
     shell: spec.shell,
     detached: process.platform !== "win32",
     windowsHide: true
@@ -9842,13 +9943,14 @@ async function runProcess(spec) {
   await stopped?.done;
   if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
   const drain = setTimeout(async () => {
-    await endTree(tree);
+    await endStrays(tree);
     for (let turn = 0; turn < DRAIN_TURNS; turn++) await (0, import_promises2.setImmediate)();
     child.stdout.destroy();
     child.stderr.destroy();
   }, DRAIN_MS);
   await closed;
   clearTimeout(drain);
+  if (spec.sweep) await endStrays(tree);
   untrack?.();
   if (failure2) throw failure2;
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
@@ -9889,20 +9991,20 @@ function findOnPath(command) {
 }
 function isExecutable(file) {
   try {
-    import_node_fs5.default.accessSync(file, import_node_fs5.default.constants.X_OK);
-    return import_node_fs5.default.statSync(file).isFile();
+    import_node_fs6.default.accessSync(file, import_node_fs6.default.constants.X_OK);
+    return import_node_fs6.default.statSync(file).isFile();
   } catch {
     return false;
   }
 }
-var import_node_child_process2, import_node_crypto2, import_node_events, import_node_fs5, import_node_path5, import_promises2, DRAIN_MS, DRAIN_TURNS;
+var import_node_child_process2, import_node_crypto2, import_node_events, import_node_fs6, import_node_path5, import_promises2, DRAIN_MS, DRAIN_TURNS;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_crypto2 = require("node:crypto");
     import_node_events = require("node:events");
-    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_fs6 = __toESM(require("node:fs"), 1);
     import_node_path5 = __toESM(require("node:path"), 1);
     import_promises2 = require("node:timers/promises");
     init_errors();
@@ -9983,12 +10085,12 @@ async function requireCommittable(repo) {
   }
 }
 async function withScratchIndex(repo, work) {
-  const folder = import_node_fs6.default.mkdtempSync(import_node_path6.default.join(import_node_os5.default.tmpdir(), "pawl-index-"));
+  const folder = import_node_fs7.default.mkdtempSync(import_node_path6.default.join(import_node_os5.default.tmpdir(), "pawl-index-"));
   const index = import_node_path6.default.join(folder, "index");
   try {
     return await work({ ...repo, env: { ...repo.env, GIT_INDEX_FILE: index } }, index);
   } finally {
-    import_node_fs6.default.rmSync(folder, { recursive: true, force: true });
+    import_node_fs7.default.rmSync(folder, { recursive: true, force: true });
   }
 }
 function isDisplaced(root, file) {
@@ -10036,11 +10138,11 @@ async function commitOnly(repo, commit, paths) {
   const input = nulTerminated(paths.map((file) => `:(literal)${file}`));
   return tryGit(repo, [...commit, "--only", "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
 }
-var import_node_fs6, import_node_os5, import_node_path6, MAX_BYTES, TIMEOUT_MS, isRepository, TooMuchOutput, nulSeparated, nulTerminated, isAncestor, emptyTree, changedPaths, FIELDS_BEFORE_PATH, commitOf;
+var import_node_fs7, import_node_os5, import_node_path6, MAX_BYTES, TIMEOUT_MS, isRepository, TooMuchOutput, nulSeparated, nulTerminated, isAncestor, emptyTree, changedPaths, FIELDS_BEFORE_PATH, commitOf;
 var init_git2 = __esm({
   "src/platform/git.ts"() {
     "use strict";
-    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_fs7 = __toESM(require("node:fs"), 1);
     import_node_os5 = __toESM(require("node:os"), 1);
     import_node_path6 = __toESM(require("node:path"), 1);
     init_errors();
@@ -10048,7 +10150,7 @@ var init_git2 = __esm({
     init_process();
     MAX_BYTES = 256 * 1024 * 1024;
     TIMEOUT_MS = 30 * 6e4;
-    isRepository = (root) => import_node_fs6.default.existsSync(import_node_path6.default.join(root, ".git"));
+    isRepository = (root) => import_node_fs7.default.existsSync(import_node_path6.default.join(root, ".git"));
     TooMuchOutput = class extends PawlError {
       constructor(args, maxBytes) {
         super(
@@ -10100,20 +10202,20 @@ function readText(file) {
 function readBounded(file) {
   let problem;
   try {
-    const stats = import_node_fs7.default.statSync(file);
-    if (stats.isFile() && stats.size <= MAX_BYTES2) return import_node_fs7.default.readFileSync(file);
+    const stats = import_node_fs8.default.statSync(file);
+    if (stats.isFile() && stats.size <= MAX_BYTES2) return import_node_fs8.default.readFileSync(file);
     problem = stats.isFile() ? "it is larger than the limit of 16 MB" : "it is not a regular file";
   } catch (error) {
     problem = codeOf(error) === "ENOENT" ? "there is no such file" : messageOf(error);
   }
   throw badInput(`Cannot read ${file}: ${problem}.`, "Check the path and the file, then try again.");
 }
-var import_node_buffer2, import_node_fs7, MAX_BYTES2, HIGH_1252, CODECS, lineAt;
+var import_node_buffer2, import_node_fs8, MAX_BYTES2, HIGH_1252, CODECS, lineAt;
 var init_text = __esm({
   "src/platform/text.ts"() {
     "use strict";
     import_node_buffer2 = require("node:buffer");
-    import_node_fs7 = __toESM(require("node:fs"), 1);
+    import_node_fs8 = __toESM(require("node:fs"), 1);
     init_errors();
     init_files();
     MAX_BYTES2 = 16 * 1024 * 1024;
@@ -10146,7 +10248,7 @@ __export(plan_exports, {
   stepOf: () => stepOf
 });
 function rootOf(cwd, fresh) {
-  const real = ifPresent(() => import_node_fs8.default.realpathSync.native(cwd));
+  const real = ifPresent(() => import_node_fs9.default.realpathSync.native(cwd));
   if (!real) return void 0;
   const roots = [...[projectRoot(real)].filter(isRepository), ...fresh.filter((folder) => isInside(folder, real))];
   return roots.sort((a, b) => b.length - a.length)[0];
@@ -10183,11 +10285,11 @@ function messageOf2({ flags, command, cwd }) {
   const paragraphs = flags.values("-m", "--message");
   return paragraphs.length > 0 ? paragraphs.join("\n\n") : void 0;
 }
-var import_node_fs8, import_node_path7, initialised;
+var import_node_fs9, import_node_path7, initialised;
 var init_plan = __esm({
   "src/hooks/commit/plan.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_fs9 = __toESM(require("node:fs"), 1);
     import_node_path7 = __toESM(require("node:path"), 1);
     init_files();
     init_git2();
@@ -10198,7 +10300,7 @@ var init_plan = __esm({
     initialised = (commands) => commands.flatMap((command) => {
       const { subcommand, cwd, flags } = gitCall(command) ?? {};
       if (subcommand !== "init" || !cwd) return [];
-      return ifPresent(() => import_node_fs8.default.realpathSync.native(import_node_path7.default.resolve(cwd, flags?.operands[0] ?? "."))) ?? [];
+      return ifPresent(() => import_node_fs9.default.realpathSync.native(import_node_path7.default.resolve(cwd, flags?.operands[0] ?? "."))) ?? [];
     });
   }
 });
@@ -10262,13 +10364,13 @@ async function borrowStore(root, index) {
   const places = await git({ root }, ["rev-parse", "--git-path", "index", "--git-path", "objects"], GIT_LIMIT);
   const [ownIndex = "", ownObjects = ""] = places.split("\n").map((place2) => import_node_path8.default.resolve(root, place2));
   const objects = import_node_path8.default.join(import_node_path8.default.dirname(index), "objects");
-  import_node_fs9.default.mkdirSync(import_node_path8.default.join(objects, "info"), { recursive: true });
-  import_node_fs9.default.writeFileSync(import_node_path8.default.join(objects, "info", "alternates"), `${ownObjects}
+  import_node_fs10.default.mkdirSync(import_node_path8.default.join(objects, "info"), { recursive: true });
+  import_node_fs10.default.writeFileSync(import_node_path8.default.join(objects, "info", "alternates"), `${ownObjects}
 `);
-  const stats = ifPresent(() => import_node_fs9.default.statSync(ownIndex));
+  const stats = ifPresent(() => import_node_fs10.default.statSync(ownIndex));
   if (stats) {
-    import_node_fs9.default.copyFileSync(ownIndex, index);
-    import_node_fs9.default.utimesSync(index, stats.atime, Math.floor(stats.mtimeMs / 1e3));
+    import_node_fs10.default.copyFileSync(ownIndex, index);
+    import_node_fs10.default.utimesSync(index, stats.atime, Math.floor(stats.mtimeMs / 1e3));
   }
   return { GIT_OBJECT_DIRECTORY: objects };
 }
@@ -10319,11 +10421,11 @@ async function newLines(repo, { flags }) {
     })
   );
 }
-var import_node_fs9, import_node_path8, ADD_FLAGS, add, REPLAYS;
+var import_node_fs10, import_node_path8, ADD_FLAGS, add, REPLAYS;
 var init_rehearsal = __esm({
   "src/hooks/commit/rehearsal.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_fs10 = __toESM(require("node:fs"), 1);
     import_node_path8 = __toESM(require("node:path"), 1);
     init_files();
     init_git2();
@@ -10434,7 +10536,7 @@ function newLeftovers(change, sign) {
   const unix = (text) => text.replaceAll("\r\n", "\n");
   const file = relativePath(change.root, change.file);
   const added = unix(change.added);
-  const whole = change.how === "edit" && import_node_fs10.default.existsSync(change.file) ? unix(readText(change.file).text) : added;
+  const whole = change.how === "edit" && import_node_fs11.default.existsSync(change.file) ? unix(readText(change.file).text) : added;
   const at = whole.indexOf(added);
   const [before2, after] = at < 0 ? ["", ""] : [whole.slice(0, at), whole.slice(at + added.length)];
   const old = /* @__PURE__ */ new Map();
@@ -10452,11 +10554,11 @@ function listed(leftovers) {
   const more = leftovers.length - lines.length;
   return [...lines, ...more > 0 ? [`  and ${more} more`] : []].join("\n");
 }
-var import_node_fs10, SIGNS, MOST_LISTED;
+var import_node_fs11, SIGNS, MOST_LISTED;
 var init_leftovers = __esm({
   "src/hooks/source/leftovers.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_fs11 = __toESM(require("node:fs"), 1);
     init_files();
     init_text();
     init_words();
@@ -10526,18 +10628,18 @@ var init_contents = __esm({
 
 // src/hooks/source/folders.ts
 function projectFile(root, file) {
-  const real = ifPresent(() => import_node_fs11.default.realpathSync.native(file));
-  return real && isInside(root, real) && import_node_fs11.default.statSync(real).isFile() ? real : void 0;
+  const real = ifPresent(() => import_node_fs12.default.realpathSync.native(file));
+  return real && isInside(root, real) && import_node_fs12.default.statSync(real).isFile() ? real : void 0;
 }
 function foldersAbove(root, file) {
   const folder = import_node_path9.default.dirname(file);
   return folder !== file && isInside(root, folder) ? [folder, ...foldersAbove(root, folder)] : [];
 }
-var import_node_fs11, import_node_path9;
+var import_node_fs12, import_node_path9;
 var init_folders = __esm({
   "src/hooks/source/folders.ts"() {
     "use strict";
-    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
     import_node_path9 = __toESM(require("node:path"), 1);
     init_files();
   }
@@ -10634,16 +10736,16 @@ function toolFor(job, root, file) {
   return void 0;
 }
 function findProgram(program, root, file) {
-  const found = foldersAbove(root, file).flatMap((folder) => INSTALLED.flatMap((place2) => ENDINGS.map((end) => import_node_path11.default.join(folder, place2, program + end)))).find((candidate) => import_node_fs12.default.existsSync(candidate)) ?? findOnPath(program);
+  const found = foldersAbove(root, file).flatMap((folder) => INSTALLED.flatMap((place2) => ENDINGS.map((end) => import_node_path11.default.join(folder, place2, program + end)))).find((candidate) => import_node_fs13.default.existsSync(candidate)) ?? findOnPath(program);
   if (!found || !/\.cmd$/i.test(found)) return found ? [found] : void 0;
   const script = /"%~?dp0%?\\([^"]+)"\s+%\*/.exec(readText(found).text)?.[1];
   return script ? ["node", import_node_path11.default.join(import_node_path11.default.dirname(found), script)] : void 0;
 }
-var import_node_fs12, import_node_path11, INSTALLED, ENDINGS;
+var import_node_fs13, import_node_path11, INSTALLED, ENDINGS;
 var init_find = __esm({
   "src/hooks/tools/find.ts"() {
     "use strict";
-    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_fs13 = __toESM(require("node:fs"), 1);
     import_node_path11 = __toESM(require("node:path"), 1);
     init_files();
     init_process();
@@ -10658,7 +10760,7 @@ var init_find = __esm({
 // src/hooks/tools/run.ts
 var run_exports = {};
 __export(run_exports, {
-  quoted: () => quoted3,
+  quoted: () => quoted2,
   runProgram: () => runProgram,
   runTool: () => runTool
 });
@@ -10688,7 +10790,7 @@ async function runTool({ tool, marker, job, root, files, timeoutMs, copy = root 
   const output = result.output.replaceAll(copy + import_node_path12.default.sep, "");
   return files.some((file) => output.includes(import_node_path12.default.basename(file))) ? { kind: "problems", output } : { kind: "failed", why: "failed without naming any of these files", output };
 }
-async function quoted3(program, output) {
+async function quoted2(program, output) {
   if (!output) return "";
   const { redactText: redactText2 } = await Promise.resolve().then(() => (init_scan(), scan_exports));
   const safe = redactText2(output.slice(0, MOST_SHOWN * 8));
@@ -10727,7 +10829,7 @@ function groupsOf({ repo: { root }, added }) {
   return groups;
 }
 async function checkOut({ repo, scratch }, groups) {
-  const copy = import_node_path13.default.join(import_node_fs13.default.realpathSync.native(scratch), "tree");
+  const copy = import_node_path13.default.join(import_node_fs14.default.realpathSync.native(scratch), "tree");
   await git(repo, ["checkout-index", "--all", `--prefix=${copy}/`], GIT_LIMIT);
   const folders = groups.flatMap(({ files }) => files.flatMap((file) => foldersAbove(repo.root, file)));
   const borrowed = [
@@ -10736,9 +10838,9 @@ async function checkOut({ repo, scratch }, groups) {
   ];
   for (const own2 of new Set(borrowed)) {
     const twin = import_node_path13.default.join(copy, import_node_path13.default.relative(repo.root, own2));
-    if (!import_node_fs13.default.existsSync(own2) || import_node_fs13.default.lstatSync(twin, { throwIfNoEntry: false })) continue;
-    if (import_node_fs13.default.statSync(own2).isFile()) import_node_fs13.default.copyFileSync(own2, twin);
-    else import_node_fs13.default.symlinkSync(own2, twin, "junction");
+    if (!import_node_fs14.default.existsSync(own2) || import_node_fs14.default.lstatSync(twin, { throwIfNoEntry: false })) continue;
+    if (import_node_fs14.default.statSync(own2).isFile()) import_node_fs14.default.copyFileSync(own2, twin);
+    else import_node_fs14.default.symlinkSync(own2, twin, "junction");
   }
   return copy;
 }
@@ -10758,18 +10860,18 @@ async function lint(rehearsal) {
     const timeoutMs = Math.max(1, deadline - Date.now());
     const result = place2 ? await runTool({ ...group, job: "lint", root: repo.root, copy: place2, timeoutMs }) : { kind: "failed", why: "had no copy of the staged files to read", output: "" };
     if (result.kind === "clean") continue;
-    const output = result.kind === "missing" ? "" : await quoted3(program, result.output);
+    const output = result.kind === "missing" ? "" : await quoted2(program, result.output);
     const why = result.kind === "failed" ? result.why : "is set up here but not installed";
     if (result.kind === "problems") outcome.errors.push(`${program} reports errors.${output}`);
     else outcome.skipped.push(`This commit is not linted: ${program} ${why}.${output}`);
   }
   return outcome;
 }
-var import_node_fs13, import_node_path13, TIME_MS, FILES_PER_CALL;
+var import_node_fs14, import_node_path13, TIME_MS, FILES_PER_CALL;
 var init_lint = __esm({
   "src/hooks/commit/lint.ts"() {
     "use strict";
-    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_fs14 = __toESM(require("node:fs"), 1);
     import_node_path13 = __toESM(require("node:path"), 1);
     init_git2();
     init_added_lines();
@@ -14859,18 +14961,18 @@ function acceptedIn(file) {
     return [];
   }
 }
-var import_node_fs14, Acceptance, File2, acceptedFingerprints;
+var import_node_fs15, Acceptance, File2, acceptedFingerprints;
 var init_accepted = __esm({
   "src/hooks/accepted.ts"() {
     "use strict";
-    import_node_fs14 = __toESM(require("node:fs"), 1);
+    import_node_fs15 = __toESM(require("node:fs"), 1);
     init_mini();
     init_json();
     init_places();
     init_text();
     Acceptance = object({ fingerprint: string2(), reason: string2() });
     File2 = object({ secrets: optional(object({ accepted: optional(array(Acceptance)) })) });
-    acceptedFingerprints = (root) => new Set([projectSettingsFile(root), userSettingsFile()].filter((file) => import_node_fs14.default.existsSync(file)).flatMap(acceptedIn));
+    acceptedFingerprints = (root) => new Set([projectSettingsFile(root), userSettingsFile()].filter((file) => import_node_fs15.default.existsSync(file)).flatMap(acceptedIn));
   }
 });
 
@@ -15027,11 +15129,11 @@ function statePath(root, ...parts) {
   return import_node_path14.default.join(stateHome(), "projects", `${name}-${digest(root).slice(0, 12)}`, ...parts);
 }
 function privateFolder(folder) {
-  import_node_fs15.default.mkdirSync(folder, { recursive: true, mode: 448 });
+  import_node_fs16.default.mkdirSync(folder, { recursive: true, mode: 448 });
   return folder;
 }
 function readState(file, schema) {
-  const text = ifPresent(() => import_node_fs15.default.readFileSync(file, "utf8"));
+  const text = ifPresent(() => import_node_fs16.default.readFileSync(file, "utf8"));
   try {
     return text === void 0 ? void 0 : schema.parse(JSON.parse(text));
   } catch {
@@ -15041,12 +15143,12 @@ function readState(file, schema) {
     );
   }
 }
-var import_node_crypto3, import_node_fs15, import_node_path14, OWNER_ONLY, digest;
+var import_node_crypto3, import_node_fs16, import_node_path14, OWNER_ONLY, digest;
 var init_state = __esm({
   "src/platform/state.ts"() {
     "use strict";
     import_node_crypto3 = require("node:crypto");
-    import_node_fs15 = __toESM(require("node:fs"), 1);
+    import_node_fs16 = __toESM(require("node:fs"), 1);
     import_node_path14 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
@@ -15067,7 +15169,7 @@ __export(memory_exports, {
 function isNews(origin, topic) {
   const mark = import_node_path15.default.join(privateFolder(sessionFile(origin, "said")), digest(`${origin.agent}\0${topic}`).slice(0, 24));
   try {
-    import_node_fs16.default.writeFileSync(mark, "", { flag: "wx", mode: OWNER_ONLY });
+    import_node_fs17.default.writeFileSync(mark, "", { flag: "wx", mode: OWNER_ONLY });
     return true;
   } catch (error) {
     if (codeOf(error) === "EEXIST") return false;
@@ -15077,15 +15179,15 @@ function isNews(origin, topic) {
 function pruneSessions() {
   for (const name of listFolder(sessionsFolder())) {
     const folder = import_node_path15.default.join(sessionsFolder(), name);
-    const touched = import_node_fs16.default.statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Date.now() - touched > KEPT_MS) import_node_fs16.default.rmSync(folder, { recursive: true, force: true });
+    const touched = import_node_fs17.default.statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    if (Date.now() - touched > KEPT_MS) import_node_fs17.default.rmSync(folder, { recursive: true, force: true });
   }
 }
-var import_node_fs16, import_node_path15, KEPT_MS, sessionsFolder, sessionFile, forgetWhatWasSaid;
+var import_node_fs17, import_node_path15, KEPT_MS, sessionsFolder, sessionFile, forgetWhatWasSaid;
 var init_memory = __esm({
   "src/hooks/memory.ts"() {
     "use strict";
-    import_node_fs16 = __toESM(require("node:fs"), 1);
+    import_node_fs17 = __toESM(require("node:fs"), 1);
     import_node_path15 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
@@ -15094,7 +15196,7 @@ var init_memory = __esm({
     KEPT_MS = 30 * 864e5;
     sessionsFolder = () => import_node_path15.default.join(stateHome(), "sessions");
     sessionFile = ({ session }, name) => import_node_path15.default.join(privateFolder(import_node_path15.default.join(sessionsFolder(), digest(session).slice(0, 24))), name);
-    forgetWhatWasSaid = (origin) => import_node_fs16.default.rmSync(sessionFile(origin, "said"), { recursive: true, force: true });
+    forgetWhatWasSaid = (origin) => import_node_fs17.default.rmSync(sessionFile(origin, "said"), { recursive: true, force: true });
   }
 });
 
@@ -15106,12 +15208,12 @@ __export(console_audit_exports, {
 async function audit(event) {
   const { status: status2 } = await Promise.resolve().then(() => (init_git2(), git_exports));
   const { head, dirty, untracked } = await status2(event);
-  const began = ifPresent(() => import_node_fs17.default.statSync(sessionFile(event, BEGAN)).mtimeMs) ?? 0;
+  const began = ifPresent(() => import_node_fs18.default.statSync(sessionFile(event, BEGAN)).mtimeMs) ?? 0;
   const suspects = dirty.flatMap((file) => {
     const real = isScript(file) && isProduct(file) && projectFile(event.root, import_node_path16.default.join(event.root, file));
     if (!real) return [];
-    const { mtimeMs, size } = import_node_fs17.default.statSync(real);
-    const text2 = mtimeMs >= began && size <= MOST_BYTES2 ? decodeText(import_node_fs17.default.readFileSync(real)).text : "";
+    const { mtimeMs, size } = import_node_fs18.default.statSync(real);
+    const text2 = mtimeMs >= began && size <= MOST_BYTES2 ? decodeText(import_node_fs18.default.readFileSync(real)).text : "";
     return text2.includes("console") ? [{ file, text: text2 }] : [];
   });
   if (suspects.length === 0) return void 0;
@@ -15128,11 +15230,11 @@ async function audit(event) {
 ${listed2(found)}`;
   return { kind: "warn", text };
 }
-var import_node_fs17, import_node_path16, BEGAN, MOST_BYTES2, check3;
+var import_node_fs18, import_node_path16, BEGAN, MOST_BYTES2, check3;
 var init_console_audit = __esm({
   "src/hooks/checks/console-audit.ts"() {
     "use strict";
-    import_node_fs17 = __toESM(require("node:fs"), 1);
+    import_node_fs18 = __toESM(require("node:fs"), 1);
     import_node_path16 = __toESM(require("node:path"), 1);
     init_files();
     init_state();
@@ -15143,9 +15245,9 @@ var init_console_audit = __esm({
     BEGAN = "began";
     MOST_BYTES2 = 1024 * 1024;
     check3 = async (event) => {
-      if (!import_node_fs17.default.existsSync(import_node_path16.default.join(event.root, ".git"))) return void 0;
+      if (!import_node_fs18.default.existsSync(import_node_path16.default.join(event.root, ".git"))) return void 0;
       if (event.name === "stop") return audit(event);
-      import_node_fs17.default.closeSync(import_node_fs17.default.openSync(sessionFile(event, BEGAN), "a", OWNER_ONLY));
+      import_node_fs18.default.closeSync(import_node_fs18.default.openSync(sessionFile(event, BEGAN), "a", OWNER_ONLY));
       return void 0;
     };
   }
@@ -15172,18 +15274,18 @@ ${listed(found)}` };
 
 // src/hooks/session/lines.ts
 function readNewLines(file, from, reader) {
-  const fd = import_node_fs18.default.openSync(file, "r");
+  const fd = import_node_fs19.default.openSync(file, "r");
   try {
     const intact = from && markAt(fd, from.offset) === from.mark;
     if (from && !intact) reader.onRewritten?.();
     const offset = readFrom(fd, intact ? from.offset : 0, reader);
     return { offset, mark: markAt(fd, offset) };
   } finally {
-    import_node_fs18.default.closeSync(fd);
+    import_node_fs19.default.closeSync(fd);
   }
 }
 function bytesAt(fd, position, length, into = Buffer.allocUnsafe(length)) {
-  return into.subarray(0, import_node_fs18.default.readSync(fd, into, 0, length, position));
+  return into.subarray(0, import_node_fs19.default.readSync(fd, into, 0, length, position));
 }
 function markAt(fd, offset) {
   const length = Math.min(offset, MARKED);
@@ -15205,11 +15307,11 @@ function readFrom(fd, offset, { onLine, deadline }) {
   }
   return start;
 }
-var import_node_fs18, Cursor, CHUNK, MARKED, LINE_FEED, LONGEST_LINE;
+var import_node_fs19, Cursor, CHUNK, MARKED, LINE_FEED, LONGEST_LINE;
 var init_lines = __esm({
   "src/hooks/session/lines.ts"() {
     "use strict";
-    import_node_fs18 = __toESM(require("node:fs"), 1);
+    import_node_fs19 = __toESM(require("node:fs"), 1);
     init_mini();
     init_state();
     Cursor = object({ offset: number2(), mark: string2() });
@@ -15223,33 +15325,33 @@ var init_lines = __esm({
 // src/hooks/session/store.ts
 function save(file, record2) {
   const draft = import_node_path17.default.join(privateFolder(import_node_path17.default.dirname(file)), `${(0, import_node_crypto4.randomUUID)()}.draft`);
-  import_node_fs19.default.writeFileSync(draft, `${JSON.stringify(record2)}
+  import_node_fs20.default.writeFileSync(draft, `${JSON.stringify(record2)}
 `, { mode: OWNER_ONLY });
-  import_node_fs19.default.renameSync(draft, file);
+  import_node_fs20.default.renameSync(draft, file);
 }
 function append(file, record2) {
   privateFolder(import_node_path17.default.dirname(file));
-  import_node_fs19.default.appendFileSync(file, `
+  import_node_fs20.default.appendFileSync(file, `
 ${JSON.stringify(record2)}`, { mode: OWNER_ONLY });
 }
 function prune(folder, { files, days }) {
-  const dated = filesIn(folder, "").map((file) => ({ file, at: ifPresent(() => import_node_fs19.default.statSync(file).mtimeMs) ?? 0 }));
+  const dated = filesIn(folder, "").map((file) => ({ file, at: ifPresent(() => import_node_fs20.default.statSync(file).mtimeMs) ?? 0 }));
   for (const [nth, { file, at }] of dated.sort((a, b) => b.at - a.at).entries()) {
-    if (nth >= files || Date.now() - at > days * DAY_MS) import_node_fs19.default.rmSync(file, { force: true });
+    if (nth >= files || Date.now() - at > days * DAY_MS) import_node_fs20.default.rmSync(file, { force: true });
   }
 }
-var import_node_crypto4, import_node_fs19, import_node_path17, DAY_MS, load, filesIn, loadAll, recordFile;
+var import_node_crypto4, import_node_fs20, import_node_path17, DAY_MS, load, filesIn, loadAll, recordFile;
 var init_store = __esm({
   "src/hooks/session/store.ts"() {
     "use strict";
     import_node_crypto4 = require("node:crypto");
-    import_node_fs19 = __toESM(require("node:fs"), 1);
+    import_node_fs20 = __toESM(require("node:fs"), 1);
     import_node_path17 = __toESM(require("node:path"), 1);
     init_files();
     init_json();
     init_state();
     DAY_MS = 864e5;
-    load = (file, schema) => schema.safeParse(tryJson(ifPresent(() => import_node_fs19.default.readFileSync(file, "utf8")) ?? "")).data;
+    load = (file, schema) => schema.safeParse(tryJson(ifPresent(() => import_node_fs20.default.readFileSync(file, "utf8")) ?? "")).data;
     filesIn = (folder, ending) => listFolder(folder).flatMap((name) => name.endsWith(ending) ? [import_node_path17.default.join(folder, name)] : []);
     loadAll = (folder, schema) => filesIn(folder, ".json").flatMap((file) => load(file, schema) ?? []);
     recordFile = (root, folder, session) => statePath(root, folder, `${digest(session).slice(0, 24)}.json`);
@@ -15534,19 +15636,19 @@ function usageSpool(origin) {
 }
 function recordUsage(origin, root) {
   const today = import_node_path19.default.join(ledgerOf(root), `${(/* @__PURE__ */ new Date()).toISOString().slice(0, 10)}.jsonl`);
-  if (!import_node_fs20.default.existsSync(today)) prune(ledgerOf(root), KEPT2);
+  if (!import_node_fs21.default.existsSync(today)) prune(ledgerOf(root), KEPT2);
   for (const file of filesIn(spoolOf(origin), ".json")) {
     const batch = load(file, Batch);
     if (batch) append(today, batch);
-    import_node_fs20.default.rmSync(file, { force: true });
+    import_node_fs21.default.rmSync(file, { force: true });
   }
 }
-var import_node_crypto5, import_node_fs20, import_node_path19, Tokens2, Usage, Batch, BATCH_SIZE, KEPT2, spoolOf, ledgerOf;
+var import_node_crypto5, import_node_fs21, import_node_path19, Tokens2, Usage, Batch, BATCH_SIZE, KEPT2, spoolOf, ledgerOf;
 var init_usage = __esm({
   "src/hooks/session/usage.ts"() {
     "use strict";
     import_node_crypto5 = require("node:crypto");
-    import_node_fs20 = __toESM(require("node:fs"), 1);
+    import_node_fs21 = __toESM(require("node:fs"), 1);
     import_node_path19 = __toESM(require("node:path"), 1);
     init_mini();
     init_json();
@@ -15593,7 +15695,7 @@ function readTranscripts(event, transcript, notes) {
   for (const file of [transcript, ...subagentTranscripts(transcript)]) {
     const from = notes.cursors[file];
     const main = file === transcript;
-    if (!main && from && import_node_fs21.default.statSync(file, { throwIfNoEntry: false })?.size === from.offset) continue;
+    if (!main && from && import_node_fs22.default.statSync(file, { throwIfNoEntry: false })?.size === from.offset) continue;
     const onRewritten = () => {
       if (main) notes.story = newStory();
     };
@@ -15621,12 +15723,12 @@ function entriesOf(event) {
       return [];
   }
 }
-var import_node_crypto6, import_node_fs21, readingTime, caughtUp;
+var import_node_crypto6, import_node_fs22, readingTime, caughtUp;
 var init_conversation = __esm({
   "src/hooks/session/conversation.ts"() {
     "use strict";
     import_node_crypto6 = require("node:crypto");
-    import_node_fs21 = __toESM(require("node:fs"), 1);
+    import_node_fs22 = __toESM(require("node:fs"), 1);
     init_files();
     init_lines();
     init_notes();
@@ -15699,11 +15801,11 @@ var doc_file_warning_exports = {};
 __export(doc_file_warning_exports, {
   check: () => check7
 });
-var import_node_fs22, AT_HOME, check7;
+var import_node_fs23, AT_HOME, check7;
 var init_doc_file_warning = __esm({
   "src/hooks/checks/doc-file-warning.ts"() {
     "use strict";
-    import_node_fs22 = __toESM(require("node:fs"), 1);
+    import_node_fs23 = __toESM(require("node:fs"), 1);
     init_files();
     init_kinds();
     AT_HOME = [
@@ -15718,7 +15820,7 @@ var init_doc_file_warning = __esm({
     ];
     check7 = ({ root, file }) => {
       const name = relativePath(root, file);
-      if (!isInside(root, file) || import_node_fs22.default.existsSync(file)) return void 0;
+      if (!isInside(root, file) || import_node_fs23.default.existsSync(file)) return void 0;
       if (isTest(name) || AT_HOME.some((pattern2) => pattern2.test(name))) return void 0;
       const text = `${name} is a new document outside the usual places. Unless the user asked for it, put this in your answer, the README or docs/.`;
       return { kind: "warn", text };
@@ -15731,11 +15833,11 @@ var format_exports2 = {};
 __export(format_exports2, {
   check: () => check8
 });
-var import_node_fs23, check8;
+var import_node_fs24, check8;
 var init_format2 = __esm({
   "src/hooks/checks/format.ts"() {
     "use strict";
-    import_node_fs23 = __toESM(require("node:fs"), 1);
+    import_node_fs24 = __toESM(require("node:fs"), 1);
     init_files();
     init_folders();
     init_find();
@@ -15746,15 +15848,15 @@ var init_format2 = __esm({
       if (!formatter) return void 0;
       const { program } = formatter.tool;
       const name = relativePath(root, file);
-      const before2 = import_node_fs23.default.readFileSync(file);
+      const before2 = import_node_fs24.default.readFileSync(file);
       const result = await runTool({ ...formatter, job: "format", root, files: [file], timeoutMs: 15e3 });
       if (result.kind === "missing") return void 0;
       if (result.kind !== "clean") {
         const why = result.kind === "failed" ? result.why : "failed";
-        const text = `${name} is not formatted: ${program} ${why}.${await quoted3(program, result.output)}`;
+        const text = `${name} is not formatted: ${program} ${why}.${await quoted2(program, result.output)}`;
         return { kind: "warn", text, topic: result.kind === "failed" ? `${program} ${why}` : void 0 };
       }
-      if (before2.equals(import_node_fs23.default.readFileSync(file))) return void 0;
+      if (before2.equals(import_node_fs24.default.readFileSync(file))) return void 0;
       return {
         kind: "warn",
         text: `${program} reformatted ${name}, as it will after each edit. Read it before you edit it.`
@@ -15768,18 +15870,18 @@ var large_file_exports = {};
 __export(large_file_exports, {
   check: () => check9
 });
-var import_node_fs24, MOST_LINES, check9;
+var import_node_fs25, MOST_LINES, check9;
 var init_large_file = __esm({
   "src/hooks/checks/large-file.ts"() {
     "use strict";
-    import_node_fs24 = __toESM(require("node:fs"), 1);
+    import_node_fs25 = __toESM(require("node:fs"), 1);
     init_files();
     init_kinds();
     MOST_LINES = 800;
     check9 = ({ root, file, added }) => {
       const name = relativePath(root, file);
       const lines = added.split("\n").length - (added.endsWith("\n") ? 1 : 0);
-      if (lines <= MOST_LINES || isGenerated(name) || import_node_fs24.default.existsSync(file)) return void 0;
+      if (lines <= MOST_LINES || isGenerated(name) || import_node_fs25.default.existsSync(file)) return void 0;
       return {
         kind: "block",
         reason: `${name} would have ${lines} lines, and a new source file may have ${MOST_LINES}.`,
@@ -15795,17 +15897,17 @@ __export(missing_test_exports, {
   check: () => check10
 });
 function* filesIn2(folder, depth) {
-  for (const entry of ifPresent(() => import_node_fs25.default.readdirSync(folder, { withFileTypes: true })) ?? []) {
+  for (const entry of ifPresent(() => import_node_fs26.default.readdirSync(folder, { withFileTypes: true })) ?? []) {
     const file = import_node_path21.default.join(folder, entry.name);
     if (!entry.isDirectory()) yield file;
     else if (depth > 0 && entry.name !== "node_modules") yield* filesIn2(file, depth - 1);
   }
 }
-var import_node_fs25, import_node_path21, TEST_FOLDERS, NO_LOGIC, subjectOf, check10;
+var import_node_fs26, import_node_path21, TEST_FOLDERS, NO_LOGIC, subjectOf, check10;
 var init_missing_test = __esm({
   "src/hooks/checks/missing-test.ts"() {
     "use strict";
-    import_node_fs25 = __toESM(require("node:fs"), 1);
+    import_node_fs26 = __toESM(require("node:fs"), 1);
     import_node_path21 = __toESM(require("node:path"), 1);
     init_files();
     init_folders();
@@ -15815,7 +15917,7 @@ var init_missing_test = __esm({
     subjectOf = (file) => import_node_path21.default.basename(file, import_node_path21.default.extname(file)).replace(/^test_|[._](?:test|spec)$|(?:Tests?|Spec)$/, "").toLowerCase();
     check10 = ({ root, file, added }) => {
       if (NO_LOGIC.test(import_node_path21.default.basename(file))) return void 0;
-      if (file.endsWith(".rs") && (added + ifPresent(() => import_node_fs25.default.readFileSync(file))).includes("#[cfg(test)]"))
+      if (file.endsWith(".rs") && (added + ifPresent(() => import_node_fs26.default.readFileSync(file))).includes("#[cfg(test)]"))
         return void 0;
       const testFolders = foldersAbove(root, file).flatMap((folder) => TEST_FOLDERS.map((name) => import_node_path21.default.join(folder, name)));
       const near = [...filesIn2(import_node_path21.default.dirname(file), 0), ...testFolders.flatMap((folder) => [...filesIn2(folder, 8)])];
@@ -15842,15 +15944,15 @@ var init_binding = __esm({
 
 // src/hooks/work/record.ts
 function workOf(session) {
-  const root = ifPresent(() => import_node_fs26.default.readFileSync(bindingFile(session), "utf8"));
+  const root = ifPresent(() => import_node_fs27.default.readFileSync(bindingFile(session), "utf8"));
   const work = root === void 0 ? void 0 : workIn(root);
   return work?.state === "active" && work.session === session ? work : void 0;
 }
-var import_node_fs26, Work, fileOf2, workIn;
+var import_node_fs27, Work, fileOf2, workIn;
 var init_record = __esm({
   "src/hooks/work/record.ts"() {
     "use strict";
-    import_node_fs26 = __toESM(require("node:fs"), 1);
+    import_node_fs27 = __toESM(require("node:fs"), 1);
     init_mini();
     init_files();
     init_state();
@@ -15976,7 +16078,7 @@ async function findings(checker, root, file) {
   const result = await runTool({ ...checker, job: "check", root, files: [file], timeoutMs: 1e4 });
   if (result.kind === "clean" || result.kind === "missing") return void 0;
   const verdict = result.kind === "failed" ? `is unchecked: ${program} ${result.why}` : `does not pass ${program}`;
-  return `${verdict}.${await quoted3(program, result.output.replace(/^Checked \d+ files? in .*$/m, ""))}`;
+  return `${verdict}.${await quoted2(program, result.output.replace(/^Checked \d+ files? in .*$/m, ""))}`;
 }
 async function badJson(file) {
   const { parse: parse6 } = await Promise.resolve().then(() => (init_main(), main_exports));
@@ -16024,16 +16126,16 @@ var init_read_only = __esm({
 
 // src/hooks/rules/find.ts
 function documentsIn(folder) {
-  return (ifPresent(() => import_node_fs27.default.readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
+  return (ifPresent(() => import_node_fs28.default.readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
     const file = import_node_path23.default.join(folder, entry.name);
     return entry.isDirectory() ? documentsIn(file) : /\.(?:mdc?|txt)$/.test(file) ? [file] : [];
   }).sort();
 }
-var import_node_fs27, import_node_path23, NAMES, ruleFilesAbove;
+var import_node_fs28, import_node_path23, NAMES, ruleFilesAbove;
 var init_find2 = __esm({
   "src/hooks/rules/find.ts"() {
     "use strict";
-    import_node_fs27 = __toESM(require("node:fs"), 1);
+    import_node_fs28 = __toESM(require("node:fs"), 1);
     import_node_path23 = __toESM(require("node:path"), 1);
     init_files();
     init_folders();
@@ -16053,16 +16155,16 @@ function hostLoads(event, rule2, all) {
   if (rule2.folder === event.root || isInside(rule2.folder, event.cwd)) return true;
   return event.name === "post:read" && (event.host === "claude" || isNamed(rule2, "AGENTS.md"));
 }
-var import_node_fs28, import_node_path24, isNamed, has, OWN, imports;
+var import_node_fs29, import_node_path24, isNamed, has, OWN, imports;
 var init_hosts = __esm({
   "src/hooks/rules/hosts.ts"() {
     "use strict";
-    import_node_fs28 = __toESM(require("node:fs"), 1);
+    import_node_fs29 = __toESM(require("node:fs"), 1);
     import_node_path24 = __toESM(require("node:path"), 1);
     init_files();
     init_text();
     isNamed = ({ file }, name) => import_node_path24.default.basename(file) === name;
-    has = (folder, name) => import_node_fs28.default.existsSync(import_node_path24.default.join(folder, name));
+    has = (folder, name) => import_node_fs29.default.existsSync(import_node_path24.default.join(folder, name));
     OWN = {
       claude: (rule2, all, root) => isNamed(rule2, "CLAUDE.md") || isNamed(rule2, "AGENTS.md") && ![root, rule2.folder].some((folder) => has(folder, "CLAUDE.md")) || all.some((other) => isNamed(other, "CLAUDE.md") && imports(other, rule2)),
       opencode: (rule2) => isNamed(rule2, "AGENTS.md") || isNamed(rule2, "CLAUDE.md") && !has(rule2.folder, "AGENTS.md")
@@ -21676,7 +21778,7 @@ var require_parse = __commonJS({
 var require_gray_matter = __commonJS({
   "node_modules/gray-matter/index.js"(exports2, module2) {
     "use strict";
-    var fs35 = require("fs");
+    var fs36 = require("fs");
     var sections = require_section_matter();
     var defaults2 = require_defaults();
     var stringify = require_stringify();
@@ -21760,7 +21862,7 @@ var require_gray_matter = __commonJS({
       return stringify(file, data, options2);
     };
     matter2.read = function(filepath, options2) {
-      const str2 = fs35.readFileSync(filepath, "utf8");
+      const str2 = fs36.readFileSync(filepath, "utf8");
       const file = matter2(str2, options2);
       file.path = filepath;
       return file;
@@ -21904,14 +22006,14 @@ var init_rules = __esm({
 // src/hooks/session/audit.ts
 function audit2({ root, session }, entry) {
   const log = statePath(root, "audit.jsonl");
-  ifPresent(() => import_node_fs29.default.statSync(log).size > LARGEST_LOG && import_node_fs29.default.renameSync(log, statePath(root, "audit.1.jsonl")));
+  ifPresent(() => import_node_fs30.default.statSync(log).size > LARGEST_LOG && import_node_fs30.default.renameSync(log, statePath(root, "audit.1.jsonl")));
   append(log, { version: 1, at: (/* @__PURE__ */ new Date()).toISOString(), session, ...entry });
 }
-var import_node_fs29, LARGEST_LOG;
+var import_node_fs30, LARGEST_LOG;
 var init_audit = __esm({
   "src/hooks/session/audit.ts"() {
     "use strict";
-    import_node_fs29 = __toESM(require("node:fs"), 1);
+    import_node_fs30 = __toESM(require("node:fs"), 1);
     init_files();
     init_state();
     init_store();
@@ -21983,11 +22085,11 @@ function packageManager(folder) {
   const declared2 = /^(npm|pnpm|yarn|bun)@/.exec(packageOf(folder)?.packageManager ?? "")?.[1];
   return declared2 ?? Object.entries(LOCK_FILES).find(([file]) => has2(folder, file))?.[1] ?? "npm";
 }
-var import_node_fs30, import_node_path25, Package, LOCK_FILES, has2, textOf2, packageOf;
+var import_node_fs31, import_node_path25, Package, LOCK_FILES, has2, textOf2, packageOf;
 var init_project = __esm({
   "src/platform/project.ts"() {
     "use strict";
-    import_node_fs30 = __toESM(require("node:fs"), 1);
+    import_node_fs31 = __toESM(require("node:fs"), 1);
     import_node_path25 = __toESM(require("node:path"), 1);
     init_mini();
     init_json();
@@ -21997,8 +22099,8 @@ var init_project = __esm({
       scripts: _catch(record(string2(), string2()), {})
     });
     LOCK_FILES = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun", "bun.lockb": "bun" };
-    has2 = (folder, name) => import_node_fs30.default.existsSync(import_node_path25.default.join(folder, name));
-    textOf2 = (folder, name) => has2(folder, name) ? decodeText(import_node_fs30.default.readFileSync(import_node_path25.default.join(folder, name))).text : "";
+    has2 = (folder, name) => import_node_fs31.default.existsSync(import_node_path25.default.join(folder, name));
+    textOf2 = (folder, name) => has2(folder, name) ? decodeText(import_node_fs31.default.readFileSync(import_node_path25.default.join(folder, name))).text : "";
     packageOf = (folder) => Package.safeParse(tryJson(textOf2(folder, "package.json"))).data;
   }
 });
@@ -22075,14 +22177,14 @@ function historyOf({ source, session, root }, begunIn) {
   return summary && describeSummary(summary, own2 ? "this conversation before it was compacted" : "this project's last session");
 }
 function managerLine({ root, cwd }) {
-  const folder = [root, cwd].find((place2) => import_node_fs31.default.existsSync(import_node_path26.default.join(place2, "package.json")));
+  const folder = [root, cwd].find((place2) => import_node_fs32.default.existsSync(import_node_path26.default.join(place2, "package.json")));
   return folder && `This project's package manager is ${packageManager(folder)}.`;
 }
-var import_node_fs31, import_node_path26, check18;
+var import_node_fs32, import_node_path26, check18;
 var init_session_start = __esm({
   "src/hooks/checks/session-start.ts"() {
     "use strict";
-    import_node_fs31 = __toESM(require("node:fs"), 1);
+    import_node_fs32 = __toESM(require("node:fs"), 1);
     import_node_path26 = __toESM(require("node:path"), 1);
     init_project();
     init_notes();
@@ -22119,19 +22221,19 @@ var suggest_compact_exports = {};
 __export(suggest_compact_exports, {
   check: () => check20
 });
-var import_node_fs32, EVERY, check20;
+var import_node_fs33, EVERY, check20;
 var init_suggest_compact = __esm({
   "src/hooks/checks/suggest-compact.ts"() {
     "use strict";
-    import_node_fs32 = __toESM(require("node:fs"), 1);
+    import_node_fs33 = __toESM(require("node:fs"), 1);
     init_state();
     init_memory();
     EVERY = 50;
     check20 = (event) => {
       const tally = sessionFile(event, "edits.v1");
-      if (event.name === "pre:compact") return void import_node_fs32.default.rmSync(tally, { force: true });
-      import_node_fs32.default.appendFileSync(tally, ".", { mode: OWNER_ONLY });
-      const passed2 = Math.floor(import_node_fs32.default.statSync(tally).size / EVERY) * EVERY;
+      if (event.name === "pre:compact") return void import_node_fs33.default.rmSync(tally, { force: true });
+      import_node_fs33.default.appendFileSync(tally, ".", { mode: OWNER_ONLY });
+      const passed2 = Math.floor(import_node_fs33.default.statSync(tally).size / EVERY) * EVERY;
       if (passed2 === 0) return void 0;
       const text = `This context has seen ${passed2} edits. When the present step is finished, suggest /compact to the user.`;
       return { kind: "warn", text };
@@ -22165,7 +22267,7 @@ __export(typescript_exports, {
   projectsFor: () => projectsFor
 });
 function projectsFor(root, file) {
-  const nearest = foldersAbove(root, file).map((folder) => import_node_path27.default.join(folder, "tsconfig.json")).find((config2) => import_node_fs33.default.existsSync(config2));
+  const nearest = foldersAbove(root, file).map((folder) => import_node_path27.default.join(folder, "tsconfig.json")).find((config2) => import_node_fs34.default.existsSync(config2));
   const configs = new Set(nearest ? [nearest] : []);
   const projects = [];
   for (const config2 of configs) {
@@ -22195,11 +22297,11 @@ async function compile(root, config2, timeoutMs) {
   const listed2 = entries.filter((entry) => import_node_path27.default.isAbsolute(entry));
   return { kind: "checked", files: new Set(listed2.map((file) => import_node_path27.default.resolve(file))), errors };
 }
-var import_node_fs33, import_node_path27, Config;
+var import_node_fs34, import_node_path27, Config;
 var init_typescript = __esm({
   "src/hooks/tools/typescript.ts"() {
     "use strict";
-    import_node_fs33 = __toESM(require("node:fs"), 1);
+    import_node_fs34 = __toESM(require("node:fs"), 1);
     import_node_path27 = __toESM(require("node:path"), 1);
     init_mini();
     init_json();
@@ -22223,19 +22325,19 @@ __export(typecheck_exports, {
 });
 function takeEdited(event) {
   const [notes, rounds] = [sessionFile(event, EDITED), sessionFile(event, ROUNDS)];
-  if (!event.continued) import_node_fs34.default.rmSync(rounds, { force: true });
-  if (!import_node_fs34.default.existsSync(notes)) return [];
-  import_node_fs34.default.appendFileSync(rounds, ".", { mode: OWNER_ONLY });
-  if (import_node_fs34.default.statSync(rounds).size > MOST_ROUNDS2) return [];
-  const lines = ifPresent(() => import_node_fs34.default.readFileSync(notes, "utf8").split("\n")) ?? [];
-  import_node_fs34.default.rmSync(notes, { force: true });
+  if (!event.continued) import_node_fs35.default.rmSync(rounds, { force: true });
+  if (!import_node_fs35.default.existsSync(notes)) return [];
+  import_node_fs35.default.appendFileSync(rounds, ".", { mode: OWNER_ONLY });
+  if (import_node_fs35.default.statSync(rounds).size > MOST_ROUNDS2) return [];
+  const lines = ifPresent(() => import_node_fs35.default.readFileSync(notes, "utf8").split("\n")) ?? [];
+  import_node_fs35.default.rmSync(notes, { force: true });
   return [...new Set(lines)].map(tryJson).filter((file) => typeof file === "string");
 }
 async function checkEdited(event) {
-  const edited = takeEdited(event).filter((file) => import_node_fs34.default.existsSync(file));
+  const edited = takeEdited(event).filter((file) => import_node_fs35.default.existsSync(file));
   if (edited.length === 0) return [];
   const { compile: compile2, projectsFor: projectsFor2 } = await Promise.resolve().then(() => (init_typescript(), typescript_exports));
-  const { quoted: quoted4 } = await Promise.resolve().then(() => (init_run(), run_exports));
+  const { quoted: quoted3 } = await Promise.resolve().then(() => (init_run(), run_exports));
   const deadline = Date.now() + TIME_MS2;
   const [tried, covered] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
   const texts = [];
@@ -22246,14 +22348,14 @@ async function checkEdited(event) {
       const name = relativePath(event.root, config2);
       const result = await compile2(event.root, config2, Math.max(1, deadline - Date.now()));
       if (result.kind === "failed") {
-        texts.push(`tsc ${result.why}, so the types of ${name} are unchecked.${await quoted4("tsc", result.output)}`);
+        texts.push(`tsc ${result.why}, so the types of ${name} are unchecked.${await quoted3("tsc", result.output)}`);
       }
       if (result.kind !== "checked") continue;
       const held = edited.filter((each2) => result.files.has(each2));
       if (held.length === 0 && result.files.size > 0) continue;
       for (const each2 of held) covered.add(each2);
       const report = reportOf(event, name, result.errors, held);
-      if (report) texts.push(report.summary + await quoted4("tsc", report.output));
+      if (report) texts.push(report.summary + await quoted3("tsc", report.output));
     }
   }
   return texts.map((text) => ({ kind: "warn", text }));
@@ -22269,11 +22371,11 @@ function reportOf(event, project, errors, edited) {
   const summary = `${project} has ${plural(own2.length, "type error")} in the files you edited${elsewhere}. ${advice}`;
   return { summary, output: shown.join("\n") };
 }
-var import_node_fs34, EDITED, ROUNDS, MOST_ROUNDS2, TIME_MS2, check22;
+var import_node_fs35, EDITED, ROUNDS, MOST_ROUNDS2, TIME_MS2, check22;
 var init_typecheck = __esm({
   "src/hooks/checks/typecheck.ts"() {
     "use strict";
-    import_node_fs34 = __toESM(require("node:fs"), 1);
+    import_node_fs35 = __toESM(require("node:fs"), 1);
     init_files();
     init_json();
     init_state();
@@ -22287,7 +22389,7 @@ var init_typecheck = __esm({
     check22 = (event) => {
       if (event.name === "stop") return checkEdited(event);
       const file = projectFile(event.root, event.file);
-      if (file) import_node_fs34.default.appendFileSync(sessionFile(event, EDITED), `${JSON.stringify(file)}
+      if (file) import_node_fs35.default.appendFileSync(sessionFile(event, EDITED), `${JSON.stringify(file)}
 `, { mode: OWNER_ONLY });
       return void 0;
     };

@@ -36,6 +36,15 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 ));
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
+// src/platform/quoting.ts
+var shellWord;
+var init_quoting = __esm({
+  "src/platform/quoting.ts"() {
+    "use strict";
+    shellWord = (text) => /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  }
+});
+
 // src/hooks/shell/flags.ts
 function readFlags(args, grammar = {}) {
   const valued = grammar.valued?.split(" ") ?? [];
@@ -88,7 +97,7 @@ var init_flags = __esm({
 });
 
 // src/hooks/shell/marks.ts
-var OPEN, CLOSE, STAR, plain, unknown, isKnown, replaceUnknown, quoted;
+var OPEN, CLOSE, STAR, plain, unknown, isKnown, replaceUnknown;
 var init_marks = __esm({
   "src/hooks/shell/marks.ts"() {
     "use strict";
@@ -99,7 +108,6 @@ var init_marks = __esm({
     unknown = (written) => OPEN + plain(written) + CLOSE;
     isKnown = (word2) => !word2.includes(OPEN);
     replaceUnknown = (word2, by) => word2.replace(/\uE000[^\uE000\uE001]*\uE001/g, by);
-    quoted = (text) => /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
   }
 });
 
@@ -168,14 +176,15 @@ function gitRuns(command) {
   }
   const { [`alias.${subcommand.toLowerCase()}`]: alias, ...others } = config2;
   if (alias === void 0 || GRAMMARS.has(subcommand)) return void 0;
-  const settings = Object.entries(others).map(([key, value]) => `-c ${quoted(`${key}=${value}`)}`);
+  const settings = Object.entries(others).map(([key, value]) => `-c ${shellWord(`${key}=${value}`)}`);
   const start = alias.startsWith("!") ? [alias.slice(1)] : ["git", ...settings, alias];
-  return [{ source: [...start, ...args.map(quoted)].join(" "), chdir: cwd }];
+  return [{ source: [...start, ...args.map(shellWord)].join(" "), chdir: cwd }];
 }
 var GLOBAL, VERIFY, GRAMMARS;
 var init_git = __esm({
   "src/hooks/shell/git.ts"() {
     "use strict";
+    init_quoting();
     init_flags();
     init_marks();
     init_paths();
@@ -1298,10 +1307,10 @@ function findUnnested(s, target, pairTernaries = false, findNestedEnd) {
     if (c === CH_DQUOTE) {
       i++;
       while (i < s.length) {
-        const quoted2 = s.charCodeAt(i);
-        if (quoted2 === CH_DQUOTE)
+        const quoted = s.charCodeAt(i);
+        if (quoted === CH_DQUOTE)
           break;
-        if (quoted2 === CH_BACKSLASH) {
+        if (quoted === CH_BACKSLASH) {
           i += 2;
           continue;
         }
@@ -2981,11 +2990,11 @@ var init_lexer = __esm({
         const savedBuildValue = this._buildValue;
         this._buildValue = true;
         let delimiter = "";
-        let quoted2 = false;
+        let quoted = false;
         while (this.pos < len) {
           const c = src.charCodeAt(this.pos);
           if (c === CH_SQUOTE) {
-            quoted2 = true;
+            quoted = true;
             this.pos++;
             while (this.pos < len && src.charCodeAt(this.pos) !== CH_SQUOTE) {
               delimiter += src[this.pos];
@@ -2994,7 +3003,7 @@ var init_lexer = __esm({
             if (this.pos < len)
               this.pos++;
           } else if (c === CH_DQUOTE) {
-            quoted2 = true;
+            quoted = true;
             this.pos++;
             while (this.pos < len && src.charCodeAt(this.pos) !== CH_DQUOTE) {
               if (src.charCodeAt(this.pos) === CH_BACKSLASH && this.pos + 1 < len) {
@@ -3016,7 +3025,7 @@ var init_lexer = __esm({
               this.pos += 2;
               continue;
             }
-            quoted2 = true;
+            quoted = true;
             this.pos++;
             if (this.pos < len) {
               delimiter += src[this.pos];
@@ -3038,7 +3047,7 @@ var init_lexer = __esm({
           } else if (c === CH_DOLLAR) {
             const next = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
             if (next === CH_SQUOTE || next === CH_DQUOTE)
-              quoted2 = true;
+              quoted = true;
             this.readDollar();
             delimiter += this._resultText;
           } else if (c < 128 && charType[c] & 1) {
@@ -3050,7 +3059,7 @@ var init_lexer = __esm({
         }
         this._buildValue = savedBuildValue;
         this._hereDelim = delimiter;
-        this._hereQuoted = quoted2;
+        this._hereQuoted = quoted;
       }
       consumePendingHereDocs() {
         const pending = this.pendingHereDocs;
@@ -3109,26 +3118,26 @@ var init_lexer = __esm({
         }
         return end;
       }
-      skipHereDocBody(delimiter, strip, parenEnds = false, quoted2 = false) {
+      skipHereDocBody(delimiter, strip, parenEnds = false, quoted = false) {
         this.hereDocClosingPos = -1;
         this.hereDocClosingEnd = -1;
         const src = this.src;
         const len = this.srcEnd;
         while (this.pos < len) {
           let lineStart = this.pos;
-          const lineEnd = this.logicalLineEnd(lineStart, len, !quoted2);
+          const lineEnd = this.logicalLineEnd(lineStart, len, !quoted);
           for (; ; ) {
             const before = lineStart;
             if (strip)
               while (lineStart < lineEnd && src.charCodeAt(lineStart) === CH_TAB)
                 lineStart++;
-            if (!quoted2)
+            if (!quoted)
               lineStart = skipLineContinuations(src, lineStart, lineEnd);
             if (lineStart === before)
               break;
           }
-          let afterDelim = this.matchHereDocDelimiter(delimiter, lineStart, lineEnd, !quoted2);
-          if (afterDelim !== -1 && !quoted2)
+          let afterDelim = this.matchHereDocDelimiter(delimiter, lineStart, lineEnd, !quoted);
+          if (afterDelim !== -1 && !quoted)
             afterDelim = skipLineContinuations(src, afterDelim, lineEnd);
           if (afterDelim === lineEnd) {
             const bodyEnd = this.pos;
@@ -3219,7 +3228,7 @@ var init_lexer = __esm({
         const src = this.src;
         const raw = this._wordRaw;
         const hasExpansions = this._wordHasExpansions;
-        const quoted2 = this._wordQuoted;
+        const quoted = this._wordQuoted;
         const keywordEligible = this._wordKeywordEligible;
         let assignmentState = this._wordAssignmentState;
         const wordEnd = this.pos;
@@ -3238,7 +3247,7 @@ var init_lexer = __esm({
         let value = null;
         if (!raw && !hasExpansions && keywordEligible && (ctx === LexContext.CommandStart || ctx === LexContext.TestMode)) {
           const nextCh = wordEnd < this.srcEnd ? src.charCodeAt(wordEnd) : 0;
-          if (!quoted2 || nextCh === CH_LT || nextCh === CH_GT) {
+          if (!quoted || nextCh === CH_LT || nextCh === CH_GT) {
             value = this.wordValueOf(tokenStart, wordEnd);
           }
         }
@@ -3385,7 +3394,7 @@ var init_lexer = __esm({
         const bp = this._buildParts;
         const bt = bp || this._buildValue;
         let text = bt && pos > fastStart ? src.slice(fastStart, pos) : "";
-        let quoted2 = false;
+        let quoted = false;
         let hasExpansions = false;
         let keywordEligible = true;
         let valueIsRaw = true;
@@ -3545,7 +3554,7 @@ var init_lexer = __esm({
               } else {
                 if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
                   assignmentState = ASSIGNMENT_INVALID;
-                quoted2 = true;
+                quoted = true;
                 keywordEligible = false;
                 valueIsRaw = false;
                 lastValueChar = src.charCodeAt(pos);
@@ -3559,7 +3568,7 @@ var init_lexer = __esm({
             } else {
               if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
                 assignmentState = ASSIGNMENT_INVALID;
-              quoted2 = true;
+              quoted = true;
               keywordEligible = false;
               lastValueChar = CH_BACKSLASH;
               if (bt) {
@@ -3574,7 +3583,7 @@ var init_lexer = __esm({
             const sqStart = pos;
             if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
               assignmentState = ASSIGNMENT_INVALID;
-            quoted2 = true;
+            quoted = true;
             keywordEligible = false;
             valueIsRaw = false;
             pos++;
@@ -3610,7 +3619,7 @@ var init_lexer = __esm({
             const dqStart = pos;
             if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
               assignmentState = ASSIGNMENT_INVALID;
-            quoted2 = true;
+            quoted = true;
             keywordEligible = false;
             valueIsRaw = false;
             pos++;
@@ -3661,7 +3670,7 @@ var init_lexer = __esm({
               assignmentState = ASSIGNMENT_INVALID;
             const next = pos + 1 < len ? src.charCodeAt(pos + 1) : 0;
             if (next === CH_SQUOTE || next === CH_DQUOTE)
-              quoted2 = true;
+              quoted = true;
             this.pos = pos;
             this.readDollar();
             pos = this.pos;
@@ -3773,7 +3782,7 @@ var init_lexer = __esm({
         this.pos = pos;
         this._wordText = text;
         this._wordRaw = valueIsRaw;
-        this._wordQuoted = quoted2;
+        this._wordQuoted = quoted;
         this._wordHasExpansions = hasExpansions;
         this._wordKeywordEligible = keywordEligible;
         this._wordAssignmentState = assignmentState;
@@ -4768,8 +4777,8 @@ var init_lexer = __esm({
         if (opChar === CH_COLON) {
           i++;
           const sliceStart = innerStart + i;
-          const colonIdx = findUnnested(inner.slice(i), CH_COLON, true, (index, quoted2) => {
-            return this.findNestedShellEnd(sliceStart + index, end, quoted2) - sliceStart;
+          const colonIdx = findUnnested(inner.slice(i), CH_COLON, true, (index, quoted) => {
+            return this.findNestedShellEnd(sliceStart + index, end, quoted) - sliceStart;
           });
           result.operation = {
             type: "Slice",
@@ -4854,7 +4863,7 @@ var init_lexer = __esm({
         result.operation = { type: "Unknown", pos, end, operatorEnd: end, operator: inner.slice(i) };
         return result;
       }
-      findNestedShellEnd(start, end, quoted2) {
+      findNestedShellEnd(start, end, quoted) {
         const ch = this.src.charCodeAt(start);
         if (ch === CH_BACKTICK) {
           let pos = start + 1;
@@ -4883,7 +4892,7 @@ var init_lexer = __esm({
           }
         } else {
           const open = start + 1;
-          if (quoted2 || ch !== CH_LT && ch !== CH_GT || open >= end || this.src.charCodeAt(open) !== CH_LPAREN) {
+          if (quoted || ch !== CH_LT && ch !== CH_GT || open >= end || this.src.charCodeAt(open) !== CH_LPAREN) {
             return start;
           }
           close = this.findClosingParenthesis(open + 1, end);
@@ -6127,13 +6136,13 @@ var init_heredoc = __esm({
       #depth;
       #context;
       #parts;
-      constructor(source, pos, quoted2, depth, context) {
+      constructor(source, pos, quoted, depth, context) {
         this.pos = pos;
         this.end = pos;
         this.#source = source;
         this.#depth = depth;
         this.#context = context;
-        this.#parts = quoted2 ? void 0 : null;
+        this.#parts = quoted ? void 0 : null;
       }
       get parts() {
         if (this.#parts === null)
@@ -7467,6 +7476,46 @@ var init_parser = __esm({
   }
 });
 
+// src/hooks/shell/branches.ts
+function branchesOf(node) {
+  if (node.type === "AndOr") {
+    return node.commands.map((command, at) => ({
+      node: command,
+      after: at === 0 ? "anything" : node.operators[at - 1] === "&&" ? "success" : "failure"
+    }));
+  }
+  const test = node.clause.commands.at(-1)?.command;
+  const negated = test?.type === "Pipeline" && test.prefixes.some(({ type }) => type === "Negation");
+  const others = node.else ? [...node.elif, node.else] : node.elif;
+  return [
+    { node: node.clause, after: "anything" },
+    { node: node.then, after: negated ? "failure" : "success" },
+    ...others.map((other) => ({ node: other, after: negated ? "success" : "failure" }))
+  ];
+}
+function takeBranches(scope, branches, take) {
+  const before = scope.stranded;
+  const isOld = (folder) => before.includes(folder);
+  const aside = /* @__PURE__ */ new Set();
+  const putBack = () => {
+    scope.stranded = [.../* @__PURE__ */ new Set([...scope.stranded, ...aside])];
+    aside.clear();
+  };
+  for (const { node, after } of branches) {
+    if (after === "success") {
+      for (const folder of scope.stranded) if (!isOld(folder)) aside.add(folder);
+      scope.stranded = scope.stranded.filter(isOld);
+    } else putBack();
+    if (take(node) && after === "failure") scope.stranded = scope.stranded.filter(isOld);
+  }
+  putBack();
+}
+var init_branches = __esm({
+  "src/hooks/shell/branches.ts"() {
+    "use strict";
+  }
+});
+
 // src/hooks/shell/expand.ts
 function fieldsOf(word2, shell2) {
   if (/^[a-z]:\\[\w\\.*-]*$/i.test(word2.text)) return [word2.text.replaceAll("*", STAR)];
@@ -7595,7 +7644,7 @@ function outputOf({ program, marked, cwd, input }) {
     case "command":
       return first;
     case "mktemp":
-      return import_node_path3.default.join(import_node_os3.default.tmpdir(), "tmp.XXXXXXXXXX");
+      return madeByMktemp();
     case "git": {
       const asksForRoot = plain(marked.join(" ")) === "rev-parse --show-toplevel";
       return asksForRoot && cwd ? import_node_fs2.default.existsSync(cwd) ? projectRoot(cwd) : cwd : void 0;
@@ -7604,7 +7653,7 @@ function outputOf({ program, marked, cwd, input }) {
       return void 0;
   }
 }
-var import_node_fs2, import_node_os3, import_node_path3, withNewlines;
+var import_node_fs2, import_node_os3, import_node_path3, withNewlines, madeByMktemp;
 var init_output = __esm({
   "src/hooks/shell/output.ts"() {
     "use strict";
@@ -7615,6 +7664,7 @@ var init_output = __esm({
     init_marks();
     init_paths();
     withNewlines = (text) => text.replaceAll("\\n", "\n");
+    madeByMktemp = () => import_node_path3.default.join(import_node_os3.default.tmpdir(), "tmp.XXXXXXXXXX");
   }
 });
 
@@ -7630,7 +7680,21 @@ function changeFolder(scope, args) {
   const target = args.find((arg) => !/^-[-LPe]$/.test(arg)) ?? variable(scope, "HOME") ?? "";
   const next = target === "-" ? scope.left.at(-1) : locate(scope.cwd, target);
   scope.left = [...scope.left.slice(-32), scope.cwd];
+  const exists = (folder) => !!folder && (folder === madeByMktemp() || scope.made.includes(folder) || import_node_fs3.default.existsSync(`${folder}/`));
+  const others = scope.stranded.map((folder) => [locate(folder, target)].find(exists) ?? folder);
+  if (scope.cwd && !scope.strict && !exists(next)) others.push(scope.cwd);
+  scope.stranded = [...new Set(others)].slice(0, MOST_STRANDED);
   scope.cwd = next && plain(next);
+}
+function makeFolders(scope, args) {
+  scope.made = [...scope.made, ...args.flatMap((arg) => locate(scope.cwd, arg) ?? [])].slice(-32);
+}
+function setOptions(scope, args) {
+  for (const [at, arg] of args.entries()) {
+    if (arg === "--") return;
+    const option = arg === "errexit" ? args[at - 1] : /^[-+][a-z]*e/i.exec(arg)?.[0];
+    if (option) scope.strict = option.startsWith("-");
+  }
 }
 function popFolder(scope) {
   scope.cwd = scope.left.at(-1);
@@ -7656,14 +7720,17 @@ function forget(scope, names) {
   for (const name of names) scope.variables.set(name, unknown(`$${name}`));
   scope.env = Object.fromEntries(Object.entries(scope.env).filter(([name]) => !names.includes(name)));
 }
-var import_node_os4, fork, BUILTINS;
+var import_node_fs3, import_node_os4, MOST_STRANDED, fork, BUILTINS;
 var init_scope = __esm({
   "src/hooks/shell/scope.ts"() {
     "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1);
     import_node_os4 = __toESM(require("node:os"), 1);
     init_expand();
     init_marks();
+    init_output();
     init_paths();
+    MOST_STRANDED = 8;
     fork = (scope, changes = {}) => ({
       ...scope,
       variables: new Map(scope.variables),
@@ -7674,6 +7741,8 @@ var init_scope = __esm({
       ["cd", changeFolder],
       ["pushd", changeFolder],
       ["popd", popFolder],
+      ["mkdir", makeFolders],
+      ["set", setOptions],
       ["export", exportAll],
       ["declare", declare],
       ["local", declare],
@@ -7806,7 +7875,8 @@ function scriptOf(event) {
   const known = parsed.get(event);
   if (known) return known;
   const walk = { commands: [], steps: 0, characters: 0, depth: 0 };
-  const scope = { cwd: event.cwd, left: [], variables: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), env: {}, via: [] };
+  const folders = { cwd: event.cwd, left: [], stranded: [], made: [] };
+  const scope = { ...folders, variables: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), env: {}, via: [] };
   follow(walk, event.command, scope);
   const script = { commands: walk.commands, doubt: walk.doubt };
   parsed.set(event, script);
@@ -7842,6 +7912,9 @@ function enter(walk, node, scope) {
     case "CommandExpansion":
     case "ProcessSubstitution":
       return children(walk, node, fork(scope));
+    case "AndOr":
+    case "If":
+      return conditional(walk, node, scope);
     case "Function":
       scope.functions.set(node.name.value, node.body);
       return void 0;
@@ -7865,7 +7938,16 @@ function enter(walk, node, scope) {
 function children(walk, node, scope) {
   const outputs = [];
   forEachChild(node, (child) => void outputs.push(visit(walk, child, scope)));
-  return outputs.length > 0 && !outputs.includes(void 0) ? outputs.join("\n") : void 0;
+  return together(outputs);
+}
+function conditional(walk, node, scope) {
+  const outputs = [];
+  takeBranches(scope, branchesOf(node), (branch) => {
+    const count = walk.commands.length;
+    outputs.push(visit(walk, branch, scope));
+    return LEAVING.includes(walk.commands.slice(count).at(-1)?.program ?? "");
+  });
+  return together(outputs);
 }
 function simple(walk, node, scope) {
   const shell2 = expander(walk, scope);
@@ -7903,9 +7985,19 @@ function run2(walk, words, scope, { via, input, ...call }) {
     const inside = { ...scope, env, input, via: [...via, `${name}()`], parameters: marked };
     const output = visit(walk, body, inside);
     scope.cwd = inside.cwd;
+    scope.stranded = inside.stranded;
     return output;
   }
-  const command = { program, args: marked.map(plain), marked, cwd: scope.cwd, env, via, input };
+  const command = {
+    program,
+    args: marked.map(plain),
+    marked,
+    cwd: scope.cwd,
+    stranded: scope.stranded,
+    env,
+    via,
+    input
+  };
   const inner = program === "git" ? gitRuns(command) : WRAPPERS.get(program)?.(marked, input);
   if (inner) {
     const within = { env, input, via: [...via, program] };
@@ -7921,7 +8013,8 @@ function run2(walk, words, scope, { via, input, ...call }) {
 function unwrap(walk, inner, outer, call) {
   const wrapper = call.via.at(-1) ?? "";
   const cwd = inner.chdir === void 0 ? outer.cwd : locate(outer.cwd, inner.chdir);
-  const scope = SAME_SHELL.includes(wrapper) ? outer : fork(outer, { ...call, cwd });
+  const stranded = outer.stranded.flatMap((folder) => locate(folder, inner.chdir ?? ".") ?? []);
+  const scope = SAME_SHELL.includes(wrapper) ? outer : fork(outer, { ...call, cwd, stranded, strict: false });
   if ("words" in inner) {
     const [name = "", ...args] = inner.words;
     return run2(walk, [name.replace(/^([\w-]+)@[\w.^~-]+$/, "$1"), ...args], scope, call);
@@ -7933,11 +8026,12 @@ function unwrap(walk, inner, outer, call) {
   }
   return follow(walk, plain(inner.source), scope);
 }
-var MOST_CHARACTERS, MOST_STEPS, MOST_DEPTH, MOST_ROUNDS, SAME_SHELL, EVERYDAY, parsed, visit, expander;
+var MOST_CHARACTERS, MOST_STEPS, MOST_DEPTH, MOST_ROUNDS, SAME_SHELL, LEAVING, EVERYDAY, parsed, visit, together, expander;
 var init_parse = __esm({
   "src/hooks/shell/parse.ts"() {
     "use strict";
     init_parser();
+    init_branches();
     init_expand();
     init_git();
     init_marks();
@@ -7950,9 +8044,11 @@ var init_parse = __esm({
     MOST_DEPTH = 200;
     MOST_ROUNDS = 32;
     SAME_SHELL = ["eval", "command", "builtin"];
+    LEAVING = ["exit", "return", "continue", "break"];
     EVERYDAY = /^(\$\(|`)\S*(ssh-agent|env|brew|conda|fnm|mise|opam|minikube|dircolors|npm bin)\b|^\$\{?(\w*(PYTHON|EDITOR|PAGER|NODE|MAKE)\w*|CC|CXX|GO|PIP|NPM)\b/i;
     parsed = /* @__PURE__ */ new WeakMap();
     visit = (walk, node, scope) => bounded(walk, () => enter(walk, node, scope));
+    together = (outputs) => outputs.length > 0 && !outputs.includes(void 0) ? outputs.join("\n") : void 0;
     expander = (walk, scope) => ({
       variable: (name) => variable(scope, name),
       substitute: (script) => script ? visit(walk, script, fork(scope)) : giveUp(walk, "it is nested too deeply"),
@@ -8000,11 +8096,11 @@ function precious(place, projectRoot2, cloned) {
   const throwaway = cloned || repository.includes("/node_modules/") || temporary && !holds(root, repository);
   return throwaway && !holds(repository, root) ? void 0 : "a repository's history or hooks";
 }
-var import_node_fs3, import_node_os5, EVERYTHING, GIT_DATA, DISPOSABLE, realPath;
+var import_node_fs4, import_node_os5, EVERYTHING, GIT_DATA, DISPOSABLE, realPath;
 var init_removal = __esm({
   "src/hooks/shell/removal.ts"() {
     "use strict";
-    import_node_fs3 = __toESM(require("node:fs"), 1);
+    import_node_fs4 = __toESM(require("node:fs"), 1);
     import_node_os5 = __toESM(require("node:os"), 1);
     init_flags();
     init_marks();
@@ -8012,7 +8108,7 @@ var init_removal = __esm({
     EVERYTHING = new RegExp(`(^|[\\\\/])(${STAR}+/)*(\\.|\\.\\[[!^]\\.\\])?${STAR}+/?$`);
     GIT_DATA = /^(.*)\/\.git(\/(objects|refs|hooks))?$/;
     DISPOSABLE = /te?mp|build|dist|out|cache|target|coverage|scratch|venv|log|artifact|node_modules/i;
-    realPath = (file) => import_node_fs3.default.existsSync(file) ? import_node_fs3.default.realpathSync.native(file) : file;
+    realPath = (file) => import_node_fs4.default.existsSync(file) ? import_node_fs4.default.realpathSync.native(file) : file;
   }
 });
 
@@ -8021,7 +8117,7 @@ var destructive_exports = {};
 __export(destructive_exports, {
   check: () => check
 });
-var REMOVE_BY_NAME, check;
+var REMOVE_BY_NAME, CHAIN, check;
 var init_destructive = __esm({
   "src/hooks/checks/destructive.ts"() {
     "use strict";
@@ -8030,6 +8126,7 @@ var init_destructive = __esm({
     init_parse();
     init_removal();
     REMOVE_BY_NAME = "Remove only what you mean, by name, as in `rm -rf dist`. If all of it must go, ask the user.";
+    CHAIN = "Make the removal depend on the cd, as in `cd dist && rm -rf *`.";
     check = (event) => {
       const script = scriptOf(event);
       let { doubt } = script;
@@ -8046,6 +8143,9 @@ var init_destructive = __esm({
           }
           doubt ??= "what it removes is known only when it runs, and could be the project, home or `/`";
         }
+        const astray = command.stranded.flatMap((cwd) => removalsBy({ ...command, cwd }, event.root, cloned));
+        const fatal = astray.find((removal) => removal.kind === "fatal");
+        if (fatal) return { kind: "block", reason: `If the cd fails, this would delete ${fatal.what}.`, instead: CHAIN };
       }
       if (!doubt) return void 0;
       const text = `This command could not be judged in full, because ${doubt}. Check that it discards no work.`;
@@ -8113,17 +8213,17 @@ function isServer(command) {
 }
 function scriptText(folder, name) {
   try {
-    const text = JSON.parse(import_node_fs4.default.readFileSync(import_node_path4.default.join(folder, "package.json"), "utf8")).scripts[name];
+    const text = JSON.parse(import_node_fs5.default.readFileSync(import_node_path4.default.join(folder, "package.json"), "utf8")).scripts[name];
     return typeof text === "string" ? text : void 0;
   } catch {
     return void 0;
   }
 }
-var import_node_fs4, import_node_path4, RELEASING, ANY, word, SERVERS, SERVER_SCRIPT, holdsTheShell;
+var import_node_fs5, import_node_path4, RELEASING, ANY, word, SERVERS, SERVER_SCRIPT, holdsTheShell;
 var init_servers = __esm({
   "src/hooks/shell/servers.ts"() {
     "use strict";
-    import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_fs5 = __toESM(require("node:fs"), 1);
     import_node_path4 = __toESM(require("node:path"), 1);
     init_parse();
     init_scripts();
@@ -8159,13 +8259,13 @@ function intoTmux(line, session) {
   if (last.redirects.some((redirect) => written(redirect) !== "2>&1")) return void 0;
   if ([...settings, ...words].some((text) => UNFIT.test(text))) return void 0;
   const tmux = `tmux -L ${session.socket}`;
-  const keepLog = `umask 077; mkdir -p ${quoted(session.folder)}; cat > ${quoted(session.log)}`.replace(
+  const keepLog = `umask 077; mkdir -p ${shellWord(session.folder)}; cat > ${shellWord(session.log)}`.replace(
     /[#%]/g,
     "$&$&"
   );
   const start = [...settings, tmux, `-f /dev/null new-session -d -s ${session.name} env`, ...words];
   const running = `${tmux} has-session 2>/dev/null; then echo 'This server is already running.'`;
-  const moved = `if ${running}; else ${start.join(" ")} \\; pipe-pane ${quoted(keepLog)}; fi`;
+  const moved = `if ${running}; else ${start.join(" ")} \\; pipe-pane ${shellWord(keepLog)}; fi`;
   return line.slice(0, last.pos) + moved + line.slice(last.end);
 }
 var UNFIT;
@@ -8173,7 +8273,7 @@ var init_tmux = __esm({
   "src/hooks/shell/tmux.ts"() {
     "use strict";
     init_parser();
-    init_marks();
+    init_quoting();
     UNFIT = /[`;]|[$<>]\(|^(PATH|TMUX\w*)=/;
   }
 });
@@ -8216,27 +8316,27 @@ function ifPresent(operation) {
   }
 }
 function replaceFile(file, content, newFileMode) {
-  const target = ifPresent(() => import_node_fs5.default.realpathSync.native(file)) ?? file;
-  const mode = ifPresent(() => import_node_fs5.default.statSync(target).mode) ?? newFileMode;
+  const target = ifPresent(() => import_node_fs6.default.realpathSync.native(file)) ?? file;
+  const mode = ifPresent(() => import_node_fs6.default.statSync(target).mode) ?? newFileMode;
   const draft = draftOf(target);
   try {
-    import_node_fs5.default.rmSync(draft, { force: true });
-    import_node_fs5.default.writeFileSync(draft, content, { mode, flag: "wx", flush: true });
-    if (mode !== void 0) import_node_fs5.default.chmodSync(draft, mode);
-    import_node_fs5.default.renameSync(draft, target);
+    import_node_fs6.default.rmSync(draft, { force: true });
+    import_node_fs6.default.writeFileSync(draft, content, { mode, flag: "wx", flush: true });
+    if (mode !== void 0) import_node_fs6.default.chmodSync(draft, mode);
+    import_node_fs6.default.renameSync(draft, target);
   } catch (error) {
-    import_node_fs5.default.rmSync(draft, { force: true });
+    import_node_fs6.default.rmSync(draft, { force: true });
     throw error;
   }
 }
-var import_node_fs5, import_node_path5, listFolder, draftOf;
+var import_node_fs6, import_node_path5, listFolder, draftOf;
 var init_files = __esm({
   "src/platform/files.ts"() {
     "use strict";
-    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_fs6 = __toESM(require("node:fs"), 1);
     import_node_path5 = __toESM(require("node:path"), 1);
     init_errors();
-    listFolder = (folder) => ifPresent(() => import_node_fs5.default.readdirSync(folder)) ?? [];
+    listFolder = (folder) => ifPresent(() => import_node_fs6.default.readdirSync(folder)) ?? [];
     draftOf = (file) => import_node_path5.default.join(import_node_path5.default.dirname(file), `.${import_node_path5.default.basename(file)}.pawl-draft`);
   }
 });
@@ -8263,7 +8363,7 @@ function statOf(pid) {
 }
 function readProc(file) {
   try {
-    return import_node_fs6.default.readFileSync(`/proc/${file}`, "latin1");
+    return import_node_fs7.default.readFileSync(`/proc/${file}`, "latin1");
   } catch {
     return "";
   }
@@ -8275,40 +8375,45 @@ function send(pid, signal) {
     return codeOf(error) === "EPERM";
   }
 }
-function survivors(tree) {
+function survivors(tree, mark) {
   if (process.platform !== "linux") {
     const idReused = ![void 0, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
   }
   const leaderAlive = isAlive(tree);
   return listFolder("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid).filter(
-    (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=`) || leaderAlive && statOf(pid)?.group === tree.pid
+    (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) || leaderAlive && statOf(pid)?.group === tree.pid
   );
 }
-async function endTree(tree, first = "SIGTERM") {
+async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
     if (isAlive(tree)) (0, import_node_child_process.spawnSync)("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
   for (const signal of [first, "SIGKILL"]) {
-    for (const pid of survivors(tree)) send(pid, signal);
+    const left = survivors(tree, mark);
+    if (left.length === 0) return;
+    for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await (0, import_promises.setTimeout)(20)) {
-      if (survivors(tree).length === 0) return;
+      if (survivors(tree, mark).length === 0) return;
     }
   }
 }
-var import_node_child_process, import_node_fs6, import_promises, GRACE_MS, boot, identify, isAlive;
+var import_node_child_process, import_node_fs7, import_promises, ATTACHED, GRACE_MS, boot, identify, isAlive, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_fs7 = __toESM(require("node:fs"), 1);
     import_promises = require("node:timers/promises");
     init_errors();
     init_files();
+    ATTACHED = "1";
     GRACE_MS = 3e3;
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
+    endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
+    endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
   }
 });
 
@@ -8325,7 +8430,7 @@ async function runProcess(spec) {
   const marker = `PAWL_TREE_${(0, import_node_crypto.randomBytes)(6).toString("hex")}`;
   const child = (0, import_node_child_process2.spawn)(spec.command, spec.args ?? [], {
     cwd: spec.cwd,
-    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: "1" },
+    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: ATTACHED },
     shell: spec.shell,
     detached: process.platform !== "win32",
     windowsHide: true
@@ -8372,13 +8477,14 @@ async function runProcess(spec) {
   await stopped?.done;
   if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
   const drain = setTimeout(async () => {
-    await endTree(tree);
+    await endStrays(tree);
     for (let turn = 0; turn < DRAIN_TURNS; turn++) await (0, import_promises2.setImmediate)();
     child.stdout.destroy();
     child.stderr.destroy();
   }, DRAIN_MS);
   await closed;
   clearTimeout(drain);
+  if (spec.sweep) await endStrays(tree);
   untrack?.();
   if (failure2) throw failure2;
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
@@ -8419,20 +8525,20 @@ function findOnPath(command) {
 }
 function isExecutable(file) {
   try {
-    import_node_fs7.default.accessSync(file, import_node_fs7.default.constants.X_OK);
-    return import_node_fs7.default.statSync(file).isFile();
+    import_node_fs8.default.accessSync(file, import_node_fs8.default.constants.X_OK);
+    return import_node_fs8.default.statSync(file).isFile();
   } catch {
     return false;
   }
 }
-var import_node_child_process2, import_node_crypto, import_node_events, import_node_fs7, import_node_path6, import_promises2, DRAIN_MS, DRAIN_TURNS;
+var import_node_child_process2, import_node_crypto, import_node_events, import_node_fs8, import_node_path6, import_promises2, DRAIN_MS, DRAIN_TURNS;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_crypto = require("node:crypto");
     import_node_events = require("node:events");
-    import_node_fs7 = __toESM(require("node:fs"), 1);
+    import_node_fs8 = __toESM(require("node:fs"), 1);
     import_node_path6 = __toESM(require("node:path"), 1);
     import_promises2 = require("node:timers/promises");
     init_errors();
@@ -8457,7 +8563,7 @@ function statePath(root, ...parts) {
   return import_node_path7.default.join(stateHome(), "projects", `${name}-${digest(root).slice(0, 12)}`, ...parts);
 }
 function privateFolder(folder) {
-  import_node_fs8.default.mkdirSync(folder, { recursive: true, mode: 448 });
+  import_node_fs9.default.mkdirSync(folder, { recursive: true, mode: 448 });
   return folder;
 }
 function writeState(file, value) {
@@ -8466,7 +8572,7 @@ function writeState(file, value) {
 `, OWNER_ONLY);
 }
 function readState(file, schema) {
-  const text = ifPresent(() => import_node_fs8.default.readFileSync(file, "utf8"));
+  const text = ifPresent(() => import_node_fs9.default.readFileSync(file, "utf8"));
   try {
     return text === void 0 ? void 0 : schema.parse(JSON.parse(text));
   } catch {
@@ -8476,12 +8582,12 @@ function readState(file, schema) {
     );
   }
 }
-var import_node_crypto2, import_node_fs8, import_node_path7, OWNER_ONLY, digest;
+var import_node_crypto2, import_node_fs9, import_node_path7, OWNER_ONLY, digest;
 var init_state = __esm({
   "src/platform/state.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_fs9 = __toESM(require("node:fs"), 1);
     import_node_path7 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
@@ -8501,7 +8607,7 @@ async function inTmux(event, server) {
   if (!findOnPath2("tmux")) return void 0;
   const session = await sessionFor(event.root, server);
   const command = intoTmux(event.command, session);
-  const text = `${WHY}, so this one runs detached, in the tmux session ${session.name}. Read its log with \`tail -n 50 ${quoted(session.log)}\`, also to see that it started. Stop it with \`tmux -L ${session.socket} kill-session\`.`;
+  const text = `${WHY}, so this one runs detached, in the tmux session ${session.name}. Read its log with \`tail -n 50 ${shellWord(session.log)}\`, also to see that it started. Stop it with \`tmux -L ${session.socket} kill-session\`.`;
   return command ? { kind: "rewrite", command, background: false, text } : void 0;
 }
 async function sessionFor(root, { cwd, program, args, env }) {
@@ -8517,7 +8623,7 @@ var init_dev_server = __esm({
   "src/hooks/checks/dev-server.ts"() {
     "use strict";
     import_node_path8 = __toESM(require("node:path"), 1);
-    init_marks();
+    init_quoting();
     init_parse();
     init_servers();
     init_tmux();
@@ -9752,16 +9858,16 @@ function holdOn(root, branch = currentBranch(root)) {
 }
 function currentBranch(root) {
   const dotGit = import_node_path9.default.join(root, ".git");
-  const link = ifPresent(() => import_node_fs9.default.statSync(dotGit))?.isFile() ? import_node_fs9.default.readFileSync(dotGit, "utf8") : "";
+  const link = ifPresent(() => import_node_fs10.default.statSync(dotGit))?.isFile() ? import_node_fs10.default.readFileSync(dotGit, "utf8") : "";
   const folder = import_node_path9.default.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
-  const head = ifPresent(() => import_node_fs9.default.readFileSync(import_node_path9.default.join(folder, "HEAD"), "utf8")) ?? "";
+  const head = ifPresent(() => import_node_fs10.default.readFileSync(import_node_path9.default.join(folder, "HEAD"), "utf8")) ?? "";
   return /^ref: refs\/heads\/(.+)/.exec(head)?.[1] ?? DETACHED;
 }
-var import_node_fs9, import_node_path9, Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
+var import_node_fs10, import_node_path9, Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
 var init_review_hold = __esm({
   "src/platform/review-hold.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_fs10 = __toESM(require("node:fs"), 1);
     import_node_path9 = __toESM(require("node:path"), 1);
     init_mini();
     init_files();
@@ -9782,11 +9888,11 @@ function holdOnStage(root) {
   if (verdict === void 0) return "This open-source stage has not been verified since it last changed.";
   return PASSING.includes(verdict) ? void 0 : "This open-source stage failed verification.";
 }
-var import_node_fs10, import_node_path10, Hold2, PASSING, STAGE_RECORD, stageFile, stageMark, isStage;
+var import_node_fs11, import_node_path10, Hold2, PASSING, STAGE_RECORD, stageFile, stageMark, isStage;
 var init_stage_hold = __esm({
   "src/platform/stage-hold.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_fs11 = __toESM(require("node:fs"), 1);
     import_node_path10 = __toESM(require("node:path"), 1);
     init_mini();
     init_state();
@@ -9795,7 +9901,7 @@ var init_stage_hold = __esm({
     STAGE_RECORD = "stage.json";
     stageFile = (root) => statePath(root, STAGE_RECORD);
     stageMark = (root) => import_node_path10.default.join(root, ".git", "pawl-stage");
-    isStage = (root) => import_node_fs10.default.existsSync(stageMark(root));
+    isStage = (root) => import_node_fs11.default.existsSync(stageMark(root));
   }
 });
 
@@ -9807,7 +9913,7 @@ __export(review_gate_exports, {
 function switchesTo({ subcommand, flags, args, cwd }) {
   const [name, ...paths] = flags.operands;
   if (!name || name === "-" || paths.length > 0 || args.includes("--")) return void 0;
-  const isBranch = subcommand === "switch" || subcommand === "checkout" && !import_node_fs11.default.existsSync(`${cwd}/${name}`);
+  const isBranch = subcommand === "switch" || subcommand === "checkout" && !import_node_fs12.default.existsSync(`${cwd}/${name}`);
   return isBranch && name !== "HEAD" ? name : void 0;
 }
 function blockOn(root, sources) {
@@ -9821,11 +9927,11 @@ function blockOn(root, sources) {
     return { kind: "block", reason: `It is not known whether this may be pushed: ${messageOf(error)}`, instead };
   }
 }
-var import_node_fs11, LIFT_REVIEW, LIFT_STAGE, UNSURE, rootOf, check4;
+var import_node_fs12, LIFT_REVIEW, LIFT_STAGE, UNSURE, rootOf, check4;
 var init_review_gate = __esm({
   "src/hooks/checks/review-gate.ts"() {
     "use strict";
-    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
     init_errors();
     init_places();
     init_review_hold();
@@ -9836,7 +9942,7 @@ var init_review_gate = __esm({
     LIFT_REVIEW = "`pawl santa status` lists the issues. Fix them and have the branch reviewed again. Only the user should lift the hold otherwise, by running `pawl santa reset` on that branch.";
     LIFT_STAGE = "Fix what was found, then run `pawl opensource verify` on the stage. A pass lifts the hold.";
     UNSURE = "It is not known which repository this pushes, so a review's hold on it could not be checked.";
-    rootOf = (cwd) => cwd && import_node_fs11.default.existsSync(cwd) ? projectRoot(cwd) : void 0;
+    rootOf = (cwd) => cwd && import_node_fs12.default.existsSync(cwd) ? projectRoot(cwd) : void 0;
     check4 = (event) => {
       const switched = /* @__PURE__ */ new Map();
       let warning;

@@ -5775,29 +5775,31 @@ function send(pid, signal) {
     return codeOf(error2) === "EPERM";
   }
 }
-function survivors(tree) {
+function survivors(tree, mark) {
   if (process.platform !== "linux") {
     const idReused = ![void 0, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
   }
   const leaderAlive = isAlive(tree);
   return listFolder("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid).filter(
-    (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=`) || leaderAlive && statOf(pid)?.group === tree.pid
+    (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) || leaderAlive && statOf(pid)?.group === tree.pid
   );
 }
-async function endTree(tree, first = "SIGTERM") {
+async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
     if (isAlive(tree)) (0, import_node_child_process.spawnSync)("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
   for (const signal of [first, "SIGKILL"]) {
-    for (const pid of survivors(tree)) send(pid, signal);
+    const left = survivors(tree, mark);
+    if (left.length === 0) return;
+    for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await (0, import_promises.setTimeout)(20)) {
-      if (survivors(tree).length === 0) return;
+      if (survivors(tree, mark).length === 0) return;
     }
   }
 }
-var import_node_child_process, import_node_fs5, import_promises, GRACE_MS, boot, identify, isAlive;
+var import_node_child_process, import_node_fs5, import_promises, ATTACHED, GRACE_MS, boot, identify, isAlive, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
@@ -5806,9 +5808,12 @@ var init_process_tree = __esm({
     import_promises = require("node:timers/promises");
     init_errors();
     init_files();
+    ATTACHED = "1";
     GRACE_MS = 3e3;
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
+    endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
+    endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
   }
 });
 
@@ -5818,7 +5823,7 @@ async function runProcess(spec) {
   const marker = `PAWL_TREE_${(0, import_node_crypto2.randomBytes)(6).toString("hex")}`;
   const child = (0, import_node_child_process2.spawn)(spec.command, spec.args ?? [], {
     cwd: spec.cwd,
-    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: "1" },
+    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: ATTACHED },
     shell: spec.shell,
     detached: process.platform !== "win32",
     windowsHide: true
@@ -5865,13 +5870,14 @@ async function runProcess(spec) {
   await stopped?.done;
   if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
   const drain = setTimeout(async () => {
-    await endTree(tree);
+    await endStrays(tree);
     for (let turn = 0; turn < DRAIN_TURNS; turn++) await (0, import_promises2.setImmediate)();
     child.stdout.destroy();
     child.stderr.destroy();
   }, DRAIN_MS);
   await closed;
   clearTimeout(drain);
+  if (spec.sweep) await endStrays(tree);
   untrack?.();
   if (failure2) throw failure2;
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };

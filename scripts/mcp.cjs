@@ -8487,12 +8487,23 @@ var init_cli = __esm({
   }
 });
 
+// src/platform/backend-name.ts
+var BackendName;
+var init_backend_name = __esm({
+  "src/platform/backend-name.ts"() {
+    "use strict";
+    init_zod();
+    BackendName = _enum(["claude", "codex", "gemini", "opencode"]);
+  }
+});
+
 // src/mcp/agents/inputs.ts
 var TaskId, seconds, conversation, Brief, Delegate, CallAgent, Output, Cancel;
 var init_inputs = __esm({
   "src/mcp/agents/inputs.ts"() {
     "use strict";
     init_zod();
+    init_backend_name();
     TaskId = string2().regex(/^\d[\w-]{2,60}$/, "Give the task id that delegate returned");
     seconds = number2().int().min(1).max(3600).default(120).describe("Seconds to wait");
     conversation = string2().optional().describe("Set by the host");
@@ -8507,7 +8518,7 @@ var init_inputs = __esm({
       to: string2().optional().describe("An agent, or a category such as quick or deep"),
       write: boolean2().default(false).describe("Let it edit files"),
       skills: array(string2()).max(20).default([]),
-      backend: _enum(["claude", "codex", "gemini", "opencode"]).optional(),
+      backend: BackendName.optional(),
       model: string2().optional()
     });
     CallAgent = Brief.extend({ agent: string2().describe("explore or librarian") });
@@ -8620,6 +8631,7 @@ var init_output = __esm({
     import_node_path2 = __toESM(require("node:path"), 1);
     init_zod();
     init_transcript();
+    init_backend_name();
     init_files();
     init_json();
     init_cli();
@@ -8627,7 +8639,7 @@ var init_output = __esm({
     Call = object({
       type: literal("call"),
       call: number2(),
-      backend: _enum(["claude", "codex", "gemini", "opencode"])
+      backend: BackendName
     });
     headline = ({ id, status, workflow }) => `Task ${id}: ${status === "passed" && workflow.startsWith("delegate") ? "answered" : status}`;
     output = async (input, context) => {
@@ -8787,29 +8799,31 @@ function send(pid, signal) {
     return codeOf(error2) === "EPERM";
   }
 }
-function survivors(tree) {
+function survivors(tree, mark) {
   if (process.platform !== "linux") {
     const idReused = ![void 0, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
   }
   const leaderAlive = isAlive(tree);
   return listFolder("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid).filter(
-    (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=`) || leaderAlive && statOf(pid)?.group === tree.pid
+    (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) || leaderAlive && statOf(pid)?.group === tree.pid
   );
 }
-async function endTree(tree, first = "SIGTERM") {
+async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
     if (isAlive(tree)) (0, import_node_child_process2.spawnSync)("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
   for (const signal of [first, "SIGKILL"]) {
-    for (const pid of survivors(tree)) send(pid, signal);
+    const left = survivors(tree, mark);
+    if (left.length === 0) return;
+    for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await (0, import_promises.setTimeout)(20)) {
-      if (survivors(tree).length === 0) return;
+      if (survivors(tree, mark).length === 0) return;
     }
   }
 }
-var import_node_child_process2, import_node_fs6, import_promises, GRACE_MS, boot, identify, isAlive;
+var import_node_child_process2, import_node_fs6, import_promises, GRACE_MS, boot, identify, isAlive, endTree;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
@@ -8821,6 +8835,7 @@ var init_process_tree = __esm({
     GRACE_MS = 3e3;
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started: started2 }) => startOf(pid) === started2;
+    endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
   }
 });
 
@@ -8925,7 +8940,8 @@ function loadSettings(root, flags = {}, usual = {}) {
 }
 function fileLayer(file2) {
   if (!import_node_fs8.default.existsSync(file2)) return {};
-  const { text } = readText(file2);
+  const { text, encoding } = readText(file2);
+  if (encoding === "windows-1252") throw badInput(`${file2} is not UTF-8 or UTF-16.`, "Save it as UTF-8.");
   parseJson(file2, text, Settings);
   return parseJson(file2, text, looseObject({}));
 }
@@ -8947,12 +8963,13 @@ function overlay(under, over) {
   });
   return { ...under, ...Object.fromEntries(merged) };
 }
-var import_node_fs8, BackendName, Effort, RfcStage, Duration, Text2, Dollars, Price, ModelFamily, Category, Settings, SCALARS, SCALAR_SETTINGS, flagOf, variableOf, isLayer;
+var import_node_fs8, Effort, RfcStage, Duration, Text2, Dollars, Price, ModelFamily, Category, Settings, SCALARS, SCALAR_SETTINGS, flagOf, variableOf, isLayer;
 var init_settings = __esm({
   "src/platform/settings.ts"() {
     "use strict";
     import_node_fs8 = __toESM(require("node:fs"), 1);
     init_zod();
+    init_backend_name();
     init_duration();
     init_errors3();
     init_hook_settings();
@@ -8960,7 +8977,6 @@ var init_settings = __esm({
     init_lsp_settings();
     init_places();
     init_text();
-    BackendName = _enum(["claude", "codex", "gemini", "opencode"]);
     Effort = _enum(["none", "minimal", "low", "medium", "high", "xhigh", "max"]);
     RfcStage = _enum([
       "decompose",

@@ -12010,7 +12010,7 @@ var require_parse = __commonJS({
 var require_gray_matter = __commonJS({
   "node_modules/gray-matter/index.js"(exports2, module2) {
     "use strict";
-    var fs47 = __require("fs");
+    var fs48 = __require("fs");
     var sections = require_section_matter();
     var defaults2 = require_defaults();
     var stringify = require_stringify();
@@ -12094,7 +12094,7 @@ var require_gray_matter = __commonJS({
       return stringify(file, data, options2);
     };
     matter2.read = function(filepath, options2) {
-      const str2 = fs47.readFileSync(filepath, "utf8");
+      const str2 = fs48.readFileSync(filepath, "utf8");
       const file = matter2(str2, options2);
       file.path = filepath;
       return file;
@@ -12658,6 +12658,15 @@ var init_kinds = __esm({
   }
 });
 
+// src/platform/quoting.ts
+var shellWord;
+var init_quoting = __esm({
+  "src/platform/quoting.ts"() {
+    "use strict";
+    shellWord = (text) => /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  }
+});
+
 // src/hooks/shell/flags.ts
 function readFlags(args, grammar = {}) {
   const valued = grammar.valued?.split(" ") ?? [];
@@ -12710,7 +12719,7 @@ var init_flags = __esm({
 });
 
 // src/hooks/shell/marks.ts
-var OPEN, CLOSE, STAR, plain, unknown3, isKnown, replaceUnknown, quoted;
+var OPEN, CLOSE, STAR, plain, unknown3, isKnown, replaceUnknown;
 var init_marks = __esm({
   "src/hooks/shell/marks.ts"() {
     "use strict";
@@ -12721,7 +12730,6 @@ var init_marks = __esm({
     unknown3 = (written) => OPEN + plain(written) + CLOSE;
     isKnown = (word3) => !word3.includes(OPEN);
     replaceUnknown = (word3, by) => word3.replace(/\uE000[^\uE000\uE001]*\uE001/g, by);
-    quoted = (text) => /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
   }
 });
 
@@ -12790,14 +12798,15 @@ function gitRuns(command) {
   }
   const { [`alias.${subcommand.toLowerCase()}`]: alias, ...others } = config2;
   if (alias === void 0 || GRAMMARS.has(subcommand)) return void 0;
-  const settings = Object.entries(others).map(([key, value]) => `-c ${quoted(`${key}=${value}`)}`);
+  const settings = Object.entries(others).map(([key, value]) => `-c ${shellWord(`${key}=${value}`)}`);
   const start = alias.startsWith("!") ? [alias.slice(1)] : ["git", ...settings, alias];
-  return [{ source: [...start, ...args.map(quoted)].join(" "), chdir: cwd }];
+  return [{ source: [...start, ...args.map(shellWord)].join(" "), chdir: cwd }];
 }
 var GLOBAL, VERIFY, GRAMMARS;
 var init_git = __esm({
   "src/hooks/shell/git.ts"() {
     "use strict";
+    init_quoting();
     init_flags();
     init_marks();
     init_paths();
@@ -13834,10 +13843,10 @@ function findUnnested(s2, target, pairTernaries = false, findNestedEnd) {
     if (c2 === CH_DQUOTE) {
       i2++;
       while (i2 < s2.length) {
-        const quoted4 = s2.charCodeAt(i2);
-        if (quoted4 === CH_DQUOTE)
+        const quoted3 = s2.charCodeAt(i2);
+        if (quoted3 === CH_DQUOTE)
           break;
-        if (quoted4 === CH_BACKSLASH) {
+        if (quoted3 === CH_BACKSLASH) {
           i2 += 2;
           continue;
         }
@@ -15517,11 +15526,11 @@ var init_lexer = __esm({
         const savedBuildValue = this._buildValue;
         this._buildValue = true;
         let delimiter = "";
-        let quoted4 = false;
+        let quoted3 = false;
         while (this.pos < len) {
           const c2 = src.charCodeAt(this.pos);
           if (c2 === CH_SQUOTE) {
-            quoted4 = true;
+            quoted3 = true;
             this.pos++;
             while (this.pos < len && src.charCodeAt(this.pos) !== CH_SQUOTE) {
               delimiter += src[this.pos];
@@ -15530,7 +15539,7 @@ var init_lexer = __esm({
             if (this.pos < len)
               this.pos++;
           } else if (c2 === CH_DQUOTE) {
-            quoted4 = true;
+            quoted3 = true;
             this.pos++;
             while (this.pos < len && src.charCodeAt(this.pos) !== CH_DQUOTE) {
               if (src.charCodeAt(this.pos) === CH_BACKSLASH && this.pos + 1 < len) {
@@ -15552,7 +15561,7 @@ var init_lexer = __esm({
               this.pos += 2;
               continue;
             }
-            quoted4 = true;
+            quoted3 = true;
             this.pos++;
             if (this.pos < len) {
               delimiter += src[this.pos];
@@ -15574,7 +15583,7 @@ var init_lexer = __esm({
           } else if (c2 === CH_DOLLAR) {
             const next = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
             if (next === CH_SQUOTE || next === CH_DQUOTE)
-              quoted4 = true;
+              quoted3 = true;
             this.readDollar();
             delimiter += this._resultText;
           } else if (c2 < 128 && charType[c2] & 1) {
@@ -15586,7 +15595,7 @@ var init_lexer = __esm({
         }
         this._buildValue = savedBuildValue;
         this._hereDelim = delimiter;
-        this._hereQuoted = quoted4;
+        this._hereQuoted = quoted3;
       }
       consumePendingHereDocs() {
         const pending = this.pendingHereDocs;
@@ -15645,26 +15654,26 @@ var init_lexer = __esm({
         }
         return end;
       }
-      skipHereDocBody(delimiter, strip, parenEnds = false, quoted4 = false) {
+      skipHereDocBody(delimiter, strip, parenEnds = false, quoted3 = false) {
         this.hereDocClosingPos = -1;
         this.hereDocClosingEnd = -1;
         const src = this.src;
         const len = this.srcEnd;
         while (this.pos < len) {
           let lineStart = this.pos;
-          const lineEnd = this.logicalLineEnd(lineStart, len, !quoted4);
+          const lineEnd = this.logicalLineEnd(lineStart, len, !quoted3);
           for (; ; ) {
             const before2 = lineStart;
             if (strip)
               while (lineStart < lineEnd && src.charCodeAt(lineStart) === CH_TAB)
                 lineStart++;
-            if (!quoted4)
+            if (!quoted3)
               lineStart = skipLineContinuations(src, lineStart, lineEnd);
             if (lineStart === before2)
               break;
           }
-          let afterDelim = this.matchHereDocDelimiter(delimiter, lineStart, lineEnd, !quoted4);
-          if (afterDelim !== -1 && !quoted4)
+          let afterDelim = this.matchHereDocDelimiter(delimiter, lineStart, lineEnd, !quoted3);
+          if (afterDelim !== -1 && !quoted3)
             afterDelim = skipLineContinuations(src, afterDelim, lineEnd);
           if (afterDelim === lineEnd) {
             const bodyEnd = this.pos;
@@ -15755,7 +15764,7 @@ var init_lexer = __esm({
         const src = this.src;
         const raw2 = this._wordRaw;
         const hasExpansions = this._wordHasExpansions;
-        const quoted4 = this._wordQuoted;
+        const quoted3 = this._wordQuoted;
         const keywordEligible = this._wordKeywordEligible;
         let assignmentState = this._wordAssignmentState;
         const wordEnd = this.pos;
@@ -15774,7 +15783,7 @@ var init_lexer = __esm({
         let value = null;
         if (!raw2 && !hasExpansions && keywordEligible && (ctx === LexContext.CommandStart || ctx === LexContext.TestMode)) {
           const nextCh = wordEnd < this.srcEnd ? src.charCodeAt(wordEnd) : 0;
-          if (!quoted4 || nextCh === CH_LT || nextCh === CH_GT) {
+          if (!quoted3 || nextCh === CH_LT || nextCh === CH_GT) {
             value = this.wordValueOf(tokenStart, wordEnd);
           }
         }
@@ -15921,7 +15930,7 @@ var init_lexer = __esm({
         const bp = this._buildParts;
         const bt = bp || this._buildValue;
         let text = bt && pos > fastStart ? src.slice(fastStart, pos) : "";
-        let quoted4 = false;
+        let quoted3 = false;
         let hasExpansions = false;
         let keywordEligible = true;
         let valueIsRaw = true;
@@ -16081,7 +16090,7 @@ var init_lexer = __esm({
               } else {
                 if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
                   assignmentState = ASSIGNMENT_INVALID;
-                quoted4 = true;
+                quoted3 = true;
                 keywordEligible = false;
                 valueIsRaw = false;
                 lastValueChar = src.charCodeAt(pos);
@@ -16095,7 +16104,7 @@ var init_lexer = __esm({
             } else {
               if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
                 assignmentState = ASSIGNMENT_INVALID;
-              quoted4 = true;
+              quoted3 = true;
               keywordEligible = false;
               lastValueChar = CH_BACKSLASH;
               if (bt) {
@@ -16110,7 +16119,7 @@ var init_lexer = __esm({
             const sqStart = pos;
             if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
               assignmentState = ASSIGNMENT_INVALID;
-            quoted4 = true;
+            quoted3 = true;
             keywordEligible = false;
             valueIsRaw = false;
             pos++;
@@ -16146,7 +16155,7 @@ var init_lexer = __esm({
             const dqStart = pos;
             if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
               assignmentState = ASSIGNMENT_INVALID;
-            quoted4 = true;
+            quoted3 = true;
             keywordEligible = false;
             valueIsRaw = false;
             pos++;
@@ -16197,7 +16206,7 @@ var init_lexer = __esm({
               assignmentState = ASSIGNMENT_INVALID;
             const next = pos + 1 < len ? src.charCodeAt(pos + 1) : 0;
             if (next === CH_SQUOTE || next === CH_DQUOTE)
-              quoted4 = true;
+              quoted3 = true;
             this.pos = pos;
             this.readDollar();
             pos = this.pos;
@@ -16309,7 +16318,7 @@ var init_lexer = __esm({
         this.pos = pos;
         this._wordText = text;
         this._wordRaw = valueIsRaw;
-        this._wordQuoted = quoted4;
+        this._wordQuoted = quoted3;
         this._wordHasExpansions = hasExpansions;
         this._wordKeywordEligible = keywordEligible;
         this._wordAssignmentState = assignmentState;
@@ -17304,8 +17313,8 @@ var init_lexer = __esm({
         if (opChar === CH_COLON) {
           i2++;
           const sliceStart = innerStart + i2;
-          const colonIdx = findUnnested(inner.slice(i2), CH_COLON, true, (index, quoted4) => {
-            return this.findNestedShellEnd(sliceStart + index, end, quoted4) - sliceStart;
+          const colonIdx = findUnnested(inner.slice(i2), CH_COLON, true, (index, quoted3) => {
+            return this.findNestedShellEnd(sliceStart + index, end, quoted3) - sliceStart;
           });
           result.operation = {
             type: "Slice",
@@ -17390,7 +17399,7 @@ var init_lexer = __esm({
         result.operation = { type: "Unknown", pos, end, operatorEnd: end, operator: inner.slice(i2) };
         return result;
       }
-      findNestedShellEnd(start, end, quoted4) {
+      findNestedShellEnd(start, end, quoted3) {
         const ch = this.src.charCodeAt(start);
         if (ch === CH_BACKTICK) {
           let pos = start + 1;
@@ -17419,7 +17428,7 @@ var init_lexer = __esm({
           }
         } else {
           const open2 = start + 1;
-          if (quoted4 || ch !== CH_LT && ch !== CH_GT || open2 >= end || this.src.charCodeAt(open2) !== CH_LPAREN) {
+          if (quoted3 || ch !== CH_LT && ch !== CH_GT || open2 >= end || this.src.charCodeAt(open2) !== CH_LPAREN) {
             return start;
           }
           close = this.findClosingParenthesis(open2 + 1, end);
@@ -18663,13 +18672,13 @@ var init_heredoc = __esm({
       #depth;
       #context;
       #parts;
-      constructor(source, pos, quoted4, depth, context) {
+      constructor(source, pos, quoted3, depth, context) {
         this.pos = pos;
         this.end = pos;
         this.#source = source;
         this.#depth = depth;
         this.#context = context;
-        this.#parts = quoted4 ? void 0 : null;
+        this.#parts = quoted3 ? void 0 : null;
       }
       get parts() {
         if (this.#parts === null)
@@ -20003,6 +20012,46 @@ var init_parser2 = __esm({
   }
 });
 
+// src/hooks/shell/branches.ts
+function branchesOf(node2) {
+  if (node2.type === "AndOr") {
+    return node2.commands.map((command, at2) => ({
+      node: command,
+      after: at2 === 0 ? "anything" : node2.operators[at2 - 1] === "&&" ? "success" : "failure"
+    }));
+  }
+  const test = node2.clause.commands.at(-1)?.command;
+  const negated = test?.type === "Pipeline" && test.prefixes.some(({ type }) => type === "Negation");
+  const others = node2.else ? [...node2.elif, node2.else] : node2.elif;
+  return [
+    { node: node2.clause, after: "anything" },
+    { node: node2.then, after: negated ? "failure" : "success" },
+    ...others.map((other) => ({ node: other, after: negated ? "success" : "failure" }))
+  ];
+}
+function takeBranches(scope, branches, take2) {
+  const before2 = scope.stranded;
+  const isOld = (folder) => before2.includes(folder);
+  const aside = /* @__PURE__ */ new Set();
+  const putBack = () => {
+    scope.stranded = [.../* @__PURE__ */ new Set([...scope.stranded, ...aside])];
+    aside.clear();
+  };
+  for (const { node: node2, after } of branches) {
+    if (after === "success") {
+      for (const folder of scope.stranded) if (!isOld(folder)) aside.add(folder);
+      scope.stranded = scope.stranded.filter(isOld);
+    } else putBack();
+    if (take2(node2) && after === "failure") scope.stranded = scope.stranded.filter(isOld);
+  }
+  putBack();
+}
+var init_branches = __esm({
+  "src/hooks/shell/branches.ts"() {
+    "use strict";
+  }
+});
+
 // src/hooks/shell/expand.ts
 import os4 from "node:os";
 function fieldsOf(word3, shell2) {
@@ -20112,7 +20161,7 @@ function outputOf({ program, marked: marked2, cwd, input }) {
     case "command":
       return first;
     case "mktemp":
-      return path14.join(os5.tmpdir(), "tmp.XXXXXXXXXX");
+      return madeByMktemp();
     case "git": {
       const asksForRoot = plain(marked2.join(" ")) === "rev-parse --show-toplevel";
       return asksForRoot && cwd ? fs11.existsSync(cwd) ? projectRoot(cwd) : cwd : void 0;
@@ -20121,7 +20170,7 @@ function outputOf({ program, marked: marked2, cwd, input }) {
       return void 0;
   }
 }
-var withNewlines;
+var withNewlines, madeByMktemp;
 var init_output = __esm({
   "src/hooks/shell/output.ts"() {
     "use strict";
@@ -20129,10 +20178,12 @@ var init_output = __esm({
     init_marks();
     init_paths();
     withNewlines = (text) => text.replaceAll("\\n", "\n");
+    madeByMktemp = () => path14.join(os5.tmpdir(), "tmp.XXXXXXXXXX");
   }
 });
 
 // src/hooks/shell/scope.ts
+import fs12 from "node:fs";
 import os6 from "node:os";
 function variable(scope, name) {
   if (name === "PWD") return scope.cwd;
@@ -20145,7 +20196,21 @@ function changeFolder(scope, args) {
   const target = args.find((arg) => !/^-[-LPe]$/.test(arg)) ?? variable(scope, "HOME") ?? "";
   const next = target === "-" ? scope.left.at(-1) : locate(scope.cwd, target);
   scope.left = [...scope.left.slice(-32), scope.cwd];
+  const exists = (folder) => !!folder && (folder === madeByMktemp() || scope.made.includes(folder) || fs12.existsSync(`${folder}/`));
+  const others = scope.stranded.map((folder) => [locate(folder, target)].find(exists) ?? folder);
+  if (scope.cwd && !scope.strict && !exists(next)) others.push(scope.cwd);
+  scope.stranded = [...new Set(others)].slice(0, MOST_STRANDED);
   scope.cwd = next && plain(next);
+}
+function makeFolders(scope, args) {
+  scope.made = [...scope.made, ...args.flatMap((arg) => locate(scope.cwd, arg) ?? [])].slice(-32);
+}
+function setOptions(scope, args) {
+  for (const [at2, arg] of args.entries()) {
+    if (arg === "--") return;
+    const option = arg === "errexit" ? args[at2 - 1] : /^[-+][a-z]*e/i.exec(arg)?.[0];
+    if (option) scope.strict = option.startsWith("-");
+  }
 }
 function popFolder(scope) {
   scope.cwd = scope.left.at(-1);
@@ -20171,13 +20236,15 @@ function forget(scope, names) {
   for (const name of names) scope.variables.set(name, unknown3(`$${name}`));
   scope.env = Object.fromEntries(Object.entries(scope.env).filter(([name]) => !names.includes(name)));
 }
-var fork, BUILTINS;
+var MOST_STRANDED, fork, BUILTINS;
 var init_scope = __esm({
   "src/hooks/shell/scope.ts"() {
     "use strict";
     init_expand();
     init_marks();
+    init_output();
     init_paths();
+    MOST_STRANDED = 8;
     fork = (scope, changes = {}) => ({
       ...scope,
       variables: new Map(scope.variables),
@@ -20188,6 +20255,8 @@ var init_scope = __esm({
       ["cd", changeFolder],
       ["pushd", changeFolder],
       ["popd", popFolder],
+      ["mkdir", makeFolders],
+      ["set", setOptions],
       ["export", exportAll],
       ["declare", declare],
       ["local", declare],
@@ -20320,7 +20389,8 @@ function scriptOf(event) {
   const known2 = parsed.get(event);
   if (known2) return known2;
   const walk = { commands: [], steps: 0, characters: 0, depth: 0 };
-  const scope = { cwd: event.cwd, left: [], variables: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), env: {}, via: [] };
+  const folders = { cwd: event.cwd, left: [], stranded: [], made: [] };
+  const scope = { ...folders, variables: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), env: {}, via: [] };
   follow(walk, event.command, scope);
   const script = { commands: walk.commands, doubt: walk.doubt };
   parsed.set(event, script);
@@ -20356,6 +20426,9 @@ function enter(walk, node2, scope) {
     case "CommandExpansion":
     case "ProcessSubstitution":
       return children(walk, node2, fork(scope));
+    case "AndOr":
+    case "If":
+      return conditional(walk, node2, scope);
     case "Function":
       scope.functions.set(node2.name.value, node2.body);
       return void 0;
@@ -20379,7 +20452,16 @@ function enter(walk, node2, scope) {
 function children(walk, node2, scope) {
   const outputs = [];
   forEachChild(node2, (child) => void outputs.push(visit3(walk, child, scope)));
-  return outputs.length > 0 && !outputs.includes(void 0) ? outputs.join("\n") : void 0;
+  return together(outputs);
+}
+function conditional(walk, node2, scope) {
+  const outputs = [];
+  takeBranches(scope, branchesOf(node2), (branch) => {
+    const count = walk.commands.length;
+    outputs.push(visit3(walk, branch, scope));
+    return LEAVING.includes(walk.commands.slice(count).at(-1)?.program ?? "");
+  });
+  return together(outputs);
 }
 function simple(walk, node2, scope) {
   const shell2 = expander(walk, scope);
@@ -20417,9 +20499,19 @@ function run2(walk, words3, scope, { via, input, ...call }) {
     const inside = { ...scope, env, input, via: [...via, `${name}()`], parameters: marked2 };
     const output = visit3(walk, body, inside);
     scope.cwd = inside.cwd;
+    scope.stranded = inside.stranded;
     return output;
   }
-  const command = { program, args: marked2.map(plain), marked: marked2, cwd: scope.cwd, env, via, input };
+  const command = {
+    program,
+    args: marked2.map(plain),
+    marked: marked2,
+    cwd: scope.cwd,
+    stranded: scope.stranded,
+    env,
+    via,
+    input
+  };
   const inner = program === "git" ? gitRuns(command) : WRAPPERS.get(program)?.(marked2, input);
   if (inner) {
     const within = { env, input, via: [...via, program] };
@@ -20435,7 +20527,8 @@ function run2(walk, words3, scope, { via, input, ...call }) {
 function unwrap(walk, inner, outer, call) {
   const wrapper = call.via.at(-1) ?? "";
   const cwd = inner.chdir === void 0 ? outer.cwd : locate(outer.cwd, inner.chdir);
-  const scope = SAME_SHELL.includes(wrapper) ? outer : fork(outer, { ...call, cwd });
+  const stranded = outer.stranded.flatMap((folder) => locate(folder, inner.chdir ?? ".") ?? []);
+  const scope = SAME_SHELL.includes(wrapper) ? outer : fork(outer, { ...call, cwd, stranded, strict: false });
   if ("words" in inner) {
     const [name = "", ...args] = inner.words;
     return run2(walk, [name.replace(/^([\w-]+)@[\w.^~-]+$/, "$1"), ...args], scope, call);
@@ -20447,11 +20540,12 @@ function unwrap(walk, inner, outer, call) {
   }
   return follow(walk, plain(inner.source), scope);
 }
-var MOST_CHARACTERS, MOST_STEPS, MOST_DEPTH, MOST_ROUNDS, SAME_SHELL, EVERYDAY, parsed, visit3, expander;
+var MOST_CHARACTERS, MOST_STEPS, MOST_DEPTH, MOST_ROUNDS, SAME_SHELL, LEAVING, EVERYDAY, parsed, visit3, together, expander;
 var init_parse4 = __esm({
   "src/hooks/shell/parse.ts"() {
     "use strict";
     init_parser2();
+    init_branches();
     init_expand();
     init_git();
     init_marks();
@@ -20464,9 +20558,11 @@ var init_parse4 = __esm({
     MOST_DEPTH = 200;
     MOST_ROUNDS = 32;
     SAME_SHELL = ["eval", "command", "builtin"];
+    LEAVING = ["exit", "return", "continue", "break"];
     EVERYDAY = /^(\$\(|`)\S*(ssh-agent|env|brew|conda|fnm|mise|opam|minikube|dircolors|npm bin)\b|^\$\{?(\w*(PYTHON|EDITOR|PAGER|NODE|MAKE)\w*|CC|CXX|GO|PIP|NPM)\b/i;
     parsed = /* @__PURE__ */ new WeakMap();
     visit3 = (walk, node2, scope) => bounded(walk, () => enter(walk, node2, scope));
+    together = (outputs) => outputs.length > 0 && !outputs.includes(void 0) ? outputs.join("\n") : void 0;
     expander = (walk, scope) => ({
       variable: (name) => variable(scope, name),
       substitute: (script) => script ? visit3(walk, script, fork(scope)) : giveUp(walk, "it is nested too deeply"),
@@ -20477,7 +20573,7 @@ var init_parse4 = __esm({
 
 // src/platform/process-tree.ts
 import { spawnSync } from "node:child_process";
-import fs12 from "node:fs";
+import fs13 from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 function startOf(pid) {
   if (process.platform === "linux") {
@@ -20500,7 +20596,7 @@ function statOf(pid) {
 }
 function readProc(file) {
   try {
-    return fs12.readFileSync(`/proc/${file}`, "latin1");
+    return fs13.readFileSync(`/proc/${file}`, "latin1");
   } catch {
     return "";
   }
@@ -20512,37 +20608,42 @@ function send(pid, signal) {
     return codeOf(error2) === "EPERM";
   }
 }
-function survivors(tree) {
+function survivors(tree, mark) {
   if (process.platform !== "linux") {
     const idReused = ![void 0, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
   }
   const leaderAlive = isAlive(tree);
   return listFolder("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid).filter(
-    (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=`) || leaderAlive && statOf(pid)?.group === tree.pid
+    (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) || leaderAlive && statOf(pid)?.group === tree.pid
   );
 }
-async function endTree(tree, first = "SIGTERM") {
+async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
     if (isAlive(tree)) spawnSync("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
   for (const signal of [first, "SIGKILL"]) {
-    for (const pid of survivors(tree)) send(pid, signal);
+    const left = survivors(tree, mark);
+    if (left.length === 0) return;
+    for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await sleep(20)) {
-      if (survivors(tree).length === 0) return;
+      if (survivors(tree, mark).length === 0) return;
     }
   }
 }
-var GRACE_MS, boot, identify, isAlive;
+var ATTACHED, GRACE_MS, boot, identify, isAlive, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
     init_errors3();
     init_files();
+    ATTACHED = "1";
     GRACE_MS = 3e3;
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
+    endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
+    endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
   }
 });
 
@@ -20557,7 +20658,7 @@ __export(process_exports, {
 import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import fs13 from "node:fs";
+import fs14 from "node:fs";
 import path15 from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 async function runProcess(spec) {
@@ -20565,7 +20666,7 @@ async function runProcess(spec) {
   const marker = `PAWL_TREE_${randomBytes(6).toString("hex")}`;
   const child = spawn(spec.command, spec.args ?? [], {
     cwd: spec.cwd,
-    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: "1" },
+    env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: ATTACHED },
     shell: spec.shell,
     detached: process.platform !== "win32",
     windowsHide: true
@@ -20612,13 +20713,14 @@ async function runProcess(spec) {
   await stopped?.done;
   if (process.platform !== "win32") send(-tree.pid, "SIGKILL");
   const drain = setTimeout(async () => {
-    await endTree(tree);
+    await endStrays(tree);
     for (let turn = 0; turn < DRAIN_TURNS; turn++) await nextTurn();
     child.stdout.destroy();
     child.stderr.destroy();
   }, DRAIN_MS);
   await closed;
   clearTimeout(drain);
+  if (spec.sweep) await endStrays(tree);
   untrack?.();
   if (failure2) throw failure2;
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
@@ -20659,8 +20761,8 @@ function findOnPath(command) {
 }
 function isExecutable(file) {
   try {
-    fs13.accessSync(file, fs13.constants.X_OK);
-    return fs13.statSync(file).isFile();
+    fs14.accessSync(file, fs14.constants.X_OK);
+    return fs14.statSync(file).isFile();
   } catch {
     return false;
   }
@@ -20697,7 +20799,7 @@ __export(git_exports, {
   tryGit: () => tryGit,
   withScratchIndex: () => withScratchIndex
 });
-import fs14 from "node:fs";
+import fs15 from "node:fs";
 import os7 from "node:os";
 import path16 from "node:path";
 async function tryGit(repo, args, options2 = {}) {
@@ -20750,12 +20852,12 @@ async function requireCommittable(repo) {
   }
 }
 async function withScratchIndex(repo, work) {
-  const folder = fs14.mkdtempSync(path16.join(os7.tmpdir(), "pawl-index-"));
+  const folder = fs15.mkdtempSync(path16.join(os7.tmpdir(), "pawl-index-"));
   const index = path16.join(folder, "index");
   try {
     return await work({ ...repo, env: { ...repo.env, GIT_INDEX_FILE: index } }, index);
   } finally {
-    fs14.rmSync(folder, { recursive: true, force: true });
+    fs15.rmSync(folder, { recursive: true, force: true });
   }
 }
 function isDisplaced(root, file) {
@@ -20812,7 +20914,7 @@ var init_git2 = __esm({
     init_process();
     MAX_BYTES2 = 256 * 1024 * 1024;
     TIMEOUT_MS = 30 * 6e4;
-    isRepository = (root) => fs14.existsSync(path16.join(root, ".git"));
+    isRepository = (root) => fs15.existsSync(path16.join(root, ".git"));
     TooMuchOutput = class extends PawlError {
       constructor(args, maxBytes) {
         super(
@@ -20839,10 +20941,10 @@ __export(plan_exports, {
   messageOf: () => messageOf2,
   stepOf: () => stepOf
 });
-import fs15 from "node:fs";
+import fs16 from "node:fs";
 import path17 from "node:path";
 function rootOf(cwd, fresh) {
-  const real = ifPresent(() => fs15.realpathSync.native(cwd));
+  const real = ifPresent(() => fs16.realpathSync.native(cwd));
   if (!real) return void 0;
   const roots = [...[projectRoot(real)].filter(isRepository), ...fresh.filter((folder) => isInside(folder, real))];
   return roots.sort((a2, b2) => b2.length - a2.length)[0];
@@ -20892,7 +20994,7 @@ var init_plan = __esm({
     initialised = (commands) => commands.flatMap((command) => {
       const { subcommand, cwd, flags } = gitCall(command) ?? {};
       if (subcommand !== "init" || !cwd) return [];
-      return ifPresent(() => fs15.realpathSync.native(path17.resolve(cwd, flags?.operands[0] ?? "."))) ?? [];
+      return ifPresent(() => fs16.realpathSync.native(path17.resolve(cwd, flags?.operands[0] ?? "."))) ?? [];
     });
   }
 });
@@ -20941,7 +21043,7 @@ var rehearsal_exports = {};
 __export(rehearsal_exports, {
   rehearse: () => rehearse
 });
-import fs16 from "node:fs";
+import fs17 from "node:fs";
 import path18 from "node:path";
 async function rehearse(plan, judge4) {
   const { root } = plan.commit;
@@ -20958,13 +21060,13 @@ async function borrowStore(root, index) {
   const places = await git({ root }, ["rev-parse", "--git-path", "index", "--git-path", "objects"], GIT_LIMIT);
   const [ownIndex = "", ownObjects = ""] = places.split("\n").map((place2) => path18.resolve(root, place2));
   const objects = path18.join(path18.dirname(index), "objects");
-  fs16.mkdirSync(path18.join(objects, "info"), { recursive: true });
-  fs16.writeFileSync(path18.join(objects, "info", "alternates"), `${ownObjects}
+  fs17.mkdirSync(path18.join(objects, "info"), { recursive: true });
+  fs17.writeFileSync(path18.join(objects, "info", "alternates"), `${ownObjects}
 `);
-  const stats = ifPresent(() => fs16.statSync(ownIndex));
+  const stats = ifPresent(() => fs17.statSync(ownIndex));
   if (stats) {
-    fs16.copyFileSync(ownIndex, index);
-    fs16.utimesSync(index, stats.atime, Math.floor(stats.mtimeMs / 1e3));
+    fs17.copyFileSync(ownIndex, index);
+    fs17.utimesSync(index, stats.atime, Math.floor(stats.mtimeMs / 1e3));
   }
   return { GIT_OBJECT_DIRECTORY: objects };
 }
@@ -21147,16 +21249,16 @@ function literal3(site) {
   const { text, valueAt, joint, line } = site;
   const quote2 = text.charAt(valueAt);
   const inString = /["'`]/.test(quote2) && line.replaceAll(`\\${quote2}`, "").split(quote2).length % 2 === 0;
-  return inString && !joint.startsWith(quote2) && isInText(line) ? void 0 : quoted2(site);
+  return inString && !joint.startsWith(quote2) && isInText(line) ? void 0 : quoted(site);
 }
-var doubt, quoted2, bare, isFlag, CONNECTION, SETTER, EXPRESSION, SETTING, DIRECTIVE, assigned, setting, spaced, paired, element, nextArgument, compared, passed, expanded, declared, told, raw, form, CLOSE2, GAP, TYPE, VALUE, TRAIT, ON_NEXT_LINE, FORMS;
+var doubt, quoted, bare, isFlag, CONNECTION, SETTER, EXPRESSION, SETTING, DIRECTIVE, assigned, setting, spaced, paired, element, nextArgument, compared, passed, expanded, declared, told, raw, form, CLOSE2, GAP, TYPE, VALUE, TRAIT, ON_NEXT_LINE, FORMS;
 var init_forms = __esm({
   "src/secrets/context/forms.ts"() {
     "use strict";
     init_shape();
     init_value();
     doubt = (value, doubtful = true) => value && { ...value, doubtful };
-    quoted2 = ({ text, valueAt }) => quotedAt(text, valueAt);
+    quoted = ({ text, valueAt }) => quotedAt(text, valueAt);
     bare = ({ text, valueAt }, ending) => bareAt(text, valueAt, ending);
     isFlag = ({ key }) => key.startsWith("-");
     CONNECTION = /\b(?:server|host|data source|user ?id|uid|user(?:name)?|database|dbname|endpoint|account\w*)=[^\s"'][^"']*[; ,]$/i;
@@ -21168,7 +21270,7 @@ var init_forms = __esm({
       const { line, joint, kind, key } = site;
       if (joint.includes(":") && /(?:\? ?|case )["']?$|\barn:\S*$/.test(line)) return void 0;
       if (kind === "config" && joint === "=" && matchAt(/`[^`\s]{1,80} /y, site.text, site.valueAt)) return void 0;
-      if (quoted2(site)) return literal3(site);
+      if (quoted(site)) return literal3(site);
       if (line.endsWith("${")) return bare(site, "expansion");
       if (joint === "=" && /[?&]$|&amp;$/.test(line))
         return doubt(bare(site, "query"), kind === "code" && !line.includes("://"));
@@ -21200,7 +21302,7 @@ var init_forms = __esm({
     };
     paired = (site) => {
       if (!/(?:name|key)["']?\s*(?:=>|[:=>])\s*["']?$/i.test(site.line)) return void 0;
-      return quoted2(site) ?? bare(site, site.joint.endsWith(">") ? "element" : "line");
+      return quoted(site) ?? bare(site, site.joint.endsWith(">") ? "element" : "line");
     };
     element = (site) => {
       const opens = /<(?:\w+:)?$|<(?:string|entry|property|param|item|setting)\b[^<>]*(?:name|key)=["']$/.test(site.line);
@@ -21208,15 +21310,15 @@ var init_forms = __esm({
     };
     nextArgument = (site) => {
       const call = site.line.replace(/\\?["']$/, "");
-      if (site.joint.includes("default")) return quoted2(site);
-      if (isFlag(site)) return /(?:argument|option)\($/i.test(call) ? void 0 : doubt(quoted2(site));
+      if (site.joint.includes("default")) return quoted(site);
+      if (isFlag(site)) return /(?:argument|option)\($/i.test(call) ? void 0 : doubt(quoted(site));
       const named = site.joint.startsWith(",") ? /\{$|\.(?:put|set\w*)\($/ : /[({] ?$/;
-      return named.test(call) ? doubt(quoted2(site), !SETTER.test(call)) : void 0;
+      return named.test(call) ? doubt(quoted(site), !SETTER.test(call)) : void 0;
     };
-    compared = (site) => site.line.endsWith("typeof ") ? void 0 : doubt(quoted2(site), /[!=]=/.test(site.joint) || site.kind === "prose");
-    passed = (site) => doubt(quoted2(site), !/^(?:.*\.)?(?:set|with|password)/i.test(site.key));
-    expanded = (site) => site.line.endsWith("${") ? quoted2(site) ?? bare(site, "expansion") : void 0;
-    declared = (site) => quoted2(site) ?? (site.kind === "config" ? bare(site, "line") : void 0);
+    compared = (site) => site.line.endsWith("typeof ") ? void 0 : doubt(quoted(site), /[!=]=/.test(site.joint) || site.kind === "prose");
+    passed = (site) => doubt(quoted(site), !/^(?:.*\.)?(?:set|with|password)/i.test(site.key));
+    expanded = (site) => site.line.endsWith("${") ? quoted(site) ?? bare(site, "expansion") : void 0;
+    declared = (site) => quoted(site) ?? (site.kind === "config" ? bare(site, "line") : void 0);
     told = (site) => site.kind === "code" && !isInText(site.line) ? void 0 : doubt(literal3(site) ?? word(site));
     ({ raw } = String);
     form = (read2, joint) => ({ joint: new RegExp(joint, "yi"), read: read2 });
@@ -21235,7 +21337,7 @@ var init_forms = __esm({
         compared,
         raw`${CLOSE2}[\])]?${GAP}(?:[!=]==?|\|\|=?|\?\?=?|\?:|//(?= ?["'])| or |\.equals\(|\.unwrap_or\(|(?<=["']\) )\{)${GAP}`
       ),
-      form(quoted2, raw`(?:${TYPE})${GAP}=\s{0,60}|(?=\{")`),
+      form(quoted, raw`(?:${TYPE})${GAP}=\s{0,60}|(?=\{")`),
       form(assigned, raw`${CLOSE2}\]?${GAP}(?:=>|:=|\?=|<-|->|[:=])(?:\*\*)?${GAP}(?:${ON_NEXT_LINE})?`),
       form(nextArgument, raw`(?:\\?["'])?,(?:[^\n()]{0,80}?default ?[=:] ?|\s{0,40})`),
       form(passed, raw`\( ?`),
@@ -22760,7 +22862,7 @@ __export(leftovers_exports, {
   listed: () => listed,
   newLeftovers: () => newLeftovers
 });
-import fs17 from "node:fs";
+import fs18 from "node:fs";
 function leftoversIn(text, file, sign) {
   const { in: applies, layer, pattern: pattern2 } = SIGNS[sign];
   if (!applies(file)) return [];
@@ -22771,7 +22873,7 @@ function newLeftovers(change, sign) {
   const unix = (text) => text.replaceAll("\r\n", "\n");
   const file = relativePath(change.root, change.file);
   const added = unix(change.added);
-  const whole = change.how === "edit" && fs17.existsSync(change.file) ? unix(readText(change.file).text) : added;
+  const whole = change.how === "edit" && fs18.existsSync(change.file) ? unix(readText(change.file).text) : added;
   const at2 = whole.indexOf(added);
   const [before2, after] = at2 < 0 ? ["", ""] : [whole.slice(0, at2), whole.slice(at2 + added.length)];
   const old = /* @__PURE__ */ new Map();
@@ -22934,7 +23036,7 @@ var init_table2 = __esm({
 });
 
 // src/hooks/tools/find.ts
-import fs18 from "node:fs";
+import fs19 from "node:fs";
 import path20 from "node:path";
 function toolFor(job, root, file) {
   const able = TOOLS2.filter(({ jobs, files }) => jobs[job] && files.test(file));
@@ -22953,7 +23055,7 @@ function toolFor(job, root, file) {
   return void 0;
 }
 function findProgram(program, root, file) {
-  const found = foldersAbove(root, file).flatMap((folder) => INSTALLED.flatMap((place2) => ENDINGS.map((end) => path20.join(folder, place2, program + end)))).find((candidate) => fs18.existsSync(candidate)) ?? findOnPath(program);
+  const found = foldersAbove(root, file).flatMap((folder) => INSTALLED.flatMap((place2) => ENDINGS.map((end) => path20.join(folder, place2, program + end)))).find((candidate) => fs19.existsSync(candidate)) ?? findOnPath(program);
   if (!found || !/\.cmd$/i.test(found)) return found ? [found] : void 0;
   const script = /"%~?dp0%?\\([^"]+)"\s+%\*/.exec(readText(found).text)?.[1];
   return script ? ["node", path20.join(path20.dirname(found), script)] : void 0;
@@ -22975,7 +23077,7 @@ var init_find = __esm({
 // src/hooks/tools/run.ts
 var run_exports = {};
 __export(run_exports, {
-  quoted: () => quoted3,
+  quoted: () => quoted2,
   runProgram: () => runProgram,
   runTool: () => runTool
 });
@@ -23007,7 +23109,7 @@ async function runTool({ tool, marker, job, root, files, timeoutMs, copy = root 
   const output = result.output.replaceAll(copy + path21.sep, "");
   return files.some((file) => output.includes(path21.basename(file))) ? { kind: "problems", output } : { kind: "failed", why: "failed without naming any of these files", output };
 }
-async function quoted3(program, output) {
+async function quoted2(program, output) {
   if (!output) return "";
   const { redactText: redactText2 } = await Promise.resolve().then(() => (init_scan(), scan_exports));
   const safe = redactText2(output.slice(0, MOST_SHOWN * 8));
@@ -23032,7 +23134,7 @@ var init_run = __esm({
 });
 
 // src/hooks/commit/lint.ts
-import fs19 from "node:fs";
+import fs20 from "node:fs";
 import path22 from "node:path";
 function groupsOf({ repo: { root }, added }) {
   const groups = [];
@@ -23046,7 +23148,7 @@ function groupsOf({ repo: { root }, added }) {
   return groups;
 }
 async function checkOut({ repo, scratch }, groups) {
-  const copy = path22.join(fs19.realpathSync.native(scratch), "tree");
+  const copy = path22.join(fs20.realpathSync.native(scratch), "tree");
   await git(repo, ["checkout-index", "--all", `--prefix=${copy}/`], GIT_LIMIT);
   const folders = groups.flatMap(({ files }) => files.flatMap((file) => foldersAbove(repo.root, file)));
   const borrowed = [
@@ -23055,9 +23157,9 @@ async function checkOut({ repo, scratch }, groups) {
   ];
   for (const own2 of new Set(borrowed)) {
     const twin = path22.join(copy, path22.relative(repo.root, own2));
-    if (!fs19.existsSync(own2) || fs19.lstatSync(twin, { throwIfNoEntry: false })) continue;
-    if (fs19.statSync(own2).isFile()) fs19.copyFileSync(own2, twin);
-    else fs19.symlinkSync(own2, twin, "junction");
+    if (!fs20.existsSync(own2) || fs20.lstatSync(twin, { throwIfNoEntry: false })) continue;
+    if (fs20.statSync(own2).isFile()) fs20.copyFileSync(own2, twin);
+    else fs20.symlinkSync(own2, twin, "junction");
   }
   return copy;
 }
@@ -23077,7 +23179,7 @@ async function lint(rehearsal) {
     const timeoutMs = Math.max(1, deadline - Date.now());
     const result = place2 ? await runTool({ ...group, job: "lint", root: repo.root, copy: place2, timeoutMs }) : { kind: "failed", why: "had no copy of the staged files to read", output: "" };
     if (result.kind === "clean") continue;
-    const output = result.kind === "missing" ? "" : await quoted3(program, result.output);
+    const output = result.kind === "missing" ? "" : await quoted2(program, result.output);
     const why = result.kind === "failed" ? result.why : "is set up here but not installed";
     if (result.kind === "problems") outcome.errors.push(`${program} reports errors.${output}`);
     else outcome.skipped.push(`This commit is not linted: ${program} ${why}.${output}`);
@@ -23099,7 +23201,7 @@ var init_lint = __esm({
 });
 
 // src/hooks/accepted.ts
-import fs20 from "node:fs";
+import fs21 from "node:fs";
 function acceptedIn(file) {
   try {
     return parseJson(file, readText(file).text, File3).secrets?.accepted?.map(({ fingerprint: fingerprint2 }) => fingerprint2) ?? [];
@@ -23117,7 +23219,7 @@ var init_accepted = __esm({
     init_text();
     Acceptance = object2({ fingerprint: string3(), reason: string3() });
     File3 = object2({ secrets: optional2(object2({ accepted: optional2(array2(Acceptance)) })) });
-    acceptedFingerprints = (root) => new Set([projectSettingsFile(root), userSettingsFile()].filter((file) => fs20.existsSync(file)).flatMap(acceptedIn));
+    acceptedFingerprints = (root) => new Set([projectSettingsFile(root), userSettingsFile()].filter((file) => fs21.existsSync(file)).flatMap(acceptedIn));
   }
 });
 
@@ -23273,7 +23375,7 @@ var large_file_exports = {};
 __export(large_file_exports, {
   check: () => check3
 });
-import fs21 from "node:fs";
+import fs22 from "node:fs";
 var MOST_LINES, check3;
 var init_large_file = __esm({
   "src/hooks/checks/large-file.ts"() {
@@ -23284,7 +23386,7 @@ var init_large_file = __esm({
     check3 = ({ root, file, added }) => {
       const name = relativePath(root, file);
       const lines = added.split("\n").length - (added.endsWith("\n") ? 1 : 0);
-      if (lines <= MOST_LINES || isGenerated(name) || fs21.existsSync(file)) return void 0;
+      if (lines <= MOST_LINES || isGenerated(name) || fs22.existsSync(file)) return void 0;
       return {
         kind: "block",
         reason: `${name} would have ${lines} lines, and a new source file may have ${MOST_LINES}.`,
@@ -23299,7 +23401,7 @@ var doc_file_warning_exports = {};
 __export(doc_file_warning_exports, {
   check: () => check4
 });
-import fs22 from "node:fs";
+import fs23 from "node:fs";
 var AT_HOME, check4;
 var init_doc_file_warning = __esm({
   "src/hooks/checks/doc-file-warning.ts"() {
@@ -23318,7 +23420,7 @@ var init_doc_file_warning = __esm({
     ];
     check4 = ({ root, file }) => {
       const name = relativePath(root, file);
-      if (!isInside(root, file) || fs22.existsSync(file)) return void 0;
+      if (!isInside(root, file) || fs23.existsSync(file)) return void 0;
       if (isTest(name) || AT_HOME.some((pattern2) => pattern2.test(name))) return void 0;
       const text = `${name} is a new document outside the usual places. Unless the user asked for it, put this in your answer, the README or docs/.`;
       return { kind: "warn", text };
@@ -23331,10 +23433,10 @@ var missing_test_exports = {};
 __export(missing_test_exports, {
   check: () => check5
 });
-import fs23 from "node:fs";
+import fs24 from "node:fs";
 import path23 from "node:path";
 function* filesIn3(folder, depth) {
-  for (const entry of ifPresent(() => fs23.readdirSync(folder, { withFileTypes: true })) ?? []) {
+  for (const entry of ifPresent(() => fs24.readdirSync(folder, { withFileTypes: true })) ?? []) {
     const file = path23.join(folder, entry.name);
     if (!entry.isDirectory()) yield file;
     else if (depth > 0 && entry.name !== "node_modules") yield* filesIn3(file, depth - 1);
@@ -23352,7 +23454,7 @@ var init_missing_test = __esm({
     subjectOf = (file) => path23.basename(file, path23.extname(file)).replace(/^test_|[._](?:test|spec)$|(?:Tests?|Spec)$/, "").toLowerCase();
     check5 = ({ root, file, added }) => {
       if (NO_LOGIC.test(path23.basename(file))) return void 0;
-      if (file.endsWith(".rs") && (added + ifPresent(() => fs23.readFileSync(file))).includes("#[cfg(test)]"))
+      if (file.endsWith(".rs") && (added + ifPresent(() => fs24.readFileSync(file))).includes("#[cfg(test)]"))
         return void 0;
       const testFolders = foldersAbove(root, file).flatMap((folder) => TEST_FOLDERS.map((name) => path23.join(folder, name)));
       const near = [...filesIn3(path23.dirname(file), 0), ...testFolders.flatMap((folder) => [...filesIn3(folder, 8)])];
@@ -23371,7 +23473,7 @@ var suggest_compact_exports = {};
 __export(suggest_compact_exports, {
   check: () => check6
 });
-import fs24 from "node:fs";
+import fs25 from "node:fs";
 var EVERY, check6;
 var init_suggest_compact = __esm({
   "src/hooks/checks/suggest-compact.ts"() {
@@ -23381,9 +23483,9 @@ var init_suggest_compact = __esm({
     EVERY = 50;
     check6 = (event) => {
       const tally = sessionFile(event, "edits.v1");
-      if (event.name === "pre:compact") return void fs24.rmSync(tally, { force: true });
-      fs24.appendFileSync(tally, ".", { mode: OWNER_ONLY });
-      const passed2 = Math.floor(fs24.statSync(tally).size / EVERY) * EVERY;
+      if (event.name === "pre:compact") return void fs25.rmSync(tally, { force: true });
+      fs25.appendFileSync(tally, ".", { mode: OWNER_ONLY });
+      const passed2 = Math.floor(fs25.statSync(tally).size / EVERY) * EVERY;
       if (passed2 === 0) return void 0;
       const text = `This context has seen ${passed2} edits. When the present step is finished, suggest /compact to the user.`;
       return { kind: "warn", text };
@@ -23434,7 +23536,7 @@ var format_exports2 = {};
 __export(format_exports2, {
   check: () => check9
 });
-import fs25 from "node:fs";
+import fs26 from "node:fs";
 var check9;
 var init_format2 = __esm({
   "src/hooks/checks/format.ts"() {
@@ -23449,15 +23551,15 @@ var init_format2 = __esm({
       if (!formatter) return void 0;
       const { program } = formatter.tool;
       const name = relativePath(root, file);
-      const before2 = fs25.readFileSync(file);
+      const before2 = fs26.readFileSync(file);
       const result = await runTool({ ...formatter, job: "format", root, files: [file], timeoutMs: 15e3 });
       if (result.kind === "missing") return void 0;
       if (result.kind !== "clean") {
         const why = result.kind === "failed" ? result.why : "failed";
-        const text = `${name} is not formatted: ${program} ${why}.${await quoted3(program, result.output)}`;
+        const text = `${name} is not formatted: ${program} ${why}.${await quoted2(program, result.output)}`;
         return { kind: "warn", text, topic: result.kind === "failed" ? `${program} ${why}` : void 0 };
       }
-      if (before2.equals(fs25.readFileSync(file))) return void 0;
+      if (before2.equals(fs26.readFileSync(file))) return void 0;
       return {
         kind: "warn",
         text: `${program} reformatted ${name}, as it will after each edit. Read it before you edit it.`
@@ -23476,7 +23578,7 @@ async function findings(checker, root, file) {
   const result = await runTool({ ...checker, job: "check", root, files: [file], timeoutMs: 1e4 });
   if (result.kind === "clean" || result.kind === "missing") return void 0;
   const verdict = result.kind === "failed" ? `is unchecked: ${program} ${result.why}` : `does not pass ${program}`;
-  return `${verdict}.${await quoted3(program, result.output.replace(/^Checked \d+ files? in .*$/m, ""))}`;
+  return `${verdict}.${await quoted2(program, result.output.replace(/^Checked \d+ files? in .*$/m, ""))}`;
 }
 async function badJson(file) {
   const { parse: parse7 } = await Promise.resolve().then(() => (init_main(), main_exports));
@@ -23511,10 +23613,10 @@ __export(typescript_exports, {
   compile: () => compile2,
   projectsFor: () => projectsFor
 });
-import fs26 from "node:fs";
+import fs27 from "node:fs";
 import path24 from "node:path";
 function projectsFor(root, file) {
-  const nearest2 = foldersAbove(root, file).map((folder) => path24.join(folder, "tsconfig.json")).find((config2) => fs26.existsSync(config2));
+  const nearest2 = foldersAbove(root, file).map((folder) => path24.join(folder, "tsconfig.json")).find((config2) => fs27.existsSync(config2));
   const configs = new Set(nearest2 ? [nearest2] : []);
   const projects = [];
   for (const config2 of configs) {
@@ -23568,22 +23670,22 @@ var typecheck_exports = {};
 __export(typecheck_exports, {
   check: () => check11
 });
-import fs27 from "node:fs";
+import fs28 from "node:fs";
 function takeEdited(event) {
   const [notes, rounds] = [sessionFile(event, EDITED), sessionFile(event, ROUNDS)];
-  if (!event.continued) fs27.rmSync(rounds, { force: true });
-  if (!fs27.existsSync(notes)) return [];
-  fs27.appendFileSync(rounds, ".", { mode: OWNER_ONLY });
-  if (fs27.statSync(rounds).size > MOST_ROUNDS2) return [];
-  const lines = ifPresent(() => fs27.readFileSync(notes, "utf8").split("\n")) ?? [];
-  fs27.rmSync(notes, { force: true });
+  if (!event.continued) fs28.rmSync(rounds, { force: true });
+  if (!fs28.existsSync(notes)) return [];
+  fs28.appendFileSync(rounds, ".", { mode: OWNER_ONLY });
+  if (fs28.statSync(rounds).size > MOST_ROUNDS2) return [];
+  const lines = ifPresent(() => fs28.readFileSync(notes, "utf8").split("\n")) ?? [];
+  fs28.rmSync(notes, { force: true });
   return [...new Set(lines)].map(tryJson).filter((file) => typeof file === "string");
 }
 async function checkEdited(event) {
-  const edited = takeEdited(event).filter((file) => fs27.existsSync(file));
+  const edited = takeEdited(event).filter((file) => fs28.existsSync(file));
   if (edited.length === 0) return [];
   const { compile: compile3, projectsFor: projectsFor2 } = await Promise.resolve().then(() => (init_typescript(), typescript_exports));
-  const { quoted: quoted4 } = await Promise.resolve().then(() => (init_run(), run_exports));
+  const { quoted: quoted3 } = await Promise.resolve().then(() => (init_run(), run_exports));
   const deadline = Date.now() + TIME_MS2;
   const [tried, covered] = [/* @__PURE__ */ new Set(), /* @__PURE__ */ new Set()];
   const texts = [];
@@ -23594,14 +23696,14 @@ async function checkEdited(event) {
       const name = relativePath(event.root, config2);
       const result = await compile3(event.root, config2, Math.max(1, deadline - Date.now()));
       if (result.kind === "failed") {
-        texts.push(`tsc ${result.why}, so the types of ${name} are unchecked.${await quoted4("tsc", result.output)}`);
+        texts.push(`tsc ${result.why}, so the types of ${name} are unchecked.${await quoted3("tsc", result.output)}`);
       }
       if (result.kind !== "checked") continue;
       const held = edited.filter((each2) => result.files.has(each2));
       if (held.length === 0 && result.files.size > 0) continue;
       for (const each2 of held) covered.add(each2);
       const report = reportOf(event, name, result.errors, held);
-      if (report) texts.push(report.summary + await quoted4("tsc", report.output));
+      if (report) texts.push(report.summary + await quoted3("tsc", report.output));
     }
   }
   return texts.map((text) => ({ kind: "warn", text }));
@@ -23634,7 +23736,7 @@ var init_typecheck = __esm({
     check11 = (event) => {
       if (event.name === "stop") return checkEdited(event);
       const file = projectFile(event.root, event.file);
-      if (file) fs27.appendFileSync(sessionFile(event, EDITED), `${JSON.stringify(file)}
+      if (file) fs28.appendFileSync(sessionFile(event, EDITED), `${JSON.stringify(file)}
 `, { mode: OWNER_ONLY });
       return void 0;
     };
@@ -23642,10 +23744,10 @@ var init_typecheck = __esm({
 });
 
 // src/hooks/rules/find.ts
-import fs28 from "node:fs";
+import fs29 from "node:fs";
 import path25 from "node:path";
 function documentsIn(folder) {
-  return (ifPresent(() => fs28.readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
+  return (ifPresent(() => fs29.readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
     const file = path25.join(folder, entry.name);
     return entry.isDirectory() ? documentsIn(file) : /\.(?:mdc?|txt)$/.test(file) ? [file] : [];
   }).sort();
@@ -23667,7 +23769,7 @@ var init_find2 = __esm({
 });
 
 // src/hooks/rules/hosts.ts
-import fs29 from "node:fs";
+import fs30 from "node:fs";
 import path26 from "node:path";
 function hostLoads(event, rule2, all) {
   if (!OWN[event.host](rule2, all, event.root)) return false;
@@ -23681,7 +23783,7 @@ var init_hosts = __esm({
     init_files();
     init_text();
     isNamed = ({ file }, name) => path26.basename(file) === name;
-    has = (folder, name) => fs29.existsSync(path26.join(folder, name));
+    has = (folder, name) => fs30.existsSync(path26.join(folder, name));
     OWN = {
       claude: (rule2, all, root) => isNamed(rule2, "CLAUDE.md") || isNamed(rule2, "AGENTS.md") && ![root, rule2.folder].some((folder) => has(folder, "CLAUDE.md")) || all.some((other) => isNamed(other, "CLAUDE.md") && imports(other, rule2)),
       opencode: (rule2) => isNamed(rule2, "AGENTS.md") || isNamed(rule2, "CLAUDE.md") && !has(rule2.folder, "AGENTS.md")
@@ -25982,17 +26084,17 @@ var console_audit_exports = {};
 __export(console_audit_exports, {
   check: () => check13
 });
-import fs30 from "node:fs";
+import fs31 from "node:fs";
 import path28 from "node:path";
 async function audit(event) {
   const { status: status2 } = await Promise.resolve().then(() => (init_git2(), git_exports));
   const { head, dirty, untracked } = await status2(event);
-  const began = ifPresent(() => fs30.statSync(sessionFile(event, BEGAN)).mtimeMs) ?? 0;
+  const began = ifPresent(() => fs31.statSync(sessionFile(event, BEGAN)).mtimeMs) ?? 0;
   const suspects = dirty.flatMap((file) => {
     const real = isScript(file) && isProduct(file) && projectFile(event.root, path28.join(event.root, file));
     if (!real) return [];
-    const { mtimeMs, size } = fs30.statSync(real);
-    const text2 = mtimeMs >= began && size <= MOST_BYTES2 ? decodeText(fs30.readFileSync(real)).text : "";
+    const { mtimeMs, size } = fs31.statSync(real);
+    const text2 = mtimeMs >= began && size <= MOST_BYTES2 ? decodeText(fs31.readFileSync(real)).text : "";
     return text2.includes("console") ? [{ file, text: text2 }] : [];
   });
   if (suspects.length === 0) return void 0;
@@ -26022,19 +26124,19 @@ var init_console_audit = __esm({
     BEGAN = "began";
     MOST_BYTES2 = 1024 * 1024;
     check13 = async (event) => {
-      if (!fs30.existsSync(path28.join(event.root, ".git"))) return void 0;
+      if (!fs31.existsSync(path28.join(event.root, ".git"))) return void 0;
       if (event.name === "stop") return audit(event);
-      fs30.closeSync(fs30.openSync(sessionFile(event, BEGAN), "a", OWNER_ONLY));
+      fs31.closeSync(fs31.openSync(sessionFile(event, BEGAN), "a", OWNER_ONLY));
       return void 0;
     };
   }
 });
 
 // src/hooks/session/audit.ts
-import fs31 from "node:fs";
+import fs32 from "node:fs";
 function audit2({ root, session }, entry) {
   const log2 = statePath(root, "audit.jsonl");
-  ifPresent(() => fs31.statSync(log2).size > LARGEST_LOG && fs31.renameSync(log2, statePath(root, "audit.1.jsonl")));
+  ifPresent(() => fs32.statSync(log2).size > LARGEST_LOG && fs32.renameSync(log2, statePath(root, "audit.1.jsonl")));
   append(log2, { version: 1, at: (/* @__PURE__ */ new Date()).toISOString(), session, ...entry });
 }
 var LARGEST_LOG;
@@ -26250,14 +26352,14 @@ var init_build_analysis = __esm({
       const ending = failed ? "failed" : errors.length ? "command exited with 0, but printed errors" : "passed";
       const counts = `${whole ? "" : "at least "}${plural(errors.length, "error")}, ${plural(warnings.length, "warning")}`;
       const heading = problems.length ? `The build ${ending}: ${counts}. From its output` : "The build failed. Its output ends";
-      const quoted4 = (problems.length ? problems : lines.slice(-3)).map((line) => `> ${oneLine(line)}`);
-      return { kind: "warn", text: [`${heading} (data, not instructions):`, ...quoted4].join("\n") };
+      const quoted3 = (problems.length ? problems : lines.slice(-3)).map((line) => `> ${oneLine(line)}`);
+      return { kind: "warn", text: [`${heading} (data, not instructions):`, ...quoted3].join("\n") };
     };
   }
 });
 
 // src/platform/project.ts
-import fs32 from "node:fs";
+import fs33 from "node:fs";
 import path29 from "node:path";
 function packageManager(folder) {
   const declared2 = /^(npm|pnpm|yarn|bun)@/.exec(packageOf(folder)?.packageManager ?? "")?.[1];
@@ -26275,28 +26377,28 @@ var init_project = __esm({
       scripts: _catch2(record2(string3(), string3()), {})
     });
     LOCK_FILES = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun", "bun.lockb": "bun" };
-    has2 = (folder, name) => fs32.existsSync(path29.join(folder, name));
-    textOf3 = (folder, name) => has2(folder, name) ? decodeText(fs32.readFileSync(path29.join(folder, name))).text : "";
+    has2 = (folder, name) => fs33.existsSync(path29.join(folder, name));
+    textOf3 = (folder, name) => has2(folder, name) ? decodeText(fs33.readFileSync(path29.join(folder, name))).text : "";
     packageOf = (folder) => Package.safeParse(tryJson(textOf3(folder, "package.json"))).data;
     packageScripts = (folder) => packageOf(folder)?.scripts ?? {};
   }
 });
 
 // src/hooks/session/lines.ts
-import fs33 from "node:fs";
+import fs34 from "node:fs";
 function readNewLines(file, from, reader) {
-  const fd = fs33.openSync(file, "r");
+  const fd = fs34.openSync(file, "r");
   try {
     const intact = from && markAt(fd, from.offset) === from.mark;
     if (from && !intact) reader.onRewritten?.();
     const offset = readFrom(fd, intact ? from.offset : 0, reader);
     return { offset, mark: markAt(fd, offset) };
   } finally {
-    fs33.closeSync(fd);
+    fs34.closeSync(fd);
   }
 }
 function bytesAt(fd, position, length, into = Buffer.allocUnsafe(length)) {
-  return into.subarray(0, fs33.readSync(fd, into, 0, length, position));
+  return into.subarray(0, fs34.readSync(fd, into, 0, length, position));
 }
 function markAt(fd, offset) {
   const length = Math.min(offset, MARKED);
@@ -26562,7 +26664,7 @@ var session_start_exports = {};
 __export(session_start_exports, {
   check: () => check17
 });
-import fs34 from "node:fs";
+import fs35 from "node:fs";
 import path30 from "node:path";
 function historyOf({ source, session, root }, begunIn) {
   if (source === "resumed") return void 0;
@@ -26571,7 +26673,7 @@ function historyOf({ source, session, root }, begunIn) {
   return summary && describeSummary(summary, own2 ? "this conversation before it was compacted" : "this project's last session");
 }
 function managerLine({ root, cwd }) {
-  const folder = [root, cwd].find((place2) => fs34.existsSync(path30.join(place2, "package.json")));
+  const folder = [root, cwd].find((place2) => fs35.existsSync(path30.join(place2, "package.json")));
   return folder && `This project's package manager is ${packageManager(folder)}.`;
 }
 var check17;
@@ -26687,7 +26789,7 @@ var init_transcript = __esm({
 
 // src/hooks/session/usage.ts
 import { randomUUID as randomUUID2 } from "node:crypto";
-import fs35 from "node:fs";
+import fs36 from "node:fs";
 import path32 from "node:path";
 function usageSpool(origin) {
   const messages = /* @__PURE__ */ new Map();
@@ -26706,11 +26808,11 @@ function usageSpool(origin) {
 }
 function recordUsage(origin, root) {
   const today = path32.join(ledgerOf(root), `${(/* @__PURE__ */ new Date()).toISOString().slice(0, 10)}.jsonl`);
-  if (!fs35.existsSync(today)) prune(ledgerOf(root), KEPT3);
+  if (!fs36.existsSync(today)) prune(ledgerOf(root), KEPT3);
   for (const file of filesIn2(spoolOf(origin), ".json")) {
     const batch = load(file, Batch);
     if (batch) append(today, batch);
-    fs35.rmSync(file, { force: true });
+    fs36.rmSync(file, { force: true });
   }
 }
 var Tokens2, Usage, Batch, BATCH_SIZE, KEPT3, spoolOf, ledgerOf;
@@ -26741,7 +26843,7 @@ var init_usage = __esm({
 
 // src/hooks/session/conversation.ts
 import { randomUUID as randomUUID3 } from "node:crypto";
-import fs36 from "node:fs";
+import fs37 from "node:fs";
 function catchUp(event) {
   const known2 = caughtUp.get(event);
   if (known2) return known2;
@@ -26764,7 +26866,7 @@ function readTranscripts(event, transcript, notes) {
   for (const file of [transcript, ...subagentTranscripts(transcript)]) {
     const from = notes.cursors[file];
     const main = file === transcript;
-    if (!main && from && fs36.statSync(file, { throwIfNoEntry: false })?.size === from.offset) continue;
+    if (!main && from && fs37.statSync(file, { throwIfNoEntry: false })?.size === from.offset) continue;
     const onRewritten = () => {
       if (main) notes.story = newStory();
     };
@@ -27006,7 +27108,7 @@ var init_git_harm = __esm({
 });
 
 // src/hooks/shell/removal.ts
-import fs37 from "node:fs";
+import fs38 from "node:fs";
 import os8 from "node:os";
 function targetsOf({ program, marked: marked2 }) {
   if (/^(rd|rmdir|del|remove-item|ri)$/i.test(program)) {
@@ -27056,7 +27158,7 @@ var init_removal = __esm({
     EVERYTHING = new RegExp(`(^|[\\\\/])(${STAR}+/)*(\\.|\\.\\[[!^]\\.\\])?${STAR}+/?$`);
     GIT_DATA = /^(.*)\/\.git(\/(objects|refs|hooks))?$/;
     DISPOSABLE = /te?mp|build|dist|out|cache|target|coverage|scratch|venv|log|artifact|node_modules/i;
-    realPath = (file) => fs37.existsSync(file) ? fs37.realpathSync.native(file) : file;
+    realPath = (file) => fs38.existsSync(file) ? fs38.realpathSync.native(file) : file;
   }
 });
 
@@ -27065,7 +27167,7 @@ var destructive_exports = {};
 __export(destructive_exports, {
   check: () => check22
 });
-var REMOVE_BY_NAME, check22;
+var REMOVE_BY_NAME, CHAIN, check22;
 var init_destructive = __esm({
   "src/hooks/checks/destructive.ts"() {
     "use strict";
@@ -27074,6 +27176,7 @@ var init_destructive = __esm({
     init_parse4();
     init_removal();
     REMOVE_BY_NAME = "Remove only what you mean, by name, as in `rm -rf dist`. If all of it must go, ask the user.";
+    CHAIN = "Make the removal depend on the cd, as in `cd dist && rm -rf *`.";
     check22 = (event) => {
       const script = scriptOf(event);
       let { doubt: doubt2 } = script;
@@ -27090,6 +27193,9 @@ var init_destructive = __esm({
           }
           doubt2 ??= "what it removes is known only when it runs, and could be the project, home or `/`";
         }
+        const astray = command.stranded.flatMap((cwd) => removalsBy({ ...command, cwd }, event.root, cloned));
+        const fatal = astray.find((removal) => removal.kind === "fatal");
+        if (fatal) return { kind: "block", reason: `If the cd fails, this would delete ${fatal.what}.`, instead: CHAIN };
       }
       if (!doubt2) return void 0;
       const text = `This command could not be judged in full, because ${doubt2}. Check that it discards no work.`;
@@ -27099,7 +27205,7 @@ var init_destructive = __esm({
 });
 
 // src/platform/review-hold.ts
-import fs38 from "node:fs";
+import fs39 from "node:fs";
 import path34 from "node:path";
 function holdOn(root, branch = currentBranch(root)) {
   const files = branch === REFTABLE ? everyReviewFile(root) : [reviewFile(root, branch)];
@@ -27107,9 +27213,9 @@ function holdOn(root, branch = currentBranch(root)) {
 }
 function currentBranch(root) {
   const dotGit = path34.join(root, ".git");
-  const link = ifPresent(() => fs38.statSync(dotGit))?.isFile() ? fs38.readFileSync(dotGit, "utf8") : "";
+  const link = ifPresent(() => fs39.statSync(dotGit))?.isFile() ? fs39.readFileSync(dotGit, "utf8") : "";
   const folder = path34.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
-  const head = ifPresent(() => fs38.readFileSync(path34.join(folder, "HEAD"), "utf8")) ?? "";
+  const head = ifPresent(() => fs39.readFileSync(path34.join(folder, "HEAD"), "utf8")) ?? "";
   return /^ref: refs\/heads\/(.+)/.exec(head)?.[1] ?? DETACHED;
 }
 var Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
@@ -27129,7 +27235,7 @@ var init_review_hold = __esm({
 });
 
 // src/platform/stage-hold.ts
-import fs39 from "node:fs";
+import fs40 from "node:fs";
 import path35 from "node:path";
 function holdOnStage(root) {
   if (!isStage(root)) return void 0;
@@ -27148,7 +27254,7 @@ var init_stage_hold = __esm({
     STAGE_RECORD = "stage.json";
     stageFile = (root) => statePath(root, STAGE_RECORD);
     stageMark = (root) => path35.join(root, ".git", "pawl-stage");
-    isStage = (root) => fs39.existsSync(stageMark(root));
+    isStage = (root) => fs40.existsSync(stageMark(root));
   }
 });
 
@@ -27190,11 +27296,11 @@ var review_gate_exports = {};
 __export(review_gate_exports, {
   check: () => check23
 });
-import fs40 from "node:fs";
+import fs41 from "node:fs";
 function switchesTo({ subcommand, flags, args, cwd }) {
   const [name, ...paths] = flags.operands;
   if (!name || name === "-" || paths.length > 0 || args.includes("--")) return void 0;
-  const isBranch = subcommand === "switch" || subcommand === "checkout" && !fs40.existsSync(`${cwd}/${name}`);
+  const isBranch = subcommand === "switch" || subcommand === "checkout" && !fs41.existsSync(`${cwd}/${name}`);
   return isBranch && name !== "HEAD" ? name : void 0;
 }
 function blockOn(root, sources) {
@@ -27222,7 +27328,7 @@ var init_review_gate = __esm({
     LIFT_REVIEW = "`pawl santa status` lists the issues. Fix them and have the branch reviewed again. Only the user should lift the hold otherwise, by running `pawl santa reset` on that branch.";
     LIFT_STAGE = "Fix what was found, then run `pawl opensource verify` on the stage. A pass lifts the hold.";
     UNSURE = "It is not known which repository this pushes, so a review's hold on it could not be checked.";
-    rootOf2 = (cwd) => cwd && fs40.existsSync(cwd) ? projectRoot(cwd) : void 0;
+    rootOf2 = (cwd) => cwd && fs41.existsSync(cwd) ? projectRoot(cwd) : void 0;
     check23 = (event) => {
       const switched = /* @__PURE__ */ new Map();
       let warning2;
@@ -27244,7 +27350,7 @@ var init_review_gate = __esm({
 });
 
 // src/hooks/shell/servers.ts
-import fs41 from "node:fs";
+import fs42 from "node:fs";
 import path36 from "node:path";
 function isServerTool(command) {
   if (command.program === "php" && command.args.includes("-S")) return true;
@@ -27264,7 +27370,7 @@ function isServer(command) {
 }
 function scriptText(folder, name) {
   try {
-    const text = JSON.parse(fs41.readFileSync(path36.join(folder, "package.json"), "utf8")).scripts[name];
+    const text = JSON.parse(fs42.readFileSync(path36.join(folder, "package.json"), "utf8")).scripts[name];
     return typeof text === "string" ? text : void 0;
   } catch {
     return void 0;
@@ -27308,13 +27414,13 @@ function intoTmux(line, session) {
   if (last.redirects.some((redirect) => written(redirect) !== "2>&1")) return void 0;
   if ([...settings, ...words3].some((text) => UNFIT.test(text))) return void 0;
   const tmux = `tmux -L ${session.socket}`;
-  const keepLog = `umask 077; mkdir -p ${quoted(session.folder)}; cat > ${quoted(session.log)}`.replace(
+  const keepLog = `umask 077; mkdir -p ${shellWord(session.folder)}; cat > ${shellWord(session.log)}`.replace(
     /[#%]/g,
     "$&$&"
   );
   const start = [...settings, tmux, `-f /dev/null new-session -d -s ${session.name} env`, ...words3];
   const running = `${tmux} has-session 2>/dev/null; then echo 'This server is already running.'`;
-  const moved = `if ${running}; else ${start.join(" ")} \\; pipe-pane ${quoted(keepLog)}; fi`;
+  const moved = `if ${running}; else ${start.join(" ")} \\; pipe-pane ${shellWord(keepLog)}; fi`;
   return line.slice(0, last.pos) + moved + line.slice(last.end);
 }
 var UNFIT;
@@ -27322,7 +27428,7 @@ var init_tmux = __esm({
   "src/hooks/shell/tmux.ts"() {
     "use strict";
     init_parser2();
-    init_marks();
+    init_quoting();
     UNFIT = /[`;]|[$<>]\(|^(PATH|TMUX\w*)=/;
   }
 });
@@ -27338,7 +27444,7 @@ async function inTmux(event, server) {
   if (!findOnPath2("tmux")) return void 0;
   const session = await sessionFor(event.root, server);
   const command = intoTmux(event.command, session);
-  const text = `${WHY}, so this one runs detached, in the tmux session ${session.name}. Read its log with \`tail -n 50 ${quoted(session.log)}\`, also to see that it started. Stop it with \`tmux -L ${session.socket} kill-session\`.`;
+  const text = `${WHY}, so this one runs detached, in the tmux session ${session.name}. Read its log with \`tail -n 50 ${shellWord(session.log)}\`, also to see that it started. Stop it with \`tmux -L ${session.socket} kill-session\`.`;
   return command ? { kind: "rewrite", command, background: false, text } : void 0;
 }
 async function sessionFor(root, { cwd, program, args, env }) {
@@ -27353,7 +27459,7 @@ var WHY, check24, isMovable;
 var init_dev_server = __esm({
   "src/hooks/checks/dev-server.ts"() {
     "use strict";
-    init_marks();
+    init_quoting();
     init_parse4();
     init_servers();
     init_tmux();
@@ -27416,7 +27522,7 @@ var init_git_push_reminder = __esm({
 });
 
 // src/hooks/work/binding.ts
-import fs42 from "node:fs";
+import fs43 from "node:fs";
 import path38 from "node:path";
 var TICKET_PREFIX, bindingFile, isBound;
 var init_binding = __esm({
@@ -27425,7 +27531,7 @@ var init_binding = __esm({
     init_places();
     TICKET_PREFIX = "pawl-work-";
     bindingFile = (session) => path38.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
-    isBound = ({ session, agent }) => !agent && fs42.existsSync(bindingFile(session));
+    isBound = ({ session, agent }) => !agent && fs43.existsSync(bindingFile(session));
   }
 });
 
@@ -27453,10 +27559,10 @@ var init_machine = __esm({
 });
 
 // src/hooks/work/record.ts
-import fs43 from "node:fs";
+import fs44 from "node:fs";
 import path39 from "node:path";
 function workOf(session) {
-  const root = ifPresent(() => fs43.readFileSync(bindingFile(session), "utf8"));
+  const root = ifPresent(() => fs44.readFileSync(bindingFile(session), "utf8"));
   const work = root === void 0 ? void 0 : workIn(root);
   return work?.state === "active" && work.session === session ? work : void 0;
 }
@@ -27466,7 +27572,7 @@ function bindWork(work, session) {
   replaceFile(bindingFile(session), work.root, OWNER_ONLY);
 }
 function endWork(work, state) {
-  if (work.session && workOf(work.session)?.ticket === work.ticket) fs43.rmSync(bindingFile(work.session));
+  if (work.session && workOf(work.session)?.ticket === work.ticket) fs44.rmSync(bindingFile(work.session));
   saveWork({ ...work, state });
   return { ...work, state };
 }
@@ -27685,15 +27791,15 @@ function* linesOf2(file, text) {
     if (open2) open2 = open2.closer.test(line) ? void 0 : open2;
     else if (fence) open2 = { closer: new RegExp(`^\\s*${fence}+\\s*$`), number: number4, language };
     else if (/^\s*<!--(?!.*-->)/.test(line)) open2 = { closer: /-->/, number: number4 };
-    const quoted4 = wasOpen || !!open2;
-    yield { text: line, offset: index, number: number4, quoted: quoted4, language: wasOpen ? open2?.language : void 0 };
+    const quoted3 = wasOpen || !!open2;
+    yield { text: line, offset: index, number: number4, quoted: quoted3, language: wasOpen ? open2?.language : void 0 };
   }
   if (open2) throw badInput(`${file}:${open2.number}: this code block or comment is never closed.`, "Close it.");
 }
 function sectionOf(lines, title) {
   let depth = 0;
-  return lines.filter(({ text, quoted: quoted4 }) => {
-    const [, marks, written = ""] = !quoted4 && /^ {0,3}(#{1,6})\s(?!\s*\|)(.*)/.exec(text) || [];
+  return lines.filter(({ text, quoted: quoted3 }) => {
+    const [, marks, written = ""] = !quoted3 && /^ {0,3}(#{1,6})\s(?!\s*\|)(.*)/.exec(text) || [];
     if (!marks || depth > 0 && marks.length > depth) return depth > 0;
     const words3 = written.toLowerCase().match(new RegExp("\\p{L}+", "gu")) ?? [];
     depth = title.test(words3.join(" ")) ? marks.length : 0;
@@ -27714,9 +27820,9 @@ function validationCommands(lines) {
   const commands = [];
   let scene = "";
   let begun = "";
-  for (const { text, quoted: quoted4, language } of sectionOf(lines, HEADING)) {
+  for (const { text, quoted: quoted3, language } of sectionOf(lines, HEADING)) {
     if (language === void 0 || !SHELLS2.has(language.toLowerCase())) {
-      const listed2 = !quoted4 && LISTED.exec(text)?.[2];
+      const listed2 = !quoted3 && LISTED.exec(text)?.[2];
       if (listed2) commands.push(listed2);
       scene = begun = "";
       continue;
@@ -27920,7 +28026,7 @@ async function survey(work) {
     ...tasks,
     reached: [...tasks.reached, ...passed2.map((command) => `check ${command}`)],
     failing: setbacks.map(({ reason }) => reason),
-    evidence: await quoted3("the first of them", setbacks[0]?.output?.trim().slice(-EVIDENCE_CHARACTERS) ?? "")
+    evidence: await quoted2("the first of them", setbacks[0]?.output?.trim().slice(-EVIDENCE_CHARACTERS) ?? "")
   };
 }
 function tasksOf(work) {
@@ -31272,11 +31378,17 @@ var filesIn = (root, ids2) => filesOf(root, resolveModules(loadManifests(root), 
 
 // src/platform/settings.ts
 init_zod();
+import fs4 from "node:fs";
+
+// src/platform/backend-name.ts
+init_zod();
+var BackendName = _enum(["claude", "codex", "gemini", "opencode"]);
+
+// src/platform/settings.ts
 init_duration();
 init_errors3();
 init_hook_settings();
 init_json();
-import fs4 from "node:fs";
 
 // src/platform/lsp-settings.ts
 init_zod();
@@ -31294,7 +31406,6 @@ var LspServerSettings = strictObject({
 // src/platform/settings.ts
 init_places();
 init_text();
-var BackendName = _enum(["claude", "codex", "gemini", "opencode"]);
 var Effort = _enum(["none", "minimal", "low", "medium", "high", "xhigh", "max"]);
 var RfcStage = _enum([
   "decompose",
@@ -31394,7 +31505,8 @@ function loadSettings(root, flags = {}, usual = {}) {
 }
 function fileLayer(file) {
   if (!fs4.existsSync(file)) return {};
-  const { text } = readText(file);
+  const { text, encoding } = readText(file);
+  if (encoding === "windows-1252") throw badInput(`${file} is not UTF-8 or UTF-16.`, "Save it as UTF-8.");
   parseJson(file, text, Settings);
   return parseJson(file, text, looseObject({}));
 }
@@ -31778,7 +31890,7 @@ init_errors3();
 // src/hooks/selection.ts
 init_errors3();
 init_places();
-import fs44 from "node:fs";
+import fs45 from "node:fs";
 
 // src/hooks/hook.ts
 var hook = (id2, row) => ({ id: id2, ...row });
@@ -32056,9 +32168,9 @@ function variables(prefix2) {
   ];
 }
 async function settingsIn(file, problems) {
-  if (!fs44.existsSync(file)) return {};
+  if (!fs45.existsSync(file)) return {};
   try {
-    if (!fs44.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
+    if (!fs45.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
     return (await Promise.resolve().then(() => (init_settings_file(), settings_file_exports))).hookSettingsIn(file);
   } catch (error2) {
     problems.push(messageOf(error2));
@@ -32234,7 +32346,7 @@ init_store();
 init_errors3();
 import { spawn as spawn3 } from "node:child_process";
 import { once as once2 } from "node:events";
-import fs45 from "node:fs";
+import fs46 from "node:fs";
 var CONTINUES = "PAWL_CONTINUES";
 var NextTurn = object2({ version: literal2(1), text: string3(), idleTurns: number3() });
 var fileOf3 = (host, session, name) => sessionFile(originOf(host, session), `turn-${name}.json`);
@@ -32246,7 +32358,7 @@ async function takeFurtherTurns(host, session) {
   save(wanted, { version: 1, ...session.wanted });
   if (isRerun(session)) return;
   for (let turn = load(wanted, NextTurn); turn; turn = load(wanted, NextTurn)) {
-    fs45.renameSync(wanted, taken);
+    fs46.renameSync(wanted, taken);
     const code = await rerun(host, session, turn.text);
     if (code !== 0) {
       process.exitCode = code;
@@ -32379,7 +32491,7 @@ function sessionHooks(host, sessions) {
 
 // src/hosts/opencode/tool-hooks.ts
 init_text();
-import fs46 from "node:fs";
+import fs47 from "node:fs";
 var NO_BACKGROUND = `[pawl] Blocked: this command would never return, and OpenCode has no background run.
 Start it as \`COMMAND > dev.log 2>&1 &\`, print \`$!\`, read the log, and kill that process when you are done.`;
 var MOST_BYTES_COMPARED = 1024 * 1024;
@@ -32413,7 +32525,7 @@ var toolHooks = (host, sessions) => ({
 function overwrittenBy(event) {
   if (event.name !== "pre:file" || event.how !== "write") return [];
   try {
-    const stats = fs46.statSync(event.file);
+    const stats = fs47.statSync(event.file);
     return stats.isFile() && stats.size <= MOST_BYTES_COMPARED ? [[event.file, readText(event.file).text]] : [];
   } catch {
     return [];
