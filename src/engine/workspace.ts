@@ -3,8 +3,10 @@ import { z } from "zod";
 import { type Commit, commitAll, commitPaths, git, type Status, status } from "../platform/git.ts";
 import { keep } from "../platform/snapshot.ts";
 import { digest, readState, statePath, writeState } from "../platform/state.ts";
+import { some } from "../platform/words.ts";
 import { changesSince, type Ground, Leftover, rebase, takeBaseline, without } from "./baseline.ts";
 import type { Setback } from "./checks.ts";
+import { exposedFiles } from "./exposed.ts";
 import type { Run } from "./run.ts";
 import { editedSince, shelve, undo } from "./shelf.ts";
 import { undoTrespass } from "./trespass.ts";
@@ -117,9 +119,14 @@ export async function withWorkspace<T>(
       !!left && !!claim.seenHead && (await git(repo, ["log", "-1", "--format=%H", "-F", `--grep=${trailer} `])) !== "",
     async commit(subject) {
       const message = `${subject}\n\n${trailer} ${run.ledger.history.start.workflow}`;
-      if (!seen || base.users.length > 0)
-        return commitPaths(repo, without((await status(repo)).dirty, base.users), message);
-      const committed = await commitAll(repo, seen, message);
+      const now = seen && base.users.length === 0 ? seen : await status(repo);
+      const exposed = await exposedFiles(repo, base.tree, now, run.ledger.history.start.at);
+      if (exposed.length > 0)
+        run.say(`${piece.id}: no longer ignored, and left uncommitted: ${some(exposed)}`, "warning");
+      if (base.users.length > 0 || exposed.length > 0) {
+        return commitPaths(repo, without(now.dirty, base.users, exposed), message);
+      }
+      const committed = await commitAll(repo, now, message);
       ground.handover = committed.after;
       return committed;
     },

@@ -50,6 +50,19 @@ describe("the user's uncommitted changes", () => {
     expectUntouched(world);
   });
 
+  test("include ignored files, even when the agent rewrites the ignore rules", async () => {
+    const script = ({ write, done }) => {
+      write(".gitignore", "dist\n");
+      write("example.local", "new");
+      return done();
+    };
+    const files = { ".gitignore": "*.local\nprivate/\n", "mine.local": "mine", "private/notes.md": "mine" };
+    const world = loopProject({ tasks: [task("T1")], files, script });
+    expect((await world.loop()).code).toBe(0);
+    expect(world.filesIn("HEAD")).toEqual([".gitignore", "example.local", "to-do.json"]);
+    expect(world.git("status", "--porcelain")).toBe("?? mine.local\n?? private/");
+  });
+
   test("may include a log that grows during the run", async () => {
     const script = ({ fs, done }) => {
       fs.appendFileSync("run.log", "more\n");
