@@ -55,7 +55,14 @@ test("one entry brings commands, skills, restricted agents, guards and a fitted 
   expect(world.read("a.js")).toBe("// Not committed.\n");
   expect(results[2]).toContain("[pawl post:edit:console-warn]");
   expect(results[3]).toContain("Fine.");
-  expect(requests.find(isReviewer).tools.sort()).toEqual(["glob", "grep", "read"]);
+  expect(requests.find(isReviewer).tools.sort()).toEqual([
+    "glob",
+    "grep",
+    "list_mcp_resource_templates",
+    "list_mcp_resources",
+    "read",
+    "read_mcp_resource",
+  ]);
   expect(JSON.stringify(body.messages)).toContain("[pawl session:start]");
   expect(body.reasoning_effort).toBe("high");
   const logs = path.join(world.home, ".local/share/opencode/log");

@@ -6,6 +6,8 @@ import { startModel } from "../support/scripted-model.js";
 
 const brief = { description: "Look", prompt: "SEARCH-JOB" };
 const LOOK_UP = /pawl_+lsp_(goto_definition|find_references|symbols|diagnostics)$/;
+/** What each host adds once there is an MCP server. None of them writes. */
+const HOST_ADDED = /^(DeferredToolPlaceholder|list_mcp_resources|list_mcp_resource_templates|read_mcp_resource)$/;
 const HOSTS = {
   claude: {
     args: ["-p", "Go", "--plugin-dir", PLUGIN, "--agent", "pawl:orchestrator", "--permission-mode", "acceptEdits"],
@@ -40,7 +42,7 @@ test.each(Object.keys(HOSTS))(
     expect(seen.main.results[0]).toContain("Answer of explore");
     expect(
       seen.explore.tools
-        .filter((tool) => !LOOK_UP.test(tool))
+        .filter((tool) => !LOOK_UP.test(tool) && !HOST_ADDED.test(tool))
         .map((tool) => tool.toLowerCase())
         .sort(),
     ).toEqual(["glob", "grep", "read"]);
