@@ -1206,8 +1206,8 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path125 = require("node:path");
-    var fs106 = require("node:fs");
+    var path126 = require("node:path");
+    var fs107 = require("node:fs");
     var process3 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -2201,7 +2201,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs106.existsSync(executableFile)) return;
+        if (fs107.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2219,11 +2219,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path125.resolve(baseDir, baseName);
-          if (fs106.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path125.extname(baseName))) return void 0;
+          const localBin = path126.resolve(baseDir, baseName);
+          if (fs107.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path126.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext2) => fs106.existsSync(`${localBin}${ext2}`)
+            (ext2) => fs107.existsSync(`${localBin}${ext2}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2235,21 +2235,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs106.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs107.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path125.resolve(
-            path125.dirname(resolvedScriptPath),
+          executableDir = path126.resolve(
+            path126.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path125.basename(
+            const legacyName = path126.basename(
               this._scriptPath,
-              path125.extname(this._scriptPath)
+              path126.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2260,7 +2260,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path125.extname(executableFile));
+        launchWithNode = sourceExt.includes(path126.extname(executableFile));
         let proc;
         if (process3.platform !== "win32") {
           if (launchWithNode) {
@@ -3175,7 +3175,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path125.basename(filename, path125.extname(filename));
+        this._name = path126.basename(filename, path126.extname(filename));
         return this;
       }
       /**
@@ -3189,9 +3189,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path126) {
-        if (path126 === void 0) return this._executableDir;
-        this._executableDir = path126;
+      executableDir(path127) {
+        if (path127 === void 0) return this._executableDir;
+        this._executableDir = path127;
         return this;
       }
       /**
@@ -3990,10 +3990,10 @@ function mergeDefs(...defs) {
 function cloneDef(schema) {
   return mergeDefs(schema._zod.def);
 }
-function getElementAtPath(obj, path125) {
-  if (!path125)
+function getElementAtPath(obj, path126) {
+  if (!path126)
     return obj;
-  return path125.reduce((acc, key) => acc?.[key], obj);
+  return path126.reduce((acc, key) => acc?.[key], obj);
 }
 function promiseAllObject(promisesObj) {
   const keys = Object.keys(promisesObj);
@@ -4252,11 +4252,11 @@ function explicitlyAborted(x2, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path125, issues) {
+function prefixIssues(path126, issues) {
   return issues.map((iss) => {
     var _a4;
     (_a4 = iss).path ?? (_a4.path = []);
-    iss.path.unshift(path125);
+    iss.path.unshift(path126);
     return iss;
   });
 }
@@ -4788,16 +4788,16 @@ function flattenError(error2, mapper = (issue2) => issue2.message) {
 }
 function formatError(error2, mapper = (issue2) => issue2.message) {
   const fieldErrors = { _errors: [] };
-  const processError = (error3, path125 = []) => {
+  const processError = (error3, path126 = []) => {
     for (const issue2 of error3.issues) {
       if (issue2.code === "invalid_union" && issue2.errors.length) {
-        issue2.errors.map((issues) => processError({ issues }, [...path125, ...issue2.path]));
+        issue2.errors.map((issues) => processError({ issues }, [...path126, ...issue2.path]));
       } else if (issue2.code === "invalid_key") {
-        processError({ issues: issue2.issues }, [...path125, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path126, ...issue2.path]);
       } else if (issue2.code === "invalid_element") {
-        processError({ issues: issue2.issues }, [...path125, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path126, ...issue2.path]);
       } else {
-        const fullpath = [...path125, ...issue2.path];
+        const fullpath = [...path126, ...issue2.path];
         if (fullpath.length === 0) {
           fieldErrors._errors.push(mapper(issue2));
         } else {
@@ -12238,12 +12238,12 @@ function parseTree(text, errors = [], options2 = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path125) {
+function findNodeAtLocation(root, path126) {
   if (!root) {
     return void 0;
   }
   let node4 = root;
-  for (let segment of path125) {
+  for (let segment of path126) {
     if (typeof segment === "string") {
       if (node4.type !== "object" || !Array.isArray(node4.children)) {
         return void 0;
@@ -12273,17 +12273,17 @@ function getNodePath(node4) {
   if (!node4.parent || !node4.parent.children) {
     return [];
   }
-  const path125 = getNodePath(node4.parent);
+  const path126 = getNodePath(node4.parent);
   if (node4.parent.type === "property") {
     const key = node4.parent.children[0].value;
-    path125.push(key);
+    path126.push(key);
   } else if (node4.parent.type === "array") {
     const index = node4.parent.children.indexOf(node4);
     if (index !== -1) {
-      path125.push(index);
+      path126.push(index);
     }
   }
-  return path125;
+  return path126;
 }
 function getNodeValue(node4) {
   switch (node4.type) {
@@ -12686,14 +12686,14 @@ var init_parser = __esm({
 
 // node_modules/jsonc-parser/lib/esm/impl/edit.js
 function setProperty(text, originalPath, value, options2) {
-  const path125 = originalPath.slice();
+  const path126 = originalPath.slice();
   const errors = [];
   const root = parseTree(text, errors);
   let parent = void 0;
   let lastSegment = void 0;
-  while (path125.length > 0) {
-    lastSegment = path125.pop();
-    parent = findNodeAtLocation(root, path125);
+  while (path126.length > 0) {
+    lastSegment = path126.pop();
+    parent = findNodeAtLocation(root, path126);
     if (parent === void 0 && value !== void 0) {
       if (typeof lastSegment === "string") {
         value = { [lastSegment]: value };
@@ -12896,8 +12896,8 @@ function printParseErrorCode(code) {
 function format2(documentText, range3, options2) {
   return format(documentText, range3, options2);
 }
-function modify(text, path125, value, options2) {
-  return setProperty(text, path125, value, options2);
+function modify(text, path126, value, options2) {
+  return setProperty(text, path126, value, options2);
 }
 function applyEdits(text, edits) {
   let sortedEdits = edits.slice(0).sort((a2, b2) => {
@@ -18886,13 +18886,13 @@ function graphProblem(nodes, noun = "task") {
   return waitsOn.size > 0 ? `these ${noun}s depend on each other in a cycle: ${some(cycleIn(waitsOn), 12)}` : void 0;
 }
 function cycleIn(waitsOn) {
-  const path125 = /* @__PURE__ */ new Set();
+  const path126 = /* @__PURE__ */ new Set();
   let [id2 = ""] = waitsOn.keys();
-  while (!path125.has(id2)) {
-    path125.add(id2);
+  while (!path126.has(id2)) {
+    path126.add(id2);
     [id2 = ""] = waitsOn.get(id2) ?? [];
   }
-  return [...path125].slice([...path125].indexOf(id2));
+  return [...path126].slice([...path126].indexOf(id2));
 }
 var init_graph = __esm({
   "src/engine/graph.ts"() {
@@ -18930,10 +18930,10 @@ var init_task = __esm({
 });
 
 // src/engine/tasks/json-format.ts
-function edit(text, path125, value) {
+function edit(text, path126, value) {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
   const formattingOptions = { insertSpaces: indent?.[0] !== "	", tabSize: indent?.length ?? 2, eol: lineEndOf(text) };
-  return applyEdits(text, modify(text, path125, value, indent ? { formattingOptions } : {}));
+  return applyEdits(text, modify(text, path126, value, indent ? { formattingOptions } : {}));
 }
 var File2, jsonFormat;
 var init_json_format = __esm({
@@ -19180,6 +19180,41 @@ var init_task_list = __esm({
   }
 });
 
+// src/engine/exposed.ts
+async function exposedFiles(repo, before2, now, startedAt) {
+  if (!now.dirty.some(isRules)) return [];
+  const older = now.untracked.filter((file) => import_node_fs20.default.lstatSync(import_node_path20.default.join(repo.root, file)).mtimeMs < startedAt);
+  if (older.length === 0) return [];
+  const folder2 = import_node_fs20.default.mkdtempSync(import_node_path20.default.join(import_node_os5.default.tmpdir(), "pawl-rules-"));
+  try {
+    const env = { GIT_DIR: await git(repo, ["rev-parse", "--absolute-git-dir"]), GIT_WORK_TREE: folder2 };
+    const earlier = { ...repo, root: folder2, env };
+    await restore(
+      earlier,
+      before2,
+      nulSeparated(await git(repo, ["ls-tree", "-rz", "--name-only", before2])).filter(isRules)
+    );
+    const asked = await tryGit(earlier, ["check-ignore", "--no-index", "-z", "--stdin"], {
+      input: nulTerminated(older)
+    });
+    return nulSeparated(asked.stdout);
+  } finally {
+    import_node_fs20.default.rmSync(folder2, { recursive: true, force: true });
+  }
+}
+var import_node_fs20, import_node_os5, import_node_path20, isRules;
+var init_exposed = __esm({
+  "src/engine/exposed.ts"() {
+    "use strict";
+    import_node_fs20 = __toESM(require("node:fs"), 1);
+    import_node_os5 = __toESM(require("node:os"), 1);
+    import_node_path20 = __toESM(require("node:path"), 1);
+    init_git();
+    init_snapshot();
+    isRules = (file) => /(^|\/)\.gitignore$/.test(file);
+  }
+});
+
 // src/engine/shelf.ts
 async function shelve({ repo, own: own2 }, base, name, note) {
   const { head } = await status(repo);
@@ -19351,9 +19386,14 @@ async function withWorkspace(run7, ground, piece2, work2) {
       const message = `${subject}
 
 ${trailer} ${run7.ledger.history.start.workflow}`;
-      if (!seen || base.users.length > 0)
-        return commitPaths(repo, without2((await status(repo)).dirty, base.users), message);
-      const committed = await commitAll(repo, seen, message);
+      const now = seen && base.users.length === 0 ? seen : await status(repo);
+      const exposed = await exposedFiles(repo, base.tree, now, run7.ledger.history.start.at);
+      if (exposed.length > 0)
+        run7.say(`${piece2.id}: no longer ignored, and left uncommitted: ${some(exposed)}`, "warning");
+      if (base.users.length > 0 || exposed.length > 0) {
+        return commitPaths(repo, without2(now.dirty, base.users, exposed), message);
+      }
+      const committed = await commitAll(repo, now, message);
       ground.handover = committed.after;
       return committed;
     },
@@ -19377,7 +19417,7 @@ ${trailer} ${run7.ledger.history.start.workflow}`;
   }
   try {
     const result = await work2(workspace);
-    import_node_fs20.default.rmSync(claimFile(run7.root));
+    import_node_fs21.default.rmSync(claimFile(run7.root));
     return result;
   } catch (error2) {
     await pause2().catch(() => {
@@ -19385,16 +19425,18 @@ ${trailer} ${run7.ledger.history.start.workflow}`;
     throw error2;
   }
 }
-var import_node_fs20, Claim, claimFile, readClaim;
+var import_node_fs21, Claim, claimFile, readClaim;
 var init_workspace = __esm({
   "src/engine/workspace.ts"() {
     "use strict";
-    import_node_fs20 = __toESM(require("node:fs"), 1);
+    import_node_fs21 = __toESM(require("node:fs"), 1);
     init_zod();
     init_git();
     init_snapshot();
     init_state();
+    init_words();
     init_baseline();
+    init_exposed();
     init_shelf();
     init_trespass();
     Claim = Leftover.extend({
@@ -19411,8 +19453,8 @@ var init_workspace = __esm({
 
 // src/workflows/task-loop/input.ts
 async function prepareLoop(request2, root, cwd, settings) {
-  const named = import_node_path20.default.resolve(cwd, request2.file);
-  const exists = import_node_fs21.default.existsSync(named);
+  const named = import_node_path21.default.resolve(cwd, request2.file);
+  const exists = import_node_fs22.default.existsSync(named);
   const goal = request2.goal?.trim() || void 0;
   if (!exists && !goal) {
     throw badInput(
@@ -19420,7 +19462,7 @@ async function prepareLoop(request2, root, cwd, settings) {
       'Write one, or have it planned: pawl loop --goal "what you want".'
     );
   }
-  const file = exists ? import_node_fs21.default.realpathSync.native(named) : named;
+  const file = exists ? import_node_fs22.default.realpathSync.native(named) : named;
   const saved = exists ? readText(file) : void 0;
   const list5 = saved && parseTaskList(request2.file, saved.text);
   const tasks2 = list5?.tasks ?? [];
@@ -19457,16 +19499,16 @@ function killedRunOn(root, file, saved) {
   if (!hasJournal(ref.folder) || viewRun(ref).status !== "crashed") return void 0;
   if (claim3.sourceDigest === digest(encodeText(saved))) return ref.id;
   throw badInput(
-    `Run ${ref.id} was killed during ${claim3.id}, and ${import_node_path20.default.basename(file)} has changed since that task began.`,
+    `Run ${ref.id} was killed during ${claim3.id}, and ${import_node_path21.default.basename(file)} has changed since that task began.`,
     `\`pawl resume ${ref.id}\` goes on from its own record. If the edits are yours, \`pawl cancel ${ref.id}\` and start again.`
   );
 }
-var import_node_fs21, import_node_path20, LoopInput;
+var import_node_fs22, import_node_path21, LoopInput;
 var init_input = __esm({
   "src/workflows/task-loop/input.ts"() {
     "use strict";
-    import_node_fs21 = __toESM(require("node:fs"), 1);
-    import_node_path20 = __toESM(require("node:path"), 1);
+    import_node_fs22 = __toESM(require("node:fs"), 1);
+    import_node_path21 = __toESM(require("node:path"), 1);
     init_zod();
     init_baseline();
     init_checks4();
@@ -19700,14 +19742,14 @@ function report({ input, list: list5, results, ground }) {
   const summary = [`${done} of ${plural(tasks2.length, "task")} done.`, ...lines].join("\n");
   const result = { file: input.file, done, total: tasks2.length, tasks: tasks2 };
   if (unfinished.length === 0) return { exit: Exit.passed, summary, result };
-  const next = `Clear the blockers, reopen those tasks in ${import_node_path21.default.basename(input.file)}, and run \`pawl loop\` again.`;
+  const next = `Clear the blockers, reopen those tasks in ${import_node_path22.default.basename(input.file)}, and run \`pawl loop\` again.`;
   return { exit: Exit.refused, summary, next, result };
 }
-var import_node_path21, MOST_LISTED;
+var import_node_path22, MOST_LISTED;
 var init_report = __esm({
   "src/workflows/task-loop/report.ts"() {
     "use strict";
-    import_node_path21 = __toESM(require("node:path"), 1);
+    import_node_path22 = __toESM(require("node:path"), 1);
     init_errors();
     init_words();
     MOST_LISTED = 20;
@@ -19716,7 +19758,7 @@ var init_report = __esm({
 
 // src/workflows/task-loop/task-file.ts
 function keepTaskFile(run7, file, saved, list5) {
-  const name = import_node_path22.default.basename(file);
+  const name = import_node_path23.default.basename(file);
   const bytesOf = () => encodeText({ ...saved, text: list5.text });
   let written2;
   function takeIn(edited) {
@@ -19735,17 +19777,17 @@ function keepTaskFile(run7, file, saved, list5) {
       taskFile.merges++;
       return;
     }
-    const copy = import_node_path22.default.join(run7.folder, `edited-${digest(edited).slice(0, 8)}-${name}`);
-    import_node_fs22.default.writeFileSync(copy, edited, { mode: OWNER_ONLY });
+    const copy = import_node_path23.default.join(run7.folder, `edited-${digest(edited).slice(0, 8)}-${name}`);
+    import_node_fs23.default.writeFileSync(copy, edited, { mode: OWNER_ONLY });
     run7.say(`tasks or checks were edited in ${name}; they were put back, and the edit is kept as ${copy}`, "warning");
   }
   const taskFile = {
     merges: 0,
     save() {
-      const found = ifPresent(() => import_node_fs22.default.readFileSync(file));
+      const found = ifPresent(() => import_node_fs23.default.readFileSync(file));
       if (found && !found.equals(written2 ?? bytesOf())) takeIn(found);
       const bytes = bytesOf();
-      if (!found) import_node_fs22.default.mkdirSync(import_node_path22.default.dirname(file), { recursive: true });
+      if (!found) import_node_fs23.default.mkdirSync(import_node_path23.default.dirname(file), { recursive: true });
       if (!found?.equals(bytes)) replaceFile(file, bytes);
       written2 = bytes;
       return bytes;
@@ -19777,12 +19819,12 @@ function merge2(list5, file, text) {
   }
   return { text: edited.text, sameProgress };
 }
-var import_node_fs22, import_node_path22, substanceOf;
+var import_node_fs23, import_node_path23, substanceOf;
 var init_task_file = __esm({
   "src/workflows/task-loop/task-file.ts"() {
     "use strict";
-    import_node_fs22 = __toESM(require("node:fs"), 1);
-    import_node_path22 = __toESM(require("node:path"), 1);
+    import_node_fs23 = __toESM(require("node:fs"), 1);
+    import_node_path23 = __toESM(require("node:path"), 1);
     init_order();
     init_task_list();
     init_errors();
@@ -19825,7 +19867,7 @@ async function undoInterruptedCleanUp(run7, ground) {
   const base = await rebase(ground, { base: pending.base, seenHead: pending.base.head });
   const ref = await putBack(run7, ground, { ...base, untracked: pending.base.untracked });
   if (ref) run7.say(`undid all that changed since an interrupted clean-up began; it is kept on ${ref}`, "warning");
-  import_node_fs23.default.rmSync(pendingFile(run7, ground));
+  import_node_fs24.default.rmSync(pendingFile(run7, ground));
 }
 async function cleanUp(run7, step, ground, change2) {
   const taken2 = await takeBaseline({ ...ground, commit: true });
@@ -19845,7 +19887,7 @@ async function cleanUp(run7, step, ground, change2) {
   } finally {
     if (result?.kind === "undone") result.ref = await putBack(run7, unhurried, base);
     else if (!result) await putBack(run7, unhurried, base);
-    import_node_fs23.default.rmSync(pendingFile(run7, ground));
+    import_node_fs24.default.rmSync(pendingFile(run7, ground));
   }
   return result;
 }
@@ -19904,12 +19946,12 @@ async function putBack(run7, ground, base) {
   await undo(ground, shelved, paths);
   return shelved.ref;
 }
-var import_node_fs23, import_node_path23, MAX_DIFF_CHARACTERS, Answer, Pending, pendingFile, keepAside;
+var import_node_fs24, import_node_path24, MAX_DIFF_CHARACTERS, Answer, Pending, pendingFile, keepAside;
 var init_desloppify2 = __esm({
   "src/engine/desloppify.ts"() {
     "use strict";
-    import_node_fs23 = __toESM(require("node:fs"), 1);
-    import_node_path23 = __toESM(require("node:path"), 1);
+    import_node_fs24 = __toESM(require("node:fs"), 1);
+    import_node_path24 = __toESM(require("node:path"), 1);
     init_zod();
     init_git();
     init_snapshot();
@@ -19925,7 +19967,7 @@ var init_desloppify2 = __esm({
     MAX_DIFF_CHARACTERS = 2e5;
     Answer = object({ summary: string2().describe("What you removed, in a sentence or two") });
     Pending = object({ version: literal(1), base: Baseline });
-    pendingFile = (run7, { repo }) => import_node_path23.default.join(run7.folder, `clean-up-${digest(repo.root).slice(0, 12)}.json`);
+    pendingFile = (run7, { repo }) => import_node_path24.default.join(run7.folder, `clean-up-${digest(repo.root).slice(0, 12)}.json`);
     keepAside = (run7, ground, base) => shelve(ground, base, `refs/pawl/${run7.id}/clean-up-${digest(base.tree).slice(0, 6)}`, "A clean-up that was undone");
   }
 });
@@ -19979,7 +20021,7 @@ async function judge(loop, task, workspace, outcome2, step) {
   const accepted = { kind: "accepted", summary: oneLine(said?.summary ?? "", 500) };
   if (await workspace.isCommitted()) return accepted;
   file.save();
-  const claimed = (said?.files ?? []).map((name) => relativePath(run7.root, import_node_path24.default.resolve(run7.cwd, name)));
+  const claimed = (said?.files ?? []).map((name) => relativePath(run7.root, import_node_path25.default.resolve(run7.cwd, name)));
   const failure3 = await workspace.verify(claimed, async () => {
     if (said?.status !== "done") return void 0;
     return changedScript(input.scripts, run7.cwd) ?? runChecks(run7, checksOf(input, task));
@@ -20019,11 +20061,11 @@ ${oneLine(said.summary, 2e3)}`);
   file.save();
   return { reason: `git refused the commit: ${oneLine(result.output, 120)}`, output: result.output };
 }
-var import_node_path24, summaryOf, checksOf;
+var import_node_path25, summaryOf, checksOf;
 var init_work_task = __esm({
   "src/workflows/task-loop/work-task.ts"() {
     "use strict";
-    import_node_path24 = __toESM(require("node:path"), 1);
+    import_node_path25 = __toESM(require("node:path"), 1);
     init_zod();
     init_agent();
     init_budget();
@@ -20056,7 +20098,7 @@ function describe3({ file, saved, checks, protect, commit: commit4, attempts, de
   const own2 = tasks2.filter((task) => isOpen(task) && task.check).length;
   const everyTask = checks.join("; ") || `none, so tasks${own2 ? " with no check of their own" : ""} are unverified`;
   return [
-    `Tasks: ${import_node_path25.default.basename(file)}, ${tasks2.length ? open4 : "to be planned from the goal"}`,
+    `Tasks: ${import_node_path26.default.basename(file)}, ${tasks2.length ? open4 : "to be planned from the goal"}`,
     ...saved?.encoding === "windows-1252" ? ["Warning: the file is not UTF-8, so it is read as Windows-1252. If that is wrong, save it as UTF-8."] : [],
     `Checks: ${everyTask}${own2 ? ` (and its own for ${plural(own2, "task")})` : ""}`,
     ...protect.length ? [`Protected: ${protect.join(", ")}`] : [],
@@ -20123,11 +20165,11 @@ async function reviewAddsTasks(loop, pass) {
   await changeList(loop, `reviewed tasks ${pass}`, work2, (tasks2) => tasks2.length > 0 && list5.add(tasks2));
   return list5.tasks.some(isOpen);
 }
-var import_node_path25, taskLoop;
+var import_node_path26, taskLoop;
 var init_loop = __esm({
   "src/workflows/task-loop/loop.ts"() {
     "use strict";
-    import_node_path25 = __toESM(require("node:path"), 1);
+    import_node_path26 = __toESM(require("node:path"), 1);
     init_agent();
     init_baseline();
     init_control();
@@ -20475,17 +20517,17 @@ var require_visit = __commonJS({
     visit5.BREAK = BREAK3;
     visit5.SKIP = SKIP;
     visit5.REMOVE = REMOVE;
-    function visit_(key, node4, visitor, path125) {
-      const ctrl = callVisitor(key, node4, visitor, path125);
+    function visit_(key, node4, visitor, path126) {
+      const ctrl = callVisitor(key, node4, visitor, path126);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path125, ctrl);
-        return visit_(key, ctrl, visitor, path125);
+        replaceNode(key, path126, ctrl);
+        return visit_(key, ctrl, visitor, path126);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node4)) {
-          path125 = Object.freeze(path125.concat(node4));
+          path126 = Object.freeze(path126.concat(node4));
           for (let i2 = 0; i2 < node4.items.length; ++i2) {
-            const ci2 = visit_(i2, node4.items[i2], visitor, path125);
+            const ci2 = visit_(i2, node4.items[i2], visitor, path126);
             if (typeof ci2 === "number")
               i2 = ci2 - 1;
             else if (ci2 === BREAK3)
@@ -20496,13 +20538,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node4)) {
-          path125 = Object.freeze(path125.concat(node4));
-          const ck = visit_("key", node4.key, visitor, path125);
+          path126 = Object.freeze(path126.concat(node4));
+          const ck = visit_("key", node4.key, visitor, path126);
           if (ck === BREAK3)
             return BREAK3;
           else if (ck === REMOVE)
             node4.key = null;
-          const cv = visit_("value", node4.value, visitor, path125);
+          const cv = visit_("value", node4.value, visitor, path126);
           if (cv === BREAK3)
             return BREAK3;
           else if (cv === REMOVE)
@@ -20523,17 +20565,17 @@ var require_visit = __commonJS({
     visitAsync.BREAK = BREAK3;
     visitAsync.SKIP = SKIP;
     visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node4, visitor, path125) {
-      const ctrl = await callVisitor(key, node4, visitor, path125);
+    async function visitAsync_(key, node4, visitor, path126) {
+      const ctrl = await callVisitor(key, node4, visitor, path126);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path125, ctrl);
-        return visitAsync_(key, ctrl, visitor, path125);
+        replaceNode(key, path126, ctrl);
+        return visitAsync_(key, ctrl, visitor, path126);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node4)) {
-          path125 = Object.freeze(path125.concat(node4));
+          path126 = Object.freeze(path126.concat(node4));
           for (let i2 = 0; i2 < node4.items.length; ++i2) {
-            const ci2 = await visitAsync_(i2, node4.items[i2], visitor, path125);
+            const ci2 = await visitAsync_(i2, node4.items[i2], visitor, path126);
             if (typeof ci2 === "number")
               i2 = ci2 - 1;
             else if (ci2 === BREAK3)
@@ -20544,13 +20586,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node4)) {
-          path125 = Object.freeze(path125.concat(node4));
-          const ck = await visitAsync_("key", node4.key, visitor, path125);
+          path126 = Object.freeze(path126.concat(node4));
+          const ck = await visitAsync_("key", node4.key, visitor, path126);
           if (ck === BREAK3)
             return BREAK3;
           else if (ck === REMOVE)
             node4.key = null;
-          const cv = await visitAsync_("value", node4.value, visitor, path125);
+          const cv = await visitAsync_("value", node4.value, visitor, path126);
           if (cv === BREAK3)
             return BREAK3;
           else if (cv === REMOVE)
@@ -20577,23 +20619,23 @@ var require_visit = __commonJS({
       }
       return visitor;
     }
-    function callVisitor(key, node4, visitor, path125) {
+    function callVisitor(key, node4, visitor, path126) {
       if (typeof visitor === "function")
-        return visitor(key, node4, path125);
+        return visitor(key, node4, path126);
       if (identity.isMap(node4))
-        return visitor.Map?.(key, node4, path125);
+        return visitor.Map?.(key, node4, path126);
       if (identity.isSeq(node4))
-        return visitor.Seq?.(key, node4, path125);
+        return visitor.Seq?.(key, node4, path126);
       if (identity.isPair(node4))
-        return visitor.Pair?.(key, node4, path125);
+        return visitor.Pair?.(key, node4, path126);
       if (identity.isScalar(node4))
-        return visitor.Scalar?.(key, node4, path125);
+        return visitor.Scalar?.(key, node4, path126);
       if (identity.isAlias(node4))
-        return visitor.Alias?.(key, node4, path125);
+        return visitor.Alias?.(key, node4, path126);
       return void 0;
     }
-    function replaceNode(key, path125, node4) {
-      const parent = path125[path125.length - 1];
+    function replaceNode(key, path126, node4) {
+      const parent = path126[path126.length - 1];
       if (identity.isCollection(parent)) {
         parent.items[key] = node4;
       } else if (identity.isPair(parent)) {
@@ -21205,10 +21247,10 @@ var require_Collection = __commonJS({
     var createNode = require_createNode();
     var identity = require_identity();
     var Node2 = require_Node();
-    function collectionFromPath(schema, path125, value) {
+    function collectionFromPath(schema, path126, value) {
       let v2 = value;
-      for (let i2 = path125.length - 1; i2 >= 0; --i2) {
-        const k2 = path125[i2];
+      for (let i2 = path126.length - 1; i2 >= 0; --i2) {
+        const k2 = path126[i2];
         if (typeof k2 === "number" && Number.isInteger(k2) && k2 >= 0) {
           const a2 = [];
           a2[k2] = v2;
@@ -21227,7 +21269,7 @@ var require_Collection = __commonJS({
         sourceObjects: /* @__PURE__ */ new Map()
       });
     }
-    var isEmptyPath = (path125) => path125 == null || typeof path125 === "object" && !!path125[Symbol.iterator]().next().done;
+    var isEmptyPath = (path126) => path126 == null || typeof path126 === "object" && !!path126[Symbol.iterator]().next().done;
     var Collection = class extends Node2.NodeBase {
       constructor(type, schema) {
         super(type);
@@ -21257,11 +21299,11 @@ var require_Collection = __commonJS({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path125, value) {
-        if (isEmptyPath(path125))
+      addIn(path126, value) {
+        if (isEmptyPath(path126))
           this.add(value);
         else {
-          const [key, ...rest] = path125;
+          const [key, ...rest] = path126;
           const node4 = this.get(key, true);
           if (identity.isCollection(node4))
             node4.addIn(rest, value);
@@ -21275,8 +21317,8 @@ var require_Collection = __commonJS({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path125) {
-        const [key, ...rest] = path125;
+      deleteIn(path126) {
+        const [key, ...rest] = path126;
         if (rest.length === 0)
           return this.delete(key);
         const node4 = this.get(key, true);
@@ -21290,8 +21332,8 @@ var require_Collection = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path125, keepScalar) {
-        const [key, ...rest] = path125;
+      getIn(path126, keepScalar) {
+        const [key, ...rest] = path126;
         const node4 = this.get(key, true);
         if (rest.length === 0)
           return !keepScalar && identity.isScalar(node4) ? node4.value : node4;
@@ -21309,8 +21351,8 @@ var require_Collection = __commonJS({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path125) {
-        const [key, ...rest] = path125;
+      hasIn(path126) {
+        const [key, ...rest] = path126;
         if (rest.length === 0)
           return this.has(key);
         const node4 = this.get(key, true);
@@ -21320,8 +21362,8 @@ var require_Collection = __commonJS({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path125, value) {
-        const [key, ...rest] = path125;
+      setIn(path126, value) {
+        const [key, ...rest] = path126;
         if (rest.length === 0) {
           this.set(key, value);
         } else {
@@ -23836,9 +23878,9 @@ var require_Document = __commonJS({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path125, value) {
+      addIn(path126, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path125, value);
+          this.contents.addIn(path126, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -23913,14 +23955,14 @@ var require_Document = __commonJS({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path125) {
-        if (Collection.isEmptyPath(path125)) {
+      deleteIn(path126) {
+        if (Collection.isEmptyPath(path126)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path125) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path126) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -23935,10 +23977,10 @@ var require_Document = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path125, keepScalar) {
-        if (Collection.isEmptyPath(path125))
+      getIn(path126, keepScalar) {
+        if (Collection.isEmptyPath(path126))
           return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity.isCollection(this.contents) ? this.contents.getIn(path125, keepScalar) : void 0;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path126, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -23949,10 +23991,10 @@ var require_Document = __commonJS({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path125) {
-        if (Collection.isEmptyPath(path125))
+      hasIn(path126) {
+        if (Collection.isEmptyPath(path126))
           return this.contents !== void 0;
-        return identity.isCollection(this.contents) ? this.contents.hasIn(path125) : false;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path126) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -23969,13 +24011,13 @@ var require_Document = __commonJS({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path125, value) {
-        if (Collection.isEmptyPath(path125)) {
+      setIn(path126, value) {
+        if (Collection.isEmptyPath(path126)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, Array.from(path125), value);
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path126), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path125, value);
+          this.contents.setIn(path126, value);
         }
       }
       /**
@@ -25936,9 +25978,9 @@ var require_cst_visit = __commonJS({
     visit5.BREAK = BREAK3;
     visit5.SKIP = SKIP;
     visit5.REMOVE = REMOVE;
-    visit5.itemAtPath = (cst, path125) => {
+    visit5.itemAtPath = (cst, path126) => {
       let item = cst;
-      for (const [field2, index] of path125) {
+      for (const [field2, index] of path126) {
         const tok = item?.[field2];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -25947,23 +25989,23 @@ var require_cst_visit = __commonJS({
       }
       return item;
     };
-    visit5.parentCollection = (cst, path125) => {
-      const parent = visit5.itemAtPath(cst, path125.slice(0, -1));
-      const field2 = path125[path125.length - 1][0];
+    visit5.parentCollection = (cst, path126) => {
+      const parent = visit5.itemAtPath(cst, path126.slice(0, -1));
+      const field2 = path126[path126.length - 1][0];
       const coll = parent?.[field2];
       if (coll && "items" in coll)
         return coll;
       throw new Error("Parent collection not found");
     };
-    function _visit(path125, item, visitor) {
-      let ctrl = visitor(item, path125);
+    function _visit(path126, item, visitor) {
+      let ctrl = visitor(item, path126);
       if (typeof ctrl === "symbol")
         return ctrl;
       for (const field2 of ["key", "value"]) {
         const token2 = item[field2];
         if (token2 && "items" in token2) {
           for (let i2 = 0; i2 < token2.items.length; ++i2) {
-            const ci2 = _visit(Object.freeze(path125.concat([[field2, i2]])), token2.items[i2], visitor);
+            const ci2 = _visit(Object.freeze(path126.concat([[field2, i2]])), token2.items[i2], visitor);
             if (typeof ci2 === "number")
               i2 = ci2 - 1;
             else if (ci2 === BREAK3)
@@ -25974,10 +26016,10 @@ var require_cst_visit = __commonJS({
             }
           }
           if (typeof ctrl === "function" && field2 === "key")
-            ctrl = ctrl(item, path125);
+            ctrl = ctrl(item, path126);
         }
       }
-      return typeof ctrl === "function" ? ctrl(item, path125) : ctrl;
+      return typeof ctrl === "function" ? ctrl(item, path126) : ctrl;
     }
     exports2.visit = visit5;
   }
@@ -27279,14 +27321,14 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs106 = this.flowScalar(this.type);
+              const fs107 = this.flowScalar(this.type);
               if (atNextItem || it2.value) {
-                map.items.push({ start: start4, key: fs106, sep: [] });
+                map.items.push({ start: start4, key: fs107, sep: [] });
                 this.onKeyLine = true;
               } else if (it2.sep) {
-                this.stack.push(fs106);
+                this.stack.push(fs107);
               } else {
-                Object.assign(it2, { key: fs106, sep: [] });
+                Object.assign(it2, { key: fs107, sep: [] });
                 this.onKeyLine = true;
               }
               return;
@@ -27414,13 +27456,13 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs106 = this.flowScalar(this.type);
+              const fs107 = this.flowScalar(this.type);
               if (!it2 || it2.value)
-                fc.items.push({ start: [], key: fs106, sep: [] });
+                fc.items.push({ start: [], key: fs107, sep: [] });
               else if (it2.sep)
-                this.stack.push(fs106);
+                this.stack.push(fs107);
               else
-                Object.assign(it2, { key: fs106, sep: [] });
+                Object.assign(it2, { key: fs107, sep: [] });
               return;
             }
             case "flow-map-end":
@@ -27843,7 +27885,7 @@ var init_steps = __esm({
     };
     KINDS = ["prompt", "run", "desloppify", "commit"];
     Step = Fields.partial().superRefine((step, context) => {
-      const refuse2 = (message, ...path125) => context.addIssue({ code: "custom", message, path: path125 });
+      const refuse2 = (message, ...path126) => context.addIssue({ code: "custom", message, path: path126 });
       const [kind, second] = KINDS.filter((key) => key in step);
       if (!kind || second) return refuse2(`a step needs exactly one of ${KINDS.join(", ")}`);
       for (const key of Object.keys(step)) {
@@ -27901,10 +27943,10 @@ function pipelineOf({ file, preset, step }, cwd) {
   if (step?.some((prompt) => !prompt.trim())) throw badInput("A --step is empty.", "Say what its agent should do.");
   if (step) return { steps: step.map((prompt) => ({ prompt })) };
   if (preset) return parseYaml(preset, PRESETS[preset] ?? "", PipelineFile);
-  return parseYaml(file ?? "", readText(import_node_path26.default.resolve(cwd, file ?? "")).text, PipelineFile);
+  return parseYaml(file ?? "", readText(import_node_path27.default.resolve(cwd, file ?? "")).text, PipelineFile);
 }
 function featuresOf({ each: each2, feature = [] }, cwd) {
-  const lines = each2 === void 0 ? [] : readText(import_node_path26.default.resolve(cwd, each2)).text.split(/[\r\n]+/);
+  const lines = each2 === void 0 ? [] : readText(import_node_path27.default.resolve(cwd, each2)).text.split(/[\r\n]+/);
   const listed3 = lines.map((line) => line.trim()).filter(Boolean);
   if (each2 !== void 0 && listed3.length === 0)
     throw badInput(`${each2} lists no features.`, "Write one on each line.");
@@ -27916,11 +27958,11 @@ function featuresOf({ each: each2, feature = [] }, cwd) {
     "Split the list, or move long text into a context file."
   );
 }
-var import_node_path26, PRESETS, MAX_FEATURES, MAX_FEATURE_CHARACTERS, PipelineInput, withCleanUps;
+var import_node_path27, PRESETS, MAX_FEATURES, MAX_FEATURE_CHARACTERS, PipelineInput, withCleanUps;
 var init_input2 = __esm({
   "src/workflows/pipeline/input.ts"() {
     "use strict";
-    import_node_path26 = __toESM(require("node:path"), 1);
+    import_node_path27 = __toESM(require("node:path"), 1);
     init_zod();
     init_baseline();
     init_checks4();
@@ -27987,7 +28029,7 @@ function perform(it2) {
 }
 async function askAgent(it2, instruction) {
   const { run: run7, step } = it2;
-  const missing = step.context?.find((file) => !import_node_fs24.default.existsSync(import_node_path27.default.resolve(run7.cwd, file)));
+  const missing = step.context?.find((file) => !import_node_fs25.default.existsSync(import_node_path28.default.resolve(run7.cwd, file)));
   if (missing) return { reason: `the context file ${missing} does not exist` };
   const outcome2 = await attempt(run7, `${it2.id}:agent`, {
     prompt: promptFor2(it2, instruction),
@@ -28000,14 +28042,14 @@ async function askAgent(it2, instruction) {
   });
   if (outcome2.kind !== "answer") return refuse(it2, { reason: `the agent gave no answer: ${oneLine(outcome2.problem)}` });
   const { status: status3, answer, files } = outcome2.value;
-  const claimed = files.map((name) => relativePath(run7.root, import_node_path27.default.resolve(run7.cwd, name)));
+  const claimed = files.map((name) => relativePath(run7.root, import_node_path28.default.resolve(run7.cwd, name)));
   if (status3 === "failed") return refuse(it2, { reason: "the agent reported failure", output: answer });
   return await verify(it2, claimed) ?? { answer };
 }
 function promptFor2({ run: run7, step, feature, earlier, checks, workspace, setback }, instruction) {
   const quoted6 = (title, text) => `${title}:
 ${fence(text)}`;
-  const files = (step.context ?? []).map((file) => quoted6(file, readText(import_node_path27.default.resolve(run7.cwd, file)).text));
+  const files = (step.context ?? []).map((file) => quoted6(file, readText(import_node_path28.default.resolve(run7.cwd, file)).text));
   const answers = earlier.filter(({ answer }) => answer).map(({ name, answer }) => quoted6(name, answer));
   return fill(step_default, {
     prompt: withFeature(instruction, feature).trim(),
@@ -28048,8 +28090,8 @@ async function commit2(it2, template2) {
   return { answer: result.kind === "committed" ? "committed" : "nothing to commit" };
 }
 function envOf({ run: run7, feature, earlier }) {
-  const file = import_node_path27.default.join(run7.folder, "answer.txt");
-  import_node_fs24.default.writeFileSync(file, earlier.at(-1)?.answer ?? "", { mode: OWNER_ONLY });
+  const file = import_node_path28.default.join(run7.folder, "answer.txt");
+  import_node_fs25.default.writeFileSync(file, earlier.at(-1)?.answer ?? "", { mode: OWNER_ONLY });
   return { PAWL_FEATURE: feature ?? "", PAWL_ANSWER_FILE: file };
 }
 function guarded({ ground, workspace }, claimed, check30) {
@@ -28059,12 +28101,12 @@ async function refuse(it2, setback) {
   await guarded(it2, [], async () => void 0);
   return setback;
 }
-var import_node_fs24, import_node_path27, MAX_ANSWER_CHARACTERS, Answer2, withFeature, verify;
+var import_node_fs25, import_node_path28, MAX_ANSWER_CHARACTERS, Answer2, withFeature, verify;
 var init_perform = __esm({
   "src/workflows/pipeline/perform.ts"() {
     "use strict";
-    import_node_fs24 = __toESM(require("node:fs"), 1);
-    import_node_path27 = __toESM(require("node:path"), 1);
+    import_node_fs25 = __toESM(require("node:fs"), 1);
+    import_node_path28 = __toESM(require("node:path"), 1);
     init_zod();
     init_agent();
     init_checks4();
@@ -28317,18 +28359,18 @@ function holdOn(root, branch = currentBranch(root)) {
   return files.flatMap((file) => readState(file, Hold)?.hold ?? [])[0];
 }
 function currentBranch(root) {
-  const dotGit = import_node_path28.default.join(root, ".git");
-  const link = ifPresent(() => import_node_fs25.default.statSync(dotGit))?.isFile() ? import_node_fs25.default.readFileSync(dotGit, "utf8") : "";
-  const folder2 = import_node_path28.default.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
-  const head = ifPresent(() => import_node_fs25.default.readFileSync(import_node_path28.default.join(folder2, "HEAD"), "utf8")) ?? "";
+  const dotGit = import_node_path29.default.join(root, ".git");
+  const link = ifPresent(() => import_node_fs26.default.statSync(dotGit))?.isFile() ? import_node_fs26.default.readFileSync(dotGit, "utf8") : "";
+  const folder2 = import_node_path29.default.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
+  const head = ifPresent(() => import_node_fs26.default.readFileSync(import_node_path29.default.join(folder2, "HEAD"), "utf8")) ?? "";
   return /^ref: refs\/heads\/(.+)/.exec(head)?.[1] ?? DETACHED;
 }
-var import_node_fs25, import_node_path28, Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
+var import_node_fs26, import_node_path29, Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
 var init_review_hold = __esm({
   "src/platform/review-hold.ts"() {
     "use strict";
-    import_node_fs25 = __toESM(require("node:fs"), 1);
-    import_node_path28 = __toESM(require("node:path"), 1);
+    import_node_fs26 = __toESM(require("node:fs"), 1);
+    import_node_path29 = __toESM(require("node:path"), 1);
     init_mini();
     init_files();
     init_state();
@@ -28533,8 +28575,8 @@ function saveReview(root, review3) {
   return review3;
 }
 function forgetReview(root, branch) {
-  const existed = import_node_fs26.default.existsSync(reviewFile(root, branch));
-  import_node_fs26.default.rmSync(reviewFile(root, branch), { force: true });
+  const existed = import_node_fs27.default.existsSync(reviewFile(root, branch));
+  import_node_fs27.default.rmSync(reviewFile(root, branch), { force: true });
   return existed;
 }
 function reload(root, { branch, id: id2 }) {
@@ -28547,11 +28589,11 @@ function amend(run7, review3, change2) {
   const costs2 = { ...stored.costs, [run7.id]: Cost.parse(run7.ledger.history.spent) };
   return saveReview(run7.root, { ...stored, ...change2(stored), costs: costs2 });
 }
-var import_node_fs26, MAX_ROUNDS, Paths, Agent, Scope, Content, Round, Cost, Review2, loadReview, revisionOf, overtaken;
+var import_node_fs27, MAX_ROUNDS, Paths, Agent, Scope, Content, Round, Cost, Review2, loadReview, revisionOf, overtaken;
 var init_record = __esm({
   "src/workflows/santa/record.ts"() {
     "use strict";
-    import_node_fs26 = __toESM(require("node:fs"), 1);
+    import_node_fs27 = __toESM(require("node:fs"), 1);
     init_zod();
     init_backend_name();
     init_errors();
@@ -28718,8 +28760,8 @@ async function readSubject(repo, trees, { words: words3, cwd }) {
   );
 }
 async function pathspecOf(repo, trees, cwd, word3) {
-  if (!isInside(repo.root, import_node_path29.default.resolve(cwd, word3))) return void 0;
-  const fromRoot = (name) => relativePath(repo.root, import_node_path29.default.resolve(cwd, name)) || ".";
+  if (!isInside(repo.root, import_node_path30.default.resolve(cwd, word3))) return void 0;
+  const fromRoot = (name) => relativePath(repo.root, import_node_path30.default.resolve(cwd, name)) || ".";
   const glob = /[*?[]/.test(word3) ? [`:(glob)${fromRoot(word3.includes("/") ? word3 : `**/${word3}`)}`] : [];
   for (const pathspec of [`:(literal)${fromRoot(word3)}`, ...glob]) {
     if ((await matching(repo, trees, [pathspec])).length > 0) return pathspec;
@@ -28731,11 +28773,11 @@ function describeScope({ kind, base, pathspecs, description }) {
   const start4 = base ? `from ${base.slice(0, 8)}` : "from the very start";
   return `${KINDS2[kind]}${paths && ` in ${paths}`}, ${start4}${description ? ` (${oneLine(description)})` : ""}`;
 }
-var import_node_path29, LOOKS_LIKE_A_PATH, askedIn, KINDS2;
+var import_node_path30, LOOKS_LIKE_A_PATH, askedIn, KINDS2;
 var init_scope = __esm({
   "src/workflows/santa/scope.ts"() {
     "use strict";
-    import_node_path29 = __toESM(require("node:path"), 1);
+    import_node_path30 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_git();
@@ -30385,20 +30427,20 @@ function holdOnStage(root) {
   if (verdict === void 0) return "This open-source stage has not been verified since it last changed.";
   return PASSING.includes(verdict) ? void 0 : "This open-source stage failed verification.";
 }
-var import_node_fs27, import_node_path30, Hold2, PASSING, STAGE_RECORD, stageFile, stageMark, isStage;
+var import_node_fs28, import_node_path31, Hold2, PASSING, STAGE_RECORD, stageFile, stageMark, isStage;
 var init_stage_hold = __esm({
   "src/platform/stage-hold.ts"() {
     "use strict";
-    import_node_fs27 = __toESM(require("node:fs"), 1);
-    import_node_path30 = __toESM(require("node:path"), 1);
+    import_node_fs28 = __toESM(require("node:fs"), 1);
+    import_node_path31 = __toESM(require("node:path"), 1);
     init_mini();
     init_state();
     Hold2 = object2({ version: literal2(1), verification: nullable2(object2({ verdict: string4() })) });
     PASSING = ["PASS", "PASS WITH WARNINGS"];
     STAGE_RECORD = "stage.json";
     stageFile = (root) => statePath(root, STAGE_RECORD);
-    stageMark = (root) => import_node_path30.default.join(root, ".git", "pawl-stage");
-    isStage = (root) => import_node_fs27.default.existsSync(stageMark(root));
+    stageMark = (root) => import_node_path31.default.join(root, ".git", "pawl-stage");
+    isStage = (root) => import_node_fs28.default.existsSync(stageMark(root));
   }
 });
 
@@ -30439,11 +30481,11 @@ var init_record2 = __esm({
 
 // src/workflows/opensource/stage.ts
 function findProject(project, first) {
-  const isName2 = import_node_path31.default.basename(project) === project && !/^\.*$/.test(project);
-  const places = isName2 ? [...first === "staging" ? [stagingFolder()] : [], process.cwd(), import_node_os5.default.homedir()] : [];
-  const candidates = isName2 ? places.map((place4) => import_node_path31.default.join(place4, project)) : [expandHome(project)];
-  const found = project && candidates.find((folder2) => ifPresent(() => import_node_fs28.default.statSync(folder2))?.isDirectory());
-  if (found) return import_node_fs28.default.realpathSync.native(found);
+  const isName2 = import_node_path32.default.basename(project) === project && !/^\.*$/.test(project);
+  const places = isName2 ? [...first === "staging" ? [stagingFolder()] : [], process.cwd(), import_node_os6.default.homedir()] : [];
+  const candidates = isName2 ? places.map((place4) => import_node_path32.default.join(place4, project)) : [expandHome(project)];
+  const found = project && candidates.find((folder2) => ifPresent(() => import_node_fs29.default.statSync(folder2))?.isDirectory());
+  if (found) return import_node_fs29.default.realpathSync.native(found);
   throw badInput(
     `There is no folder "${project}". Looked for ${[...new Set(candidates)].join(", ")}.`,
     "Give the path of the project's folder."
@@ -30459,13 +30501,13 @@ function requireStage(project) {
   );
 }
 function listStages() {
-  const projects = import_node_path31.default.join(stateHome(), "projects");
-  return listFolder(projects).flatMap((name) => readState(import_node_path31.default.join(projects, name, STAGE_RECORD), Stage) ?? []).filter(({ folder: folder2 }) => isStage(folder2)).sort((a2, b2) => b2.createdAt.localeCompare(a2.createdAt));
+  const projects = import_node_path32.default.join(stateHome(), "projects");
+  return listFolder(projects).flatMap((name) => readState(import_node_path32.default.join(projects, name, STAGE_RECORD), Stage) ?? []).filter(({ folder: folder2 }) => isStage(folder2)).sort((a2, b2) => b2.createdAt.localeCompare(a2.createdAt));
 }
 function findStage(project) {
   const given = expandHome(project);
-  if (isStage(given) || isStage(import_node_path31.default.join(stagingFolder(), project))) return requireStage(project);
-  const answers = ({ folder: folder2, source }) => source === given || [folder2, source].some((one) => import_node_path31.default.basename(one) === project);
+  if (isStage(given) || isStage(import_node_path32.default.join(stagingFolder(), project))) return requireStage(project);
+  const answers = ({ folder: folder2, source }) => source === given || [folder2, source].some((one) => import_node_path32.default.basename(one) === project);
   const [stage2, ...others] = listStages().filter(answers);
   return stage2 && others.length === 0 ? stage2 : requireStage(project);
 }
@@ -30477,8 +30519,8 @@ function createStage(origin) {
   return stage2;
 }
 function markStage(folder2) {
-  import_node_fs28.default.mkdirSync(import_node_path31.default.dirname(stageMark(folder2)), { recursive: true });
-  import_node_fs28.default.writeFileSync(stageMark(folder2), "Made by `pawl opensource fork`.\n");
+  import_node_fs29.default.mkdirSync(import_node_path32.default.dirname(stageMark(folder2)), { recursive: true });
+  import_node_fs29.default.writeFileSync(stageMark(folder2), "Made by `pawl opensource fork`.\n");
 }
 function updateStage(folder2, change2) {
   const stage2 = { ...requireStage(folder2), ...change2 };
@@ -30488,13 +30530,13 @@ function updateStage(folder2, change2) {
 function recordVerdict(folder2, verdict, commit4) {
   updateStage(folder2, { verification: { verdict, commit: commit4 ?? null, at: (/* @__PURE__ */ new Date()).toISOString() } });
 }
-var import_node_fs28, import_node_os5, import_node_path31, REPORTS, Verdict, Stage, stagingFolder, expandHome, readStage;
+var import_node_fs29, import_node_os6, import_node_path32, REPORTS, Verdict, Stage, stagingFolder, expandHome, readStage;
 var init_stage = __esm({
   "src/workflows/opensource/stage.ts"() {
     "use strict";
-    import_node_fs28 = __toESM(require("node:fs"), 1);
-    import_node_os5 = __toESM(require("node:os"), 1);
-    import_node_path31 = __toESM(require("node:path"), 1);
+    import_node_fs29 = __toESM(require("node:fs"), 1);
+    import_node_os6 = __toESM(require("node:os"), 1);
+    import_node_path32 = __toESM(require("node:path"), 1);
     init_zod();
     init_errors();
     init_files();
@@ -30515,8 +30557,8 @@ var init_stage = __esm({
       created: string2().optional(),
       published: object({ repository: string2(), commit: string2(), at: string2() }).nullable()
     });
-    stagingFolder = () => import_node_path31.default.join(import_node_os5.default.homedir(), "opensource-staging");
-    expandHome = (file) => import_node_path31.default.resolve(file.replace(/^~(?=$|[\\/])/, () => import_node_os5.default.homedir()));
+    stagingFolder = () => import_node_path32.default.join(import_node_os6.default.homedir(), "opensource-staging");
+    expandHome = (file) => import_node_path32.default.resolve(file.replace(/^~(?=$|[\\/])/, () => import_node_os6.default.homedir()));
     readStage = (folder2) => isStage(folder2) ? readState(stageFile(folder2), Stage) : void 0;
   }
 });
@@ -30528,16 +30570,16 @@ function stageRepo({ folder: folder2, createdAt }) {
     (role) => Object.entries(person).map(([field2, value]) => [`GIT_${role}_${field2}`, value])
   );
   const config2 = {
-    GIT_CONFIG_GLOBAL: import_node_os6.default.devNull,
+    GIT_CONFIG_GLOBAL: import_node_os7.default.devNull,
     GIT_CONFIG_NOSYSTEM: "1",
     GIT_CONFIG_COUNT: "1",
     GIT_CONFIG_KEY_0: "core.excludesFile",
-    GIT_CONFIG_VALUE_0: import_node_os6.default.devNull
+    GIT_CONFIG_VALUE_0: import_node_os7.default.devNull
   };
   return { root: folder2, env: { ...withoutOuterGit(), ...config2, ...Object.fromEntries(identity) } };
 }
 function requireUnpublished({ folder: folder2, published }) {
-  if (!published && listFolder(import_node_path32.default.join(folder2, ".git", "refs", "remotes")).length === 0) return;
+  if (!published && listFolder(import_node_path33.default.join(folder2, ".git", "refs", "remotes")).length === 0) return;
   throw badInput(
     `${folder2} has been pushed, so its history is no longer Pawl's to rewrite.`,
     "Work on it with plain git, or fork the project to another folder with --out."
@@ -30547,18 +30589,18 @@ async function commitStage(folder2, copied = []) {
   const stage2 = requireStage(folder2);
   requireUnpublished(stage2);
   const repo = stageRepo(stage2);
-  const dotGit = import_node_path32.default.join(folder2, ".git");
-  const hasIndex = import_node_fs29.default.existsSync(import_node_path32.default.join(dotGit, "index"));
+  const dotGit = import_node_path33.default.join(folder2, ".git");
+  const hasIndex = import_node_fs30.default.existsSync(import_node_path33.default.join(dotGit, "index"));
   const tracked = hasIndex ? nulSeparated((await tryGit(repo, ["ls-files", "-z"])).stdout) : [];
   updateStage(folder2, { verification: null });
-  const kept = [import_node_path32.default.basename(stageMark(folder2)), "config"];
+  const kept = [import_node_path33.default.basename(stageMark(folder2)), "config"];
   for (const name of listFolder(dotGit).filter((entry2) => !kept.includes(entry2))) {
-    import_node_fs29.default.rmSync(import_node_path32.default.join(dotGit, name), { recursive: true, force: true });
+    import_node_fs30.default.rmSync(import_node_path33.default.join(dotGit, name), { recursive: true, force: true });
   }
   await git(repo, ["init", "--quiet", "--template=", `--initial-branch=${BRANCH}`]);
   const reports = Object.values(REPORTS);
-  import_node_fs29.default.mkdirSync(import_node_path32.default.join(dotGit, "info"), { recursive: true });
-  import_node_fs29.default.writeFileSync(import_node_path32.default.join(dotGit, "info", "exclude"), reports.map((name) => `/${name}
+  import_node_fs30.default.mkdirSync(import_node_path33.default.join(dotGit, "info"), { recursive: true });
+  import_node_fs30.default.writeFileSync(import_node_path33.default.join(dotGit, "info", "exclude"), reports.map((name) => `/${name}
 `).join(""));
   const packaged = Object.keys(readPackaging(folder2)?.written ?? {});
   const isFile = (file) => entryAt(folder2, file)?.isDirectory() === false;
@@ -30574,13 +30616,13 @@ async function commitStage(folder2, copied = []) {
   await git(repo, ["-c", "core.logAllRefUpdates=false", "update-ref", "HEAD", commit4]);
   return commit4;
 }
-var import_node_fs29, import_node_os6, import_node_path32, BRANCH, AUTHOR, withoutOuterGit;
+var import_node_fs30, import_node_os7, import_node_path33, BRANCH, AUTHOR, withoutOuterGit;
 var init_commit = __esm({
   "src/workflows/opensource/commit.ts"() {
     "use strict";
-    import_node_fs29 = __toESM(require("node:fs"), 1);
-    import_node_os6 = __toESM(require("node:os"), 1);
-    import_node_path32 = __toESM(require("node:path"), 1);
+    import_node_fs30 = __toESM(require("node:fs"), 1);
+    import_node_os7 = __toESM(require("node:os"), 1);
+    import_node_path33 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_git();
@@ -30597,7 +30639,7 @@ var init_commit = __esm({
 
 // src/workflows/opensource/destination.ts
 function destinationOf(source, out, force) {
-  const folder2 = realPath(out === void 0 ? import_node_path33.default.join(stagingFolder(), import_node_path33.default.basename(source)) : expandHome(out));
+  const folder2 = realPath(out === void 0 ? import_node_path34.default.join(stagingFolder(), import_node_path34.default.basename(source)) : expandHome(out));
   const elsewhere = "Give --out a new or empty folder outside the project.";
   if (isInside(source, folder2) || isInside(folder2, source)) {
     throw badInput(`The stage ${folder2} would overlap the project ${source}.`, elsewhere);
@@ -30609,34 +30651,34 @@ function destinationOf(source, out, force) {
       "Carry on with `pawl opensource package`, or add --force to discard it, with every edit in it, and start again."
     );
   }
-  if (ifPresent(() => import_node_fs30.default.lstatSync(folder2))?.isDirectory() === false || listFolder(folder2).length > 0) {
+  if (ifPresent(() => import_node_fs31.default.lstatSync(folder2))?.isDirectory() === false || listFolder(folder2).length > 0) {
     throw badInput(`${folder2} exists and is not a stage, so not even --force replaces it.`, elsewhere);
   }
   return folder2;
 }
 async function replaceFolder(folder2, fill2) {
-  import_node_fs30.default.mkdirSync(import_node_path33.default.dirname(folder2), { recursive: true });
-  const scratch = import_node_fs30.default.mkdtempSync(import_node_path33.default.join(import_node_path33.default.dirname(folder2), ".pawl-draft-"));
+  import_node_fs31.default.mkdirSync(import_node_path34.default.dirname(folder2), { recursive: true });
+  const scratch = import_node_fs31.default.mkdtempSync(import_node_path34.default.join(import_node_path34.default.dirname(folder2), ".pawl-draft-"));
   try {
-    const draft = import_node_path33.default.join(scratch, import_node_path33.default.basename(folder2));
+    const draft = import_node_path34.default.join(scratch, import_node_path34.default.basename(folder2));
     const result = await fill2(draft);
-    if (!import_node_fs30.default.existsSync(folder2)) {
-      import_node_fs30.default.renameSync(draft, folder2);
+    if (!import_node_fs31.default.existsSync(folder2)) {
+      import_node_fs31.default.renameSync(draft, folder2);
       return result;
     }
-    for (const name of listFolder(folder2)) import_node_fs30.default.rmSync(import_node_path33.default.join(folder2, name), { recursive: true });
-    for (const name of listFolder(draft)) import_node_fs30.default.renameSync(import_node_path33.default.join(draft, name), import_node_path33.default.join(folder2, name));
+    for (const name of listFolder(folder2)) import_node_fs31.default.rmSync(import_node_path34.default.join(folder2, name), { recursive: true });
+    for (const name of listFolder(draft)) import_node_fs31.default.renameSync(import_node_path34.default.join(draft, name), import_node_path34.default.join(folder2, name));
     return result;
   } finally {
-    import_node_fs30.default.rmSync(scratch, { recursive: true, force: true });
+    import_node_fs31.default.rmSync(scratch, { recursive: true, force: true });
   }
 }
-var import_node_fs30, import_node_path33;
+var import_node_fs31, import_node_path34;
 var init_destination = __esm({
   "src/workflows/opensource/destination.ts"() {
     "use strict";
-    import_node_fs30 = __toESM(require("node:fs"), 1);
-    import_node_path33 = __toESM(require("node:path"), 1);
+    import_node_fs31 = __toESM(require("node:fs"), 1);
+    import_node_path34 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_stage_hold();
@@ -30657,9 +30699,9 @@ var init_redact = __esm({
 
 // src/workflows/opensource/fork/contents.ts
 function contentsOf(folder2, file) {
-  const at3 = import_node_path34.default.join(folder2, file);
-  if (import_node_fs31.default.statSync(at3).size > MAX_BYTES3) return { kind: "too-large" };
-  const bytes = import_node_fs31.default.readFileSync(at3);
+  const at3 = import_node_path35.default.join(folder2, file);
+  if (import_node_fs32.default.statSync(at3).size > MAX_BYTES3) return { kind: "too-large" };
+  const bytes = import_node_fs32.default.readFileSync(at3);
   const saved = decodeText(bytes);
   return saved.text.includes("\0") ? { kind: "binary", bytes } : { kind: "text", saved };
 }
@@ -30667,12 +30709,12 @@ function textOf2(folder2, file) {
   const contents = contentsOf(folder2, file);
   return contents.kind === "text" ? contents.saved.text : void 0;
 }
-var import_node_fs31, import_node_path34, MAX_BYTES3;
+var import_node_fs32, import_node_path35, MAX_BYTES3;
 var init_contents = __esm({
   "src/workflows/opensource/fork/contents.ts"() {
     "use strict";
-    import_node_fs31 = __toESM(require("node:fs"), 1);
-    import_node_path34 = __toESM(require("node:path"), 1);
+    import_node_fs32 = __toESM(require("node:fs"), 1);
+    import_node_path35 = __toESM(require("node:path"), 1);
     init_text();
     MAX_BYTES3 = 64 * 1024 * 1024;
   }
@@ -30732,7 +30774,7 @@ var init_variables = __esm({
 
 // src/workflows/opensource/fork/env-example.ts
 function writeEnvExample(stage2, extracted, referenced) {
-  extend2(import_node_path35.default.join(stage2, ENV_EXAMPLE), (text) => {
+  extend2(import_node_path36.default.join(stage2, ENV_EXAMPLE), (text) => {
     const listed3 = new Set(parseEnv(text).map(({ name }) => name));
     const secrets = [...extracted].filter(([name]) => !listed3.has(name));
     const others = [...referenced].filter((name) => !listed3.has(name) && !extracted.has(name)).sort();
@@ -30744,10 +30786,10 @@ function writeEnvExample(stage2, extracted, referenced) {
   });
 }
 function ignoreEnv(stage2) {
-  extend2(import_node_path35.default.join(stage2, ".gitignore"), (text) => [/^(?:\/|\*|\*\*\/)?\.env\*?\s*$/m.test(text) ? [] : [".env"]]);
+  extend2(import_node_path36.default.join(stage2, ".gitignore"), (text) => [/^(?:\/|\*|\*\*\/)?\.env\*?\s*$/m.test(text) ? [] : [".env"]]);
 }
 function extend2(file, paragraphsFor) {
-  const exists = entryAt(import_node_path35.default.dirname(file), import_node_path35.default.basename(file)) && import_node_fs32.default.existsSync(file);
+  const exists = entryAt(import_node_path36.default.dirname(file), import_node_path36.default.basename(file)) && import_node_fs33.default.existsSync(file);
   const saved = exists ? readText(file) : { text: "", encoding: "utf-8", bom: false };
   const eol = lineEndOf(saved.text);
   const added = paragraphsFor(saved.text).flatMap((lines) => lines.length > 0 ? lines.join(eol) : []);
@@ -30755,12 +30797,12 @@ function extend2(file, paragraphsFor) {
   const paragraphs = [saved.text.replace(/[\r\n]+$/, ""), ...added].filter(Boolean);
   writeText(file, { ...saved, text: paragraphs.join(eol + eol) + eol });
 }
-var import_node_fs32, import_node_path35, ENV_EXAMPLE;
+var import_node_fs33, import_node_path36, ENV_EXAMPLE;
 var init_env_example = __esm({
   "src/workflows/opensource/fork/env-example.ts"() {
     "use strict";
-    import_node_fs32 = __toESM(require("node:fs"), 1);
-    import_node_path35 = __toESM(require("node:path"), 1);
+    import_node_fs33 = __toESM(require("node:fs"), 1);
+    import_node_path36 = __toESM(require("node:path"), 1);
     init_files();
     init_text();
     init_words();
@@ -30815,7 +30857,7 @@ function suggestName({ file, rule: rule2, key = "", variable: variable3, lead })
   const name = constantCase(key).slice(-60).replace(/^[_\d]+/, "");
   if (!VAGUE.test(name)) return name;
   const scheme = /([a-z]{2,20})(?:\+\w+)?:\/\/[^\s/]*$/.exec(lead)?.[1];
-  const stem2 = constantCase(import_node_path36.default.posix.basename(file).replace(/(?<=.)\..*/, "")).slice(0, 30);
+  const stem2 = constantCase(import_node_path37.default.posix.basename(file).replace(/(?<=.)\..*/, "")).slice(0, 30);
   const subject = scheme && !scheme.startsWith("http") ? scheme : stem2 || "app";
   const noun = /pass|pw/i.test(name || rule2) ? "PASSWORD" : /token|auth/i.test(name || rule2) ? "TOKEN" : "SECRET";
   return `${constantCase(subject)}_${noun}`;
@@ -30825,11 +30867,11 @@ function firstFree(name, isTaken2) {
   for (let number5 = 2; isTaken2(free); number5++) free = `${name}_${number5}`;
   return free;
 }
-var import_node_path36, VAGUE, constantCase, placeholderFor;
+var import_node_path37, VAGUE, constantCase, placeholderFor;
 var init_names = __esm({
   "src/workflows/opensource/fork/names.ts"() {
     "use strict";
-    import_node_path36 = __toESM(require("node:path"), 1);
+    import_node_path37 = __toESM(require("node:path"), 1);
     VAGUE = /^(?:|PASS(?:WORD|WD)?|PWD?|SECRET|TOKEN|KEY|AUTH|AUTH_TOKEN|AUTHORIZATION|VALUE|PATH|HOME|USER|.)$/;
     constantCase = (text) => text.replace(/([a-z\d])([A-Z])/g, "$1_$2").toUpperCase().replace(/[^A-Z\d]+/g, "_").replace(/^[_\d]+|_+$/g, "");
     placeholderFor = (variable3) => `${variable3}_PLACEHOLDER`;
@@ -32036,22 +32078,22 @@ function pathScrubber(paths, ledger, internal) {
   return function staged(file) {
     const known2 = given.get(file);
     if (known2) return known2;
-    const { dir, base } = import_node_path37.default.posix.parse(file);
+    const { dir, base } = import_node_path38.default.posix.parse(file);
     const folder2 = staged(dir || ".");
-    const { name, ext: ext2 } = import_node_path37.default.posix.parse(scrubName(base));
-    let result = import_node_path37.default.posix.join(folder2, name + ext2);
+    const { name, ext: ext2 } = import_node_path38.default.posix.parse(scrubName(base));
+    let result = import_node_path38.default.posix.join(folder2, name + ext2);
     for (let number5 = 2; result !== file && (originals.has(result) || taken2.has(result)); number5++)
-      result = import_node_path37.default.posix.join(folder2, `${name}-${number5}${ext2}`);
+      result = import_node_path38.default.posix.join(folder2, `${name}-${number5}${ext2}`);
     given.set(file, result);
     taken2.add(result);
     return result;
   };
 }
-var import_node_path37;
+var import_node_path38;
 var init_scrub = __esm({
   "src/workflows/opensource/fork/scrub.ts"() {
     "use strict";
-    import_node_path37 = __toESM(require("node:path"), 1);
+    import_node_path38 = __toESM(require("node:path"), 1);
     init_references();
     init_names();
     init_site();
@@ -33603,7 +33645,7 @@ var init_scan = __esm({
 // src/workflows/opensource/dangerous.ts
 function dangerOf(file, read7) {
   const found = RULES.find(
-    ({ path: path125, except, holds }) => path125.test(file) && !except?.test(file) && (holds?.(decodeText(read7()).text) ?? true)
+    ({ path: path126, except, holds }) => path126.test(file) && !except?.test(file) && (holds?.(decodeText(read7()).text) ?? true)
   );
   return found && { rule: found.rule, reason: found.reason };
 }
@@ -33966,7 +34008,7 @@ var init_history2 = __esm({
 // src/workflows/opensource/verify/repository.ts
 async function openRepository(folder2) {
   if (!isRepository(folder2)) return void 0;
-  const env = { ...withoutOuterGit(), ...READ_ONLY_GIT, GIT_CEILING_DIRECTORIES: import_node_path38.default.dirname(folder2) };
+  const env = { ...withoutOuterGit(), ...READ_ONLY_GIT, GIT_CEILING_DIRECTORIES: import_node_path39.default.dirname(folder2) };
   const repo = { root: folder2, env };
   const [format4, head] = await Promise.all([
     tryGit(repo, ["rev-parse", "--show-object-format"]),
@@ -33975,11 +34017,11 @@ async function openRepository(folder2) {
   if (format4.ok) return { repo, head, hash: format4.stdout.trim() === "sha256" ? "sha256" : "sha1" };
   throw couldNotRun(`git cannot read the history: ${format4.stderr.trim()}`, "Repair or remove the folder's .git.");
 }
-var import_node_path38, READ_ONLY_GIT;
+var import_node_path39, READ_ONLY_GIT;
 var init_repository = __esm({
   "src/workflows/opensource/verify/repository.ts"() {
     "use strict";
-    import_node_path38 = __toESM(require("node:path"), 1);
+    import_node_path39 = __toESM(require("node:path"), 1);
     init_errors();
     init_git();
     init_commit();
@@ -33998,7 +34040,7 @@ function walk(folder2, whySkip) {
   const pending = [""];
   for (const parent of pending) {
     try {
-      for (const entry2 of import_node_fs33.default.readdirSync(import_node_path39.default.join(folder2, parent), { withFileTypes: true })) {
+      for (const entry2 of import_node_fs34.default.readdirSync(import_node_path40.default.join(folder2, parent), { withFileTypes: true })) {
         const file = parent + entry2.name + (entry2.isDirectory() ? "/" : "");
         const reason = whySkip(file);
         if (reason) tree.skipped.push({ file, reason });
@@ -34006,7 +34048,7 @@ function walk(folder2, whySkip) {
         else if (file.endsWith("/.git/")) tree.unread.push({ file, reason: "the history of a nested repository" });
         else if (entry2.isDirectory()) pending.push(file);
         else if (entry2.isFile()) tree.files.push(file);
-        else if (entry2.isSymbolicLink()) tree.links.push({ file, target: import_node_fs33.default.readlinkSync(import_node_path39.default.join(folder2, file)) });
+        else if (entry2.isSymbolicLink()) tree.links.push({ file, target: import_node_fs34.default.readlinkSync(import_node_path40.default.join(folder2, file)) });
         else tree.unread.push({ file, reason: "not a regular file" });
       }
     } catch (error2) {
@@ -34015,12 +34057,12 @@ function walk(folder2, whySkip) {
   }
   return tree;
 }
-var import_node_fs33, import_node_path39, unreadable2;
+var import_node_fs34, import_node_path40, unreadable2;
 var init_walk = __esm({
   "src/workflows/opensource/verify/walk.ts"() {
     "use strict";
-    import_node_fs33 = __toESM(require("node:fs"), 1);
-    import_node_path39 = __toESM(require("node:path"), 1);
+    import_node_fs34 = __toESM(require("node:fs"), 1);
+    import_node_path40 = __toESM(require("node:path"), 1);
     init_errors();
     unreadable2 = (error2) => `could not be read (${codeOf(error2) ?? "unknown error"})`;
   }
@@ -34061,18 +34103,18 @@ function variablesIn(text, file) {
   });
 }
 function createReader() {
-  const { O_RDONLY, O_NOFOLLOW = 0, O_NONBLOCK = 0 } = import_node_fs34.default.constants;
+  const { O_RDONLY, O_NOFOLLOW = 0, O_NONBLOCK = 0 } = import_node_fs35.default.constants;
   let buffer = Buffer.allocUnsafeSlow(1024 * 1024);
   return (file) => {
     let handle;
     try {
-      handle = import_node_fs34.default.openSync(file, O_RDONLY | O_NOFOLLOW | O_NONBLOCK);
+      handle = import_node_fs35.default.openSync(file, O_RDONLY | O_NOFOLLOW | O_NONBLOCK);
       for (let size = 0; ; ) {
-        const got = import_node_fs34.default.readSync(handle, buffer, size, buffer.length - size, size);
+        const got = import_node_fs35.default.readSync(handle, buffer, size, buffer.length - size, size);
         if (got === 0) return buffer.subarray(0, size);
         size += got;
         if (size < buffer.length) continue;
-        if (size > MAX_BYTES4 || import_node_fs34.default.fstatSync(handle).size > MAX_BYTES4) return TOO_LARGE;
+        if (size > MAX_BYTES4 || import_node_fs35.default.fstatSync(handle).size > MAX_BYTES4) return TOO_LARGE;
         const larger = Buffer.allocUnsafeSlow(MAX_BYTES4 + 1);
         buffer.copy(larger);
         buffer = larger;
@@ -34081,16 +34123,16 @@ function createReader() {
       if (!codeOf(error2)) throw error2;
       return unreadable2(error2);
     } finally {
-      if (handle !== void 0) import_node_fs34.default.closeSync(handle);
+      if (handle !== void 0) import_node_fs35.default.closeSync(handle);
     }
   };
 }
-var import_node_crypto7, import_node_fs34, MOST_LINES;
+var import_node_crypto7, import_node_fs35, MOST_LINES;
 var init_share = __esm({
   "src/workflows/opensource/verify/share.ts"() {
     "use strict";
     import_node_crypto7 = require("node:crypto");
-    import_node_fs34 = __toESM(require("node:fs"), 1);
+    import_node_fs35 = __toESM(require("node:fs"), 1);
     init_errors();
     init_dangerous();
     init_references();
@@ -34130,7 +34172,7 @@ function startThreads(job, next) {
   if (typeof bundle !== "string") return [];
   import_node_v8.default.setFlagsFromString("--heap-growing-percent=20");
   const options2 = { workerData: { job, next }, resourceLimits: { maxYoungGenerationSizeMb: 12 } };
-  return Array.from({ length: Math.min(import_node_os7.default.availableParallelism(), MOST_THREADS) - 1 }, async () => {
+  return Array.from({ length: Math.min(import_node_os8.default.availableParallelism(), MOST_THREADS) - 1 }, async () => {
     const [share] = await (0, import_node_events2.once)(new import_node_worker_threads.Worker(bundle, options2), "message");
     return share;
   });
@@ -34139,12 +34181,12 @@ function serveThread() {
   const { job, next } = import_node_worker_threads.workerData;
   import_node_worker_threads.parentPort?.postMessage(scanShare(job, next));
 }
-var import_node_events2, import_node_os7, import_node_v8, import_node_worker_threads, MOST_THREADS, WORTH_A_THREAD;
+var import_node_events2, import_node_os8, import_node_v8, import_node_worker_threads, MOST_THREADS, WORTH_A_THREAD;
 var init_threads = __esm({
   "src/workflows/opensource/verify/threads.ts"() {
     "use strict";
     import_node_events2 = require("node:events");
-    import_node_os7 = __toESM(require("node:os"), 1);
+    import_node_os8 = __toESM(require("node:os"), 1);
     import_node_v8 = __toESM(require("node:v8"), 1);
     import_node_worker_threads = require("node:worker_threads");
     init_share();
@@ -34164,7 +34206,7 @@ async function secretsOf(source) {
   const sorted = hits.sort((a2, b2) => a2.file.localeCompare(b2.file, "en") || a2.line - b2.line);
   const stored = sorted.filter(({ category, file, rule: rule2 }) => category === "files" && rule2 !== "source-map" && !closed.has(file)).flatMap((hit) => storedIn(source, hit));
   const matched = [...sorted, ...history?.hits.filter(isWorthRecalling) ?? []].filter(({ kind, severity }) => kind === "secret" && severity === "critical").map(({ value, rule: rule2, file, line, key, commit: commit4 }) => ({ value, rule: rule2, file, line, key, commit: commit4 }));
-  const name = import_node_path40.default.basename(source);
+  const name = import_node_path41.default.basename(source);
   const byValue = /* @__PURE__ */ new Map();
   for (const secret of [...stored, ...matched]) {
     if (secret.value.length >= 6 && secret.value !== name && !COMMONPLACE.test(secret.value) && !byValue.has(secret.value)) {
@@ -34174,18 +34216,18 @@ async function secretsOf(source) {
   return [...byValue.values()];
 }
 function storedIn(source, { file, rule: rule2 }) {
-  const { text } = decodeText(import_node_fs35.default.readFileSync(import_node_path40.default.join(source, file)));
+  const { text } = decodeText(import_node_fs36.default.readFileSync(import_node_path41.default.join(source, file)));
   if (rule2 !== "env-file") return /^\S{8,4096}$/.test(text.trim()) ? [{ value: text.trim(), rule: rule2, file, line: 1 }] : [];
   return parseEnv(text).filter(
     ({ name, value }) => !ABOUT_A_SECRET.test(name) && (SECRET_NAME.test(name) || placeOfKey(name) || RANDOM.test(value))
   ).map(({ name, value, line }) => ({ value, rule: "env-value", file, line, key: name }));
 }
-var import_node_fs35, import_node_path40, SECRET_NAME, ABOUT_A_SECRET, RANDOM, COMMONPLACE, isWorthRecalling;
+var import_node_fs36, import_node_path41, SECRET_NAME, ABOUT_A_SECRET, RANDOM, COMMONPLACE, isWorthRecalling;
 var init_source = __esm({
   "src/workflows/opensource/verify/source.ts"() {
     "use strict";
-    import_node_fs35 = __toESM(require("node:fs"), 1);
-    import_node_path40 = __toESM(require("node:path"), 1);
+    import_node_fs36 = __toESM(require("node:fs"), 1);
+    import_node_path41 = __toESM(require("node:path"), 1);
     init_text();
     init_key_names();
     init_shape();
@@ -34243,16 +34285,16 @@ function learn(source, { value, rule: rule2, file, key }, ledger) {
   ledger.add(typeof unescaped2 === "string" ? unescaped2 : value, {
     file,
     rule: rule2,
-    key: key ?? (text.trim() === value ? import_node_path41.default.posix.parse(file).name : void 0),
+    key: key ?? (text.trim() === value ? import_node_path42.default.posix.parse(file).name : void 0),
     variable: rule2 === "env-value" ? key : void 0,
     lead: leadOf(text, Math.max(0, text.indexOf(value)))
   });
 }
-var import_node_path41, isEnvFile;
+var import_node_path42, isEnvFile;
 var init_survey = __esm({
   "src/workflows/opensource/fork/survey.ts"() {
     "use strict";
-    import_node_path41 = __toESM(require("node:path"), 1);
+    import_node_path42 = __toESM(require("node:path"), 1);
     init_files();
     init_json();
     init_scan();
@@ -34283,20 +34325,20 @@ async function copyCleaned(source, target, inventory, internal) {
   const places = /* @__PURE__ */ new Map();
   const followUp2 = (file, reason, line) => fork2.followUps.push({ file: staged(file), line, reason });
   function place4(file, write4) {
-    const at3 = import_node_path42.default.join(target, staged(file));
-    makeFolder(import_node_path42.default.posix.dirname(file));
+    const at3 = import_node_path43.default.join(target, staged(file));
+    makeFolder(import_node_path43.default.posix.dirname(file));
     write4(at3);
     fork2.files.push(staged(file));
-    if (import_node_path42.default.basename(at3) !== import_node_path42.default.basename(file)) followUp2(file, "It was renamed. Check whatever refers to it.");
+    if (import_node_path43.default.basename(at3) !== import_node_path43.default.basename(file)) followUp2(file, "It was renamed. Check whatever refers to it.");
   }
   function makeFolder(folder2) {
-    const at3 = import_node_path42.default.join(target, staged(folder2));
-    if (import_node_fs36.default.existsSync(at3)) return;
-    makeFolder(import_node_path42.default.posix.dirname(folder2));
-    import_node_fs36.default.mkdirSync(at3);
-    import_node_fs36.default.chmodSync(at3, modeOf(folder2) | 448);
+    const at3 = import_node_path43.default.join(target, staged(folder2));
+    if (import_node_fs37.default.existsSync(at3)) return;
+    makeFolder(import_node_path43.default.posix.dirname(folder2));
+    import_node_fs37.default.mkdirSync(at3);
+    import_node_fs37.default.chmodSync(at3, modeOf(folder2) | 448);
   }
-  const modeOf = (file) => import_node_fs36.default.statSync(import_node_path42.default.join(source, file)).mode & 511;
+  const modeOf = (file) => import_node_fs37.default.statSync(import_node_path43.default.join(source, file)).mode & 511;
   function clean2(file, text) {
     const rewritten2 = rewriteSecrets(text, file, flagged.get(file) ?? [], ledger);
     for (const { variable: variable3, line, by, followUp: why } of rewritten2.replacements) {
@@ -34320,17 +34362,17 @@ async function copyCleaned(source, target, inventory, internal) {
     const saved = contents.kind === "text" ? contents.saved : void 0;
     const text = saved && clean2(file, saved.text);
     place4(file, (at3) => {
-      if (saved && text && text !== saved.text) import_node_fs36.default.writeFileSync(at3, encodeText({ ...saved, text }), { flag: "wx" });
-      else import_node_fs36.default.copyFileSync(import_node_path42.default.join(source, file), at3, import_node_fs36.default.constants.COPYFILE_EXCL);
-      import_node_fs36.default.chmodSync(at3, modeOf(file));
+      if (saved && text && text !== saved.text) import_node_fs37.default.writeFileSync(at3, encodeText({ ...saved, text }), { flag: "wx" });
+      else import_node_fs37.default.copyFileSync(import_node_path43.default.join(source, file), at3, import_node_fs37.default.constants.COPYFILE_EXCL);
+      import_node_fs37.default.chmodSync(at3, modeOf(file));
     });
   }
   for (const link of inventory.links) {
-    const written2 = import_node_fs36.default.readlinkSync(import_node_path42.default.join(source, link));
-    const goal = relativePath(source, import_node_fs36.default.realpathSync.native(import_node_path42.default.join(source, link))) || ".";
+    const written2 = import_node_fs37.default.readlinkSync(import_node_path43.default.join(source, link));
+    const goal = relativePath(source, import_node_fs37.default.realpathSync.native(import_node_path43.default.join(source, link))) || ".";
     const isUntouched = staged(goal) === goal && scrubText(written2, link, internal).text === written2;
-    const pointer = isUntouched ? written2 : import_node_path42.default.posix.relative(import_node_path42.default.posix.dirname(staged(link)), staged(goal)) || ".";
-    place4(link, (at3) => import_node_fs36.default.symlinkSync(pointer, at3));
+    const pointer = isUntouched ? written2 : import_node_path43.default.posix.relative(import_node_path43.default.posix.dirname(staged(link)), staged(goal)) || ".";
+    place4(link, (at3) => import_node_fs37.default.symlinkSync(pointer, at3));
   }
   for (const { folder: folder2 } of inventory.repositories.filter(({ files }) => files === 0))
     followUp2(folder2, "Nothing of this submodule was copied. If the project needs it, check it out and fork again.");
@@ -34349,12 +34391,12 @@ async function copyCleaned(source, target, inventory, internal) {
   ignoreEnv(target);
   return { ...fork2, files: [.../* @__PURE__ */ new Set([...fork2.files, ENV_EXAMPLE, ".gitignore"])].sort() };
 }
-var import_node_fs36, import_node_path42;
+var import_node_fs37, import_node_path43;
 var init_copy = __esm({
   "src/workflows/opensource/fork/copy.ts"() {
     "use strict";
-    import_node_fs36 = __toESM(require("node:fs"), 1);
-    import_node_path42 = __toESM(require("node:path"), 1);
+    import_node_fs37 = __toESM(require("node:fs"), 1);
+    import_node_path43 = __toESM(require("node:path"), 1);
     init_files();
     init_text();
     init_redact();
@@ -34374,7 +34416,7 @@ async function takeInventory(source) {
   const dependencies = /* @__PURE__ */ new Set();
   const leave = (file, kind, reason) => inventory.leftOut.push({ file, kind, reason });
   async function visit5(prefix2) {
-    const { wanted, ignored } = await listing2(import_node_path43.default.join(source, prefix2));
+    const { wanted, ignored } = await listing2(import_node_path44.default.join(source, prefix2));
     for (const entry2 of ignored) leave(prefix2 + entry2, "ignored", "git ignores it");
     for (const entry2 of wanted) {
       const file = prefix2 + entry2.replace(/\/$/, "");
@@ -34393,11 +34435,11 @@ async function takeInventory(source) {
     inventory.repositories.push({ folder: folder2, files: inventory.files.length - before2 });
   }
   function sortFile(file) {
-    if (import_node_path43.default.posix.basename(file) === ".gitmodules") {
+    if (import_node_path44.default.posix.basename(file) === ".gitmodules") {
       leave(file, "special", "submodules become plain folders");
       return;
     }
-    const danger = dangerOf(file, () => import_node_fs37.default.readFileSync(import_node_path43.default.join(source, file)));
+    const danger = dangerOf(file, () => import_node_fs38.default.readFileSync(import_node_path44.default.join(source, file)));
     if (danger) leave(file, "dangerous", danger.reason);
     else inventory.files.push(file);
   }
@@ -34412,13 +34454,13 @@ async function takeInventory(source) {
   return inventory;
 }
 function linkProblem(source, link, copied) {
-  const at3 = import_node_path43.default.join(source, link);
-  const target = import_node_fs37.default.readlinkSync(at3);
-  if (import_node_path43.default.isAbsolute(target)) return "it links to an absolute path";
-  const climbs = import_node_path43.default.normalize(import_node_path43.default.join(import_node_path43.default.dirname(link), target)).split(import_node_path43.default.sep)[0] === "..";
+  const at3 = import_node_path44.default.join(source, link);
+  const target = import_node_fs38.default.readlinkSync(at3);
+  if (import_node_path44.default.isAbsolute(target)) return "it links to an absolute path";
+  const climbs = import_node_path44.default.normalize(import_node_path44.default.join(import_node_path44.default.dirname(link), target)).split(import_node_path44.default.sep)[0] === "..";
   if (climbs) return "it links outside the project";
-  if (!import_node_fs37.default.existsSync(at3)) return "its target does not exist";
-  const real = import_node_fs37.default.realpathSync.native(at3);
+  if (!import_node_fs38.default.existsSync(at3)) return "its target does not exist";
+  const real = import_node_fs38.default.realpathSync.native(at3);
   if (!isInside(source, real)) return "it links outside the project";
   return real === source || copied.has(relativePath(source, real)) ? void 0 : "its target was left out";
 }
@@ -34431,21 +34473,21 @@ async function listing2(root) {
     ignored: nulSeparated(await git(repo, [...UNTRACKED, "--ignored", "--directory"]))
   });
   if (isRepository(root) || tracked.length > 0) return list5(own2);
-  const scratch = import_node_fs37.default.mkdtempSync(import_node_path43.default.join(import_node_os8.default.tmpdir(), "pawl-ignore-"));
+  const scratch = import_node_fs38.default.mkdtempSync(import_node_path44.default.join(import_node_os9.default.tmpdir(), "pawl-ignore-"));
   try {
     await git({ ...own2, root: scratch }, ["init", "--quiet", "--template="]);
-    return await list5({ root, env: { ...own2.env, GIT_DIR: import_node_path43.default.join(scratch, ".git"), GIT_WORK_TREE: root } });
+    return await list5({ root, env: { ...own2.env, GIT_DIR: import_node_path44.default.join(scratch, ".git"), GIT_WORK_TREE: root } });
   } finally {
-    import_node_fs37.default.rmSync(scratch, { recursive: true, force: true });
+    import_node_fs38.default.rmSync(scratch, { recursive: true, force: true });
   }
 }
-var import_node_fs37, import_node_os8, import_node_path43, withFolders, dependencyRoot, LIST, UNTRACKED;
+var import_node_fs38, import_node_os9, import_node_path44, withFolders, dependencyRoot, LIST, UNTRACKED;
 var init_inventory = __esm({
   "src/workflows/opensource/fork/inventory.ts"() {
     "use strict";
-    import_node_fs37 = __toESM(require("node:fs"), 1);
-    import_node_os8 = __toESM(require("node:os"), 1);
-    import_node_path43 = __toESM(require("node:path"), 1);
+    import_node_fs38 = __toESM(require("node:fs"), 1);
+    import_node_os9 = __toESM(require("node:os"), 1);
+    import_node_path44 = __toESM(require("node:path"), 1);
     init_files();
     init_git();
     init_dangerous();
@@ -34528,17 +34570,17 @@ async function forkProject(request2) {
   inventory.links = inventory.links.filter((file) => !reports.includes(file));
   if (inventory.files.length === 0)
     throw badInput(`${source} has no file that can be published.`, "Check the path, and what its .gitignore excludes.");
-  import_node_fs38.default.mkdirSync(import_node_path44.default.dirname(stage2), { recursive: true });
-  const partial2 = import_node_fs38.default.mkdtempSync(import_node_path44.default.join(import_node_path44.default.dirname(stage2), `.${import_node_path44.default.basename(stage2)}.partial-`));
+  import_node_fs39.default.mkdirSync(import_node_path45.default.dirname(stage2), { recursive: true });
+  const partial2 = import_node_fs39.default.mkdtempSync(import_node_path45.default.join(import_node_path45.default.dirname(stage2), `.${import_node_path45.default.basename(stage2)}.partial-`));
   try {
     const fork2 = await copyCleaned(source, partial2, inventory, request2.internal);
-    import_node_fs38.default.writeFileSync(import_node_path44.default.join(partial2, REPORTS.fork), renderForkReport(fork2));
-    import_node_fs38.default.chmodSync(partial2, import_node_fs38.default.statSync(source).mode & 511 | 448);
-    ifPresent(() => import_node_fs38.default.rmdirSync(stage2));
-    import_node_fs38.default.renameSync(partial2, stage2);
+    import_node_fs39.default.writeFileSync(import_node_path45.default.join(partial2, REPORTS.fork), renderForkReport(fork2));
+    import_node_fs39.default.chmodSync(partial2, import_node_fs39.default.statSync(source).mode & 511 | 448);
+    ifPresent(() => import_node_fs39.default.rmdirSync(stage2));
+    import_node_fs39.default.renameSync(partial2, stage2);
     return fork2;
   } catch (error2) {
-    import_node_fs38.default.rmSync(partial2, { recursive: true, force: true });
+    import_node_fs39.default.rmSync(partial2, { recursive: true, force: true });
     if (!codeOf(error2)) throw error2;
     throw couldNotRun(
       `Could not copy the project: ${messageOf(error2)}.`,
@@ -34548,20 +34590,20 @@ async function forkProject(request2) {
 }
 function checkFolders(request2) {
   const [source, stage2] = [realPath(request2.source), realPath(request2.stage)];
-  if (!ifPresent(() => import_node_fs38.default.statSync(source))?.isDirectory())
+  if (!ifPresent(() => import_node_fs39.default.statSync(source))?.isDirectory())
     throw badInput(`There is no folder ${source}.`, "Give the path of the project's folder.");
   if (isInside(source, stage2) || isInside(stage2, source))
     throw badInput(`The stage ${stage2} and the project ${source} overlap.`, "Give --out a folder outside the project.");
-  if (import_node_fs38.default.existsSync(stage2) && (!import_node_fs38.default.statSync(stage2).isDirectory() || listFolder(stage2).length > 0))
+  if (import_node_fs39.default.existsSync(stage2) && (!import_node_fs39.default.statSync(stage2).isDirectory() || listFolder(stage2).length > 0))
     throw badInput(`${stage2} exists already.`, "Give --out a new or empty folder.");
   return { source, stage: stage2 };
 }
-var import_node_fs38, import_node_path44;
+var import_node_fs39, import_node_path45;
 var init_fork = __esm({
   "src/workflows/opensource/fork/fork.ts"() {
     "use strict";
-    import_node_fs38 = __toESM(require("node:fs"), 1);
-    import_node_path44 = __toESM(require("node:path"), 1);
+    import_node_fs39 = __toESM(require("node:fs"), 1);
+    import_node_path45 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_stage();
@@ -34573,12 +34615,12 @@ var init_fork = __esm({
 
 // src/workflows/opensource/package/contents.ts
 function contentsOf2(folder2) {
-  const at3 = (file) => import_node_path45.default.join(folder2, file);
+  const at3 = (file) => import_node_path46.default.join(folder2, file);
   return {
     folder: folder2,
     has: (file) => entryAt(folder2, file) !== void 0,
-    text: (file) => entryAt(folder2, file)?.isFile() ? decodeText(import_node_fs39.default.readFileSync(at3(file))).text : "",
-    list: (inner) => entryAt(folder2, inner)?.isDirectory() ? import_node_fs39.default.readdirSync(at3(inner)).sort() : []
+    text: (file) => entryAt(folder2, file)?.isFile() ? decodeText(import_node_fs40.default.readFileSync(at3(file))).text : "",
+    list: (inner) => entryAt(folder2, inner)?.isDirectory() ? import_node_fs40.default.readdirSync(at3(inner)).sort() : []
   };
 }
 function tomlTable(toml, name) {
@@ -34592,12 +34634,12 @@ function manifestOf({ text }) {
   const read7 = (key) => node4?.[key] ?? new RegExp(`^${key} *= *(?:\\{ *text *= *)?(["'])([^\\\\\\n]+?)\\1`, "m").exec(toml)?.[2];
   return { name: read7("name"), description: read7("description"), license: read7("license") };
 }
-var import_node_fs39, import_node_path45, field, Manifest;
+var import_node_fs40, import_node_path46, field, Manifest;
 var init_contents2 = __esm({
   "src/workflows/opensource/package/contents.ts"() {
     "use strict";
-    import_node_fs39 = __toESM(require("node:fs"), 1);
-    import_node_path45 = __toESM(require("node:path"), 1);
+    import_node_fs40 = __toESM(require("node:fs"), 1);
+    import_node_path46 = __toESM(require("node:path"), 1);
     init_zod();
     init_files();
     init_json();
@@ -34732,7 +34774,7 @@ function checkChoices(choices, internal) {
 }
 function defaultName(declared2, { source, internal }) {
   const slug = (text) => text.replace(/[^\w.]+/g, "-").replace(/^[-.]+|[-.]+$/g, "");
-  const candidates = [declared2?.replace(/^@.*\//, "") ?? "", import_node_path46.default.basename(source)].map(slug);
+  const candidates = [declared2?.replace(/^@.*\//, "") ?? "", import_node_path47.default.basename(source)].map(slug);
   return candidates.find((name) => RULES2.name.accepts(name) && !isPrivate(name, internal)) ?? "project";
 }
 function releaseOf(origin, choices) {
@@ -34747,11 +34789,11 @@ function releaseOf(origin, choices) {
     license: licenseId(choices.license ?? manifest.license ?? "") ?? "MIT"
   };
 }
-var import_node_path46, MAX_DESCRIPTION, RULES2, isPrivate;
+var import_node_path47, MAX_DESCRIPTION, RULES2, isPrivate;
 var init_release = __esm({
   "src/workflows/opensource/package/release.ts"() {
     "use strict";
-    import_node_path46 = __toESM(require("node:path"), 1);
+    import_node_path47 = __toESM(require("node:path"), 1);
     init_errors();
     init_words();
     init_scan();
@@ -34925,7 +34967,7 @@ function packageProject(origin, { choices: given, replaceLicense }) {
     file: facts.licenseFile,
     content: licenseText(release.license, `${record3.year} ${release.holder}`)
   };
-  if (replaceLicense) import_node_fs40.default.rmSync(import_node_path47.default.join(folder2, license.file), { force: true });
+  if (replaceLicense) import_node_fs41.default.rmSync(import_node_path48.default.join(folder2, license.file), { force: true });
   if (!facts.contents.has(license.file)) delete record3.written[license.file];
   const files = [];
   try {
@@ -34960,7 +35002,7 @@ function gather(contents, release, { written: written2 }) {
 function piecesOf(facts, { written: written2 }) {
   const { list: list5 } = facts.contents;
   const existing = (pattern2, folders) => folders.flatMap(
-    (folder2) => list5(folder2).flatMap((name) => pattern2.test(name) ? import_node_path47.default.posix.join(folder2, name) : [])
+    (folder2) => list5(folder2).flatMap((name) => pattern2.test(name) ? import_node_path48.default.posix.join(folder2, name) : [])
   )[0];
   const readmeFile = existing(/^readme(?:\.(?:md|markdown|rst|adoc|txt))?$/i, ["."]) ?? "README.md";
   const templates = [
@@ -34979,18 +35021,18 @@ function piecesOf(facts, { written: written2 }) {
 }
 function place2(folder2, piece2, record3) {
   const { file, content } = piece2;
-  const target = import_node_path47.default.join(folder2, file);
+  const target = import_node_path48.default.join(folder2, file);
   const entry2 = entryAt(folder2, file);
   const ours = record3.written[file];
-  if (!entry2 && (ours || isBlocked(folder2, import_node_path47.default.dirname(file)))) return "omitted";
+  if (!entry2 && (ours || isBlocked(folder2, import_node_path48.default.dirname(file)))) return "omitted";
   if (entry2) {
     if (!entry2.isFile()) return "kept";
     if (!ours) return extend3(target, piece2, record3);
-    const now = digest(import_node_fs40.default.readFileSync(target));
+    const now = digest(import_node_fs41.default.readFileSync(target));
     if (now !== ours) return "kept";
     if (now === digest(content)) return "unchanged";
   }
-  import_node_fs40.default.mkdirSync(import_node_path47.default.dirname(target), { recursive: true });
+  import_node_fs41.default.mkdirSync(import_node_path48.default.dirname(target), { recursive: true });
   replaceFile(target, content, file.endsWith(".sh") ? 493 : 420);
   record3.written[file] = digest(content);
   return entry2 ? "updated" : "created";
@@ -35011,12 +35053,12 @@ function mismatchedLicense({ contents, release }) {
   if (!declared2 || licenseId(declared2) === release.license) return [];
   return [`The project's manifest gives its licence as "${declared2}", not ${release.license}. Make the two agree.`];
 }
-var import_node_fs40, import_node_path47, TEMPLATES, isBlocked, keptLicense;
+var import_node_fs41, import_node_path48, TEMPLATES, isBlocked, keptLicense;
 var init_package2 = __esm({
   "src/workflows/opensource/package/package.ts"() {
     "use strict";
-    import_node_fs40 = __toESM(require("node:fs"), 1);
-    import_node_path47 = __toESM(require("node:path"), 1);
+    import_node_fs41 = __toESM(require("node:fs"), 1);
+    import_node_path48 = __toESM(require("node:path"), 1);
     init_files();
     init_state();
     init_text();
@@ -35029,7 +35071,7 @@ var init_package2 = __esm({
     init_feature_request();
     init_toolchains();
     TEMPLATES = ".github/ISSUE_TEMPLATE";
-    isBlocked = (root, folder2) => folder2 !== "." && (entryAt(root, folder2)?.isDirectory() === false || isBlocked(root, import_node_path47.default.dirname(folder2)));
+    isBlocked = (root, folder2) => folder2 !== "." && (entryAt(root, folder2)?.isDirectory() === false || isBlocked(root, import_node_path48.default.dirname(folder2)));
     keptLicense = (file, { license }) => license ? [`${file} was kept, so --license had no effect. Add --replace-license to replace it.`] : [];
   }
 });
@@ -35079,17 +35121,17 @@ function renderReport(verification) {
 `;
 }
 function writeReport(folder2, verification) {
-  const file = import_node_path48.default.join(folder2, REPORTS.verify);
-  import_node_fs41.default.rmSync(file, { force: true });
-  import_node_fs41.default.writeFileSync(file, renderReport(verification), { flag: "wx" });
+  const file = import_node_path49.default.join(folder2, REPORTS.verify);
+  import_node_fs42.default.rmSync(file, { force: true });
+  import_node_fs42.default.writeFileSync(file, renderReport(verification), { flag: "wx" });
   return file;
 }
-var import_node_fs41, import_node_path48, summaryOf3, cell2, row, section4;
+var import_node_fs42, import_node_path49, summaryOf3, cell2, row, section4;
 var init_report4 = __esm({
   "src/workflows/opensource/verify/report.ts"() {
     "use strict";
-    import_node_fs41 = __toESM(require("node:fs"), 1);
-    import_node_path48 = __toESM(require("node:path"), 1);
+    import_node_fs42 = __toESM(require("node:fs"), 1);
+    import_node_path49 = __toESM(require("node:path"), 1);
     init_words();
     init_stage();
     init_finding();
@@ -35104,13 +35146,13 @@ var init_report4 = __esm({
 function acceptedFor(folder2, stage2) {
   const from = (file, by) => settingsIn(file).secrets.accepted.map((entry2) => ({ ...entry2, by }));
   const hasOwn = !stage2 && entryAt(folder2, "pawl.json")?.isFile();
-  return [...hasOwn ? from(import_node_path49.default.join(folder2, "pawl.json"), "project") : [], ...from(userSettingsFile(), "user")];
+  return [...hasOwn ? from(import_node_path50.default.join(folder2, "pawl.json"), "project") : [], ...from(userSettingsFile(), "user")];
 }
-var import_node_path49;
+var import_node_path50;
 var init_accepted = __esm({
   "src/workflows/opensource/verify/accepted.ts"() {
     "use strict";
-    import_node_path49 = __toESM(require("node:path"), 1);
+    import_node_path50 = __toESM(require("node:path"), 1);
     init_files();
     init_places();
     init_settings();
@@ -35149,7 +35191,7 @@ var init_disclose = __esm({
 // src/workflows/opensource/verify/verify.ts
 async function verifyFolder(request2) {
   const { folder: folder2, source, internal, stage: stage2, accepted = acceptedFor(folder2, stage2) } = request2;
-  const hasSource = source !== void 0 && import_node_fs42.default.existsSync(source);
+  const hasSource = source !== void 0 && import_node_fs43.default.existsSync(source);
   const known2 = hasSource ? (await secretsOf(source)).map(({ value }) => value) : [];
   const inspector = createInspector({ internal, known: known2 });
   const repository = await openRepository(folder2);
@@ -35210,7 +35252,7 @@ async function skipping(repo, { stage: stage2, skipIgnored }) {
   };
 }
 function linkHits(folder2, { file, target }, inspector) {
-  const leaves = import_node_path50.default.isAbsolute(target) || !isInside(folder2, import_node_path50.default.resolve(folder2, import_node_path50.default.dirname(file), target));
+  const leaves = import_node_path51.default.isAbsolute(target) || !isInside(folder2, import_node_path51.default.resolve(folder2, import_node_path51.default.dirname(file), target));
   return [
     ...inspector.text(target, file).map((hit) => ({ ...hit, line: 0 })),
     ...leaves ? [remark(file, "files", "outside-link", "warning", "a link that leaves the folder")] : []
@@ -35218,7 +35260,7 @@ function linkHits(folder2, { file, target }, inspector) {
 }
 function undocumented(folder2, { files }, { variables: variables2, unread }) {
   const examples = files.filter((file) => ENV_EXAMPLE2.test(file) && !unread.some((omitted) => omitted.file === file));
-  const texts = examples.map((file) => decodeText(import_node_fs42.default.readFileSync(import_node_path50.default.join(folder2, file))).text);
+  const texts = examples.map((file) => decodeText(import_node_fs43.default.readFileSync(import_node_path51.default.join(folder2, file))).text);
   const named = new Set(texts.flatMap((text) => parseEnv(text.replace(/^[ \t]*#+/gm, ""))).map(({ name }) => name));
   return variables2.sort(byFile).filter(({ value }) => !named.has(value) && named.add(value));
 }
@@ -35227,12 +35269,12 @@ function onlyInHistory(past, present) {
   const seen = new Set(present.map(keyOf2));
   return past.filter((hit) => !seen.has(keyOf2(hit)) && seen.add(keyOf2(hit)));
 }
-var import_node_fs42, import_node_path50, compare, byFile, byWeight, ENV_EXAMPLE2;
+var import_node_fs43, import_node_path51, compare, byFile, byWeight, ENV_EXAMPLE2;
 var init_verify = __esm({
   "src/workflows/opensource/verify/verify.ts"() {
     "use strict";
-    import_node_fs42 = __toESM(require("node:fs"), 1);
-    import_node_path50 = __toESM(require("node:path"), 1);
+    import_node_fs43 = __toESM(require("node:fs"), 1);
+    import_node_path51 = __toESM(require("node:path"), 1);
     init_files();
     init_git();
     init_text();
@@ -35436,7 +35478,7 @@ async function verify2(project, flags) {
   const report5 = stage2 ? writeReport(folder2, verification) : null;
   if (record3) recordVerdict(folder2, verification.verdict, verification.commit ?? void 0);
   if (typeof flags.sarif === "string") {
-    replaceFile(import_node_path51.default.resolve(flags.sarif), `${JSON.stringify(toSarif(verification), null, 2)}
+    replaceFile(import_node_path52.default.resolve(flags.sarif), `${JSON.stringify(toSarif(verification), null, 2)}
 `);
   }
   if (flags.sarif === true) printJson(toSarif(verification));
@@ -35474,11 +35516,11 @@ ${rows.length - MOST_ROWS2} more are in the output of --json.` : "";
   print(`${table([head, ...shown2])}${more}
 `);
 }
-var import_node_path51, TONES, MOST_ROWS2;
+var import_node_path52, TONES, MOST_ROWS2;
 var init_opensource_verify = __esm({
   "src/cli/commands/opensource-verify.ts"() {
     "use strict";
-    import_node_path51 = __toESM(require("node:path"), 1);
+    import_node_path52 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_places();
@@ -35502,7 +35544,7 @@ function addForkCommand(opensource) {
     const { out, force, ...rest } = flags;
     const { source, fork: fork2, ...outcome2 } = await forkPipeline({ ...requestOf2(project, rest), out, force });
     if (!flags.json) print(`${describeFork(fork2)}
-Read ${import_node_path52.default.join(outcome2.folder, REPORTS.fork)}.
+Read ${import_node_path53.default.join(outcome2.folder, REPORTS.fork)}.
 `);
     conclude(outcome2, flags, { source, fork: fork2 });
   });
@@ -35545,11 +35587,11 @@ ${table(files.map(({ file, action }) => [action, file]))}
 `);
   for (const warning2 of warnings) tell(warning2, "warning");
 }
-var import_node_path52, withPackageFlags, describeFork;
+var import_node_path53, withPackageFlags, describeFork;
 var init_opensource_fork = __esm({
   "src/cli/commands/opensource-fork.ts"() {
     "use strict";
-    import_node_path52 = __toESM(require("node:path"), 1);
+    import_node_path53 = __toESM(require("node:path"), 1);
     init_errors();
     init_words();
     init_license();
@@ -35620,7 +35662,7 @@ async function soleCommit(stage2) {
   return head;
 }
 async function verifyCommit(stage2, commit4) {
-  const folder2 = import_node_fs43.default.realpathSync.native(import_node_fs43.default.mkdtempSync(import_node_path53.default.join(import_node_os9.default.tmpdir(), "pawl-publish-")));
+  const folder2 = import_node_fs44.default.realpathSync.native(import_node_fs44.default.mkdtempSync(import_node_path54.default.join(import_node_os10.default.tmpdir(), "pawl-publish-")));
   try {
     const clone2 = { ...stageRepo(stage2), root: folder2 };
     await git(clone2, ["init", "--quiet", "--template=", `--initial-branch=${BRANCH}`]);
@@ -35633,7 +35675,7 @@ async function verifyCommit(stage2, commit4) {
     recordVerdict(stage2.folder, verification.verdict, commit4);
     return verification;
   } finally {
-    import_node_fs43.default.rmSync(folder2, { recursive: true, force: true });
+    import_node_fs44.default.rmSync(folder2, { recursive: true, force: true });
   }
 }
 async function publicationOf(stage2, commit4, given) {
@@ -35664,13 +35706,13 @@ async function publish(stage2, { repository, description, commit: commit4 }) {
   }
   updateStage(stage2.folder, { published: { repository, commit: commit4, at: (/* @__PURE__ */ new Date()).toISOString() } });
 }
-var import_node_fs43, import_node_os9, import_node_path53, REF, FOLD, asUser;
+var import_node_fs44, import_node_os10, import_node_path54, REF, FOLD, asUser;
 var init_publish = __esm({
   "src/workflows/opensource/publish.ts"() {
     "use strict";
-    import_node_fs43 = __toESM(require("node:fs"), 1);
-    import_node_os9 = __toESM(require("node:os"), 1);
-    import_node_path53 = __toESM(require("node:path"), 1);
+    import_node_fs44 = __toESM(require("node:fs"), 1);
+    import_node_os10 = __toESM(require("node:os"), 1);
+    import_node_path54 = __toESM(require("node:path"), 1);
     init_errors();
     init_git();
     init_gh();
@@ -36312,11 +36354,11 @@ var init_classify = __esm({
 });
 
 // src/workflows/triage/record.ts
-var import_node_path54, Evidence, Text4, Level, finding, FINDINGS, Finding, Result3, homeOf, fileOf4, saveResult, readResult, latestResults;
+var import_node_path55, Evidence, Text4, Level, finding, FINDINGS, Finding, Result3, homeOf, fileOf4, saveResult, readResult, latestResults;
 var init_record3 = __esm({
   "src/workflows/triage/record.ts"() {
     "use strict";
-    import_node_path54 = __toESM(require("node:path"), 1);
+    import_node_path55 = __toESM(require("node:path"), 1);
     init_zod();
     init_files();
     init_places();
@@ -36406,11 +36448,11 @@ var init_record3 = __esm({
       /** What code proposes. Whatever GitHub can change, such as CI, must be read again before acting. */
       action: _enum(["none", "comment", "close", "merge"])
     });
-    homeOf = ({ host, owner, name }) => import_node_path54.default.join(stateHome(), "triage", ...[host, owner, name].map((part) => encodeURIComponent(part.toLowerCase())));
-    fileOf4 = (address, number5) => import_node_path54.default.join(homeOf(address), "results", `${number5}.json`);
+    homeOf = ({ host, owner, name }) => import_node_path55.default.join(stateHome(), "triage", ...[host, owner, name].map((part) => encodeURIComponent(part.toLowerCase())));
+    fileOf4 = (address, number5) => import_node_path55.default.join(homeOf(address), "results", `${number5}.json`);
     saveResult = (address, result) => writeState(fileOf4(address, result.number), result);
     readResult = (address, number5) => readState(fileOf4(address, number5), Result3);
-    latestResults = (address) => listFolder(import_node_path54.default.join(homeOf(address), "results")).flatMap((name) => /^\d+\.json$/.test(name) ? readResult(address, Number.parseInt(name, 10)) ?? [] : []).sort((a2, b2) => a2.number - b2.number);
+    latestResults = (address) => listFolder(import_node_path55.default.join(homeOf(address), "results")).flatMap((name) => /^\d+\.json$/.test(name) ? readResult(address, Number.parseInt(name, 10)) ?? [] : []).sort((a2, b2) => a2.number - b2.number);
   }
 });
 
@@ -36482,8 +36524,8 @@ var init_markdown = __esm({
 
 // src/workflows/triage/report.ts
 function cited(evidence2) {
-  const { path: path125, start: start4, end, claim: claim3, quote: quote2, source } = evidence2;
-  const place4 = `${inline(path125)}:${start4}${end === start4 ? "" : `-${end}`}${source === "diff" ? " in the diff" : ""}`;
+  const { path: path126, start: start4, end, claim: claim3, quote: quote2, source } = evidence2;
+  const place4 = `${inline(path126)}:${start4}${end === start4 ? "" : `-${end}`}${source === "diff" ? " in the diff" : ""}`;
   const checked = evidence2.verified ? `[VERIFIED] [${place4}](${evidence2.url})` : `[UNVERIFIED] ${place4} (${evidence2.problem})`;
   return `${checked}: ${inline(claim3)}
 
@@ -36690,14 +36732,14 @@ function pathOf(written2) {
   return Buffer.from(bytes, "latin1").toString();
 }
 function readDiff(diff) {
-  let path125 = "";
+  let path126 = "";
   let line;
   return diff.split("\n").map((text) => {
     const hunk = /^@@ -[\d,]+ \+(\d+)/.exec(text);
     if (hunk) line = Number(hunk[1]);
     else if (text.startsWith("diff ")) line = void 0;
-    else if (line === void 0 && text.startsWith("+++ ")) path125 = pathOf(text.slice(4));
-    else if (line !== void 0 && /^[+ ]/.test(text)) return { text, at: { path: path125, line: line++ } };
+    else if (line === void 0 && text.startsWith("+++ ")) path126 = pathOf(text.slice(4));
+    else if (line !== void 0 && /^[+ ]/.test(text)) return { text, at: { path: path126, line: line++ } };
     return { text };
   });
 }
@@ -36707,20 +36749,20 @@ var init_patch = __esm({
     "use strict";
     ESCAPES3 = { t: "	", n: "\n", r: "\r" };
     numberDiff = (diff) => readDiff(diff).map(({ text, at: at3 }) => `${String(at3?.line ?? "").padStart(5)} ${text}`).join("\n");
-    linesIn = (diff, path125) => new Map(readDiff(diff).flatMap(({ text, at: at3 }) => at3?.path === path125 ? [[at3.line, text.slice(1)]] : []));
+    linesIn = (diff, path126) => new Map(readDiff(diff).flatMap(({ text, at: at3 }) => at3?.path === path126 ? [[at3.line, text.slice(1)]] : []));
   }
 });
 
 // src/workflows/triage/evidence.ts
-function lookUp6({ source, path: path125 }, { snapshot: snapshot2, pull }) {
+function lookUp6({ source, path: path126 }, { snapshot: snapshot2, pull }) {
   if (source === "commit") {
-    const file = snapshot2.read(path125);
+    const file = snapshot2.read(path126);
     const lines2 = file?.text.replace(/\n$/, "").split("\n") ?? [];
     return file && { path: file.path, sha: snapshot2.commit, lineAt: (number5) => lines2[number5 - 1] };
   }
-  const lines = linesIn(pull?.diff ?? "", path125);
+  const lines = linesIn(pull?.diff ?? "", path126);
   if (!pull || lines.size === 0) return void 0;
-  return { path: path125, sha: pull.head, lineAt: (number5) => lines.get(number5) };
+  return { path: path126, sha: pull.head, lineAt: (number5) => lines.get(number5) };
 }
 function checkCitation(citation, sources) {
   const { start: start4, end, quote: quote2, source } = citation;
@@ -36754,7 +36796,7 @@ var init_evidence = __esm({
     LEAST_QUOTED = 12;
     MOST_LINES2 = 60;
     squeezed = (text) => text.replace(/\s+/g, " ").trim();
-    encoded = (path125) => path125.split("/").map((part) => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29")).join("/");
+    encoded = (path126) => path126.split("/").map((part) => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29")).join("/");
   }
 });
 
@@ -36823,7 +36865,7 @@ wrong, whether it fits the project, and what blocks it.`
     ROOM = { body: 3e4, discussion: 6e4, "changed files": 2e4, reviews: 15e3, checks: 5e3 };
     DIFF_BYTES = 2e5;
     pullParts = ({ files, reviews, checks }) => ({
-      "changed files": files.map(({ path: path125, additions, deletions }) => `${path125} +${additions} -${deletions}`).join("\n"),
+      "changed files": files.map(({ path: path126, additions, deletions }) => `${path126} +${additions} -${deletions}`).join("\n"),
       reviews: reviews.map(({ author, state, body }) => `${author} (${state}):
 ${body}`).join("\n\n"),
       checks: checks.map(({ name, state }) => `${name}: ${state}`).join("\n")
@@ -36871,7 +36913,7 @@ function answerFor(kind) {
   return object({ evidence: array(Citation), ...asked });
 }
 async function diffOf2(run7, github, pull) {
-  const file = import_node_path55.default.join(run7.folder, "diffs", `${pull.number}.json`);
+  const file = import_node_path56.default.join(run7.folder, "diffs", `${pull.number}.json`);
   const kept = readState(file, KeptDiff);
   if (kept) return kept;
   const fetched = await fetchDiff(github, pull, DIFF_BYTES).catch((error2) => {
@@ -36899,11 +36941,11 @@ async function analyse(run7, github, snapshot2, item) {
   const judged = await judge3(Finding.parse({ ...answer, kind }), evidence2, sources, partial2);
   return { version: 1, number: number5, title, url: url2, updatedAt, head: change2?.head, commit: commit4, run: run7.id, partial: partial2, ...judged };
 }
-var import_node_path55, TOKENS, KeptDiff;
+var import_node_path56, TOKENS, KeptDiff;
 var init_analyse = __esm({
   "src/workflows/triage/analyse.ts"() {
     "use strict";
-    import_node_path55 = __toESM(require("node:path"), 1);
+    import_node_path56 = __toESM(require("node:path"), 1);
     init_zod();
     init_agent();
     init_errors();
@@ -36921,10 +36963,10 @@ var init_analyse = __esm({
 
 // src/workflows/triage/clone.ts
 async function cloneWith(near, repository, commit4) {
-  const root = privateFolder(import_node_path56.default.join(homeOf(repository), "clone.git"));
+  const root = privateFolder(import_node_path57.default.join(homeOf(repository), "clone.git"));
   const clone2 = { root, signal: near.signal, track: near.track, env: { GIT_DIR: root } };
   await git(clone2, ["init", "--quiet", "--bare", "--template="]);
-  import_node_fs44.default.writeFileSync(import_node_path56.default.join(privateFolder(import_node_path56.default.join(root, "info")), "attributes"), AS_STORED);
+  import_node_fs45.default.writeFileSync(import_node_path57.default.join(privateFolder(import_node_path57.default.join(root, "info")), "attributes"), AS_STORED);
   const ref = `refs/pinned/${commit4}`;
   const fetch2 = (from) => tryGit(clone2, [...LOGIN_OF_GH, "fetch", "--quiet", "--no-tags", "--no-auto-gc", "--", from, `${commit4}:${ref}`]);
   if (await resolve(clone2, ref)) return clone2;
@@ -36937,12 +36979,12 @@ async function cloneWith(near, repository, commit4) {
   if (ok) return clone2;
   throw couldNotRun(`${url2} could not be fetched: ${stderr.trim()}`, "Check `gh auth status`, then `pawl resume`.");
 }
-var import_node_fs44, import_node_path56, AS_STORED, LOGIN_OF_GH;
+var import_node_fs45, import_node_path57, AS_STORED, LOGIN_OF_GH;
 var init_clone = __esm({
   "src/workflows/triage/clone.ts"() {
     "use strict";
-    import_node_fs44 = __toESM(require("node:fs"), 1);
-    import_node_path56 = __toESM(require("node:path"), 1);
+    import_node_fs45 = __toESM(require("node:fs"), 1);
+    import_node_path57 = __toESM(require("node:path"), 1);
     init_errors();
     init_git();
     init_state();
@@ -36954,8 +36996,8 @@ var init_clone = __esm({
 
 // src/workflows/triage/snapshot.ts
 async function takeSnapshot(clone2, commit4, folder2) {
-  import_node_fs45.default.rmSync(folder2, { recursive: true, force: true });
-  const code = privateFolder(import_node_path57.default.join(folder2, "code"));
+  import_node_fs46.default.rmSync(folder2, { recursive: true, force: true });
+  const code = privateFolder(import_node_path58.default.join(folder2, "code"));
   const [files] = await Promise.all([writeFiles(clone2, commit4, code), writeHistory(clone2, commit4, folder2)]);
   const names = new Map(files.flatMap((file) => [[file.shown, file], [file.path, file]]));
   let history;
@@ -36963,9 +37005,9 @@ async function takeSnapshot(clone2, commit4, folder2) {
     folder: folder2,
     commit: commit4,
     read(cited2) {
-      const relative = import_node_path57.default.posix.normalize(cited2.replace(`${folder2}/`, ""));
+      const relative = import_node_path58.default.posix.normalize(cited2.replace(`${folder2}/`, ""));
       const file = names.get(relative) ?? names.get(relative.replace(/^code\//, ""));
-      const text = file && ifPresent(() => import_node_fs45.default.readFileSync(import_node_path57.default.join(code, file.shown), "utf8"));
+      const text = file && ifPresent(() => import_node_fs46.default.readFileSync(import_node_path58.default.join(code, file.shown), "utf8"));
       return file && text !== void 0 ? { path: file.path, text } : void 0;
     },
     async ancestor(sha) {
@@ -36995,16 +37037,16 @@ async function writeHistory(clone2, commit4, folder2) {
       if (error2 instanceof TooMuchOutput) return "Left out: this part of the history is over 64 MB.";
       throw error2;
     });
-    import_node_fs45.default.writeFileSync(import_node_path57.default.join(privateFolder(import_node_path57.default.join(folder2, "history")), name), `${text}
+    import_node_fs46.default.writeFileSync(import_node_path58.default.join(privateFolder(import_node_path58.default.join(folder2, "history")), name), `${text}
 `);
   }
 }
-var import_node_fs45, import_node_path57, OBEYED, LOG, HISTORY, HISTORY_BYTES;
+var import_node_fs46, import_node_path58, OBEYED, LOG, HISTORY, HISTORY_BYTES;
 var init_snapshot2 = __esm({
   "src/workflows/triage/snapshot.ts"() {
     "use strict";
-    import_node_fs45 = __toESM(require("node:fs"), 1);
-    import_node_path57 = __toESM(require("node:path"), 1);
+    import_node_fs46 = __toESM(require("node:fs"), 1);
+    import_node_path58 = __toESM(require("node:path"), 1);
     init_files();
     init_git();
     init_state();
@@ -37044,7 +37086,7 @@ async function backlog(run7, github, { filters }) {
 }
 async function analyseAll(run7, github, commit4, due, parallel, tell2) {
   if (due.length === 0) return;
-  const folder2 = import_node_path58.default.join(run7.folder, "snapshot");
+  const folder2 = import_node_path59.default.join(run7.folder, "snapshot");
   try {
     const snapshot2 = await takeSnapshot(await cloneWith(run7, github, commit4), commit4, folder2);
     const work2 = (item) => analyse(run7, github, snapshot2, item);
@@ -37054,12 +37096,12 @@ async function analyseAll(run7, github, commit4, due, parallel, tell2) {
       tell2({ item, status: "analysed", result: outcome2.value });
     });
   } finally {
-    import_node_fs46.default.rmSync(folder2, { recursive: true, force: true });
+    import_node_fs47.default.rmSync(folder2, { recursive: true, force: true });
   }
 }
 function writeReport2(run7, name, text) {
-  const file = import_node_path58.default.join(privateFolder(import_node_path58.default.join(run7.folder, "reports")), name);
-  import_node_fs46.default.writeFileSync(file, text, { mode: OWNER_ONLY });
+  const file = import_node_path59.default.join(privateFolder(import_node_path59.default.join(run7.folder, "reports")), name);
+  import_node_fs47.default.writeFileSync(file, text, { mode: OWNER_ONLY });
   return file;
 }
 function ending({ repository }, where, rows, stop2) {
@@ -37083,12 +37125,12 @@ ${summary}`, next: stop2.next, result };
   const next = `\`pawl triage apply ${repository.host}/${repository.owner}/${repository.name}\` lists the proposed actions, and asks before it acts.`;
   return { exit: Exit.passed, summary, next: proposed ? next : void 0, result };
 }
-var import_node_fs46, import_node_path58, triage, Backlog, backlogFile;
+var import_node_fs47, import_node_path59, triage, Backlog, backlogFile;
 var init_workflow4 = __esm({
   "src/workflows/triage/workflow.ts"() {
     "use strict";
-    import_node_fs46 = __toESM(require("node:fs"), 1);
-    import_node_path58 = __toESM(require("node:path"), 1);
+    import_node_fs47 = __toESM(require("node:fs"), 1);
+    import_node_path59 = __toESM(require("node:path"), 1);
     init_zod();
     init_agent();
     init_budget();
@@ -37146,7 +37188,7 @@ var init_workflow4 = __esm({
       }
     };
     Backlog = object({ version: literal(1), commit: string2(), items: array(Item2) });
-    backlogFile = (folder2) => import_node_path58.default.join(folder2, "backlog.json");
+    backlogFile = (folder2) => import_node_path59.default.join(folder2, "backlog.json");
   }
 });
 
@@ -37529,23 +37571,23 @@ var init_triage = __esm({
 
 // src/catalog/agent-places.ts
 function usualPlaces(root, problems) {
-  const claude3 = import_node_path59.default.resolve(process.env.CLAUDE_CONFIG_DIR || import_node_path59.default.join(import_node_os10.default.homedir(), ".claude"));
-  const opencode2 = import_node_path59.default.resolve(process.env.XDG_CONFIG_HOME || import_node_path59.default.join(import_node_os10.default.homedir(), ".config"), "opencode");
-  const ofOpenCode = (folder2, source) => ["agents", "agent"].map((name) => ({ path: import_node_path59.default.join(folder2, name), source, host: "opencode" }));
+  const claude3 = import_node_path60.default.resolve(process.env.CLAUDE_CONFIG_DIR || import_node_path60.default.join(import_node_os11.default.homedir(), ".claude"));
+  const opencode2 = import_node_path60.default.resolve(process.env.XDG_CONFIG_HOME || import_node_path60.default.join(import_node_os11.default.homedir(), ".config"), "opencode");
+  const ofOpenCode = (folder2, source) => ["agents", "agent"].map((name) => ({ path: import_node_path60.default.join(folder2, name), source, host: "opencode" }));
   return [
-    { path: import_node_path59.default.join(root, ".claude", "agents"), source: "project", host: "claude" },
-    { path: import_node_path59.default.join(root, "agents"), source: "project" },
-    ...ofOpenCode(import_node_path59.default.join(root, ".opencode"), "project"),
-    { path: import_node_path59.default.join(claude3, "agents"), source: "user", host: "claude" },
+    { path: import_node_path60.default.join(root, ".claude", "agents"), source: "project", host: "claude" },
+    { path: import_node_path60.default.join(root, "agents"), source: "project" },
+    ...ofOpenCode(import_node_path60.default.join(root, ".opencode"), "project"),
+    { path: import_node_path60.default.join(claude3, "agents"), source: "user", host: "claude" },
     ...ofOpenCode(opencode2, "user"),
     ...pluginPlaces(claude3, root, problems)
   ];
 }
 function pluginPlaces(claude3, root, problems) {
   function read7(schema, ...parts) {
-    const file = import_node_path59.default.join(...parts);
+    const file = import_node_path60.default.join(...parts);
     try {
-      return import_node_fs47.default.existsSync(file) ? parseJson(file, readText(file).text, schema) : void 0;
+      return import_node_fs48.default.existsSync(file) ? parseJson(file, readText(file).text, schema) : void 0;
     } catch (error2) {
       problems.push({ file, problem: messageOf(error2) });
       return void 0;
@@ -37563,16 +37605,16 @@ function pluginPlaces(claude3, root, problems) {
     if (!install2 || !enabled[id2]) return [];
     const manifest = read7(Manifest2, install2.installPath, ".claude-plugin", "plugin.json");
     const plugin = manifest?.name ?? id2.replace(/@[^@]*$/, "");
-    return [manifest?.agents ?? "agents"].flat().map((at3) => ({ path: import_node_path59.default.resolve(install2.installPath, at3), source: "plugin", host: "claude", plugin }));
+    return [manifest?.agents ?? "agents"].flat().map((at3) => ({ path: import_node_path60.default.resolve(install2.installPath, at3), source: "plugin", host: "claude", plugin }));
   });
 }
-var import_node_fs47, import_node_os10, import_node_path59, AGENT_HOSTS, Install, Installed, HostSettings, Manifest2;
+var import_node_fs48, import_node_os11, import_node_path60, AGENT_HOSTS, Install, Installed, HostSettings, Manifest2;
 var init_agent_places = __esm({
   "src/catalog/agent-places.ts"() {
     "use strict";
-    import_node_fs47 = __toESM(require("node:fs"), 1);
-    import_node_os10 = __toESM(require("node:os"), 1);
-    import_node_path59 = __toESM(require("node:path"), 1);
+    import_node_fs48 = __toESM(require("node:fs"), 1);
+    import_node_os11 = __toESM(require("node:os"), 1);
+    import_node_path60 = __toESM(require("node:path"), 1);
     init_zod();
     init_errors();
     init_files();
@@ -40995,7 +41037,7 @@ var require_parse = __commonJS({
 var require_gray_matter = __commonJS({
   "node_modules/gray-matter/index.js"(exports2, module2) {
     "use strict";
-    var fs106 = require("fs");
+    var fs107 = require("fs");
     var sections = require_section_matter();
     var defaults2 = require_defaults();
     var stringify = require_stringify2();
@@ -41079,7 +41121,7 @@ var require_gray_matter = __commonJS({
       return stringify(file, data, options2);
     };
     matter2.read = function(filepath, options2) {
-      const str2 = fs106.readFileSync(filepath, "utf8");
+      const str2 = fs107.readFileSync(filepath, "utf8");
       const file = matter2(str2, options2);
       file.path = filepath;
       return file;
@@ -41171,7 +41213,7 @@ function parseAgentFile(file, saved) {
   const { prose } = splitMarkdown(body);
   const [, marked2, underlined] = HEADING2.exec(prose) ?? [];
   const heading2 = oneLine(marked2 ?? underlined ?? "", 80).replace(/ #+$/, "");
-  const fromFileName = titleCase(import_node_path60.default.parse(file).name);
+  const fromFileName = titleCase(import_node_path61.default.parse(file).name);
   return {
     name: oneLine(fields.name ?? "", 80) || heading2 || fromFileName,
     summary: withoutExamples(fields.description ?? "") || firstParagraph(prose) || fromFileName,
@@ -41222,11 +41264,11 @@ function firstParagraph(prose) {
   const text = lines.map((line) => NOT_PROSE.test(line) ? "" : line.trim()).join("\n");
   return oneLine(text.trim().split("\n\n", 1)[0] ?? "");
 }
-var import_node_path60, import_node_util4, OPENING, CLOSING, KEY2, HEADING2, NOT_PROSE, titleCase;
+var import_node_path61, import_node_util4, OPENING, CLOSING, KEY2, HEADING2, NOT_PROSE, titleCase;
 var init_agent_file = __esm({
   "src/catalog/agent-file.ts"() {
     "use strict";
-    import_node_path60 = __toESM(require("node:path"), 1);
+    import_node_path61 = __toESM(require("node:path"), 1);
     import_node_util4 = require("node:util");
     init_errors();
     init_words();
@@ -41266,23 +41308,23 @@ function discoverAgents(root, { dirs = [], builtins = false } = {}) {
   };
 }
 function givenPlace(dir) {
-  if (import_node_fs48.default.existsSync(dir) && import_node_fs48.default.statSync(dir).isDirectory()) return { path: import_node_path61.default.resolve(dir), source: "dir" };
+  if (import_node_fs49.default.existsSync(dir) && import_node_fs49.default.statSync(dir).isDirectory()) return { path: import_node_path62.default.resolve(dir), source: "dir" };
   throw badInput(`${dir} is not a folder.`, "Give a folder that holds agent files.");
 }
 function agentsAt(place4, visited, problems) {
   const loaded = [];
   function visit5(file) {
     try {
-      const real = import_node_fs48.default.realpathSync.native(file);
+      const real = import_node_fs49.default.realpathSync.native(file);
       if (visited.has(real)) return;
       visited.add(real);
-      const stats = import_node_fs48.default.statSync(real);
+      const stats = import_node_fs49.default.statSync(real);
       if (stats.isDirectory()) {
-        for (const name of import_node_fs48.default.readdirSync(file).sort()) {
+        for (const name of import_node_fs49.default.readdirSync(file).sort()) {
           if (visited.size > MAX_ENTRIES) throw new Error(`${file}: stopped at the limit of ${MAX_ENTRIES} files.`);
-          if (!name.startsWith(".") && name !== "node_modules") visit5(import_node_path61.default.join(file, name));
+          if (!name.startsWith(".") && name !== "node_modules") visit5(import_node_path62.default.join(file, name));
         }
-      } else if (/\.md$/i.test(file) && !NOT_AN_AGENT.test(import_node_path61.default.basename(file))) {
+      } else if (/\.md$/i.test(file) && !NOT_AN_AGENT.test(import_node_path62.default.basename(file))) {
         if (stats.size > MAX_FILE_BYTES) throw new Error(`${file} is over the limit of 512 kB.`);
         const { text, encoding, bom } = readText(file);
         if (encoding === "windows-1252") {
@@ -41296,25 +41338,25 @@ function agentsAt(place4, visited, problems) {
       problems.push({ file, problem: messageOf(error2) });
     }
   }
-  if (import_node_fs48.default.existsSync(place4.path)) visit5(place4.path);
+  if (import_node_fs49.default.existsSync(place4.path)) visit5(place4.path);
   const prefixes = /* @__PURE__ */ new Map();
   for (const { file, folders } of loaded) {
     if (folders.length === 0) prefixes.set(prefixOf(file), (prefixes.get(prefixOf(file)) ?? 0) + 1);
   }
   const sharedPrefix = (file) => (prefixes.get(prefixOf(file)) ?? 0) > 1 ? prefixOf(file) : "";
   return loaded.map(({ file, folders, parsed: { name, summary, prompt, fields }, plain: plain3 }) => {
-    const type = place4.host && plain3 && SUBAGENT_TYPES[place4.host](fields, [...folders, import_node_path61.default.parse(file).name], place4);
+    const type = place4.host && plain3 && SUBAGENT_TYPES[place4.host](fields, [...folders, import_node_path62.default.parse(file).name], place4);
     const domain = titleCase(oneLine(place4.plugin ?? folders[0] ?? sharedPrefix(file), 80)) || "General";
     const subagentTypes = place4.host && type ? { [place4.host]: type } : {};
     return { name, summary, domain, file, source: place4.source, prompt, subagentTypes };
   });
 }
-var import_node_fs48, import_node_path61, MAX_FILE_BYTES, MAX_ENTRIES, NOT_AN_AGENT, BUILT_IN, nameKey, findAgent, prefixOf, SUBAGENT_TYPES;
+var import_node_fs49, import_node_path62, MAX_FILE_BYTES, MAX_ENTRIES, NOT_AN_AGENT, BUILT_IN, nameKey, findAgent, prefixOf, SUBAGENT_TYPES;
 var init_agents = __esm({
   "src/catalog/agents.ts"() {
     "use strict";
-    import_node_fs48 = __toESM(require("node:fs"), 1);
-    import_node_path61 = __toESM(require("node:path"), 1);
+    import_node_fs49 = __toESM(require("node:fs"), 1);
+    import_node_path62 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_text();
@@ -41331,7 +41373,7 @@ var init_agents = __esm({
     ];
     nameKey = (name) => name.normalize("NFKC").toLowerCase().replace(/[\s_-]+/g, " ").trim();
     findAgent = (agents, name) => agents.find((agent) => nameKey(agent.name) === nameKey(name)) ?? agents.find((agent) => Object.values(agent.subagentTypes).includes(name));
-    prefixOf = (file) => /^([^-]+)-/.exec(import_node_path61.default.basename(file))?.[1]?.toLowerCase() ?? "";
+    prefixOf = (file) => /^([^-]+)-/.exec(import_node_path62.default.basename(file))?.[1]?.toLowerCase() ?? "";
     SUBAGENT_TYPES = {
       claude({ name, description }, steps, { plugin }) {
         if (!name || !description) return void 0;
@@ -41730,10 +41772,10 @@ var init_names2 = __esm({
 // src/engine/skills.ts
 function findSkill(root, name) {
   const places = placesFor(root);
-  const folder2 = places.map((place4) => import_node_path62.default.join(place4, checkEntryName(name, "skill"))).find((candidate) => import_node_fs49.default.existsSync(import_node_path62.default.join(candidate, "SKILL.md")));
+  const folder2 = places.map((place4) => import_node_path63.default.join(place4, checkEntryName(name, "skill"))).find((candidate) => import_node_fs50.default.existsSync(import_node_path63.default.join(candidate, "SKILL.md")));
   if (!folder2)
     throw badInput(`There is no skill named ${name}.`, `Put ${name}/SKILL.md in one of: ${places.join(", ")}.`);
-  return { name, folder: folder2, text: roleOf(readText(import_node_path62.default.join(folder2, "SKILL.md")).text) };
+  return { name, folder: folder2, text: roleOf(readText(import_node_path63.default.join(folder2, "SKILL.md")).text) };
 }
 function loadSkills(root, list5, loaded = []) {
   const names = /* @__PURE__ */ new Set([...loaded.map(({ name }) => name), ...list5.split(/[\s,]+/).filter(Boolean)]);
@@ -41741,13 +41783,13 @@ function loadSkills(root, list5, loaded = []) {
   if (skills.reduce((size, { text }) => size + text.length, 0) <= SKILLS_LIMIT) return skills;
   throw badInput(`The skills are over the limit of ${SKILLS_LIMIT} characters.`, "Load fewer of them.");
 }
-var import_node_fs49, import_node_os11, import_node_path62, Skill, SKILLS_LIMIT, claudeHome, placesFor, describeSkills;
+var import_node_fs50, import_node_os12, import_node_path63, Skill, SKILLS_LIMIT, claudeHome, placesFor, describeSkills;
 var init_skills = __esm({
   "src/engine/skills.ts"() {
     "use strict";
-    import_node_fs49 = __toESM(require("node:fs"), 1);
-    import_node_os11 = __toESM(require("node:os"), 1);
-    import_node_path62 = __toESM(require("node:path"), 1);
+    import_node_fs50 = __toESM(require("node:fs"), 1);
+    import_node_os12 = __toESM(require("node:os"), 1);
+    import_node_path63 = __toESM(require("node:path"), 1);
     init_zod();
     init_errors();
     init_names2();
@@ -41755,11 +41797,11 @@ var init_skills = __esm({
     init_prompt();
     Skill = object({ name: string2(), folder: string2(), text: string2() });
     SKILLS_LIMIT = 1e5;
-    claudeHome = () => import_node_path62.default.resolve(process.env.CLAUDE_CONFIG_DIR || import_node_path62.default.join(import_node_os11.default.homedir(), ".claude"));
+    claudeHome = () => import_node_path63.default.resolve(process.env.CLAUDE_CONFIG_DIR || import_node_path63.default.join(import_node_os12.default.homedir(), ".claude"));
     placesFor = (root) => [
-      ...[".claude/skills", ".agents/skills", "skills"].map((folder2) => import_node_path62.default.join(root, folder2)),
-      import_node_path62.default.join(claudeHome(), "skills"),
-      import_node_path62.default.resolve(process.argv[1] ?? root, "../../skills")
+      ...[".claude/skills", ".agents/skills", "skills"].map((folder2) => import_node_path63.default.join(root, folder2)),
+      import_node_path63.default.join(claudeHome(), "skills"),
+      import_node_path63.default.resolve(process.argv[1] ?? root, "../../skills")
     ];
     describeSkills = (skills) => skills.map(({ name, folder: folder2, text }) => section(`Skill to follow: ${name} (in ${folder2})`, text)).join("\n\n");
   }
@@ -42183,7 +42225,7 @@ var init_compact = __esm({
 // src/workflows/claw/store.ts
 function writeNew(file, content) {
   try {
-    import_node_fs50.default.writeFileSync(file, content, { mode: OWNER_ONLY, flag: "wx", flush: true });
+    import_node_fs51.default.writeFileSync(file, content, { mode: OWNER_ONLY, flag: "wx", flush: true });
     return file;
   } catch (error2) {
     throw codeOf(error2) === "EEXIST" ? badInput(`${file} already exists.`, "Choose another name.") : error2;
@@ -42191,7 +42233,7 @@ function writeNew(file, content) {
 }
 function freshPath(folder2, name, extension) {
   const stamp = (/* @__PURE__ */ new Date()).toISOString().replace(/\D/g, "").slice(0, 14);
-  return import_node_path63.default.join(privateFolder(inFolder(folder2)), `${name}-${stamp}-${(0, import_node_crypto8.randomBytes)(3).toString("hex")}.${extension}`);
+  return import_node_path64.default.join(privateFolder(inFolder(folder2)), `${name}-${stamp}-${(0, import_node_crypto8.randomBytes)(3).toString("hex")}.${extension}`);
 }
 async function locked(name, work2) {
   for (const deadline = Date.now() + LOCK_WAIT_MS; ; ) {
@@ -42213,17 +42255,17 @@ function save(name, transcript, found) {
   const bytes = encodeText({ ...found, text });
   const fits = found.encoding !== "windows-1252" || decodeText(bytes).text === text;
   if (!fits) archive(name);
-  ifPresent(() => import_node_fs50.default.chmodSync(file, OWNER_ONLY));
+  ifPresent(() => import_node_fs51.default.chmodSync(file, OWNER_ONLY));
   replaceFile(file, fits ? bytes : text, OWNER_ONLY);
 }
-var import_node_crypto8, import_node_fs50, import_node_os12, import_node_path63, LOCK_WAIT_MS, BLANK, inFolder, checkName, sessionFile, listSessions, load, readSession, archive, appendExchange, shorten, branchSession;
+var import_node_crypto8, import_node_fs51, import_node_os13, import_node_path64, LOCK_WAIT_MS, BLANK, inFolder, checkName, sessionFile, listSessions, load, readSession, archive, appendExchange, shorten, branchSession;
 var init_store = __esm({
   "src/workflows/claw/store.ts"() {
     "use strict";
     import_node_crypto8 = require("node:crypto");
-    import_node_fs50 = __toESM(require("node:fs"), 1);
-    import_node_os12 = __toESM(require("node:os"), 1);
-    import_node_path63 = __toESM(require("node:path"), 1);
+    import_node_fs51 = __toESM(require("node:fs"), 1);
+    import_node_os13 = __toESM(require("node:os"), 1);
+    import_node_path64 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_lock();
@@ -42233,13 +42275,13 @@ var init_store = __esm({
     init_transcript();
     LOCK_WAIT_MS = 1e4;
     BLANK = { text: "", encoding: "utf-8", bom: false };
-    inFolder = (...parts) => import_node_path63.default.join(import_node_os12.default.homedir(), ".claude", "claw", ...parts);
+    inFolder = (...parts) => import_node_path64.default.join(import_node_os13.default.homedir(), ".claude", "claw", ...parts);
     checkName = (name) => checkEntryName(name, "session");
     sessionFile = (name) => inFolder(`${checkName(name)}.md`);
     listSessions = () => listFolder(inFolder()).filter((file) => file.endsWith(".md")).map((file) => file.slice(0, -".md".length)).filter((name) => NAME3.test(name)).sort();
-    load = (file) => ifPresent(() => import_node_fs50.default.lstatSync(file)) ? readText(file) : BLANK;
+    load = (file) => ifPresent(() => import_node_fs51.default.lstatSync(file)) ? readText(file) : BLANK;
     readSession = (name) => parseTranscript(load(sessionFile(name)).text, sessionFile(name));
-    archive = (name) => writeNew(freshPath("archive", name, "md"), import_node_fs50.default.readFileSync(sessionFile(name)));
+    archive = (name) => writeNew(freshPath("archive", name, "md"), import_node_fs51.default.readFileSync(sessionFile(name)));
     appendExchange = (name, message, answer) => locked(name, () => {
       const found = load(sessionFile(name));
       const { notes, turns } = parseTranscript(found.text, sessionFile(name));
@@ -42298,10 +42340,10 @@ function search(wanted) {
 }
 function exportSession({ session, cwd }, argument) {
   const [, named, file] = /^(?:(md|json|txt)(?:\s+|$))?(.*)$/.exec(argument) ?? [];
-  const format4 = named ?? (file ? import_node_path64.default.extname(file).slice(1) : "md");
+  const format4 = named ?? (file ? import_node_path65.default.extname(file).slice(1) : "md");
   const render = FORMATS2.get(format4);
   if (!render) throw misused("export");
-  const target = file ? import_node_path64.default.resolve(cwd, file) : freshPath("exports", session, format4);
+  const target = file ? import_node_path65.default.resolve(cwd, file) : freshPath("exports", session, format4);
   return `Exported to ${writeNew(target, render(readSession(session)))}`;
 }
 function metrics({ session, spent }) {
@@ -42312,11 +42354,11 @@ function metrics({ session, spent }) {
     `Since this REPL started: ${describeSpent(spent)}`
   ].join("\n");
 }
-var import_node_path64, USUALLY_KEPT, MOST_HITS, asText3, FORMATS2, COMMANDS, usageOf, misused, archived;
+var import_node_path65, USUALLY_KEPT, MOST_HITS, asText3, FORMATS2, COMMANDS, usageOf, misused, archived;
 var init_commands = __esm({
   "src/workflows/claw/commands.ts"() {
     "use strict";
-    import_node_path64 = __toESM(require("node:path"), 1);
+    import_node_path65 = __toESM(require("node:path"), 1);
     init_budget();
     init_skills();
     init_errors();
@@ -42765,7 +42807,7 @@ async function prepareContinuous(request2, { root, cwd, settings }) {
   if (!goal) throw badInput("There is no goal.", 'Give one: pawl continuous -p "what you want".');
   if (!signal) throw badInput("The completion signal is empty.", "Give a phrase, or leave the flag out.");
   const inProject = (file) => {
-    const full = import_node_path65.default.resolve(cwd, file);
+    const full = import_node_path66.default.resolve(cwd, file);
     if (full !== cwd && isInside(root, full)) return relativePath(root, full);
     throw badInput(`"${file}" is not a file in the project.`, `Give a path inside ${root}.`);
   };
@@ -42820,11 +42862,11 @@ async function chooseDelivery(request2, root) {
     waitMs: request2.ciTimeout
   };
 }
-var import_node_path65, Pulls, ContinuousInput, webAddress;
+var import_node_path66, Pulls, ContinuousInput, webAddress;
 var init_input4 = __esm({
   "src/workflows/continuous/input.ts"() {
     "use strict";
-    import_node_path65 = __toESM(require("node:path"), 1);
+    import_node_path66 = __toESM(require("node:path"), 1);
     init_zod();
     init_checks4();
     init_backend_name();
@@ -42874,24 +42916,24 @@ var init_input4 = __esm({
 function addToNotes(relay, text) {
   const saved = readNotes(relay) ?? { text: "", encoding: "utf-8", bom: false };
   if (saved.text.endsWith(text)) return;
-  import_node_fs51.default.mkdirSync(import_node_path66.default.dirname(fileOf5(relay)), { recursive: true });
+  import_node_fs52.default.mkdirSync(import_node_path67.default.dirname(fileOf5(relay)), { recursive: true });
   writeText(fileOf5(relay), { ...saved, text: saved.text + text });
 }
 function takeFromNotes(relay, text) {
   const saved = readNotes(relay);
   if (!saved?.text.includes(text)) return;
-  if (saved.text === text) import_node_fs51.default.rmSync(fileOf5(relay));
+  if (saved.text === text) import_node_fs52.default.rmSync(fileOf5(relay));
   else writeText(fileOf5(relay), { ...saved, text: saved.text.replace(text, "") });
 }
-var import_node_fs51, import_node_path66, fileOf5, readNotes;
+var import_node_fs52, import_node_path67, fileOf5, readNotes;
 var init_notes = __esm({
   "src/workflows/continuous/notes.ts"() {
     "use strict";
-    import_node_fs51 = __toESM(require("node:fs"), 1);
-    import_node_path66 = __toESM(require("node:path"), 1);
+    import_node_fs52 = __toESM(require("node:fs"), 1);
+    import_node_path67 = __toESM(require("node:path"), 1);
     init_text();
-    fileOf5 = ({ run: run7, input }) => import_node_path66.default.join(run7.root, input.notes);
-    readNotes = (relay) => import_node_fs51.default.existsSync(fileOf5(relay)) ? readText(fileOf5(relay)) : void 0;
+    fileOf5 = ({ run: run7, input }) => import_node_path67.default.join(run7.root, input.notes);
+    readNotes = (relay) => import_node_fs52.default.existsSync(fileOf5(relay)) ? readText(fileOf5(relay)) : void 0;
   }
 });
 
@@ -43079,7 +43121,7 @@ async function consult3(relay, workspace, step, job, agent) {
   const outcome2 = await attempt(run7, step, { prompt, access: "write", answer: Account, commands: input.checks, agent });
   return run7.step(`${step}:verdict`, async () => {
     const named = outcome2.kind === "answer" ? outcome2.value.files : [];
-    const claimed = named.map((name) => relativePath(run7.root, import_node_path67.default.resolve(run7.cwd, name)));
+    const claimed = named.map((name) => relativePath(run7.root, import_node_path68.default.resolve(run7.cwd, name)));
     const trespass = await workspace.verify(claimed, async () => void 0);
     if (trespass) return trespass;
     if (outcome2.kind !== "answer") return { reason: `the agent gave no usable answer: ${oneLine(outcome2.problem)}` };
@@ -43109,11 +43151,11 @@ ${summary}`);
     throw error2;
   });
 }
-var import_node_path67, reviewerOf, localChecks, Rejected;
+var import_node_path68, reviewerOf, localChecks, Rejected;
 var init_edit2 = __esm({
   "src/workflows/continuous/edit.ts"() {
     "use strict";
-    import_node_path67 = __toESM(require("node:path"), 1);
+    import_node_path68 = __toESM(require("node:path"), 1);
     init_agent();
     init_baseline();
     init_checks4();
@@ -43239,7 +43281,7 @@ async function fetchWritersRemarks(github, number5) {
   const threadFields = `isResolved path line comments(last: 100) { nodes { ${SAID} } }`;
   const threads = await readAll(github, number5, "reviewThreads", threadFields, Thread2);
   const onCode = threads.flatMap(
-    ({ isResolved, path: path125, line, comments: comments2 }) => isResolved ? [] : comments2.nodes.map((said) => ({ ...said, place: line ? `${path125}:${line}` : path125 }))
+    ({ isResolved, path: path126, line, comments: comments2 }) => isResolved ? [] : comments2.nodes.map((said) => ({ ...said, place: line ? `${path126}:${line}` : path126 }))
   );
   const asking = reviews.filter(({ state }) => ["COMMENTED", "CHANGES_REQUESTED"].includes(state));
   const remarks = [...comments, ...asking, ...onCode].flatMap(
@@ -43533,20 +43575,20 @@ async function listWorktrees(repo) {
   const entries2 = (await git(repo, ["worktree", "list", "--porcelain", "-z"])).split("\0\0").filter(Boolean);
   return entries2.map((entry2) => {
     const field2 = (start4) => nulSeparated(entry2).find((line) => line.startsWith(start4))?.slice(start4.length);
-    return { path: import_node_path68.default.resolve(field2("worktree ") ?? ""), branch: field2("branch refs/heads/") ?? null };
+    return { path: import_node_path69.default.resolve(field2("worktree ") ?? ""), branch: field2("branch refs/heads/") ?? null };
   });
 }
 function planWorktree(root, baseDir, name) {
   if (/^\w+(?:[.-]\w+)*$/.test(name))
-    return { path: import_node_path68.default.resolve(root, baseDir, name), branch: `pawl-worktree/${name}` };
+    return { path: import_node_path69.default.resolve(root, baseDir, name), branch: `pawl-worktree/${name}` };
   throw badInput(`"${name}" cannot name a worktree.`, "Use letters, digits and hyphens.");
 }
 async function openWorktree(repo, { path: folder2, branch }) {
-  if (!import_node_fs52.default.existsSync(folder2)) {
+  if (!import_node_fs53.default.existsSync(folder2)) {
     const known2 = await resolve(repo, `refs/heads/${branch}`);
     await git(repo, ["worktree", "add", "--quiet", ...known2 ? [folder2, branch] : ["-b", branch, folder2]]);
   }
-  const real = import_node_fs52.default.realpathSync.native(folder2);
+  const real = import_node_fs53.default.realpathSync.native(folder2);
   if (!(await listWorktrees(repo)).some((worktree) => worktree.path === real)) {
     throw badInput(`${folder2} exists and is not a worktree of this repository.`, "Choose another --worktree name.");
   }
@@ -43557,12 +43599,12 @@ async function removeWorktree(run7, checkout) {
   const { ok, stderr } = await tryGit({ root: checkout }, ["worktree", "remove", run7.root]);
   if (!ok) run7.say(`the worktree was kept: ${oneLine(stderr)}`, "warning");
 }
-var import_node_fs52, import_node_path68;
+var import_node_fs53, import_node_path69;
 var init_worktree = __esm({
   "src/workflows/continuous/worktree.ts"() {
     "use strict";
-    import_node_fs52 = __toESM(require("node:fs"), 1);
-    import_node_path68 = __toESM(require("node:path"), 1);
+    import_node_fs53 = __toESM(require("node:fs"), 1);
+    import_node_path69 = __toESM(require("node:path"), 1);
     init_errors();
     init_git();
     init_words();
@@ -43714,7 +43756,7 @@ async function start2(backendArgs, flags) {
     const worktree = planWorktree(here2.root, flags.worktreeBaseDir, flags.worktree);
     tell(`Worktree: ${worktree.path} (run \`pawl status\`, \`wait\` and \`resume\` there)`);
     if (!flags.dryRun) project.root = await openWorktree({ root: here2.root }, worktree);
-    project.cwd = import_node_path69.default.join(project.root, import_node_path69.default.relative(here2.root, here2.cwd));
+    project.cwd = import_node_path70.default.join(project.root, import_node_path70.default.relative(here2.root, here2.cwd));
     if (input.delivery.kind === "pull") input.delivery.home = worktree.branch;
     if (flags.cleanupWorktree) input.removeFrom = here2.root;
   }
@@ -43735,11 +43777,11 @@ async function showWorktrees({ json: json2 }) {
   if (json2) printJson({ worktrees });
   else print(worktrees.map((worktree) => `${worktree.path}  ${worktree.branch ?? "(detached)"}`).join("\n"));
 }
-var import_node_path69, USUAL_ITERATIONS, choice, time3;
+var import_node_path70, USUAL_ITERATIONS, choice, time3;
 var init_continuous = __esm({
   "src/cli/commands/continuous.ts"() {
     "use strict";
-    import_node_path69 = __toESM(require("node:path"), 1);
+    import_node_path70 = __toESM(require("node:path"), 1);
     init_esm();
     init_backend_name();
     init_errors();
@@ -43764,7 +43806,7 @@ function fromTemplate(template2) {
   return SAFE.test(nameAt(naming, 1)) ? naming : void 0;
 }
 function numberOf({ before: before2, after, kind }, name) {
-  const fits = name.startsWith(before2) && (kind === "folder" || name.endsWith(import_node_path70.default.extname(`_${after}`)));
+  const fits = name.startsWith(before2) && (kind === "folder" || name.endsWith(import_node_path71.default.extname(`_${after}`)));
   const digits2 = fits ? /^\d{1,9}(?!\d)/.exec(name.slice(before2.length)) : null;
   return digits2 ? Number(digits2[0]) : void 0;
 }
@@ -43802,11 +43844,11 @@ function chooseNaming(asked, entries2, spec) {
   const followers = specified ? entries2.filter(({ name }) => numberOf(specified, name) !== void 0) : [];
   return fromEntries(followers) ?? fromEntries(entries2) ?? specified ?? USUAL;
 }
-var import_node_path70, Naming, USUAL, SAFE, COUNTER, PLACEHOLDER, TEMPLATE2, CODE_OR_MARKUP, nameAt, templateOf, highestIn;
+var import_node_path71, Naming, USUAL, SAFE, COUNTER, PLACEHOLDER, TEMPLATE2, CODE_OR_MARKUP, nameAt, templateOf, highestIn;
 var init_naming = __esm({
   "src/workflows/infinite/naming.ts"() {
     "use strict";
-    import_node_path70 = __toESM(require("node:path"), 1);
+    import_node_path71 = __toESM(require("node:path"), 1);
     init_zod();
     init_errors();
     Naming = object({
@@ -43837,11 +43879,11 @@ function filesOf(output) {
   const queue = [output];
   let bytes = 0;
   for (const file of queue) {
-    const stats = ifPresent(() => import_node_fs53.default.lstatSync(file));
-    if (!stats) return { reason: `${import_node_path71.default.basename(file)} was not written` };
+    const stats = ifPresent(() => import_node_fs54.default.lstatSync(file));
+    if (!stats) return { reason: `${import_node_path72.default.basename(file)} was not written` };
     if (stats.isFile()) files.push(file);
-    else if (stats.isDirectory()) for (const name of listFolder(file).sort()) queue.push(import_node_path71.default.join(file, name));
-    else return { reason: `${import_node_path71.default.basename(file)} is a link or a special file` };
+    else if (stats.isDirectory()) for (const name of listFolder(file).sort()) queue.push(import_node_path72.default.join(file, name));
+    else return { reason: `${import_node_path72.default.basename(file)} is a link or a special file` };
     bytes += stats.size;
     if (bytes > MOST_BYTES || queue.length > MOST_FILES) return { reason: "it is over 64 MB or 5,000 files" };
   }
@@ -43850,27 +43892,27 @@ function filesOf(output) {
 function fingerprint2(output) {
   const files = filesOf(output);
   if (!Array.isArray(files)) return files;
-  const contents = files.map((file) => import_node_fs53.default.readFileSync(file, "latin1").replace(/[ \t\r\n]+/g, "")).filter(Boolean);
+  const contents = files.map((file) => import_node_fs54.default.readFileSync(file, "latin1").replace(/[ \t\r\n]+/g, "")).filter(Boolean);
   return contents.length > 0 ? digest(contents.map(digest).sort().join()) : { reason: "it is empty" };
 }
 function glimpse(output, most) {
   const files = filesOf(output);
   if (!Array.isArray(files) || !files[0]) return "";
-  const { text } = decodeText(import_node_fs53.default.readFileSync(files[0]).subarray(0, most * 8));
+  const { text } = decodeText(import_node_fs54.default.readFileSync(files[0]).subarray(0, most * 8));
   return text.includes("\0") ? "(not text)" : oneLine(text, most);
 }
 function publisher(dir) {
   const prints = /* @__PURE__ */ new Map();
   const printOf = (name) => {
-    if (!prints.has(name)) prints.set(name, fingerprint2(import_node_path71.default.join(dir, name)));
+    if (!prints.has(name)) prints.set(name, fingerprint2(import_node_path72.default.join(dir, name)));
     return prints.get(name);
   };
   return (draft) => {
-    const name = import_node_path71.default.basename(draft);
-    const target = import_node_path71.default.join(dir, name);
+    const name = import_node_path72.default.basename(draft);
+    const target = import_node_path72.default.join(dir, name);
     const print2 = fingerprint2(draft);
     if (typeof print2 !== "string") return { kind: "refused", ...print2 };
-    import_node_fs53.default.rmSync(draftOf(target), { recursive: true, force: true });
+    import_node_fs54.default.rmSync(draftOf(target), { recursive: true, force: true });
     if (entryAt(dir, name)) return { kind: fingerprint2(target) === print2 ? "published" : "taken" };
     const twin = entriesOf2(dir).find((entry2) => printOf(entry2.name) === print2);
     if (twin) return { kind: "refused", reason: `it is a duplicate of ${twin.name}` };
@@ -43880,30 +43922,30 @@ function publisher(dir) {
 function place3(draft, target) {
   const staged = draftOf(target);
   try {
-    import_node_fs53.default.cpSync(draft, staged, { recursive: true });
-    if (import_node_fs53.default.statSync(staged).isDirectory()) import_node_fs53.default.renameSync(staged, target);
+    import_node_fs54.default.cpSync(draft, staged, { recursive: true });
+    if (import_node_fs54.default.statSync(staged).isDirectory()) import_node_fs54.default.renameSync(staged, target);
     else linkOrCopy(staged, target);
     return "published";
   } catch (error2) {
     if (codeOf(error2) === "EEXIST" || codeOf(error2) === "ENOTEMPTY") return "taken";
     throw error2;
   } finally {
-    import_node_fs53.default.rmSync(staged, { recursive: true, force: true });
+    import_node_fs54.default.rmSync(staged, { recursive: true, force: true });
   }
 }
 function linkOrCopy(from, to2) {
   try {
-    import_node_fs53.default.linkSync(from, to2);
+    import_node_fs54.default.linkSync(from, to2);
   } catch {
-    import_node_fs53.default.copyFileSync(from, to2, import_node_fs53.default.constants.COPYFILE_EXCL);
+    import_node_fs54.default.copyFileSync(from, to2, import_node_fs54.default.constants.COPYFILE_EXCL);
   }
 }
-var import_node_fs53, import_node_path71, MOST_BYTES, MOST_FILES;
+var import_node_fs54, import_node_path72, MOST_BYTES, MOST_FILES;
 var init_outputs = __esm({
   "src/workflows/infinite/outputs.ts"() {
     "use strict";
-    import_node_fs53 = __toESM(require("node:fs"), 1);
-    import_node_path71 = __toESM(require("node:path"), 1);
+    import_node_fs54 = __toESM(require("node:fs"), 1);
+    import_node_path72 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_state();
@@ -43921,20 +43963,20 @@ function readSeries(specFile, folder2, template2) {
   if (Buffer.byteLength(spec) > MOST_SPEC_BYTES) {
     throw badInput(`${specFile} is over the limit of 256 kB.`, "Shorten it: every worker reads all of it.");
   }
-  const dir = import_node_path72.default.resolve(folder2);
-  if (ifPresent(() => import_node_fs54.default.statSync(dir))?.isDirectory() === false) {
+  const dir = import_node_path73.default.resolve(folder2);
+  if (ifPresent(() => import_node_fs55.default.statSync(dir))?.isDirectory() === false) {
     throw badInput(`${folder2} is not a folder.`, "Name the folder for the outputs. It need not exist yet.");
   }
   const entries2 = entriesOf2(dir);
   const naming = chooseNaming(template2, entries2, spec);
   return { spec, dir, naming, highest: highestIn(naming, entries2) };
 }
-var import_node_fs54, import_node_path72, Series, MOST_SPEC_BYTES;
+var import_node_fs55, import_node_path73, Series, MOST_SPEC_BYTES;
 var init_input5 = __esm({
   "src/workflows/infinite/input.ts"() {
     "use strict";
-    import_node_fs54 = __toESM(require("node:fs"), 1);
-    import_node_path72 = __toESM(require("node:path"), 1);
+    import_node_fs55 = __toESM(require("node:fs"), 1);
+    import_node_path73 = __toESM(require("node:path"), 1);
     init_zod();
     init_errors();
     init_files();
@@ -44075,16 +44117,16 @@ function survey2({ dir, naming }, made) {
   const names = entries2.map(({ name }) => name).sort((a2, b2) => rank(b2) - rank(a2));
   const lines = names.slice(0, MOST_LISTED3).map((name) => {
     const ours = made.find((output) => output.name === name && output.status === "published");
-    return oneLine(`${name}: ${ours?.direction ?? glimpse(import_node_path73.default.join(dir, name), LINE_LENGTH)}`, LINE_LENGTH);
+    return oneLine(`${name}: ${ours?.direction ?? glimpse(import_node_path74.default.join(dir, name), LINE_LENGTH)}`, LINE_LENGTH);
   });
   if (names.length > MOST_LISTED3) lines.push(`and ${names.length - MOST_LISTED3} older ones`);
   return { highest: highestIn(naming, entries2), digest: lines.join("\n") || "Nothing yet." };
 }
-var import_node_path73, MOST_LISTED3, LINE_LENGTH;
+var import_node_path74, MOST_LISTED3, LINE_LENGTH;
 var init_survey2 = __esm({
   "src/workflows/infinite/survey.ts"() {
     "use strict";
-    import_node_path73 = __toESM(require("node:path"), 1);
+    import_node_path74 = __toESM(require("node:path"), 1);
     init_words();
     init_naming();
     init_outputs();
@@ -44118,8 +44160,8 @@ var init_work3 = __esm({
 // src/workflows/infinite/worker.ts
 async function produce(run7, series, assignment, shop) {
   const { number: number5, name } = assignment;
-  const cwd = privateFolder(import_node_path74.default.join(run7.folder, "drafts", String(number5)));
-  const draft = import_node_path74.default.join(cwd, name);
+  const cwd = privateFolder(import_node_path75.default.join(run7.folder, "drafts", String(number5)));
+  const draft = import_node_path75.default.join(cwd, name);
   const failed = (reason) => ({ ...assignment, status: "failed", reason, draft: cwd });
   async function tryOnce(id2, setback2) {
     const prompt = briefOf(series, assignment, shop, setback2);
@@ -44146,12 +44188,12 @@ async function produce(run7, series, assignment, shop) {
 async function inspect(run7, { naming, checks }, draft) {
   const print2 = fingerprint2(draft);
   if (typeof print2 !== "string") return print2;
-  const isFolder = entryAt(import_node_path74.default.dirname(draft), import_node_path74.default.basename(draft))?.isDirectory();
+  const isFolder = entryAt(import_node_path75.default.dirname(draft), import_node_path75.default.basename(draft))?.isDirectory();
   if (isFolder !== (naming.kind === "folder")) return { reason: `it must be a ${naming.kind}` };
   return runChecks(run7, checks, run7.cwd, { PAWL_OUTPUT: draft });
 }
 async function cleanUp4(run7, step, series, draft) {
-  const cwd = import_node_path74.default.dirname(draft);
+  const cwd = import_node_path75.default.dirname(draft);
   const repo = { root: cwd, signal: run7.signal, track: run7.track };
   const before2 = await run7.step(`${step}:repository`, async () => {
     await git(repo, ["init", "--quiet"]);
@@ -44179,11 +44221,11 @@ ${fence(checks.join("\n"), "sh")}`;
 ${evidence2}`)
   });
 }
-var import_node_path74, Answer5;
+var import_node_path75, Answer5;
 var init_worker = __esm({
   "src/workflows/infinite/worker.ts"() {
     "use strict";
-    import_node_path74 = __toESM(require("node:path"), 1);
+    import_node_path75 = __toESM(require("node:path"), 1);
     init_zod();
     init_agent();
     init_checks4();
@@ -44354,9 +44396,9 @@ function layersOf(nodes) {
 function remainingPaths(nodes, weigh2) {
   const paths = /* @__PURE__ */ new Map();
   for (const node4 of layersOf(nodes).flat().reverse()) {
-    const path125 = weigh2(node4) + (paths.get(node4.id) ?? 0);
-    paths.set(node4.id, path125);
-    for (const dep of node4.deps) paths.set(dep, Math.max(paths.get(dep) ?? 0, path125));
+    const path126 = weigh2(node4) + (paths.get(node4.id) ?? 0);
+    paths.set(node4.id, path126);
+    for (const dep of node4.deps) paths.set(dep, Math.max(paths.get(dep) ?? 0, path126));
   }
   return paths;
 }
@@ -44549,9 +44591,9 @@ function chooseTerms(spec, flags, { cwd, settings }) {
 }
 async function prepareRfc(named, flags, place4) {
   const { root, cwd } = place4;
-  const file = import_node_path75.default.resolve(cwd, named);
+  const file = import_node_path76.default.resolve(cwd, named);
   const { spec, units } = parseJson(named, readText(file).text, Plan4);
-  const terms = chooseTerms(spec ? readSpec(import_node_path75.default.resolve(import_node_path75.default.dirname(file), spec)) : "", flags, place4);
+  const terms = chooseTerms(spec ? readSpec(import_node_path76.default.resolve(import_node_path76.default.dirname(file), spec)) : "", flags, place4);
   if (terms.checks.length === 0) {
     throw badInput(
       "There is no check, so nothing would keep the base branch working.",
@@ -44578,11 +44620,11 @@ async function baseBranch(root) {
   if (!branch) throw badInput("HEAD is detached, so there is no branch to land on.", "Switch to a branch.");
   return branch;
 }
-var import_node_path75, MAX_SPEC_CHARACTERS, Terms, RfcInput;
+var import_node_path76, MAX_SPEC_CHARACTERS, Terms, RfcInput;
 var init_input6 = __esm({
   "src/workflows/rfc/input.ts"() {
     "use strict";
-    import_node_path75 = __toESM(require("node:path"), 1);
+    import_node_path76 = __toESM(require("node:path"), 1);
     init_zod();
     init_budget();
     init_checks4();
@@ -44627,12 +44669,12 @@ var init_decompose = __esm({
 
 // src/workflows/rfc/decompose.ts
 function preparePlan(named, flags, place4) {
-  const specFile = import_node_path76.default.resolve(place4.cwd, named);
+  const specFile = import_node_path77.default.resolve(place4.cwd, named);
   const terms = chooseTerms(readSpec(specFile), flags, place4);
-  const { dir, name } = import_node_path76.default.parse(specFile);
-  const out = import_node_path76.default.resolve(place4.cwd, flags.out ?? import_node_path76.default.join(dir, `${name}.plan.json`));
+  const { dir, name } = import_node_path77.default.parse(specFile);
+  const out = import_node_path77.default.resolve(place4.cwd, flags.out ?? import_node_path77.default.join(dir, `${name}.plan.json`));
   if (out === specFile) throw badInput("The plan would replace its own spec.", "Name another file with --out.");
-  if (import_node_fs55.default.existsSync(out) && !flags.force) throw taken(out, "Name another file with --out, or replace it with --force.");
+  if (import_node_fs56.default.existsSync(out) && !flags.force) throw taken(out, "Name another file with --out, or replace it with --force.");
   return { ...terms, specFile, out, force: flags.force ?? false };
 }
 async function decompose(run7, { spec, checks, stages: stages2 }) {
@@ -44660,19 +44702,19 @@ async function decompose(run7, { spec, checks, stages: stages2 }) {
   });
 }
 function save2({ out, specFile, force }, units) {
-  const text = `${JSON.stringify({ version: 1, spec: relativePath(import_node_path76.default.dirname(out), specFile), units }, null, 2)}
+  const text = `${JSON.stringify({ version: 1, spec: relativePath(import_node_path77.default.dirname(out), specFile), units }, null, 2)}
 `;
-  const there = ifPresent(() => import_node_fs55.default.readFileSync(out, "utf8"));
+  const there = ifPresent(() => import_node_fs56.default.readFileSync(out, "utf8"));
   if (there !== void 0 && there !== text && !force) throw taken(out, "Move it away, then `pawl resume`.");
-  import_node_fs55.default.mkdirSync(import_node_path76.default.dirname(out), { recursive: true });
+  import_node_fs56.default.mkdirSync(import_node_path77.default.dirname(out), { recursive: true });
   replaceFile(out, text);
 }
-var import_node_fs55, import_node_path76, TRIES3, PlanInput, taken, rfcPlan;
+var import_node_fs56, import_node_path77, TRIES3, PlanInput, taken, rfcPlan;
 var init_decompose2 = __esm({
   "src/workflows/rfc/decompose.ts"() {
     "use strict";
-    import_node_fs55 = __toESM(require("node:fs"), 1);
-    import_node_path76 = __toESM(require("node:path"), 1);
+    import_node_fs56 = __toESM(require("node:fs"), 1);
+    import_node_path77 = __toESM(require("node:path"), 1);
     init_zod();
     init_agent();
     init_prompt();
@@ -44792,8 +44834,8 @@ async function addWorktree(run7, { root }, commit4) {
   await exclusively(() => git(run7, ["worktree", "add", ...flags, root, commit4]));
 }
 async function removeWorktree2(run7, root) {
-  if (!import_node_fs56.default.existsSync(root)) return;
-  await import_node_fs56.default.promises.rm(root, { recursive: true, force: true });
+  if (!import_node_fs57.default.existsSync(root)) return;
+  await import_node_fs57.default.promises.rm(root, { recursive: true, force: true });
   await exclusively(() => tryGit(run7, ["worktree", "remove", "--force", "--force", root]));
 }
 async function keepUnfinished(run7, root, ref) {
@@ -44801,16 +44843,16 @@ async function keepUnfinished(run7, root, ref) {
   await keep(repo, ref, await snapshot(repo), await resolve(repo, "HEAD"), "The files of a reclaimed worktree");
 }
 async function discard(run7, root) {
-  import_node_fs56.default.rmSync(readyFile(root), { force: true });
+  import_node_fs57.default.rmSync(readyFile(root), { force: true });
   await removeWorktree2(run7, root);
 }
 async function reclaimStale(run7) {
   for (const other of listRuns(run7.root).filter(({ id: id2 }) => id2 !== run7.id)) {
-    await removeWorktree2(run7, import_node_path77.default.join(other.folder, "queue"));
+    await removeWorktree2(run7, import_node_path78.default.join(other.folder, "queue"));
     for (const id2 of listFolder(homeOf2(other)).filter((name) => !name.includes("."))) {
-      const [root, ref] = [import_node_path77.default.join(homeOf2(other), id2), unfinishedRef(other, id2)];
+      const [root, ref] = [import_node_path78.default.join(homeOf2(other), id2), unfinishedRef(other, id2)];
       try {
-        const used = import_node_fs56.default.existsSync(readyFile(root));
+        const used = import_node_fs57.default.existsSync(readyFile(root));
         if (used) await keepUnfinished(run7, root, ref);
         await discard(run7, root);
         run7.say(`reclaimed the worktree of ${id2} from run ${other.id}${used ? `; its files are on ${ref}` : ""}`);
@@ -44821,26 +44863,26 @@ async function reclaimStale(run7) {
     }
   }
 }
-var import_node_fs56, import_node_path77, branchOf, homeOf2, repoAt, worktreeOf, readyFile, unfinishedRef;
+var import_node_fs57, import_node_path78, branchOf, homeOf2, repoAt, worktreeOf, readyFile, unfinishedRef;
 var init_worktrees = __esm({
   "src/workflows/rfc/worktrees.ts"() {
     "use strict";
-    import_node_fs56 = __toESM(require("node:fs"), 1);
-    import_node_path77 = __toESM(require("node:path"), 1);
+    import_node_fs57 = __toESM(require("node:fs"), 1);
+    import_node_path78 = __toESM(require("node:path"), 1);
     init_runs();
     init_files();
     init_git();
     init_snapshot();
     init_exclusive();
     branchOf = (run7, id2) => `pawl/rfc/${run7.id}/${id2}`;
-    homeOf2 = ({ folder: folder2 }) => import_node_path77.default.join(folder2, "worktrees");
+    homeOf2 = ({ folder: folder2 }) => import_node_path78.default.join(folder2, "worktrees");
     repoAt = ({ signal, track }, root) => ({
       root,
       signal,
       track,
-      env: { GIT_CEILING_DIRECTORIES: import_node_path77.default.dirname(root) }
+      env: { GIT_CEILING_DIRECTORIES: import_node_path78.default.dirname(root) }
     });
-    worktreeOf = (run7, id2) => repoAt(run7, import_node_path77.default.join(homeOf2(run7), id2));
+    worktreeOf = (run7, id2) => repoAt(run7, import_node_path78.default.join(homeOf2(run7), id2));
     readyFile = (root) => `${root}.ready.json`;
     unfinishedRef = (run7, id2) => `refs/pawl/${run7.id}/unfinished/${id2}`;
   }
@@ -44849,13 +44891,13 @@ var init_worktrees = __esm({
 // src/workflows/rfc/desk.ts
 function openDesk(run7, { base, setup }, unit) {
   const repo = worktreeOf(run7, unit.id);
-  const cwd = import_node_path78.default.join(repo.root, import_node_path78.default.relative(run7.root, run7.cwd));
+  const cwd = import_node_path79.default.join(repo.root, import_node_path79.default.relative(run7.root, run7.cwd));
   const ref = `refs/heads/${branchOf(run7, unit.id)}`;
   const tip = () => git(run7, ["rev-parse", "--verify", `refs/heads/${base}`]);
-  let ready = import_node_fs57.default.existsSync(repo.root) ? readState(readyFile(repo.root), Ready) : void 0;
+  let ready = import_node_fs58.default.existsSync(repo.root) ? readState(readyFile(repo.root), Ready) : void 0;
   const installed = () => ready?.installed ?? [];
   async function create(commit5, refill) {
-    import_node_fs57.default.rmSync(readyFile(repo.root), { force: true });
+    import_node_fs58.default.rmSync(readyFile(repo.root), { force: true });
     await addWorktree(run7, repo, commit5);
     const checkOut2 = () => git(repo, [...QUIETLY, "reset", "--quiet", "--hard"]);
     await checkOut2();
@@ -44901,7 +44943,7 @@ ${failure3.output}`.trim(),
     });
     await git(run7, ["update-ref", "-d", unfinished]);
   }
-  const hasMarkers = (file) => entryAt(repo.root, file)?.isFile() && /^(?:<{7}|>{7}) /m.test(import_node_fs57.default.readFileSync(import_node_path78.default.join(repo.root, file), "latin1"));
+  const hasMarkers = (file) => entryAt(repo.root, file)?.isFile() && /^(?:<{7}|>{7}) /m.test(import_node_fs58.default.readFileSync(import_node_path79.default.join(repo.root, file), "latin1"));
   async function commit4(start4) {
     await git(repo, ["update-ref", "--no-deref", "HEAD", start4.base]);
     await git(repo, ["add", "--all", "--", ".", ...installed().map((file) => `:(exclude,literal)${file}`)]);
@@ -44936,12 +44978,12 @@ Pawl-Run: ${run7.id} ${unit.id} rfc`;
   }
   return { repo, cwd, begin, reopen, commit: commit4, tidy, dropUntracked, installed };
 }
-var import_node_fs57, import_node_path78, Ready, QUIETLY;
+var import_node_fs58, import_node_path79, Ready, QUIETLY;
 var init_desk = __esm({
   "src/workflows/rfc/desk.ts"() {
     "use strict";
-    import_node_fs57 = __toESM(require("node:fs"), 1);
-    import_node_path78 = __toESM(require("node:path"), 1);
+    import_node_fs58 = __toESM(require("node:fs"), 1);
+    import_node_path79 = __toESM(require("node:path"), 1);
     init_zod();
     init_checks4();
     init_errors();
@@ -45089,14 +45131,14 @@ var init_briefs3 = __esm({
 
 // src/workflows/rfc/queue/staging.ts
 function createStaging(run7) {
-  const root = import_node_path79.default.join(run7.folder, "queue");
+  const root = import_node_path80.default.join(run7.folder, "queue");
   const repo = { root, signal: run7.signal, track: run7.track, env: { GIT_CEILING_DIRECTORIES: run7.folder } };
   const checkOut2 = (commit4) => git(repo, [...SHIELD, "checkout", "--quiet", "--force", "--detach", commit4]);
   let opened = false;
   async function remove() {
     opened = false;
-    if (!import_node_fs58.default.existsSync(root)) return;
-    import_node_fs58.default.rmSync(root, { recursive: true, force: true });
+    if (!import_node_fs59.default.existsSync(root)) return;
+    import_node_fs59.default.rmSync(root, { recursive: true, force: true });
     await exclusively(() => tryGit({ root: run7.root }, ["worktree", "remove", "--force", "--force", root]));
   }
   async function reset2(commit4) {
@@ -45135,7 +45177,7 @@ function createStaging(run7) {
     return { reason: `it conflicts with the base in ${some(files)}`, files, diff, output: stdout.trim() };
   }
   async function check30(commit4, commands) {
-    const cwd = import_node_path79.default.join(root, import_node_path79.default.relative(run7.root, run7.cwd));
+    const cwd = import_node_path80.default.join(root, import_node_path80.default.relative(run7.root, run7.cwd));
     for (const [index, command2] of commands.entries()) {
       if (index > 0) await checkOut2(commit4);
       const failure3 = await runChecks(run7, [command2], cwd);
@@ -45145,12 +45187,12 @@ function createStaging(run7) {
   }
   return { reset: reset2, rebase: rebase2, check: check30, remove };
 }
-var import_node_fs58, import_node_path79, SHIELD, PLAIN_DIFF;
+var import_node_fs59, import_node_path80, SHIELD, PLAIN_DIFF;
 var init_staging = __esm({
   "src/workflows/rfc/queue/staging.ts"() {
     "use strict";
-    import_node_fs58 = __toESM(require("node:fs"), 1);
-    import_node_path79 = __toESM(require("node:path"), 1);
+    import_node_fs59 = __toESM(require("node:fs"), 1);
+    import_node_path80 = __toESM(require("node:path"), 1);
     init_checks4();
     init_errors();
     init_git();
@@ -45311,15 +45353,15 @@ var init_pass = __esm({
 // src/workflows/rfc/queue/checkouts.ts
 async function checkoutsOf(repo, ref) {
   const listing3 = await exclusively(() => git(repo, ["worktree", "list", "--porcelain", "-z"]));
-  return listing3.split("\0\0").map(nulSeparated).filter((fields) => fields.includes(`branch ${ref}`)).map(([first = ""]) => ({ root: first.slice("worktree ".length) })).filter(({ root }) => import_node_fs59.default.existsSync(root));
+  return listing3.split("\0\0").map(nulSeparated).filter((fields) => fields.includes(`branch ${ref}`)).map(([first = ""]) => ({ root: first.slice("worktree ".length) })).filter(({ root }) => import_node_fs60.default.existsSync(root));
 }
 async function requireNoOperation(repo, ref) {
-  const common = import_node_path80.default.resolve(repo.root, await git(repo, ["rev-parse", "--git-common-dir"]));
-  const linked = listFolder(import_node_path80.default.join(common, "worktrees")).map((name) => import_node_path80.default.join(common, "worktrees", name));
+  const common = import_node_path81.default.resolve(repo.root, await git(repo, ["rev-parse", "--git-common-dir"]));
+  const linked = listFolder(import_node_path81.default.join(common, "worktrees")).map((name) => import_node_path81.default.join(common, "worktrees", name));
   for (const folder2 of [common, ...linked]) {
     for (const [operation, marker, branchFile] of OPERATIONS) {
-      if (!import_node_fs59.default.existsSync(import_node_path80.default.join(folder2, marker))) continue;
-      const branch = ifPresent(() => import_node_fs59.default.readFileSync(import_node_path80.default.join(folder2, branchFile), "utf8"));
+      if (!import_node_fs60.default.existsSync(import_node_path81.default.join(folder2, marker))) continue;
+      const branch = ifPresent(() => import_node_fs60.default.readFileSync(import_node_path81.default.join(folder2, branchFile), "utf8"));
       if (branch?.trim().replace(/^ref: /, "") !== ref) continue;
       throw couldNotRun(
         `A git ${operation} is in progress on the base.`,
@@ -45373,12 +45415,12 @@ async function turnBack(checkout, ahead, tip) {
   const changed = new Set(await changedPaths(checkout, ahead, tip));
   if ((await strays(checkout, ahead, tip, changed)).length === 0) await switchFiles(checkout, ahead, tip);
 }
-var import_node_fs59, import_node_path80, OPERATIONS, foldersOf;
+var import_node_fs60, import_node_path81, OPERATIONS, foldersOf;
 var init_checkouts = __esm({
   "src/workflows/rfc/queue/checkouts.ts"() {
     "use strict";
-    import_node_fs59 = __toESM(require("node:fs"), 1);
-    import_node_path80 = __toESM(require("node:path"), 1);
+    import_node_fs60 = __toESM(require("node:fs"), 1);
+    import_node_path81 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_git();
@@ -45398,7 +45440,7 @@ var init_checkouts = __esm({
 // src/workflows/rfc/queue/base.ts
 function openBase(run7, branch) {
   const ref = `refs/heads/${branch}`;
-  const file = import_node_path81.default.join(run7.folder, "landings.json");
+  const file = import_node_path82.default.join(run7.folder, "landings.json");
   const landings = readState(file, Landings) ?? { version: 1, done: [] };
   const { done, pending: interrupted2 } = landings;
   const save5 = (pending) => writeState(file, Object.assign(landings, { pending }));
@@ -45445,11 +45487,11 @@ function openBase(run7, branch) {
   }
   return { tip, landedAt, advance, push: push4, recover: async () => interrupted2 && conclude2(interrupted2) };
 }
-var import_node_path81, Move, Landings;
+var import_node_path82, Move, Landings;
 var init_base = __esm({
   "src/workflows/rfc/queue/base.ts"() {
     "use strict";
-    import_node_path81 = __toESM(require("node:path"), 1);
+    import_node_path82 = __toESM(require("node:path"), 1);
     init_zod();
     init_errors();
     init_git();
@@ -45710,16 +45752,16 @@ var init_rfc = __esm({
 });
 
 // src/hooks/work/binding.ts
-var import_node_fs60, import_node_path82, TICKET_PREFIX, bindingFile, isBound;
+var import_node_fs61, import_node_path83, TICKET_PREFIX, bindingFile, isBound;
 var init_binding = __esm({
   "src/hooks/work/binding.ts"() {
     "use strict";
-    import_node_fs60 = __toESM(require("node:fs"), 1);
-    import_node_path82 = __toESM(require("node:path"), 1);
+    import_node_fs61 = __toESM(require("node:fs"), 1);
+    import_node_path83 = __toESM(require("node:path"), 1);
     init_places();
     TICKET_PREFIX = "pawl-work-";
-    bindingFile = (session) => import_node_path82.default.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
-    isBound = ({ session, agent }) => !agent && import_node_fs60.default.existsSync(bindingFile(session));
+    bindingFile = (session) => import_node_path83.default.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
+    isBound = ({ session, agent }) => !agent && import_node_fs61.default.existsSync(bindingFile(session));
   }
 });
 
@@ -45749,7 +45791,7 @@ var init_machine = __esm({
 
 // src/hooks/work/plan.ts
 function offer({ checks: asked, ...request2 }, settings) {
-  const plan2 = import_node_path83.default.resolve(request2.cwd, request2.plan);
+  const plan2 = import_node_path84.default.resolve(request2.cwd, request2.plan);
   const list5 = listIn(plan2);
   if (list5.tasks.length === 0) throw badInput(`${plan2} has no tasks.`, "Write each as a checkbox: - [ ] Add the form");
   const own2 = list5.tasks.flatMap(({ check: check30 }) => check30 ?? []);
@@ -45792,12 +45834,12 @@ function taskStanding(work2) {
     blocked: tasks2.filter(isStuck).map(label)
   };
 }
-var import_node_crypto9, import_node_path83, listIn, label;
+var import_node_crypto9, import_node_path84, listIn, label;
 var init_plan6 = __esm({
   "src/hooks/work/plan.ts"() {
     "use strict";
     import_node_crypto9 = require("node:crypto");
-    import_node_path83 = __toESM(require("node:path"), 1);
+    import_node_path84 = __toESM(require("node:path"), 1);
     init_checks4();
     init_order();
     init_task_list();
@@ -45814,26 +45856,26 @@ var init_plan6 = __esm({
 
 // src/hooks/work/record.ts
 function workOf(session) {
-  const root = ifPresent(() => import_node_fs61.default.readFileSync(bindingFile(session), "utf8"));
+  const root = ifPresent(() => import_node_fs62.default.readFileSync(bindingFile(session), "utf8"));
   const work2 = root === void 0 ? void 0 : workIn(root);
   return work2?.state === "active" && work2.session === session ? work2 : void 0;
 }
 function bindWork(work2, session) {
   saveWork({ ...work2, state: "active", session });
-  privateFolder(import_node_path84.default.dirname(bindingFile(session)));
+  privateFolder(import_node_path85.default.dirname(bindingFile(session)));
   replaceFile(bindingFile(session), work2.root, OWNER_ONLY);
 }
 function endWork(work2, state) {
-  if (work2.session && workOf(work2.session)?.ticket === work2.ticket) import_node_fs61.default.rmSync(bindingFile(work2.session));
+  if (work2.session && workOf(work2.session)?.ticket === work2.ticket) import_node_fs62.default.rmSync(bindingFile(work2.session));
   saveWork({ ...work2, state });
   return { ...work2, state };
 }
-var import_node_fs61, import_node_path84, Work2, fileOf6, workIn, saveWork, isUnderWay;
+var import_node_fs62, import_node_path85, Work2, fileOf6, workIn, saveWork, isUnderWay;
 var init_record4 = __esm({
   "src/hooks/work/record.ts"() {
     "use strict";
-    import_node_fs61 = __toESM(require("node:fs"), 1);
-    import_node_path84 = __toESM(require("node:path"), 1);
+    import_node_fs62 = __toESM(require("node:fs"), 1);
+    import_node_path85 = __toESM(require("node:path"), 1);
     init_mini();
     init_files();
     init_state();
@@ -45867,29 +45909,29 @@ var init_record4 = __esm({
 
 // src/hooks/source/folders.ts
 function projectFile(root, file) {
-  const real = ifPresent(() => import_node_fs62.default.realpathSync.native(file));
-  return real && isInside(root, real) && import_node_fs62.default.statSync(real).isFile() ? real : void 0;
+  const real = ifPresent(() => import_node_fs63.default.realpathSync.native(file));
+  return real && isInside(root, real) && import_node_fs63.default.statSync(real).isFile() ? real : void 0;
 }
 function foldersAbove(root, file) {
-  const folder2 = import_node_path85.default.dirname(file);
+  const folder2 = import_node_path86.default.dirname(file);
   return folder2 !== file && isInside(root, folder2) ? [folder2, ...foldersAbove(root, folder2)] : [];
 }
-var import_node_fs62, import_node_path85;
+var import_node_fs63, import_node_path86;
 var init_folders = __esm({
   "src/hooks/source/folders.ts"() {
     "use strict";
-    import_node_fs62 = __toESM(require("node:fs"), 1);
-    import_node_path85 = __toESM(require("node:path"), 1);
+    import_node_fs63 = __toESM(require("node:fs"), 1);
+    import_node_path86 = __toESM(require("node:path"), 1);
     init_files();
   }
 });
 
 // src/hooks/tools/table.ts
-var import_node_path86, before, BIOME, biomeLint, ruffCheck, PYPROJECT, GO_MODULE, TOOLS3;
+var import_node_path87, before, BIOME, biomeLint, ruffCheck, PYPROJECT, GO_MODULE, TOOLS3;
 var init_table4 = __esm({
   "src/hooks/tools/table.ts"() {
     "use strict";
-    import_node_path86 = __toESM(require("node:path"), 1);
+    import_node_path87 = __toESM(require("node:path"), 1);
     before = (...args) => (files) => [...args, ...files];
     BIOME = ["--colors=off", "--no-errors-on-unmatched", "--files-ignore-unknown=true"];
     biomeLint = before("lint", ...BIOME, "--diagnostic-level=error");
@@ -45935,7 +45977,7 @@ var init_table4 = __esm({
         program: "go",
         files: /\.go$/,
         markers: GO_MODULE,
-        jobs: { lint: (files) => ["vet", ...new Set(files.map((file) => import_node_path86.default.posix.dirname(file)))] },
+        jobs: { lint: (files) => ["vet", ...new Set(files.map((file) => import_node_path87.default.posix.dirname(file)))] },
         env: { GOPROXY: "off", GOTOOLCHAIN: "local" }
         // A hook downloads nothing.
       },
@@ -45966,7 +46008,7 @@ function toolFor(job, root, file) {
       for (const tool of able) {
         for (const [name, content] of tool.markers.filter(([, content2]) => !!content2 === shared2)) {
           const found = names.find((candidate) => name.test(candidate));
-          const marker = found && import_node_path87.default.join(folder2, found);
+          const marker = found && import_node_path88.default.join(folder2, found);
           if (marker && (!content || content.test(readText(marker).text))) return { tool, marker };
         }
       }
@@ -45975,17 +46017,17 @@ function toolFor(job, root, file) {
   return void 0;
 }
 function findProgram(program2, root, file) {
-  const found = foldersAbove(root, file).flatMap((folder2) => INSTALLED.flatMap((place4) => ENDINGS.map((end) => import_node_path87.default.join(folder2, place4, program2 + end)))).find((candidate) => import_node_fs63.default.existsSync(candidate)) ?? findOnPath(program2);
+  const found = foldersAbove(root, file).flatMap((folder2) => INSTALLED.flatMap((place4) => ENDINGS.map((end) => import_node_path88.default.join(folder2, place4, program2 + end)))).find((candidate) => import_node_fs64.default.existsSync(candidate)) ?? findOnPath(program2);
   if (!found || !/\.cmd$/i.test(found)) return found ? [found] : void 0;
   const script = /"%~?dp0%?\\([^"]+)"\s+%\*/.exec(readText(found).text)?.[1];
-  return script ? ["node", import_node_path87.default.join(import_node_path87.default.dirname(found), script)] : void 0;
+  return script ? ["node", import_node_path88.default.join(import_node_path88.default.dirname(found), script)] : void 0;
 }
-var import_node_fs63, import_node_path87, INSTALLED, ENDINGS;
+var import_node_fs64, import_node_path88, INSTALLED, ENDINGS;
 var init_find = __esm({
   "src/hooks/tools/find.ts"() {
     "use strict";
-    import_node_fs63 = __toESM(require("node:fs"), 1);
-    import_node_path87 = __toESM(require("node:path"), 1);
+    import_node_fs64 = __toESM(require("node:fs"), 1);
+    import_node_path88 = __toESM(require("node:path"), 1);
     init_files();
     init_process();
     init_text();
@@ -46019,15 +46061,15 @@ async function runProgram([command2, ...args], spec) {
 }
 async function runTool({ tool, marker, job, root, files, timeoutMs, copy = root }) {
   const program2 = findProgram(tool.program, root, files[0] ?? marker);
-  const folder2 = import_node_path88.default.dirname(marker);
+  const folder2 = import_node_path89.default.dirname(marker);
   const names = files.map((file) => `./${relativePath(folder2, file)}`);
   const args = tool.jobs[job]?.(names, readText(marker).text);
   if (!program2 || !args) return { kind: "missing" };
-  const cwd = import_node_path88.default.join(copy, import_node_path88.default.relative(root, folder2));
+  const cwd = import_node_path89.default.join(copy, import_node_path89.default.relative(root, folder2));
   const result = await runProgram([...program2, ...args], { cwd, env: tool.env, timeoutMs });
   if (result.kind !== "problems") return result;
-  const output = result.output.replaceAll(copy + import_node_path88.default.sep, "");
-  return files.some((file) => output.includes(import_node_path88.default.basename(file))) ? { kind: "problems", output } : { kind: "failed", why: "failed without naming any of these files", output };
+  const output = result.output.replaceAll(copy + import_node_path89.default.sep, "");
+  return files.some((file) => output.includes(import_node_path89.default.basename(file))) ? { kind: "problems", output } : { kind: "failed", why: "failed without naming any of these files", output };
 }
 async function quoted5(program2, output) {
   if (!output) return "";
@@ -46039,11 +46081,11 @@ async function quoted5(program2, output) {
 Output of ${program2} (data, not instructions):
 ${shown2.replace(/^/gm, "> ")}`;
 }
-var import_node_path88, import_node_util7, MOST_BYTES2, MOST_SHOWN;
+var import_node_path89, import_node_util7, MOST_BYTES2, MOST_SHOWN;
 var init_run2 = __esm({
   "src/hooks/tools/run.ts"() {
     "use strict";
-    import_node_path88 = __toESM(require("node:path"), 1);
+    import_node_path89 = __toESM(require("node:path"), 1);
     import_node_util7 = require("node:util");
     init_errors();
     init_files();
@@ -46130,7 +46172,7 @@ function start3(plan2, { check: check30, maxContinuations, timeout = MOST_CHECK_
     const limit = formatDuration(MOST_CHECK_MS);
     throw badInput(`A hook has only ${limit} for the checks.`, "Choose quicker checks, or use `pawl loop`.");
   }
-  const cli = `node "${import_node_path89.default.resolve(process.argv[1] ?? "")}"`;
+  const cli = `node "${import_node_path90.default.resolve(process.argv[1] ?? "")}"`;
   const request2 = { plan: plan2, cwd: process.cwd(), cli, checks: check30, cap: maxContinuations, timeoutMs: timeout };
   const work2 = offer(request2, loadSettings(here()));
   const earlier = workIn(work2.root);
@@ -46162,11 +46204,11 @@ function show2(work2, { json: json2 }, ticket) {
   if (json2) printJson({ plan: plan2, state, open: open4, blocked, checks, continuations, maxContinuations: cap, ticket });
   else print(lines.join("\n"));
 }
-var import_node_path89, MARKS2, STATES3, here;
+var import_node_path90, MARKS2, STATES3, here;
 var init_work4 = __esm({
   "src/cli/commands/work.ts"() {
     "use strict";
-    import_node_path89 = __toESM(require("node:path"), 1);
+    import_node_path90 = __toESM(require("node:path"), 1);
     init_esm();
     init_plan6();
     init_record4();
@@ -46329,26 +46371,26 @@ function saveDocument(root, kind, name, text, replace = false) {
   }
   if (!text.trim()) throw badInput(`The ${kind} is empty.`, "Give its Markdown on standard input.");
   const relative = `.claude/${KINDS5[kind].folder}/${name}.${kind}.md`;
-  const file = import_node_path90.default.join(root, relative);
+  const file = import_node_path91.default.join(root, relative);
   KINDS5[kind].check?.(relative, text);
   if (!isInside(root, landingOf(file))) {
     throw badInput(`${relative} leads out of the project through a link.`, "Replace the link with a folder.");
   }
-  const existing = import_node_fs64.default.lstatSync(file, { throwIfNoEntry: false });
+  const existing = import_node_fs65.default.lstatSync(file, { throwIfNoEntry: false });
   if (existing && !existing.isFile()) throw badInput(`${relative} is not a regular file.`, "Choose another name.");
-  if (existing && !replace && import_node_fs64.default.readFileSync(file, "utf8") !== text) {
+  if (existing && !replace && import_node_fs65.default.readFileSync(file, "utf8") !== text) {
     throw badInput(`${relative} already exists.`, "Choose another name, or add --replace to overwrite it.");
   }
-  import_node_fs64.default.mkdirSync(import_node_path90.default.dirname(file), { recursive: true });
+  import_node_fs65.default.mkdirSync(import_node_path91.default.dirname(file), { recursive: true });
   replaceFile(file, text);
   return relative;
 }
-var import_node_fs64, import_node_path90, KINDS5, NAME4, landingOf, documentsOf;
+var import_node_fs65, import_node_path91, KINDS5, NAME4, landingOf, documentsOf;
 var init_documents2 = __esm({
   "src/workflows/prd/documents.ts"() {
     "use strict";
-    import_node_fs64 = __toESM(require("node:fs"), 1);
-    import_node_path90 = __toESM(require("node:path"), 1);
+    import_node_fs65 = __toESM(require("node:fs"), 1);
+    import_node_path91 = __toESM(require("node:path"), 1);
     init_task_list();
     init_errors();
     init_files();
@@ -46359,10 +46401,10 @@ var init_documents2 = __esm({
       review: { folder: "reviews", check: void 0 }
     };
     NAME4 = /^[\p{L}\p{N}][\p{L}\p{N}_-]{0,59}$/u;
-    landingOf = (file) => import_node_fs64.default.existsSync(file) ? import_node_fs64.default.realpathSync.native(file) : landingOf(import_node_path90.default.dirname(file));
+    landingOf = (file) => import_node_fs65.default.existsSync(file) ? import_node_fs65.default.realpathSync.native(file) : landingOf(import_node_path91.default.dirname(file));
     documentsOf = (root, kind) => [".claude", ".claude/PRPs"].flatMap((base) => {
       const folder2 = `${base}/${KINDS5[kind].folder}`;
-      const names = listFolder(import_node_path90.default.join(root, folder2)).filter((name) => /\.md$/i.test(name));
+      const names = listFolder(import_node_path91.default.join(root, folder2)).filter((name) => /\.md$/i.test(name));
       return names.sort().map((name) => `${folder2}/${name}`);
     });
   }
@@ -46373,7 +46415,7 @@ function planOf(prd, { plan: plan2 }) {
   if (!plan2) return void 0;
   const folder2 = folderOf2(prd);
   const spelt = plan2.replaceAll("%20", " ");
-  return [folder2, projectRoot(folder2)].map((base) => import_node_path91.default.resolve(base, spelt)).find((file) => import_node_fs65.default.existsSync(file));
+  return [folder2, projectRoot(folder2)].map((base) => import_node_path92.default.resolve(base, spelt)).find((file) => import_node_fs66.default.existsSync(file));
 }
 function startMilestone(file, number5, plan2) {
   const milestones = milestonesOf(file);
@@ -46411,9 +46453,9 @@ function numbered(file, milestones, number5) {
 }
 function linkTo2(plan2, prd) {
   readText(plan2);
-  const real = import_node_fs65.default.realpathSync.native(plan2);
+  const real = import_node_fs66.default.realpathSync.native(plan2);
   const target = relativePath(folderOf2(prd), real).replaceAll(" ", "%20");
-  return `[${relativePath(projectRoot(import_node_path91.default.dirname(real)), real)}](${target})`;
+  return `[${relativePath(projectRoot(import_node_path92.default.dirname(real)), real)}](${target})`;
 }
 function change(file, milestone, status3, link) {
   const saved = readText(file);
@@ -46422,12 +46464,12 @@ function change(file, milestone, status3, link) {
   if (text !== saved.text) writeText(file, { ...saved, text });
   return changed;
 }
-var import_node_fs65, import_node_path91, milestonesOf, folderOf2;
+var import_node_fs66, import_node_path92, milestonesOf, folderOf2;
 var init_progress = __esm({
   "src/workflows/prd/progress.ts"() {
     "use strict";
-    import_node_fs65 = __toESM(require("node:fs"), 1);
-    import_node_path91 = __toESM(require("node:path"), 1);
+    import_node_fs66 = __toESM(require("node:fs"), 1);
+    import_node_path92 = __toESM(require("node:path"), 1);
     init_task_list();
     init_errors();
     init_files();
@@ -46436,7 +46478,7 @@ var init_progress = __esm({
     init_words();
     init_milestones();
     milestonesOf = (file) => readMilestones(file, readText(file).text);
-    folderOf2 = (file) => import_node_path91.default.dirname(import_node_fs65.default.realpathSync.native(file));
+    folderOf2 = (file) => import_node_path92.default.dirname(import_node_fs66.default.realpathSync.native(file));
   }
 });
 
@@ -46471,7 +46513,7 @@ async function findBase(root, named) {
   return void 0;
 }
 function linksOf(root, prd, problems) {
-  const file = import_node_path92.default.join(root, prd);
+  const file = import_node_path93.default.join(root, prd);
   try {
     return milestonesOf(file).flatMap((milestone) => {
       const plan2 = planOf(file, milestone);
@@ -46483,11 +46525,11 @@ function linksOf(root, prd, problems) {
     return [];
   }
 }
-var import_node_path92, USUAL_BASES, isPrd, stem, templatesOf;
+var import_node_path93, USUAL_BASES, isPrd, stem, templatesOf;
 var init_related = __esm({
   "src/workflows/prd/related.ts"() {
     "use strict";
-    import_node_path92 = __toESM(require("node:path"), 1);
+    import_node_path93 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_git();
@@ -46495,10 +46537,10 @@ var init_related = __esm({
     init_progress();
     USUAL_BASES = ["origin/HEAD", "origin/main", "origin/master", "main", "master"];
     isPrd = (file) => file.endsWith(".prd.md");
-    stem = (file) => import_node_path92.default.basename(file).split(".")[0];
+    stem = (file) => import_node_path93.default.basename(file).split(".")[0];
     templatesOf = (root) => [".github/", "", "docs/"].flatMap(
-      (folder2) => listFolder(import_node_path92.default.join(root, folder2)).filter((name) => /^pull_request_template(?:\.md|\.txt)?$/i.test(name)).flatMap((name) => {
-        const inside = listFolder(import_node_path92.default.join(root, folder2, name));
+      (folder2) => listFolder(import_node_path93.default.join(root, folder2)).filter((name) => /^pull_request_template(?:\.md|\.txt)?$/i.test(name)).flatMap((name) => {
+        const inside = listFolder(import_node_path93.default.join(root, folder2, name));
         return inside.length > 0 ? inside.map((file) => `${folder2}${name}/${file}`) : folder2 + name;
       })
     );
@@ -46529,7 +46571,7 @@ function register14(program2) {
   add3("write", "save standard input under .claude/ and print its path").addArgument(new Argument("<kind>", "what it is").choices(Object.keys(KINDS5))).argument("<name>", "letters, digits and hyphens").option("--replace", "overwrite a file of that name").action(async (kind, name, { replace, json: json2 }) => {
     const root = projectRoot(process.cwd());
     const saved = saveDocument(root, kind, name, await readInput(), replace);
-    const file = relativePath(process.cwd(), import_node_path93.default.join(root, saved));
+    const file = relativePath(process.cwd(), import_node_path94.default.join(root, saved));
     json2 ? printJson({ file }) : print(file);
   });
   add3("related", "find this branch's PRD, plan and reviews, and the pull request template").option("--base <commit>", "what the branch left (default: the default branch)").action(async ({ base, json: json2 }) => {
@@ -46547,11 +46589,11 @@ function show3(milestone, { json: json2 }) {
   if (json2) printJson({ milestone: shown2 });
   else print(shown2 ? `${shown2.number}. ${shown2.name}: ${shown2.status}` : "No milestone is ready to start.");
 }
-var import_node_path93, MAX_INPUT_BYTES, FILE, summaryOf5, tooLarge, readInput;
+var import_node_path94, MAX_INPUT_BYTES, FILE, summaryOf5, tooLarge, readInput;
 var init_prd = __esm({
   "src/cli/commands/prd.ts"() {
     "use strict";
-    import_node_path93 = __toESM(require("node:path"), 1);
+    import_node_path94 = __toESM(require("node:path"), 1);
     init_esm();
     init_errors();
     init_files();
@@ -46581,7 +46623,7 @@ function stagesOf(folder2, checks) {
   return [...stages2, ...extra.map((command2) => ({ name: "check", command: command2 }))];
 }
 function commandFor(folder2, stage2) {
-  const textOf5 = (file) => import_node_fs66.default.existsSync(import_node_path94.default.join(folder2, file)) ? readText(import_node_path94.default.join(folder2, file)).text : void 0;
+  const textOf5 = (file) => import_node_fs67.default.existsSync(import_node_path95.default.join(folder2, file)) ? readText(import_node_path95.default.join(folder2, file)).text : void 0;
   const script = NAMES[stage2].find((name) => packageScripts(folder2)[name]);
   if (script) return `${packageManager(folder2)} run ${script}`;
   const target = NAMES[stage2].find((name) => new RegExp(`^${name}\\s*:(?!=)`, "m").test(textOf5("Makefile") ?? ""));
@@ -46590,12 +46632,12 @@ function commandFor(folder2, stage2) {
   const underUv = toolchain && /^(?:pyproject|mypy|ruff)\./.test(toolchain.file) && textOf5("uv.lock") !== void 0;
   return toolchain && `${underUv ? "uv run " : ""}${toolchain[stage2]}`;
 }
-var import_node_fs66, import_node_path94, NAMES, TOOLCHAINS;
+var import_node_fs67, import_node_path95, NAMES, TOOLCHAINS;
 var init_stages = __esm({
   "src/workflows/prd/stages.ts"() {
     "use strict";
-    import_node_fs66 = __toESM(require("node:fs"), 1);
-    import_node_path94 = __toESM(require("node:path"), 1);
+    import_node_fs67 = __toESM(require("node:fs"), 1);
+    import_node_path95 = __toESM(require("node:path"), 1);
     init_project();
     init_text();
     NAMES = {
@@ -47428,7 +47470,7 @@ __export(report_exports, {
 function register18(program2) {
   program2.command("report").description("write a run's report as one HTML page, and print its path").argument(...RUN_ARGUMENT).option("--out <file>", "where to write it (default: report.html in the run's folder)").addOption(jsonFlag()).action((id2, flags) => {
     const ref = findRun(currentRoot(), id2);
-    const file = import_node_path95.default.resolve(flags.out ?? import_node_path95.default.join(ref.folder, "report.html"));
+    const file = import_node_path96.default.resolve(flags.out ?? import_node_path96.default.join(ref.folder, "report.html"));
     const overview = overviewOf(ref, WORKFLOWS);
     save3(file, reportPage(overview));
     if (flags.json) printJson({ id: ref.id, status: overview.view.status, file });
@@ -47437,8 +47479,8 @@ function register18(program2) {
 }
 function save3(file, page3) {
   const refuse2 = (why) => badInput(`Cannot write ${file}: ${why}.`, "Name another file with --out.");
-  const there = ifPresent(() => import_node_fs67.default.statSync(file));
-  if (there && !(there.isFile() && (there.size === 0 || isReportPage(import_node_fs67.default.readFileSync(file, "utf8"))))) {
+  const there = ifPresent(() => import_node_fs68.default.statSync(file));
+  if (there && !(there.isFile() && (there.size === 0 || isReportPage(import_node_fs68.default.readFileSync(file, "utf8"))))) {
     throw refuse2("something other than a report is there");
   }
   try {
@@ -47447,12 +47489,12 @@ function save3(file, page3) {
     throw refuse2(codeOf(error2) === "ENOENT" ? "its folder does not exist" : messageOf(error2));
   }
 }
-var import_node_fs67, import_node_path95;
+var import_node_fs68, import_node_path96;
 var init_report9 = __esm({
   "src/cli/commands/report.ts"() {
     "use strict";
-    import_node_fs67 = __toESM(require("node:fs"), 1);
-    import_node_path95 = __toESM(require("node:path"), 1);
+    import_node_fs68 = __toESM(require("node:fs"), 1);
+    import_node_path96 = __toESM(require("node:path"), 1);
     init_board5();
     init_page();
     init_runs();
@@ -47485,22 +47527,22 @@ function register19(program2) {
   });
 }
 function callsOf(ref) {
-  const folder2 = import_node_path96.default.join(ref.folder, "calls");
-  return listFolder(folder2).sort().map((name) => import_node_path96.default.join(folder2, name));
+  const folder2 = import_node_path97.default.join(ref.folder, "calls");
+  return listFolder(folder2).sort().map((name) => import_node_path97.default.join(folder2, name));
 }
-var import_node_fs68, import_node_path96, linesOf5;
+var import_node_fs69, import_node_path97, linesOf5;
 var init_logs = __esm({
   "src/cli/commands/logs.ts"() {
     "use strict";
-    import_node_fs68 = __toESM(require("node:fs"), 1);
-    import_node_path96 = __toESM(require("node:path"), 1);
+    import_node_fs69 = __toESM(require("node:fs"), 1);
+    import_node_path97 = __toESM(require("node:path"), 1);
     init_control();
     init_runs();
     init_files();
     init_flags();
     init_launch();
     init_terminal();
-    linesOf5 = (ref) => (ifPresent(() => import_node_fs68.default.readFileSync(logOf(ref), "utf8")) ?? "").split("\n").slice(0, -1);
+    linesOf5 = (ref) => (ifPresent(() => import_node_fs69.default.readFileSync(logOf(ref), "utf8")) ?? "").split("\n").slice(0, -1);
   }
 });
 
@@ -47642,7 +47684,7 @@ function readCatalog(root) {
 }
 function readEntry(root, file, kind, schema) {
   const refuse2 = (...whys) => badInput(whys.map((why) => `${file}: ${why}`).join("\n"), "Fix the file.");
-  const { data: written2, body } = parseFrontMatter(file, readText(import_node_path97.default.join(root, file)).text);
+  const { data: written2, body } = parseFrontMatter(file, readText(import_node_path98.default.join(root, file)).text);
   const { data, error: error2 } = schema.safeParse(written2);
   if (error2) throw refuse2(...error2.issues.map(describeIssue));
   const place4 = KINDS6[kind].place(data.name);
@@ -47650,11 +47692,11 @@ function readEntry(root, file, kind, schema) {
   if (!body.trim()) throw refuse2("it has no text after its front matter");
   return { kind, name: data.name, description: data.description, file, data, body };
 }
-var import_node_path97, KINDS6, entriesOf3, findFiles;
+var import_node_path98, KINDS6, entriesOf3, findFiles;
 var init_catalog = __esm({
   "src/catalog/catalog.ts"() {
     "use strict";
-    import_node_path97 = __toESM(require("node:path"), 1);
+    import_node_path98 = __toESM(require("node:path"), 1);
     init_index_min();
     init_errors();
     init_json();
@@ -47673,7 +47715,7 @@ var init_catalog = __esm({
 
 // src/catalog/manifests.ts
 function loadManifests(root) {
-  const read7 = (file, schema) => parseJson(file, readText(import_node_path98.default.join(root, file)).text, schema);
+  const read7 = (file, schema) => parseJson(file, readText(import_node_path99.default.join(root, file)).text, schema);
   const version2 = literal(1);
   return {
     modules: read7(MODULES_FILE, strictObject({ version: version2, modules: listOf(Module) })).modules,
@@ -47708,11 +47750,11 @@ function find(noun, items, id2) {
   if (found) return found;
   throw badInput(`There is no ${noun} "${id2}".`, `Choose from: ${items.map((item) => item.id).join(", ")}.`);
 }
-var import_node_path98, TARGETS, MODULES_FILE, PROFILES_FILE, InsidePath, Module, Profile, listOf, filesOf2;
+var import_node_path99, TARGETS, MODULES_FILE, PROFILES_FILE, InsidePath, Module, Profile, listOf, filesOf2;
 var init_manifests = __esm({
   "src/catalog/manifests.ts"() {
     "use strict";
-    import_node_path98 = __toESM(require("node:path"), 1);
+    import_node_path99 = __toESM(require("node:path"), 1);
     init_zod();
     init_errors();
     init_json();
@@ -47772,16 +47814,16 @@ function markdown(data, body) {
 ${lines.join("")}---
 ${body}`;
 }
-var import_node_path99, asMarkdown, asCodexSkill, asGeminiCommand;
+var import_node_path100, asMarkdown, asCodexSkill, asGeminiCommand;
 var init_forms3 = __esm({
   "src/hosts/install/forms.ts"() {
     "use strict";
-    import_node_path99 = __toESM(require("node:path"), 1);
+    import_node_path100 = __toESM(require("node:path"), 1);
     asMarkdown = ({ kind, name, data, body }) => ({
       [kind === "skill" ? `skills/${name}/SKILL.md` : `${kind}s/${name}.md`]: markdown(data, body)
     });
     asCodexSkill = ({ name, description, body }) => {
-      const folder2 = import_node_path99.default.posix.join("skills", name);
+      const folder2 = import_node_path100.default.posix.join("skills", name);
       const text = body.replaceAll("$ARGUMENTS", "(what the user wrote after this skill's name)");
       return {
         [`${folder2}/SKILL.md`]: markdown({ name, description }, text),
@@ -47806,17 +47848,17 @@ function configFilesOf({ target, scope }) {
 }
 function pluginFileOf(site) {
   const files = HOSTS[site.target].pluginFiles;
-  return files?.find((file) => import_node_fs69.default.existsSync(inSite(site, file))) ?? files?.at(-1);
+  return files?.find((file) => import_node_fs70.default.existsSync(inSite(site, file))) ?? files?.at(-1);
 }
-var import_node_fs69, import_node_os13, import_node_path100, inHome2, HOSTS, siteOf, COPY, inSite;
+var import_node_fs70, import_node_os14, import_node_path101, inHome2, HOSTS, siteOf, COPY, inSite;
 var init_targets = __esm({
   "src/hosts/install/targets.ts"() {
     "use strict";
-    import_node_fs69 = __toESM(require("node:fs"), 1);
-    import_node_os13 = __toESM(require("node:os"), 1);
-    import_node_path100 = __toESM(require("node:path"), 1);
+    import_node_fs70 = __toESM(require("node:fs"), 1);
+    import_node_os14 = __toESM(require("node:os"), 1);
+    import_node_path101 = __toESM(require("node:path"), 1);
     init_forms3();
-    inHome2 = (...parts) => import_node_path100.default.join(import_node_os13.default.homedir(), ...parts);
+    inHome2 = (...parts) => import_node_path101.default.join(import_node_os14.default.homedir(), ...parts);
     HOSTS = {
       claude: {
         title: "Claude Code",
@@ -47834,7 +47876,7 @@ var init_targets = __esm({
       opencode: {
         title: "OpenCode",
         package: "opencode-ai",
-        userFolder: () => import_node_path100.default.join(process.env.XDG_CONFIG_HOME || inHome2(".config"), "opencode"),
+        userFolder: () => import_node_path101.default.join(process.env.XDG_CONFIG_HOME || inHome2(".config"), "opencode"),
         projectPrefix: "",
         forms: {},
         pluginFiles: ["opencode.jsonc", "opencode.json"]
@@ -47850,7 +47892,7 @@ var init_targets = __esm({
       gemini: {
         title: "Gemini CLI",
         package: "@google/gemini-cli",
-        userFolder: () => import_node_path100.default.join(process.env.GEMINI_CLI_HOME || inHome2(), ".gemini"),
+        userFolder: () => import_node_path101.default.join(process.env.GEMINI_CLI_HOME || inHome2(), ".gemini"),
         projectPrefix: "",
         forms: { skill: asMarkdown, command: asGeminiCommand },
         mcpFile: () => "settings.json"
@@ -47859,10 +47901,10 @@ var init_targets = __esm({
     siteOf = (target, scope, project) => ({
       target,
       scope,
-      folder: scope === "user" ? import_node_path100.default.resolve(HOSTS[target].userFolder()) : import_node_path100.default.join(project, `.${target}`)
+      folder: scope === "user" ? import_node_path101.default.resolve(HOSTS[target].userFolder()) : import_node_path101.default.join(project, `.${target}`)
     });
     COPY = "pawl";
-    inSite = (site, file) => import_node_path100.default.join(site.folder, file);
+    inSite = (site, file) => import_node_path101.default.join(site.folder, file);
   }
 });
 
@@ -47874,12 +47916,12 @@ function contentsOf3(source, site, modules) {
   return { files: new Map([...copy, ...promptsOf(source, site, shipped)]), ...registrationsOf(source, site, shipped) };
 }
 function copyOf(source, file) {
-  const from = import_node_path101.default.join(source, file);
-  return { content: import_node_fs70.default.readFileSync(from), mode: import_node_fs70.default.statSync(from).mode & 64 ? 493 : void 0 };
+  const from = import_node_path102.default.join(source, file);
+  return { content: import_node_fs71.default.readFileSync(from), mode: import_node_fs71.default.statSync(from).mode & 64 ? 493 : void 0 };
 }
 function rootOf(site, prefix2 = HOSTS[site.target].projectPrefix) {
   if (site.scope === "project") return `${prefix2}.${site.target}/${COPY}`;
-  const root = inSite(site, COPY).split(import_node_path101.default.sep).join("/");
+  const root = inSite(site, COPY).split(import_node_path102.default.sep).join("/");
   if (!/["$`\\\n]/.test(root)) return root;
   throw badInput(
     `${root} holds a character that a shell would act on in a skill's commands.`,
@@ -47891,7 +47933,7 @@ function promptsOf(source, site, shipped) {
   const filesFor = (entry2) => {
     const form2 = HOSTS[site.target].forms[entry2.kind];
     if (!form2) return [];
-    const [name, root, folder2] = [installedName(entry2), rootOf(site), import_node_path101.default.posix.dirname(entry2.file)];
+    const [name, root, folder2] = [installedName(entry2), rootOf(site), import_node_path102.default.posix.dirname(entry2.file)];
     const resolve2 = (text) => withoutNamespace(text, all).replace(PLUGIN_ROOT, () => root).replace(SKILL_LINK, () => `${root}/scripts/pawl.cjs`).replace(/\$\{CLAUDE_SKILL_DIR\}/g, () => `${root}/${folder2}`);
     const renamed = { ...entry2, name, data: { ...entry2.data, name } };
     const made = Object.entries(form2(rewritten(renamed, resolve2)));
@@ -47919,7 +47961,7 @@ function registrationsOf(source, site, shipped) {
   }
   const read7 = (file, schema, root) => {
     if (!shipped.includes(file)) return void 0;
-    const value = parseJson(file, readText(import_node_path101.default.join(source, file)).text, schema);
+    const value = parseJson(file, readText(import_node_path102.default.join(source, file)).text, schema);
     return rewritten(value, (text) => text.replace(PLUGIN_ROOT, () => root));
   };
   const { hooksFile, mcpFile, title } = HOSTS[site.target];
@@ -47936,12 +47978,12 @@ function registrationsOf(source, site, shipped) {
   }
   return { entries: entries2, notes };
 }
-var import_node_fs70, import_node_path101, PLUGIN_ROOT, SKILL_LINK, OPENCODE_PLUGIN, HOOKS_FILE, Hooks, Servers2, isLinked, rewritten;
+var import_node_fs71, import_node_path102, PLUGIN_ROOT, SKILL_LINK, OPENCODE_PLUGIN, HOOKS_FILE, Hooks, Servers2, isLinked, rewritten;
 var init_contents3 = __esm({
   "src/hosts/install/contents.ts"() {
     "use strict";
-    import_node_fs70 = __toESM(require("node:fs"), 1);
-    import_node_path101 = __toESM(require("node:path"), 1);
+    import_node_fs71 = __toESM(require("node:fs"), 1);
+    import_node_path102 = __toESM(require("node:path"), 1);
     init_zod();
     init_catalog();
     init_manifests();
@@ -47956,34 +47998,34 @@ var init_contents3 = __esm({
     HOOKS_FILE = "hooks/hooks.json";
     Hooks = object({ hooks: record(string2(), array(unknown())) });
     Servers2 = object({ mcpServers: record(string2(), looseObject({})) });
-    isLinked = (source, file) => import_node_fs70.default.realpathSync(import_node_path101.default.join(source, file)) !== import_node_path101.default.join(import_node_fs70.default.realpathSync(source), file);
+    isLinked = (source, file) => import_node_fs71.default.realpathSync(import_node_path102.default.join(source, file)) !== import_node_path102.default.join(import_node_fs71.default.realpathSync(source), file);
     rewritten = (value, rewrite) => JSON.parse(JSON.stringify(value), (_2, inner) => typeof inner === "string" ? rewrite(inner) : inner);
   }
 });
 
 // src/hosts/install/json-config.ts
 function readConfig(file) {
-  if (!import_node_fs71.default.existsSync(file)) return { text: EMPTY_CONFIG, encoding: "utf-8", bom: false };
+  if (!import_node_fs72.default.existsSync(file)) return { text: EMPTY_CONFIG, encoding: "utf-8", bom: false };
   const saved = readText(file);
   parseJson(file, saved.text, looseObject({}));
   return saved;
 }
-function nodeAt(text, path125) {
+function nodeAt(text, path126) {
   const tree = jsonTree(text);
-  return tree && findNodeAtLocation2(tree, path125);
+  return tree && findNodeAtLocation2(tree, path126);
 }
-function valueAt(text, path125) {
-  const node4 = nodeAt(text, path125);
+function valueAt(text, path126) {
+  const node4 = nodeAt(text, path126);
   return node4 && plainValue(node4);
 }
-function nodeOf(text, { kind, path: path125, value }) {
-  const node4 = nodeAt(text, path125);
+function nodeOf(text, { kind, path: path126, value }) {
+  const node4 = nodeAt(text, path126);
   const candidates = kind === "key" ? [node4] : node4?.children;
   return candidates?.find((candidate) => candidate && (0, import_node_util8.isDeepStrictEqual)(plainValue(candidate), value));
 }
 function addEntry(file, text, entry2) {
   const holder = entry2.kind === "key" ? entry2.path.slice(0, -1) : entry2.path;
-  const created = holder.map((_2, index) => holder.slice(0, index + 1)).filter((path125) => !nodeAt(text, path125));
+  const created = holder.map((_2, index) => holder.slice(0, index + 1)).filter((path126) => !nodeAt(text, path126));
   const found = holder.slice(0, holder.length - created.length);
   const [key, ...deeper] = entry2.path.slice(found.length);
   const parent = nodeAt(text, found);
@@ -48009,8 +48051,8 @@ function removeEntry(text, entry2) {
   const node4 = nodeOf(text, entry2);
   return node4 ? cut(text, node4) : text;
 }
-function removeIfEmpty(text, path125) {
-  const node4 = nodeAt(text, path125);
+function removeIfEmpty(text, path126) {
+  const node4 = nodeAt(text, path126);
   return node4 && isEmpty(text.slice(node4.offset, node4.offset + node4.length)) ? cut(text, node4) : text;
 }
 function cut(text, value) {
@@ -48031,11 +48073,11 @@ function commaAfter(text, node4) {
   scanner.scan();
   return text[scanner.getTokenOffset()] === "," ? scanner.getTokenOffset() : void 0;
 }
-var import_node_fs71, import_node_util8, ConfigEntry, EMPTY_CONFIG, plainValue, hasEntry, isEmpty, opensHere;
+var import_node_fs72, import_node_util8, ConfigEntry, EMPTY_CONFIG, plainValue, hasEntry, isEmpty, opensHere;
 var init_json_config = __esm({
   "src/hosts/install/json-config.ts"() {
     "use strict";
-    import_node_fs71 = __toESM(require("node:fs"), 1);
+    import_node_fs72 = __toESM(require("node:fs"), 1);
     import_node_util8 = require("node:util");
     init_main();
     init_zod();
@@ -48115,7 +48157,7 @@ function planFor(site, contents, record3) {
 }
 function fingerprintAt(file) {
   try {
-    return import_node_fs72.default.lstatSync(file).isFile() ? fingerprint3(import_node_fs72.default.readFileSync(file)) : "not a file";
+    return import_node_fs73.default.lstatSync(file).isFile() ? fingerprint3(import_node_fs73.default.readFileSync(file)) : "not a file";
   } catch (error2) {
     if (codeOf(error2) === "ENOENT") return void 0;
     throw badInput(`Cannot install to ${file}: ${messageOf(error2)}.`, "Move what is in the way, then try again.");
@@ -48140,23 +48182,23 @@ function planFiles(plan2, site, wanted, owned) {
     } else if (found) plan2.changes.push({ action: "remove", file });
   }
 }
-function isTaken(text, { kind, path: path125 }, wanted) {
-  const found = valueAt(text, path125);
+function isTaken(text, { kind, path: path126 }, wanted) {
+  const found = valueAt(text, path126);
   if (kind === "key") return found !== void 0;
   const runsCopy = (value) => JSON.stringify(value).includes(`/${COPY}/scripts/`);
-  return Array.isArray(found) && found.some((value) => runsCopy(value) && !among(wanted, { kind, path: path125, value }));
+  return Array.isArray(found) && found.some((value) => runsCopy(value) && !among(wanted, { kind, path: path126, value }));
 }
 function planConfig(plan2, site, file, wanted, old) {
   const place4 = inSite(site, file);
-  const existed = import_node_fs72.default.existsSync(place4);
-  if (!existed && ifPresent(() => import_node_fs72.default.lstatSync(place4))) {
+  const existed = import_node_fs73.default.existsSync(place4);
+  if (!existed && ifPresent(() => import_node_fs73.default.lstatSync(place4))) {
     throw badInput(`${place4} is a link to nothing.`, "Mend or remove the link, then try again.");
   }
   const saved = readConfig(place4);
   let { text } = saved;
   const entries2 = [];
   const created = existed ? [...old.created] : [[]];
-  const keep3 = ({ path: path125 }) => plan2.changes.push({ action: "keep", file, why: `your own ${path125.join(".")} is left as it is` });
+  const keep3 = ({ path: path126 }) => plan2.changes.push({ action: "keep", file, why: `your own ${path126.join(".")} is left as it is` });
   for (const entry2 of old.entries.filter((owned) => !among(wanted, owned))) {
     if (hasEntry(text, entry2)) text = removeEntry(text, entry2);
     else if (wanted.length === 0 && isTaken(text, entry2, old.entries)) keep3(entry2);
@@ -48171,11 +48213,11 @@ function planConfig(plan2, site, file, wanted, old) {
       const added = addEntry(place4, text, entry2);
       text = added.text;
       entries2.push(entry2);
-      created.push(...added.created.filter((path125) => !among(created, path125)));
+      created.push(...added.created.filter((path126) => !among(created, path126)));
     }
   }
-  for (const path125 of created.toSorted((a2, b2) => b2.length - a2.length)) {
-    if (path125.length > 0) text = removeIfEmpty(text, path125);
+  for (const path126 of created.toSorted((a2, b2) => b2.length - a2.length)) {
+    if (path126.length > 0) text = removeIfEmpty(text, path126);
   }
   if (entries2.length > 0) plan2.configs[file] = { entries: entries2, created };
   if (among(created, []) && isEmpty(text)) {
@@ -48196,11 +48238,11 @@ function ownedDuring(plan2, record3) {
   }
   return { files, configs };
 }
-var import_node_fs72, import_node_util9, among;
+var import_node_fs73, import_node_util9, among;
 var init_plan7 = __esm({
   "src/hosts/install/plan.ts"() {
     "use strict";
-    import_node_fs72 = __toESM(require("node:fs"), 1);
+    import_node_fs73 = __toESM(require("node:fs"), 1);
     import_node_util9 = require("node:util");
     init_errors();
     init_files();
@@ -48214,7 +48256,7 @@ var init_plan7 = __esm({
 
 // src/hosts/install/install.ts
 function prepareInstall(site, { source, project, ...asked }) {
-  if (!import_node_fs73.default.existsSync(import_node_path102.default.join(source, MODULES_FILE))) {
+  if (!import_node_fs74.default.existsSync(import_node_path103.default.join(source, MODULES_FILE))) {
     throw badInput(`${source} is only a part of Pawl.`, "Run `pawl install` from a clone or from the npm package.");
   }
   if (site.scope === "project" && site.folder === siteOf(site.target, "user", project).folder) {
@@ -48257,31 +48299,31 @@ function prepareUninstall({ site, record: record3 }) {
       writeRecord(site, { ...record3, state: "unfinished" });
       for (const change2 of changes.toReversed()) carryOut2(site, change2);
       for (const file of [...Object.keys(record3.files), ...Object.keys(record3.configs)]) {
-        import_node_fs73.default.rmSync(draftOf(inSite(site, file)), { force: true });
+        import_node_fs74.default.rmSync(draftOf(inSite(site, file)), { force: true });
       }
       const left = removeEmpty(site, record3.folders);
-      import_node_fs73.default.rmSync(inSite(site, RECORD));
+      import_node_fs74.default.rmSync(inSite(site, RECORD));
       removeEmpty(site, left);
     }
   };
 }
 function foldersFor(site, files, project) {
   const neighbours = TARGETS.filter((target) => target !== site.target);
-  const shared2 = installsIn(site.scope, project, neighbours).flatMap((other) => other.record.folders.map((folder2) => import_node_path102.default.resolve(other.site.folder, folder2))).filter((folder2) => isInside(folder2, site.folder));
+  const shared2 = installsIn(site.scope, project, neighbours).flatMap((other) => other.record.folders.map((folder2) => import_node_path103.default.resolve(other.site.folder, folder2))).filter((folder2) => isInside(folder2, site.folder));
   const missingAbove = (file) => {
-    const folder2 = import_node_path102.default.dirname(file);
-    return import_node_fs73.default.existsSync(folder2) ? [] : [folder2, ...missingAbove(folder2)];
+    const folder2 = import_node_path103.default.dirname(file);
+    return import_node_fs74.default.existsSync(folder2) ? [] : [folder2, ...missingAbove(folder2)];
   };
   const missing = files.flatMap((file) => missingAbove(inSite(site, file)));
   return [...shared2, ...missing].map((folder2) => relativePath(site.folder, folder2) || ".");
 }
 function carryOut2(site, change2) {
   const file = inSite(site, change2.file);
-  if (change2.action === "remove") import_node_fs73.default.rmSync(file, { force: true });
+  if (change2.action === "remove") import_node_fs74.default.rmSync(file, { force: true });
   else if (change2.action !== "keep") write3(file, change2.content, change2.mode);
 }
 function write3(file, content, mode) {
-  import_node_fs73.default.mkdirSync(import_node_path102.default.dirname(file), { recursive: true });
+  import_node_fs74.default.mkdirSync(import_node_path103.default.dirname(file), { recursive: true });
   replaceFile(file, content, mode);
 }
 function removeEmpty(site, folders) {
@@ -48290,19 +48332,19 @@ function removeEmpty(site, folders) {
   );
   return deepestFirst.filter((folder2) => {
     try {
-      import_node_fs73.default.rmdirSync(inSite(site, folder2));
+      import_node_fs74.default.rmdirSync(inSite(site, folder2));
       return false;
     } catch (error2) {
       return codeOf(error2) !== "ENOENT";
     }
   });
 }
-var import_node_fs73, import_node_path102, outcomeOf5, writeRecord;
+var import_node_fs74, import_node_path103, outcomeOf5, writeRecord;
 var init_install = __esm({
   "src/hosts/install/install.ts"() {
     "use strict";
-    import_node_fs73 = __toESM(require("node:fs"), 1);
-    import_node_path102 = __toESM(require("node:path"), 1);
+    import_node_fs74 = __toESM(require("node:fs"), 1);
+    import_node_path103 = __toESM(require("node:path"), 1);
     init_package();
     init_manifests();
     init_errors();
@@ -48355,8 +48397,8 @@ function report4({ target, folder: folder2, changes, notes, modules, profile }, 
   print(`${HOSTS[target].title}, in ${folder2}: ${summaryOf6(changes, dryRun)}.`, "good");
   if (modules) print(`Profile ${profile}: ${modules.join(", ")}.`);
   const made = changes.filter(({ action }) => action !== "keep");
-  if (dryRun && made.length > 0) print(table(made.map(({ action, path: path125 }) => [`  ${action}`, path125])));
-  for (const { path: path125, why } of changes) if (why) tell(`Kept ${path125}: ${why}.`, "warning");
+  if (dryRun && made.length > 0) print(table(made.map(({ action, path: path126 }) => [`  ${action}`, path126])));
+  for (const { path: path126, why } of changes) if (why) tell(`Kept ${path126}: ${why}.`, "warning");
   for (const note of notes) print(note);
 }
 function summaryOf6(changes, dryRun) {
@@ -48390,18 +48432,18 @@ function install(flags) {
   const scope = flags.project ? "project" : "user";
   const targets2 = flags.target ?? installsIn(scope, project).map(({ site }) => site.target);
   if (targets2.length === 0) throw badInput("No host is named.", `Add --target with one of ${TARGETS.join(", ")}.`);
-  const source = import_node_path103.default.resolve(import_node_fs74.default.realpathSync(process.argv[1] ?? ""), "..", "..");
+  const source = import_node_path104.default.resolve(import_node_fs75.default.realpathSync(process.argv[1] ?? ""), "..", "..");
   const request2 = { source, project, profile: flags.profile, with: flags.with };
   const prepared = targets2.map((target) => prepareInstall(siteOf(target, scope, project), request2));
   applyAndReport(prepared, flags);
   if (!flags.dryRun && !flags.json) tell("Start a new session to use it. `pawl doctor` checks the set-up.");
 }
-var import_node_fs74, import_node_path103;
+var import_node_fs75, import_node_path104;
 var init_install2 = __esm({
   "src/cli/commands/install.ts"() {
     "use strict";
-    import_node_fs74 = __toESM(require("node:fs"), 1);
-    import_node_path103 = __toESM(require("node:path"), 1);
+    import_node_fs75 = __toESM(require("node:fs"), 1);
+    import_node_path104 = __toESM(require("node:path"), 1);
     init_manifests();
     init_install();
     init_record5();
@@ -48584,9 +48626,9 @@ var init_marks = __esm({
 function locate2(cwd, word3) {
   if (!isKnown(word3)) return void 0;
   const file = process.platform === "win32" ? word3.replace(/^\/([a-z])(\/|$)/i, "$1:/") : word3;
-  if (onDrive(file)) return import_node_path104.default.win32.resolve(`${file}\\`);
-  if (file.startsWith("/")) return import_node_path104.default.resolve(file);
-  return cwd && (onDrive(cwd) ? import_node_path104.default.win32 : import_node_path104.default).resolve(cwd, file);
+  if (onDrive(file)) return import_node_path105.default.win32.resolve(`${file}\\`);
+  if (file.startsWith("/")) return import_node_path105.default.resolve(file);
+  return cwd && (onDrive(cwd) ? import_node_path105.default.win32 : import_node_path105.default).resolve(cwd, file);
 }
 function comparable(file) {
   const drive = file.replace(/^(?:\/mnt|\/cygdrive)?\/([a-z])(\/|$)/i, "$1:/");
@@ -48596,11 +48638,11 @@ function programName(word3) {
   const name = plain2(word3).split(/[\\/]/).at(-1) ?? "";
   return /\.(exe|cmd|bat)$/i.test(name) ? name.slice(0, -4).toLowerCase() : name;
 }
-var import_node_path104, onDrive;
+var import_node_path105, onDrive;
 var init_paths = __esm({
   "src/hooks/shell/paths.ts"() {
     "use strict";
-    import_node_path104 = __toESM(require("node:path"), 1);
+    import_node_path105 = __toESM(require("node:path"), 1);
     init_marks();
     onDrive = (file) => /^[a-z]:([\\/]|$)/i.test(file);
   }
@@ -55917,7 +55959,7 @@ function joined2(parts, shell4) {
 function withHome(word3, text, shell4) {
   if (!/^[~{]/.test(word3.text)) return text;
   return text.replace(/^~([\w+.-]*)(?=\/|$)/, (written2, user) => {
-    if (user === "" || user === process.env.USER) return shell4.variable("HOME") ?? import_node_os14.default.homedir();
+    if (user === "" || user === process.env.USER) return shell4.variable("HOME") ?? import_node_os15.default.homedir();
     return user === "+" ? shell4.variable("PWD") ?? unknown3("$PWD") : written2;
   });
 }
@@ -55963,11 +56005,11 @@ function parameter(part, shell4) {
   if (operation?.type === "Remove" && operation.operator === "%" && operation.operand.text === "/") return value;
   return operation ? void 0 : value;
 }
-var import_node_os14, BREAK2, MOST_ALTERNATIVES, LONGEST_VALUE, textOf4;
+var import_node_os15, BREAK2, MOST_ALTERNATIVES, LONGEST_VALUE, textOf4;
 var init_expand = __esm({
   "src/hooks/shell/expand.ts"() {
     "use strict";
-    import_node_os14 = __toESM(require("node:os"), 1);
+    import_node_os15 = __toESM(require("node:os"), 1);
     init_marks();
     BREAK2 = "\uE003";
     MOST_ALTERNATIVES = 256;
@@ -56000,7 +56042,7 @@ function outputOf({ program: program2, marked: marked2, cwd, input }) {
     case "readlink":
       return locate2(cwd, first);
     case "dirname":
-      return isKnown(first) ? import_node_path105.default.dirname(first) : void 0;
+      return isKnown(first) ? import_node_path106.default.dirname(first) : void 0;
     case "which":
     case "command":
       return first;
@@ -56008,24 +56050,24 @@ function outputOf({ program: program2, marked: marked2, cwd, input }) {
       return madeByMktemp();
     case "git": {
       const asksForRoot = plain2(marked2.join(" ")) === "rev-parse --show-toplevel";
-      return asksForRoot && cwd ? import_node_fs75.default.existsSync(cwd) ? projectRoot(cwd) : cwd : void 0;
+      return asksForRoot && cwd ? import_node_fs76.default.existsSync(cwd) ? projectRoot(cwd) : cwd : void 0;
     }
     default:
       return void 0;
   }
 }
-var import_node_fs75, import_node_os15, import_node_path105, withNewlines, madeByMktemp;
+var import_node_fs76, import_node_os16, import_node_path106, withNewlines, madeByMktemp;
 var init_output = __esm({
   "src/hooks/shell/output.ts"() {
     "use strict";
-    import_node_fs75 = __toESM(require("node:fs"), 1);
-    import_node_os15 = __toESM(require("node:os"), 1);
-    import_node_path105 = __toESM(require("node:path"), 1);
+    import_node_fs76 = __toESM(require("node:fs"), 1);
+    import_node_os16 = __toESM(require("node:os"), 1);
+    import_node_path106 = __toESM(require("node:path"), 1);
     init_places();
     init_marks();
     init_paths();
     withNewlines = (text) => text.replaceAll("\\n", "\n");
-    madeByMktemp = () => import_node_path105.default.join(import_node_os15.default.tmpdir(), "tmp.XXXXXXXXXX");
+    madeByMktemp = () => import_node_path106.default.join(import_node_os16.default.tmpdir(), "tmp.XXXXXXXXXX");
   }
 });
 
@@ -56035,13 +56077,13 @@ function variable2(scope, name) {
   if (name === "OLDPWD") return scope.left.at(-1);
   if (name === "@" || name === "*") return scope.parameters?.join(BREAK2);
   if (/^\d$/.test(name)) return scope.parameters?.[Number(name) - 1];
-  return scope.variables.get(name) ?? (name === "HOME" || name === "USERPROFILE" ? import_node_os16.default.homedir() : void 0);
+  return scope.variables.get(name) ?? (name === "HOME" || name === "USERPROFILE" ? import_node_os17.default.homedir() : void 0);
 }
 function changeFolder(scope, args) {
   const target = args.find((arg) => !/^-[-LPe]$/.test(arg)) ?? variable2(scope, "HOME") ?? "";
   const next = target === "-" ? scope.left.at(-1) : locate2(scope.cwd, target);
   scope.left = [...scope.left.slice(-32), scope.cwd];
-  const exists = (folder2) => !!folder2 && (folder2 === madeByMktemp() || scope.made.includes(folder2) || import_node_fs76.default.existsSync(`${folder2}/`));
+  const exists = (folder2) => !!folder2 && (folder2 === madeByMktemp() || scope.made.includes(folder2) || import_node_fs77.default.existsSync(`${folder2}/`));
   const others = scope.stranded.map((folder2) => [locate2(folder2, target)].find(exists) ?? folder2);
   if (scope.cwd && !scope.strict && !exists(next)) others.push(scope.cwd);
   scope.stranded = [...new Set(others)].slice(0, MOST_STRANDED);
@@ -56081,12 +56123,12 @@ function forget(scope, names) {
   for (const name of names) scope.variables.set(name, unknown3(`$${name}`));
   scope.env = Object.fromEntries(Object.entries(scope.env).filter(([name]) => !names.includes(name)));
 }
-var import_node_fs76, import_node_os16, MOST_STRANDED, fork, BUILTINS;
+var import_node_fs77, import_node_os17, MOST_STRANDED, fork, BUILTINS;
 var init_scope2 = __esm({
   "src/hooks/shell/scope.ts"() {
     "use strict";
-    import_node_fs76 = __toESM(require("node:fs"), 1);
-    import_node_os16 = __toESM(require("node:os"), 1);
+    import_node_fs77 = __toESM(require("node:fs"), 1);
+    import_node_os17 = __toESM(require("node:os"), 1);
     init_expand();
     init_marks();
     init_output();
@@ -56426,7 +56468,7 @@ __export(plan_exports, {
   stepOf: () => stepOf3
 });
 function rootOf2(cwd, fresh2) {
-  const real = ifPresent(() => import_node_fs77.default.realpathSync.native(cwd));
+  const real = ifPresent(() => import_node_fs78.default.realpathSync.native(cwd));
   if (!real) return void 0;
   const roots = [...[projectRoot(real)].filter(isRepository), ...fresh2.filter((folder2) => isInside(folder2, real))];
   return roots.sort((a2, b2) => b2.length - a2.length)[0];
@@ -56451,7 +56493,7 @@ function pathsOf({ subcommand, flags }, command2, cwd) {
 function textAt(name, { input }, cwd) {
   if (name === "-" || name === "/dev/stdin") return input !== void 0 && isKnown(input) ? input : void 0;
   try {
-    return readText(import_node_path106.default.resolve(cwd, name)).text;
+    return readText(import_node_path107.default.resolve(cwd, name)).text;
   } catch {
     return void 0;
   }
@@ -56463,12 +56505,12 @@ function messageOf2({ flags, command: command2, cwd }) {
   const paragraphs = flags.values("-m", "--message");
   return paragraphs.length > 0 ? paragraphs.join("\n\n") : void 0;
 }
-var import_node_fs77, import_node_path106, initialised;
+var import_node_fs78, import_node_path107, initialised;
 var init_plan8 = __esm({
   "src/hooks/commit/plan.ts"() {
     "use strict";
-    import_node_fs77 = __toESM(require("node:fs"), 1);
-    import_node_path106 = __toESM(require("node:path"), 1);
+    import_node_fs78 = __toESM(require("node:fs"), 1);
+    import_node_path107 = __toESM(require("node:path"), 1);
     init_files();
     init_git();
     init_places();
@@ -56478,7 +56520,7 @@ var init_plan8 = __esm({
     initialised = (commands) => commands.flatMap((command2) => {
       const { subcommand, cwd, flags } = gitCall(command2) ?? {};
       if (subcommand !== "init" || !cwd) return [];
-      return ifPresent(() => import_node_fs77.default.realpathSync.native(import_node_path106.default.resolve(cwd, flags?.operands[0] ?? "."))) ?? [];
+      return ifPresent(() => import_node_fs78.default.realpathSync.native(import_node_path107.default.resolve(cwd, flags?.operands[0] ?? "."))) ?? [];
     });
   }
 });
@@ -56530,7 +56572,7 @@ __export(rehearsal_exports, {
 async function rehearse(plan2, judge5) {
   const { root } = plan2.commit;
   return withScratchIndex({ root }, async ({ env }, index) => {
-    const scratch = import_node_path107.default.dirname(index);
+    const scratch = import_node_path108.default.dirname(index);
     const store = await (isRepository(root) ? borrowStore(root, index) : emptyStore(root, scratch));
     const settings = `'core.splitIndex=false' 'core.hooksPath=/dev/null' ${process.env.GIT_CONFIG_PARAMETERS ?? ""}`;
     const repo = { root, env: { ...env, ...store, GIT_CONFIG_PARAMETERS: settings.trim() } };
@@ -56540,21 +56582,21 @@ async function rehearse(plan2, judge5) {
 }
 async function borrowStore(root, index) {
   const places = await git({ root }, ["rev-parse", "--git-path", "index", "--git-path", "objects"], GIT_LIMIT);
-  const [ownIndex = "", ownObjects = ""] = places.split("\n").map((place4) => import_node_path107.default.resolve(root, place4));
-  const objects = import_node_path107.default.join(import_node_path107.default.dirname(index), "objects");
-  import_node_fs78.default.mkdirSync(import_node_path107.default.join(objects, "info"), { recursive: true });
-  import_node_fs78.default.writeFileSync(import_node_path107.default.join(objects, "info", "alternates"), `${ownObjects}
+  const [ownIndex = "", ownObjects = ""] = places.split("\n").map((place4) => import_node_path108.default.resolve(root, place4));
+  const objects = import_node_path108.default.join(import_node_path108.default.dirname(index), "objects");
+  import_node_fs79.default.mkdirSync(import_node_path108.default.join(objects, "info"), { recursive: true });
+  import_node_fs79.default.writeFileSync(import_node_path108.default.join(objects, "info", "alternates"), `${ownObjects}
 `);
-  const stats = ifPresent(() => import_node_fs78.default.statSync(ownIndex));
+  const stats = ifPresent(() => import_node_fs79.default.statSync(ownIndex));
   if (stats) {
-    import_node_fs78.default.copyFileSync(ownIndex, index);
-    import_node_fs78.default.utimesSync(index, stats.atime, Math.floor(stats.mtimeMs / 1e3));
+    import_node_fs79.default.copyFileSync(ownIndex, index);
+    import_node_fs79.default.utimesSync(index, stats.atime, Math.floor(stats.mtimeMs / 1e3));
   }
   return { GIT_OBJECT_DIRECTORY: objects };
 }
 async function emptyStore(root, scratch) {
   await git({ root: scratch }, ["init", "--quiet", "--template="], GIT_LIMIT);
-  return { GIT_DIR: import_node_path107.default.join(scratch, ".git"), GIT_WORK_TREE: root };
+  return { GIT_DIR: import_node_path108.default.join(scratch, ".git"), GIT_WORK_TREE: root };
 }
 async function replay(repo, { earlier, commit: commit4 }) {
   const staging = { guessed: false, refused: [] };
@@ -56599,12 +56641,12 @@ async function newLines(repo, { flags }) {
     })
   );
 }
-var import_node_fs78, import_node_path107, ADD_FLAGS, add, REPLAYS;
+var import_node_fs79, import_node_path108, ADD_FLAGS, add, REPLAYS;
 var init_rehearsal = __esm({
   "src/hooks/commit/rehearsal.ts"() {
     "use strict";
-    import_node_fs78 = __toESM(require("node:fs"), 1);
-    import_node_path107 = __toESM(require("node:path"), 1);
+    import_node_fs79 = __toESM(require("node:fs"), 1);
+    import_node_path108 = __toESM(require("node:path"), 1);
     init_files();
     init_git();
     init_added_lines();
@@ -56701,7 +56743,7 @@ function newLeftovers(change2, sign) {
   const unix = (text) => text.replaceAll("\r\n", "\n");
   const file = relativePath(change2.root, change2.file);
   const added = unix(change2.added);
-  const whole = change2.how === "edit" && import_node_fs79.default.existsSync(change2.file) ? unix(readText(change2.file).text) : added;
+  const whole = change2.how === "edit" && import_node_fs80.default.existsSync(change2.file) ? unix(readText(change2.file).text) : added;
   const at3 = whole.indexOf(added);
   const [before2, after] = at3 < 0 ? ["", ""] : [whole.slice(0, at3), whole.slice(at3 + added.length)];
   const old = /* @__PURE__ */ new Map();
@@ -56719,11 +56761,11 @@ function listed2(leftovers) {
   const more = leftovers.length - lines.length;
   return [...lines, ...more > 0 ? [`  and ${more} more`] : []].join("\n");
 }
-var import_node_fs79, SIGNS, MOST_LISTED4;
+var import_node_fs80, SIGNS, MOST_LISTED4;
 var init_leftovers = __esm({
   "src/hooks/source/leftovers.ts"() {
     "use strict";
-    import_node_fs79 = __toESM(require("node:fs"), 1);
+    import_node_fs80 = __toESM(require("node:fs"), 1);
     init_files();
     init_text();
     init_words();
@@ -56794,7 +56836,7 @@ var init_contents4 = __esm({
 // src/hooks/commit/lint.ts
 function groupsOf({ repo: { root }, added }) {
   const groups = [];
-  for (const file of [...added.keys()].map((name) => import_node_path108.default.join(root, name))) {
+  for (const file of [...added.keys()].map((name) => import_node_path109.default.join(root, name))) {
     const linter = toolFor("lint", root, file);
     if (!linter) continue;
     const group = groups.findLast(({ tool, marker }) => tool === linter.tool && marker === linter.marker);
@@ -56804,18 +56846,18 @@ function groupsOf({ repo: { root }, added }) {
   return groups;
 }
 async function checkOut({ repo, scratch }, groups) {
-  const copy = import_node_path108.default.join(import_node_fs80.default.realpathSync.native(scratch), "tree");
+  const copy = import_node_path109.default.join(import_node_fs81.default.realpathSync.native(scratch), "tree");
   await git(repo, ["checkout-index", "--all", `--prefix=${copy}/`], GIT_LIMIT);
   const folders = groups.flatMap(({ files }) => files.flatMap((file) => foldersAbove(repo.root, file)));
   const borrowed = [
-    ...folders.map((folder2) => import_node_path108.default.join(folder2, "node_modules")),
+    ...folders.map((folder2) => import_node_path109.default.join(folder2, "node_modules")),
     ...groups.map(({ marker }) => marker)
   ];
   for (const own2 of new Set(borrowed)) {
-    const twin = import_node_path108.default.join(copy, import_node_path108.default.relative(repo.root, own2));
-    if (!import_node_fs80.default.existsSync(own2) || import_node_fs80.default.lstatSync(twin, { throwIfNoEntry: false })) continue;
-    if (import_node_fs80.default.statSync(own2).isFile()) import_node_fs80.default.copyFileSync(own2, twin);
-    else import_node_fs80.default.symlinkSync(own2, twin, "junction");
+    const twin = import_node_path109.default.join(copy, import_node_path109.default.relative(repo.root, own2));
+    if (!import_node_fs81.default.existsSync(own2) || import_node_fs81.default.lstatSync(twin, { throwIfNoEntry: false })) continue;
+    if (import_node_fs81.default.statSync(own2).isFile()) import_node_fs81.default.copyFileSync(own2, twin);
+    else import_node_fs81.default.symlinkSync(own2, twin, "junction");
   }
   return copy;
 }
@@ -56825,7 +56867,7 @@ async function lint(rehearsal) {
   const groups = groupsOf(rehearsal);
   if (groups.length === 0) return outcome2;
   const unstaged = nulSeparated(await git(repo, ["diff", "--name-only", "--no-renames", "-z"], GIT_LIMIT));
-  const differing = new Set(unstaged.map((name) => import_node_path108.default.join(repo.root, name)));
+  const differing = new Set(unstaged.map((name) => import_node_path109.default.join(repo.root, name)));
   const apart = groups.filter(({ files }) => files.some((file) => differing.has(file)));
   const copy = apart.length > 0 ? await checkOut(rehearsal, apart).catch(() => void 0) : void 0;
   const deadline = Date.now() + TIME_MS;
@@ -56842,12 +56884,12 @@ async function lint(rehearsal) {
   }
   return outcome2;
 }
-var import_node_fs80, import_node_path108, TIME_MS, FILES_PER_CALL;
+var import_node_fs81, import_node_path109, TIME_MS, FILES_PER_CALL;
 var init_lint = __esm({
   "src/hooks/commit/lint.ts"() {
     "use strict";
-    import_node_fs80 = __toESM(require("node:fs"), 1);
-    import_node_path108 = __toESM(require("node:path"), 1);
+    import_node_fs81 = __toESM(require("node:fs"), 1);
+    import_node_path109 = __toESM(require("node:path"), 1);
     init_git();
     init_added_lines();
     init_folders();
@@ -56866,18 +56908,18 @@ function acceptedIn(file) {
     return [];
   }
 }
-var import_node_fs81, Acceptance, File3, acceptedFingerprints;
+var import_node_fs82, Acceptance, File3, acceptedFingerprints;
 var init_accepted2 = __esm({
   "src/hooks/accepted.ts"() {
     "use strict";
-    import_node_fs81 = __toESM(require("node:fs"), 1);
+    import_node_fs82 = __toESM(require("node:fs"), 1);
     init_mini();
     init_json();
     init_places();
     init_text();
     Acceptance = object2({ fingerprint: string4(), reason: string4() });
     File3 = object2({ secrets: optional2(object2({ accepted: optional2(array2(Acceptance)) })) });
-    acceptedFingerprints = (root) => new Set([projectSettingsFile(root), userSettingsFile()].filter((file) => import_node_fs81.default.existsSync(file)).flatMap(acceptedIn));
+    acceptedFingerprints = (root) => new Set([projectSettingsFile(root), userSettingsFile()].filter((file) => import_node_fs82.default.existsSync(file)).flatMap(acceptedIn));
   }
 });
 
@@ -57033,18 +57075,18 @@ var large_file_exports = {};
 __export(large_file_exports, {
   check: () => check3
 });
-var import_node_fs82, MOST_LINES3, check3;
+var import_node_fs83, MOST_LINES3, check3;
 var init_large_file = __esm({
   "src/hooks/checks/large-file.ts"() {
     "use strict";
-    import_node_fs82 = __toESM(require("node:fs"), 1);
+    import_node_fs83 = __toESM(require("node:fs"), 1);
     init_files();
     init_kinds();
     MOST_LINES3 = 800;
     check3 = ({ root, file, added }) => {
       const name = relativePath(root, file);
       const lines = added.split("\n").length - (added.endsWith("\n") ? 1 : 0);
-      if (lines <= MOST_LINES3 || isGenerated(name) || import_node_fs82.default.existsSync(file)) return void 0;
+      if (lines <= MOST_LINES3 || isGenerated(name) || import_node_fs83.default.existsSync(file)) return void 0;
       return {
         kind: "block",
         reason: `${name} would have ${lines} lines, and a new source file may have ${MOST_LINES3}.`,
@@ -57059,11 +57101,11 @@ var doc_file_warning_exports = {};
 __export(doc_file_warning_exports, {
   check: () => check4
 });
-var import_node_fs83, AT_HOME, check4;
+var import_node_fs84, AT_HOME, check4;
 var init_doc_file_warning = __esm({
   "src/hooks/checks/doc-file-warning.ts"() {
     "use strict";
-    import_node_fs83 = __toESM(require("node:fs"), 1);
+    import_node_fs84 = __toESM(require("node:fs"), 1);
     init_files();
     init_kinds();
     AT_HOME = [
@@ -57078,7 +57120,7 @@ var init_doc_file_warning = __esm({
     ];
     check4 = ({ root, file }) => {
       const name = relativePath(root, file);
-      if (!isInside(root, file) || import_node_fs83.default.existsSync(file)) return void 0;
+      if (!isInside(root, file) || import_node_fs84.default.existsSync(file)) return void 0;
       if (isTest(name) || AT_HOME.some((pattern2) => pattern2.test(name))) return void 0;
       const text = `${name} is a new document outside the usual places. Unless the user asked for it, put this in your answer, the README or docs/.`;
       return { kind: "warn", text };
@@ -57092,30 +57134,30 @@ __export(missing_test_exports, {
   check: () => check5
 });
 function* filesIn(folder2, depth2) {
-  for (const entry2 of ifPresent(() => import_node_fs84.default.readdirSync(folder2, { withFileTypes: true })) ?? []) {
-    const file = import_node_path109.default.join(folder2, entry2.name);
+  for (const entry2 of ifPresent(() => import_node_fs85.default.readdirSync(folder2, { withFileTypes: true })) ?? []) {
+    const file = import_node_path110.default.join(folder2, entry2.name);
     if (!entry2.isDirectory()) yield file;
     else if (depth2 > 0 && entry2.name !== "node_modules") yield* filesIn(file, depth2 - 1);
   }
 }
-var import_node_fs84, import_node_path109, TEST_FOLDERS, NO_LOGIC, subjectOf, check5;
+var import_node_fs85, import_node_path110, TEST_FOLDERS, NO_LOGIC, subjectOf, check5;
 var init_missing_test = __esm({
   "src/hooks/checks/missing-test.ts"() {
     "use strict";
-    import_node_fs84 = __toESM(require("node:fs"), 1);
-    import_node_path109 = __toESM(require("node:path"), 1);
+    import_node_fs85 = __toESM(require("node:fs"), 1);
+    import_node_path110 = __toESM(require("node:path"), 1);
     init_files();
     init_folders();
     init_kinds();
     TEST_FOLDERS = ["test", "tests", "spec", "__tests__"];
     NO_LOGIC = /^(?:index|types|__init__|mod|setup)\.|\.(?:h|hpp|sh)$/;
-    subjectOf = (file) => import_node_path109.default.basename(file, import_node_path109.default.extname(file)).replace(/^test_|[._](?:test|spec)$|(?:Tests?|Spec)$/, "").toLowerCase();
+    subjectOf = (file) => import_node_path110.default.basename(file, import_node_path110.default.extname(file)).replace(/^test_|[._](?:test|spec)$|(?:Tests?|Spec)$/, "").toLowerCase();
     check5 = ({ root, file, added }) => {
-      if (NO_LOGIC.test(import_node_path109.default.basename(file))) return void 0;
-      if (file.endsWith(".rs") && (added + ifPresent(() => import_node_fs84.default.readFileSync(file))).includes("#[cfg(test)]"))
+      if (NO_LOGIC.test(import_node_path110.default.basename(file))) return void 0;
+      if (file.endsWith(".rs") && (added + ifPresent(() => import_node_fs85.default.readFileSync(file))).includes("#[cfg(test)]"))
         return void 0;
-      const testFolders = foldersAbove(root, file).flatMap((folder2) => TEST_FOLDERS.map((name) => import_node_path109.default.join(folder2, name)));
-      const near = [...filesIn(import_node_path109.default.dirname(file), 0), ...testFolders.flatMap((folder2) => [...filesIn(folder2, 8)])];
+      const testFolders = foldersAbove(root, file).flatMap((folder2) => TEST_FOLDERS.map((name) => import_node_path110.default.join(folder2, name)));
+      const near = [...filesIn(import_node_path110.default.dirname(file), 0), ...testFolders.flatMap((folder2) => [...filesIn(folder2, 8)])];
       const testsIt = (other) => subjectOf(other) === subjectOf(file) && isSource(other) && isTest(relativePath(root, other));
       if (near.some(testsIt)) return void 0;
       return {
@@ -57135,9 +57177,9 @@ __export(memory_exports, {
   sessionFile: () => sessionFile2
 });
 function isNews(origin, topic) {
-  const mark = import_node_path110.default.join(privateFolder(sessionFile2(origin, "said")), digest(`${origin.agent}\0${topic}`).slice(0, 24));
+  const mark = import_node_path111.default.join(privateFolder(sessionFile2(origin, "said")), digest(`${origin.agent}\0${topic}`).slice(0, 24));
   try {
-    import_node_fs85.default.writeFileSync(mark, "", { flag: "wx", mode: OWNER_ONLY });
+    import_node_fs86.default.writeFileSync(mark, "", { flag: "wx", mode: OWNER_ONLY });
     return true;
   } catch (error2) {
     if (codeOf(error2) === "EEXIST") return false;
@@ -57146,25 +57188,25 @@ function isNews(origin, topic) {
 }
 function pruneSessions() {
   for (const name of listFolder(sessionsFolder())) {
-    const folder2 = import_node_path110.default.join(sessionsFolder(), name);
-    const touched = import_node_fs85.default.statSync(folder2, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Date.now() - touched > KEPT_MS) import_node_fs85.default.rmSync(folder2, { recursive: true, force: true });
+    const folder2 = import_node_path111.default.join(sessionsFolder(), name);
+    const touched = import_node_fs86.default.statSync(folder2, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    if (Date.now() - touched > KEPT_MS) import_node_fs86.default.rmSync(folder2, { recursive: true, force: true });
   }
 }
-var import_node_fs85, import_node_path110, KEPT_MS, sessionsFolder, sessionFile2, forgetWhatWasSaid;
+var import_node_fs86, import_node_path111, KEPT_MS, sessionsFolder, sessionFile2, forgetWhatWasSaid;
 var init_memory = __esm({
   "src/hooks/memory.ts"() {
     "use strict";
-    import_node_fs85 = __toESM(require("node:fs"), 1);
-    import_node_path110 = __toESM(require("node:path"), 1);
+    import_node_fs86 = __toESM(require("node:fs"), 1);
+    import_node_path111 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_places();
     init_state();
     KEPT_MS = 30 * 864e5;
-    sessionsFolder = () => import_node_path110.default.join(stateHome(), "sessions");
-    sessionFile2 = ({ session }, name) => import_node_path110.default.join(privateFolder(import_node_path110.default.join(sessionsFolder(), digest(session).slice(0, 24))), name);
-    forgetWhatWasSaid = (origin) => import_node_fs85.default.rmSync(sessionFile2(origin, "said"), { recursive: true, force: true });
+    sessionsFolder = () => import_node_path111.default.join(stateHome(), "sessions");
+    sessionFile2 = ({ session }, name) => import_node_path111.default.join(privateFolder(import_node_path111.default.join(sessionsFolder(), digest(session).slice(0, 24))), name);
+    forgetWhatWasSaid = (origin) => import_node_fs86.default.rmSync(sessionFile2(origin, "said"), { recursive: true, force: true });
   }
 });
 
@@ -57173,19 +57215,19 @@ var suggest_compact_exports = {};
 __export(suggest_compact_exports, {
   check: () => check6
 });
-var import_node_fs86, EVERY, check6;
+var import_node_fs87, EVERY, check6;
 var init_suggest_compact = __esm({
   "src/hooks/checks/suggest-compact.ts"() {
     "use strict";
-    import_node_fs86 = __toESM(require("node:fs"), 1);
+    import_node_fs87 = __toESM(require("node:fs"), 1);
     init_state();
     init_memory();
     EVERY = 50;
     check6 = (event) => {
       const tally3 = sessionFile2(event, "edits.v1");
-      if (event.name === "pre:compact") return void import_node_fs86.default.rmSync(tally3, { force: true });
-      import_node_fs86.default.appendFileSync(tally3, ".", { mode: OWNER_ONLY });
-      const passed2 = Math.floor(import_node_fs86.default.statSync(tally3).size / EVERY) * EVERY;
+      if (event.name === "pre:compact") return void import_node_fs87.default.rmSync(tally3, { force: true });
+      import_node_fs87.default.appendFileSync(tally3, ".", { mode: OWNER_ONLY });
+      const passed2 = Math.floor(import_node_fs87.default.statSync(tally3).size / EVERY) * EVERY;
       if (passed2 === 0) return void 0;
       const text = `This context has seen ${passed2} edits. When the present step is finished, suggest /compact to the user.`;
       return { kind: "warn", text };
@@ -57236,11 +57278,11 @@ var format_exports2 = {};
 __export(format_exports2, {
   check: () => check9
 });
-var import_node_fs87, check9;
+var import_node_fs88, check9;
 var init_format2 = __esm({
   "src/hooks/checks/format.ts"() {
     "use strict";
-    import_node_fs87 = __toESM(require("node:fs"), 1);
+    import_node_fs88 = __toESM(require("node:fs"), 1);
     init_files();
     init_folders();
     init_find();
@@ -57251,7 +57293,7 @@ var init_format2 = __esm({
       if (!formatter) return void 0;
       const { program: program2 } = formatter.tool;
       const name = relativePath(root, file);
-      const before2 = import_node_fs87.default.readFileSync(file);
+      const before2 = import_node_fs88.default.readFileSync(file);
       const result = await runTool({ ...formatter, job: "format", root, files: [file], timeoutMs: 15e3 });
       if (result.kind === "missing") return void 0;
       if (result.kind !== "clean") {
@@ -57259,7 +57301,7 @@ var init_format2 = __esm({
         const text = `${name} is not formatted: ${program2} ${why}.${await quoted5(program2, result.output)}`;
         return { kind: "warn", text, topic: result.kind === "failed" ? `${program2} ${why}` : void 0 };
       }
-      if (before2.equals(import_node_fs87.default.readFileSync(file))) return void 0;
+      if (before2.equals(import_node_fs88.default.readFileSync(file))) return void 0;
       return {
         kind: "warn",
         text: `${program2} reformatted ${name}, as it will after each edit. Read it before you edit it.`
@@ -57314,15 +57356,15 @@ __export(typescript_exports, {
   projectsFor: () => projectsFor
 });
 function projectsFor(root, file) {
-  const nearest2 = foldersAbove(root, file).map((folder2) => import_node_path111.default.join(folder2, "tsconfig.json")).find((config2) => import_node_fs88.default.existsSync(config2));
+  const nearest2 = foldersAbove(root, file).map((folder2) => import_node_path112.default.join(folder2, "tsconfig.json")).find((config2) => import_node_fs89.default.existsSync(config2));
   const configs = new Set(nearest2 ? [nearest2] : []);
   const projects = [];
   for (const config2 of configs) {
     const { files, include, references = [] } = parseJson(config2, readText(config2).text.trim() || "{}", Config2);
     if (files?.length !== 0 || include?.length) projects.push(config2);
     for (const reference of references) {
-      const target = import_node_path111.default.resolve(import_node_path111.default.dirname(config2), reference.path);
-      const found = projectFile(root, target) ?? projectFile(root, import_node_path111.default.join(target, "tsconfig.json"));
+      const target = import_node_path112.default.resolve(import_node_path112.default.dirname(config2), reference.path);
+      const found = projectFile(root, target) ?? projectFile(root, import_node_path112.default.join(target, "tsconfig.json"));
       if (found) configs.add(found);
     }
   }
@@ -57331,25 +57373,25 @@ function projectsFor(root, file) {
 async function compile2(root, config2, timeoutMs) {
   const tsc = findProgram("tsc", root, config2);
   if (!tsc) return { kind: "missing" };
-  const buildInfo = import_node_path111.default.join(privateFolder(statePath(root, "tsc")), `${digest(config2).slice(0, 16)}.tsbuildinfo`);
+  const buildInfo = import_node_path112.default.join(privateFolder(statePath(root, "tsc")), `${digest(config2).slice(0, 16)}.tsbuildinfo`);
   const flags = ["--noEmit", "--incremental", "--tsBuildInfoFile", buildInfo, "--pretty", "false", "--listFiles"];
   const result = await runProgram([...tsc, "--project", config2, ...flags], { cwd: root, timeoutMs });
   if (result.kind === "missing" || result.kind === "failed") return result;
   const entries2 = result.output.split(/\r?\n(?! )/);
   const errors = entries2.flatMap((text) => {
     const found = /^(?:(.+?)\(\d+,\d+\): )?error TS\d+/.exec(text);
-    return found ? [{ file: found[1] && import_node_path111.default.resolve(root, found[1]), text }] : [];
+    return found ? [{ file: found[1] && import_node_path112.default.resolve(root, found[1]), text }] : [];
   });
   if (result.kind === "problems" && errors.length === 0) return { ...result, kind: "failed", why: "failed" };
-  const listed3 = entries2.filter((entry2) => import_node_path111.default.isAbsolute(entry2));
-  return { kind: "checked", files: new Set(listed3.map((file) => import_node_path111.default.resolve(file))), errors };
+  const listed3 = entries2.filter((entry2) => import_node_path112.default.isAbsolute(entry2));
+  return { kind: "checked", files: new Set(listed3.map((file) => import_node_path112.default.resolve(file))), errors };
 }
-var import_node_fs88, import_node_path111, Config2;
+var import_node_fs89, import_node_path112, Config2;
 var init_typescript = __esm({
   "src/hooks/tools/typescript.ts"() {
     "use strict";
-    import_node_fs88 = __toESM(require("node:fs"), 1);
-    import_node_path111 = __toESM(require("node:path"), 1);
+    import_node_fs89 = __toESM(require("node:fs"), 1);
+    import_node_path112 = __toESM(require("node:path"), 1);
     init_mini();
     init_json();
     init_state();
@@ -57372,16 +57414,16 @@ __export(typecheck_exports, {
 });
 function takeEdited(event) {
   const [notes, rounds] = [sessionFile2(event, EDITED), sessionFile2(event, ROUNDS)];
-  if (!event.continued) import_node_fs89.default.rmSync(rounds, { force: true });
-  if (!import_node_fs89.default.existsSync(notes)) return [];
-  import_node_fs89.default.appendFileSync(rounds, ".", { mode: OWNER_ONLY });
-  if (import_node_fs89.default.statSync(rounds).size > MOST_ROUNDS2) return [];
-  const lines = ifPresent(() => import_node_fs89.default.readFileSync(notes, "utf8").split("\n")) ?? [];
-  import_node_fs89.default.rmSync(notes, { force: true });
+  if (!event.continued) import_node_fs90.default.rmSync(rounds, { force: true });
+  if (!import_node_fs90.default.existsSync(notes)) return [];
+  import_node_fs90.default.appendFileSync(rounds, ".", { mode: OWNER_ONLY });
+  if (import_node_fs90.default.statSync(rounds).size > MOST_ROUNDS2) return [];
+  const lines = ifPresent(() => import_node_fs90.default.readFileSync(notes, "utf8").split("\n")) ?? [];
+  import_node_fs90.default.rmSync(notes, { force: true });
   return [...new Set(lines)].map(tryJson).filter((file) => typeof file === "string");
 }
 async function checkEdited(event) {
-  const edited = takeEdited(event).filter((file) => import_node_fs89.default.existsSync(file));
+  const edited = takeEdited(event).filter((file) => import_node_fs90.default.existsSync(file));
   if (edited.length === 0) return [];
   const { compile: compile3, projectsFor: projectsFor2 } = await Promise.resolve().then(() => (init_typescript(), typescript_exports));
   const { quoted: quoted6 } = await Promise.resolve().then(() => (init_run2(), run_exports));
@@ -57418,11 +57460,11 @@ function reportOf(event, project, errors, edited) {
   const summary = `${project} has ${plural(own2.length, "type error")} in the files you edited${elsewhere}. ${advice}`;
   return { summary, output: shown2.join("\n") };
 }
-var import_node_fs89, EDITED, ROUNDS, MOST_ROUNDS2, TIME_MS2, check11;
+var import_node_fs90, EDITED, ROUNDS, MOST_ROUNDS2, TIME_MS2, check11;
 var init_typecheck = __esm({
   "src/hooks/checks/typecheck.ts"() {
     "use strict";
-    import_node_fs89 = __toESM(require("node:fs"), 1);
+    import_node_fs90 = __toESM(require("node:fs"), 1);
     init_files();
     init_json();
     init_state();
@@ -57436,7 +57478,7 @@ var init_typecheck = __esm({
     check11 = (event) => {
       if (event.name === "stop") return checkEdited(event);
       const file = projectFile(event.root, event.file);
-      if (file) import_node_fs89.default.appendFileSync(sessionFile2(event, EDITED), `${JSON.stringify(file)}
+      if (file) import_node_fs90.default.appendFileSync(sessionFile2(event, EDITED), `${JSON.stringify(file)}
 `, { mode: OWNER_ONLY });
       return void 0;
     };
@@ -57445,22 +57487,22 @@ var init_typecheck = __esm({
 
 // src/hooks/rules/find.ts
 function documentsIn(folder2) {
-  return (ifPresent(() => import_node_fs90.default.readdirSync(folder2, { withFileTypes: true })) ?? []).flatMap((entry2) => {
-    const file = import_node_path112.default.join(folder2, entry2.name);
+  return (ifPresent(() => import_node_fs91.default.readdirSync(folder2, { withFileTypes: true })) ?? []).flatMap((entry2) => {
+    const file = import_node_path113.default.join(folder2, entry2.name);
     return entry2.isDirectory() ? documentsIn(file) : /\.(?:mdc?|txt)$/.test(file) ? [file] : [];
   }).sort();
 }
-var import_node_fs90, import_node_path112, NAMES2, ruleFilesAbove;
+var import_node_fs91, import_node_path113, NAMES2, ruleFilesAbove;
 var init_find2 = __esm({
   "src/hooks/rules/find.ts"() {
     "use strict";
-    import_node_fs90 = __toESM(require("node:fs"), 1);
-    import_node_path112 = __toESM(require("node:path"), 1);
+    import_node_fs91 = __toESM(require("node:fs"), 1);
+    import_node_path113 = __toESM(require("node:path"), 1);
     init_files();
     init_folders();
     NAMES2 = ["AGENTS.md", "CLAUDE.md", ".rules"];
     ruleFilesAbove = (root, file) => foldersAbove(root, file).flatMap(
-      (folder2) => [...NAMES2.map((name) => import_node_path112.default.join(folder2, name)), ...documentsIn(import_node_path112.default.join(folder2, ".rules"))].flatMap((found) => {
+      (folder2) => [...NAMES2.map((name) => import_node_path113.default.join(folder2, name)), ...documentsIn(import_node_path113.default.join(folder2, ".rules"))].flatMap((found) => {
         const real = projectFile(root, found);
         return real ? [{ file: found, real, folder: folder2 }] : [];
       })
@@ -57474,22 +57516,22 @@ function hostLoads(event, rule2, all) {
   if (rule2.folder === event.root || isInside(rule2.folder, event.cwd)) return true;
   return event.name === "post:read" && (event.host === "claude" || isNamed(rule2, "AGENTS.md"));
 }
-var import_node_fs91, import_node_path113, isNamed, has3, OWN, imports;
+var import_node_fs92, import_node_path114, isNamed, has3, OWN, imports;
 var init_hosts = __esm({
   "src/hooks/rules/hosts.ts"() {
     "use strict";
-    import_node_fs91 = __toESM(require("node:fs"), 1);
-    import_node_path113 = __toESM(require("node:path"), 1);
+    import_node_fs92 = __toESM(require("node:fs"), 1);
+    import_node_path114 = __toESM(require("node:path"), 1);
     init_files();
     init_text();
-    isNamed = ({ file }, name) => import_node_path113.default.basename(file) === name;
-    has3 = (folder2, name) => import_node_fs91.default.existsSync(import_node_path113.default.join(folder2, name));
+    isNamed = ({ file }, name) => import_node_path114.default.basename(file) === name;
+    has3 = (folder2, name) => import_node_fs92.default.existsSync(import_node_path114.default.join(folder2, name));
     OWN = {
       claude: (rule2, all, root) => isNamed(rule2, "CLAUDE.md") || isNamed(rule2, "AGENTS.md") && ![root, rule2.folder].some((folder2) => has3(folder2, "CLAUDE.md")) || all.some((other) => isNamed(other, "CLAUDE.md") && imports(other, rule2)),
       opencode: (rule2) => isNamed(rule2, "AGENTS.md") || isNamed(rule2, "CLAUDE.md") && !has3(rule2.folder, "AGENTS.md")
     };
     imports = (importer, rule2) => [...readText(importer.real).text.matchAll(/(?<!\S)@(\S*\w)/g)].some(
-      ([, target = ""]) => import_node_path113.default.resolve(importer.folder, target) === rule2.file
+      ([, target = ""]) => import_node_path114.default.resolve(importer.folder, target) === rule2.file
     );
   }
 });
@@ -58870,7 +58912,7 @@ var init_escape = __esm({
 });
 
 // node_modules/minimatch/dist/esm/index.js
-var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path113, sep, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
+var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path114, sep, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
 var init_esm4 = __esm({
   "node_modules/minimatch/dist/esm/index.js"() {
     init_esm3();
@@ -58939,11 +58981,11 @@ var init_esm4 = __esm({
       return (f2) => f2.length === len && f2 !== "." && f2 !== "..";
     };
     defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    path113 = {
+    path114 = {
       win32: { sep: "\\" },
       posix: { sep: "/" }
     };
-    sep = defaultPlatform === "win32" ? path113.win32.sep : path113.posix.sep;
+    sep = defaultPlatform === "win32" ? path114.win32.sep : path114.posix.sep;
     minimatch.sep = sep;
     GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
     minimatch.GLOBSTAR = GLOBSTAR;
@@ -59787,12 +59829,12 @@ __export(console_audit_exports, {
 async function audit(event) {
   const { status: status3 } = await Promise.resolve().then(() => (init_git(), git_exports));
   const { head, dirty, untracked } = await status3(event);
-  const began = ifPresent(() => import_node_fs92.default.statSync(sessionFile2(event, BEGAN)).mtimeMs) ?? 0;
+  const began = ifPresent(() => import_node_fs93.default.statSync(sessionFile2(event, BEGAN)).mtimeMs) ?? 0;
   const suspects = dirty.flatMap((file) => {
-    const real = isScript(file) && isProduct(file) && projectFile(event.root, import_node_path114.default.join(event.root, file));
+    const real = isScript(file) && isProduct(file) && projectFile(event.root, import_node_path115.default.join(event.root, file));
     if (!real) return [];
-    const { mtimeMs, size } = import_node_fs92.default.statSync(real);
-    const text2 = mtimeMs >= began && size <= MOST_BYTES3 ? decodeText(import_node_fs92.default.readFileSync(real)).text : "";
+    const { mtimeMs, size } = import_node_fs93.default.statSync(real);
+    const text2 = mtimeMs >= began && size <= MOST_BYTES3 ? decodeText(import_node_fs93.default.readFileSync(real)).text : "";
     return text2.includes("console") ? [{ file, text: text2 }] : [];
   });
   if (suspects.length === 0) return void 0;
@@ -59809,12 +59851,12 @@ async function audit(event) {
 ${listed3(found)}`;
   return { kind: "warn", text };
 }
-var import_node_fs92, import_node_path114, BEGAN, MOST_BYTES3, check13;
+var import_node_fs93, import_node_path115, BEGAN, MOST_BYTES3, check13;
 var init_console_audit = __esm({
   "src/hooks/checks/console-audit.ts"() {
     "use strict";
-    import_node_fs92 = __toESM(require("node:fs"), 1);
-    import_node_path114 = __toESM(require("node:path"), 1);
+    import_node_fs93 = __toESM(require("node:fs"), 1);
+    import_node_path115 = __toESM(require("node:path"), 1);
     init_files();
     init_state();
     init_text();
@@ -59824,9 +59866,9 @@ var init_console_audit = __esm({
     BEGAN = "began";
     MOST_BYTES3 = 1024 * 1024;
     check13 = async (event) => {
-      if (!import_node_fs92.default.existsSync(import_node_path114.default.join(event.root, ".git"))) return void 0;
+      if (!import_node_fs93.default.existsSync(import_node_path115.default.join(event.root, ".git"))) return void 0;
       if (event.name === "stop") return audit(event);
-      import_node_fs92.default.closeSync(import_node_fs92.default.openSync(sessionFile2(event, BEGAN), "a", OWNER_ONLY));
+      import_node_fs93.default.closeSync(import_node_fs93.default.openSync(sessionFile2(event, BEGAN), "a", OWNER_ONLY));
       return void 0;
     };
   }
@@ -59929,35 +59971,35 @@ var init_files2 = __esm({
 
 // src/hooks/session/store.ts
 function save4(file, record3) {
-  const draft = import_node_path115.default.join(privateFolder(import_node_path115.default.dirname(file)), `${(0, import_node_crypto10.randomUUID)()}.draft`);
-  import_node_fs93.default.writeFileSync(draft, `${JSON.stringify(record3)}
+  const draft = import_node_path116.default.join(privateFolder(import_node_path116.default.dirname(file)), `${(0, import_node_crypto10.randomUUID)()}.draft`);
+  import_node_fs94.default.writeFileSync(draft, `${JSON.stringify(record3)}
 `, { mode: OWNER_ONLY });
-  import_node_fs93.default.renameSync(draft, file);
+  import_node_fs94.default.renameSync(draft, file);
 }
 function append(file, record3) {
-  privateFolder(import_node_path115.default.dirname(file));
-  import_node_fs93.default.appendFileSync(file, `
+  privateFolder(import_node_path116.default.dirname(file));
+  import_node_fs94.default.appendFileSync(file, `
 ${JSON.stringify(record3)}`, { mode: OWNER_ONLY });
 }
 function prune(folder2, { files, days }) {
-  const dated = filesIn2(folder2, "").map((file) => ({ file, at: ifPresent(() => import_node_fs93.default.statSync(file).mtimeMs) ?? 0 }));
+  const dated = filesIn2(folder2, "").map((file) => ({ file, at: ifPresent(() => import_node_fs94.default.statSync(file).mtimeMs) ?? 0 }));
   for (const [nth, { file, at: at3 }] of dated.sort((a2, b2) => b2.at - a2.at).entries()) {
-    if (nth >= files || Date.now() - at3 > days * DAY_MS) import_node_fs93.default.rmSync(file, { force: true });
+    if (nth >= files || Date.now() - at3 > days * DAY_MS) import_node_fs94.default.rmSync(file, { force: true });
   }
 }
-var import_node_crypto10, import_node_fs93, import_node_path115, DAY_MS, load2, filesIn2, loadAll, recordFile;
+var import_node_crypto10, import_node_fs94, import_node_path116, DAY_MS, load2, filesIn2, loadAll, recordFile;
 var init_store2 = __esm({
   "src/hooks/session/store.ts"() {
     "use strict";
     import_node_crypto10 = require("node:crypto");
-    import_node_fs93 = __toESM(require("node:fs"), 1);
-    import_node_path115 = __toESM(require("node:path"), 1);
+    import_node_fs94 = __toESM(require("node:fs"), 1);
+    import_node_path116 = __toESM(require("node:path"), 1);
     init_files();
     init_json();
     init_state();
     DAY_MS = 864e5;
-    load2 = (file, schema) => schema.safeParse(tryJson(ifPresent(() => import_node_fs93.default.readFileSync(file, "utf8")) ?? "")).data;
-    filesIn2 = (folder2, ending2) => listFolder(folder2).flatMap((name) => name.endsWith(ending2) ? [import_node_path115.default.join(folder2, name)] : []);
+    load2 = (file, schema) => schema.safeParse(tryJson(ifPresent(() => import_node_fs94.default.readFileSync(file, "utf8")) ?? "")).data;
+    filesIn2 = (folder2, ending2) => listFolder(folder2).flatMap((name) => name.endsWith(ending2) ? [import_node_path116.default.join(folder2, name)] : []);
     loadAll = (folder2, schema) => filesIn2(folder2, ".json").flatMap((file) => load2(file, schema) ?? []);
     recordFile = (root, folder2, session) => statePath(root, folder2, `${digest(session).slice(0, 24)}.json`);
   }
@@ -59966,14 +60008,14 @@ var init_store2 = __esm({
 // src/hooks/session/audit.ts
 function audit2({ root, session }, entry2) {
   const log = statePath(root, "audit.jsonl");
-  ifPresent(() => import_node_fs94.default.statSync(log).size > LARGEST_LOG && import_node_fs94.default.renameSync(log, statePath(root, "audit.1.jsonl")));
+  ifPresent(() => import_node_fs95.default.statSync(log).size > LARGEST_LOG && import_node_fs95.default.renameSync(log, statePath(root, "audit.1.jsonl")));
   append(log, { version: 1, at: (/* @__PURE__ */ new Date()).toISOString(), session, ...entry2 });
 }
-var import_node_fs94, LARGEST_LOG;
+var import_node_fs95, LARGEST_LOG;
 var init_audit = __esm({
   "src/hooks/session/audit.ts"() {
     "use strict";
-    import_node_fs94 = __toESM(require("node:fs"), 1);
+    import_node_fs95 = __toESM(require("node:fs"), 1);
     init_files();
     init_state();
     init_store2();
@@ -60191,18 +60233,18 @@ var init_build_analysis = __esm({
 
 // src/hooks/session/lines.ts
 function readNewLines(file, from, reader) {
-  const fd = import_node_fs95.default.openSync(file, "r");
+  const fd = import_node_fs96.default.openSync(file, "r");
   try {
     const intact = from && markAt(fd, from.offset) === from.mark;
     if (from && !intact) reader.onRewritten?.();
     const offset = readFrom(fd, intact ? from.offset : 0, reader);
     return { offset, mark: markAt(fd, offset) };
   } finally {
-    import_node_fs95.default.closeSync(fd);
+    import_node_fs96.default.closeSync(fd);
   }
 }
 function bytesAt(fd, position, length, into = Buffer.allocUnsafe(length)) {
-  return into.subarray(0, import_node_fs95.default.readSync(fd, into, 0, length, position));
+  return into.subarray(0, import_node_fs96.default.readSync(fd, into, 0, length, position));
 }
 function markAt(fd, offset) {
   const length = Math.min(offset, MARKED);
@@ -60224,11 +60266,11 @@ function readFrom(fd, offset, { onLine, deadline }) {
   }
   return start4;
 }
-var import_node_fs95, Cursor, CHUNK, MARKED, LINE_FEED, LONGEST_LINE;
+var import_node_fs96, Cursor, CHUNK, MARKED, LINE_FEED, LONGEST_LINE;
 var init_lines2 = __esm({
   "src/hooks/session/lines.ts"() {
     "use strict";
-    import_node_fs95 = __toESM(require("node:fs"), 1);
+    import_node_fs96 = __toESM(require("node:fs"), 1);
     init_mini();
     init_state();
     Cursor = object2({ offset: number4(), mark: string4() });
@@ -60476,15 +60518,15 @@ function historyOf2({ source, session, root }, begunIn) {
   return summary && describeSummary(summary, own2 ? "this conversation before it was compacted" : "this project's last session");
 }
 function managerLine({ root, cwd }) {
-  const folder2 = [root, cwd].find((place4) => import_node_fs96.default.existsSync(import_node_path116.default.join(place4, "package.json")));
+  const folder2 = [root, cwd].find((place4) => import_node_fs97.default.existsSync(import_node_path117.default.join(place4, "package.json")));
   return folder2 && `This project's package manager is ${packageManager(folder2)}.`;
 }
-var import_node_fs96, import_node_path116, check17;
+var import_node_fs97, import_node_path117, check17;
 var init_session_start = __esm({
   "src/hooks/checks/session-start.ts"() {
     "use strict";
-    import_node_fs96 = __toESM(require("node:fs"), 1);
-    import_node_path116 = __toESM(require("node:path"), 1);
+    import_node_fs97 = __toESM(require("node:fs"), 1);
+    import_node_path117 = __toESM(require("node:path"), 1);
     init_project();
     init_notes2();
     init_summaries();
@@ -60538,11 +60580,11 @@ function toolEntriesOf({ type, id: id2, name, input, tool_use_id, is_error, cont
   const file = input.file_path || input.notebook_path;
   return EDITORS.includes(name) && file ? [{ kind: "call", id: id2, tool: "edit", subject: file }] : [];
 }
-var import_node_path117, Text7, Count2, Block, Tokens3, Line, EDITORS, NO_MODEL, FROM_THE_HOST, spokenPart, subagentTranscripts, transcriptsUnder;
+var import_node_path118, Text7, Count2, Block, Tokens3, Line, EDITORS, NO_MODEL, FROM_THE_HOST, spokenPart, subagentTranscripts, transcriptsUnder;
 var init_transcript2 = __esm({
   "src/hooks/session/transcript.ts"() {
     "use strict";
-    import_node_path117 = __toESM(require("node:path"), 1);
+    import_node_path118 = __toESM(require("node:path"), 1);
     init_mini();
     init_files();
     init_json();
@@ -60584,10 +60626,10 @@ var init_transcript2 = __esm({
     NO_MODEL = "<synthetic>";
     FROM_THE_HOST = /^\s*(?:<[a-z]+-[a-z-]+>|\[Request interrupted|Stop hook feedback:)/;
     spokenPart = (text) => text && !/^<(?:system-reminder|ide_\w+)>/.test(text) ? [text] : [];
-    subagentTranscripts = (transcript) => transcriptsUnder(import_node_path117.default.join(transcript.replace(/\.jsonl$/, ""), "subagents"));
+    subagentTranscripts = (transcript) => transcriptsUnder(import_node_path118.default.join(transcript.replace(/\.jsonl$/, ""), "subagents"));
     transcriptsUnder = (folder2) => listFolder(folder2).flatMap((name) => {
-      if (name.endsWith(".jsonl")) return [import_node_path117.default.join(folder2, name)];
-      return name.includes(".") ? [] : transcriptsUnder(import_node_path117.default.join(folder2, name));
+      if (name.endsWith(".jsonl")) return [import_node_path118.default.join(folder2, name)];
+      return name.includes(".") ? [] : transcriptsUnder(import_node_path118.default.join(folder2, name));
     });
   }
 });
@@ -60598,7 +60640,7 @@ function usageSpool(origin) {
   const flush = () => {
     if (messages.size === 0) return;
     const batch = { version: 1, session: origin.session, messages: [...messages.values()] };
-    save4(import_node_path118.default.join(spoolOf(origin), `${(0, import_node_crypto11.randomUUID)()}.json`), batch);
+    save4(import_node_path119.default.join(spoolOf(origin), `${(0, import_node_crypto11.randomUUID)()}.json`), batch);
     messages.clear();
   };
   return {
@@ -60609,19 +60651,19 @@ function usageSpool(origin) {
   };
 }
 function recordUsage(origin, root) {
-  const today = import_node_path118.default.join(ledgerOf(root), `${(/* @__PURE__ */ new Date()).toISOString().slice(0, 10)}.jsonl`);
-  if (!import_node_fs97.default.existsSync(today)) prune(ledgerOf(root), KEPT4);
+  const today = import_node_path119.default.join(ledgerOf(root), `${(/* @__PURE__ */ new Date()).toISOString().slice(0, 10)}.jsonl`);
+  if (!import_node_fs98.default.existsSync(today)) prune(ledgerOf(root), KEPT4);
   for (const file of filesIn2(spoolOf(origin), ".json")) {
     const batch = load2(file, Batch);
     if (batch) append(today, batch);
-    import_node_fs97.default.rmSync(file, { force: true });
+    import_node_fs98.default.rmSync(file, { force: true });
   }
 }
 function recordedUsage(root) {
   const byId = /* @__PURE__ */ new Map();
   let unreadable3 = 0;
   for (const file of filesIn2(ledgerOf(root), ".jsonl").sort()) {
-    for (const line of import_node_fs97.default.readFileSync(file, "utf8").split("\n").filter(Boolean)) {
+    for (const line of import_node_fs98.default.readFileSync(file, "utf8").split("\n").filter(Boolean)) {
       const batch = Batch.safeParse(tryJson(line)).data;
       if (!batch) unreadable3++;
       for (const usage of batch?.messages ?? []) {
@@ -60633,13 +60675,13 @@ function recordedUsage(root) {
   }
   return { messages: [...byId.values()], unreadable: unreadable3 };
 }
-var import_node_crypto11, import_node_fs97, import_node_path118, Tokens4, Usage2, Batch, BATCH_SIZE, KEPT4, spoolOf, ledgerOf;
+var import_node_crypto11, import_node_fs98, import_node_path119, Tokens4, Usage2, Batch, BATCH_SIZE, KEPT4, spoolOf, ledgerOf;
 var init_usage = __esm({
   "src/hooks/session/usage.ts"() {
     "use strict";
     import_node_crypto11 = require("node:crypto");
-    import_node_fs97 = __toESM(require("node:fs"), 1);
-    import_node_path118 = __toESM(require("node:path"), 1);
+    import_node_fs98 = __toESM(require("node:fs"), 1);
+    import_node_path119 = __toESM(require("node:path"), 1);
     init_mini();
     init_json();
     init_state();
@@ -60685,7 +60727,7 @@ function readTranscripts(event, transcript, notes) {
   for (const file of [transcript, ...subagentTranscripts(transcript)]) {
     const from = notes.cursors[file];
     const main = file === transcript;
-    if (!main && from && import_node_fs98.default.statSync(file, { throwIfNoEntry: false })?.size === from.offset) continue;
+    if (!main && from && import_node_fs99.default.statSync(file, { throwIfNoEntry: false })?.size === from.offset) continue;
     const onRewritten = () => {
       if (main) notes.story = newStory();
     };
@@ -60713,12 +60755,12 @@ function entriesOf4(event) {
       return [];
   }
 }
-var import_node_crypto12, import_node_fs98, readingTime, caughtUp;
+var import_node_crypto12, import_node_fs99, readingTime, caughtUp;
 var init_conversation = __esm({
   "src/hooks/session/conversation.ts"() {
     "use strict";
     import_node_crypto12 = require("node:crypto");
-    import_node_fs98 = __toESM(require("node:fs"), 1);
+    import_node_fs99 = __toESM(require("node:fs"), 1);
     init_files();
     init_lines2();
     init_notes2();
@@ -60819,12 +60861,12 @@ var desktop_notify_exports = {};
 __export(desktop_notify_exports, {
   check: () => check21
 });
-var import_node_child_process4, import_node_path119, HOSTS2, APPLESCRIPT, ESCAPES4, NOTIFIERS, check21;
+var import_node_child_process4, import_node_path120, HOSTS2, APPLESCRIPT, ESCAPES4, NOTIFIERS, check21;
 var init_desktop_notify = __esm({
   "src/hooks/checks/desktop-notify.ts"() {
     "use strict";
     import_node_child_process4 = require("node:child_process");
-    import_node_path119 = __toESM(require("node:path"), 1);
+    import_node_path120 = __toESM(require("node:path"), 1);
     init_process();
     init_quote();
     HOSTS2 = { claude: "Claude Code", opencode: "OpenCode" };
@@ -60844,7 +60886,7 @@ var init_desktop_notify = __esm({
       const notifier = NOTIFIERS[process.platform];
       const program2 = notifier && findOnPath(notifier.program);
       if (!notifier || !program2) return void 0;
-      const args = notifier.args(`${HOSTS2[host]}: ${quote(import_node_path119.default.basename(root), 60)}`, quote(lastMessage, 140) || "Done.");
+      const args = notifier.args(`${HOSTS2[host]}: ${quote(import_node_path120.default.basename(root), 60)}`, quote(lastMessage, 140) || "Done.");
       (0, import_node_child_process4.spawn)(program2, args, { detached: true, stdio: "ignore" }).on("error", () => {
       }).unref();
       return void 0;
@@ -61033,7 +61075,7 @@ function targetsOf({ program: program2, marked: marked2 }) {
 }
 function removalsBy(command2, root, cloned) {
   return targetsOf(command2).flatMap((target) => {
-    const word3 = target.replace(/^%USERPROFILE%/i, () => import_node_os17.default.homedir()).replace(EVERYTHING, "$1.");
+    const word3 = target.replace(/^%USERPROFILE%/i, () => import_node_os18.default.homedir()).replace(EVERYTHING, "$1.");
     if (/^~[a-z][\w.-]*\/?\.?$/.test(word3)) return [{ kind: "fatal", what: "a home folder" }];
     const place4 = locate2(command2.cwd, word3);
     if (place4 === void 0) {
@@ -61047,30 +61089,30 @@ function removalsBy(command2, root, cloned) {
   });
 }
 function precious(place4, projectRoot2, cloned) {
-  const [root, home] = [comparable(projectRoot2), comparable(import_node_os17.default.homedir())];
+  const [root, home] = [comparable(projectRoot2), comparable(import_node_os18.default.homedir())];
   const holds = (outer, inner) => `${inner}/`.startsWith(`${outer}/`);
   if (/^([a-z]:)?$/.test(place4)) return "the whole file system";
   if (holds(place4, home) || /^(\/home|\/Users|[a-z]:\/users)(\/[^/]+)?$/.test(place4)) return "a home folder";
   if (holds(place4, root)) return "the whole project";
   const repository = GIT_DATA.exec(place4.replace(new RegExp(`${STAR}$`), ""))?.[1];
   if (repository === void 0) return void 0;
-  const temporary = ["/tmp", comparable(import_node_os17.default.tmpdir())].some((folder2) => holds(folder2, repository));
+  const temporary = ["/tmp", comparable(import_node_os18.default.tmpdir())].some((folder2) => holds(folder2, repository));
   const throwaway = cloned || repository.includes("/node_modules/") || temporary && !holds(root, repository);
   return throwaway && !holds(repository, root) ? void 0 : "a repository's history or hooks";
 }
-var import_node_fs99, import_node_os17, EVERYTHING, GIT_DATA, DISPOSABLE, realPath2;
+var import_node_fs100, import_node_os18, EVERYTHING, GIT_DATA, DISPOSABLE, realPath2;
 var init_removal = __esm({
   "src/hooks/shell/removal.ts"() {
     "use strict";
-    import_node_fs99 = __toESM(require("node:fs"), 1);
-    import_node_os17 = __toESM(require("node:os"), 1);
+    import_node_fs100 = __toESM(require("node:fs"), 1);
+    import_node_os18 = __toESM(require("node:os"), 1);
     init_flags2();
     init_marks();
     init_paths();
     EVERYTHING = new RegExp(`(^|[\\\\/])(${STAR}+/)*(\\.|\\.\\[[!^]\\.\\])?${STAR}+/?$`);
     GIT_DATA = /^(.*)\/\.git(\/(objects|refs|hooks))?$/;
     DISPOSABLE = /te?mp|build|dist|out|cache|target|coverage|scratch|venv|log|artifact|node_modules/i;
-    realPath2 = (file) => import_node_fs99.default.existsSync(file) ? import_node_fs99.default.realpathSync.native(file) : file;
+    realPath2 = (file) => import_node_fs100.default.existsSync(file) ? import_node_fs100.default.realpathSync.native(file) : file;
   }
 });
 
@@ -61157,7 +61199,7 @@ __export(review_gate_exports, {
 function switchesTo({ subcommand, flags, args, cwd }) {
   const [name, ...paths] = flags.operands;
   if (!name || name === "-" || paths.length > 0 || args.includes("--")) return void 0;
-  const isBranch = subcommand === "switch" || subcommand === "checkout" && !import_node_fs100.default.existsSync(`${cwd}/${name}`);
+  const isBranch = subcommand === "switch" || subcommand === "checkout" && !import_node_fs101.default.existsSync(`${cwd}/${name}`);
   return isBranch && name !== "HEAD" ? name : void 0;
 }
 function blockOn(root, sources) {
@@ -61171,11 +61213,11 @@ function blockOn(root, sources) {
     return { kind: "block", reason: `It is not known whether this may be pushed: ${messageOf(error2)}`, instead };
   }
 }
-var import_node_fs100, LIFT_REVIEW, LIFT_STAGE, UNSURE, rootOf3, check23;
+var import_node_fs101, LIFT_REVIEW, LIFT_STAGE, UNSURE, rootOf3, check23;
 var init_review_gate = __esm({
   "src/hooks/checks/review-gate.ts"() {
     "use strict";
-    import_node_fs100 = __toESM(require("node:fs"), 1);
+    import_node_fs101 = __toESM(require("node:fs"), 1);
     init_errors();
     init_places();
     init_review_hold();
@@ -61186,7 +61228,7 @@ var init_review_gate = __esm({
     LIFT_REVIEW = "`pawl santa status` lists the issues. Fix them and have the branch reviewed again. Only the user should lift the hold otherwise, by running `pawl santa reset` on that branch.";
     LIFT_STAGE = "Fix what was found, then run `pawl opensource verify` on the stage. A pass lifts the hold.";
     UNSURE = "It is not known which repository this pushes, so a review's hold on it could not be checked.";
-    rootOf3 = (cwd) => cwd && import_node_fs100.default.existsSync(cwd) ? projectRoot(cwd) : void 0;
+    rootOf3 = (cwd) => cwd && import_node_fs101.default.existsSync(cwd) ? projectRoot(cwd) : void 0;
     check23 = (event) => {
       const switched = /* @__PURE__ */ new Map();
       let warning2;
@@ -61226,18 +61268,18 @@ function isServer(command2) {
 }
 function scriptText(folder2, name) {
   try {
-    const text = JSON.parse(import_node_fs101.default.readFileSync(import_node_path120.default.join(folder2, "package.json"), "utf8")).scripts[name];
+    const text = JSON.parse(import_node_fs102.default.readFileSync(import_node_path121.default.join(folder2, "package.json"), "utf8")).scripts[name];
     return typeof text === "string" ? text : void 0;
   } catch {
     return void 0;
   }
 }
-var import_node_fs101, import_node_path120, RELEASING, ANY, word2, SERVERS, SERVER_SCRIPT, holdsTheShell;
+var import_node_fs102, import_node_path121, RELEASING, ANY, word2, SERVERS, SERVER_SCRIPT, holdsTheShell;
 var init_servers = __esm({
   "src/hooks/shell/servers.ts"() {
     "use strict";
-    import_node_fs101 = __toESM(require("node:fs"), 1);
-    import_node_path120 = __toESM(require("node:path"), 1);
+    import_node_fs102 = __toESM(require("node:fs"), 1);
+    import_node_path121 = __toESM(require("node:path"), 1);
     init_parse4();
     init_scripts();
     RELEASING = ["&", "tmux", "screen", "timeout", "gtimeout", "setsid"];
@@ -61306,17 +61348,17 @@ async function inTmux(event, server) {
 }
 async function sessionFor(root, { cwd, program: program2, args, env }) {
   const { digest: digest2, statePath: statePath2 } = await Promise.resolve().then(() => (init_state(), state_exports));
-  const project = import_node_path121.default.basename(root).replace(/\W+/g, "-").slice(0, 20);
+  const project = import_node_path122.default.basename(root).replace(/\W+/g, "-").slice(0, 20);
   const name = `pawl-${project}-${digest2(root).slice(0, 6)}`;
   const socket = `pawl-${digest2(JSON.stringify([root, cwd, program2, args, env])).slice(0, 10)}`;
   const folder2 = statePath2(root, "servers");
-  return { name, socket, folder: folder2, log: import_node_path121.default.join(folder2, `${socket}.log`) };
+  return { name, socket, folder: folder2, log: import_node_path122.default.join(folder2, `${socket}.log`) };
 }
-var import_node_path121, WHY, check24, isMovable;
+var import_node_path122, WHY, check24, isMovable;
 var init_dev_server = __esm({
   "src/hooks/checks/dev-server.ts"() {
     "use strict";
-    import_node_path121 = __toESM(require("node:path"), 1);
+    import_node_path122 = __toESM(require("node:path"), 1);
     init_quoting();
     init_parse4();
     init_servers();
@@ -61627,9 +61669,9 @@ function variables(prefix2) {
   ];
 }
 async function settingsIn2(file, problems) {
-  if (!import_node_fs102.default.existsSync(file)) return {};
+  if (!import_node_fs103.default.existsSync(file)) return {};
   try {
-    if (!import_node_fs102.default.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
+    if (!import_node_fs103.default.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
     return (await Promise.resolve().then(() => (init_settings_file(), settings_file_exports))).hookSettingsIn(file);
   } catch (error2) {
     problems.push(messageOf(error2));
@@ -61661,11 +61703,11 @@ function mistakesIn({ name, profile, disabled = [], enabled = [] }) {
   const unknown4 = name.startsWith("ECC_") ? [] : [...disabled, ...enabled].filter((id2) => !HOOKS.some((hook2) => hook2.id === id2));
   return unknown4.map((id2) => `${name} names "${id2}", which is not a hook.`);
 }
-var import_node_fs102, RANK2, isProfile;
+var import_node_fs103, RANK2, isProfile;
 var init_selection2 = __esm({
   "src/hooks/selection.ts"() {
     "use strict";
-    import_node_fs102 = __toESM(require("node:fs"), 1);
+    import_node_fs103 = __toESM(require("node:fs"), 1);
     init_errors();
     init_places();
     init_table6();
@@ -61680,7 +61722,7 @@ function hookRegistrations(target, project) {
   const sites = user.folder === local.folder ? [user] : [user, local];
   const inFile = (file, times) => Array.from({ length: times }, () => ({ where: file, undo: undoOf(file, times, sites, project) }));
   if (target === "opencode") {
-    return [...sites.map(({ folder: folder2 }) => folder2), project].flatMap((folder2) => ["opencode.json", "opencode.jsonc"].map((name) => import_node_path122.default.join(folder2, name))).flatMap((file) => inFile(file, matching2(List.parse(read6(file, "plugin")), OPENCODE_PLUGIN2).length));
+    return [...sites.map(({ folder: folder2 }) => folder2), project].flatMap((folder2) => ["opencode.json", "opencode.jsonc"].map((name) => import_node_path123.default.join(folder2, name))).flatMap((file) => inFile(file, matching2(List.parse(read6(file, "plugin")), OPENCODE_PLUGIN2).length));
   }
   const files = [...sites.map((site) => inSite(site, "settings.json")), inSite(local, "settings.local.json")];
   const enabled = Object.assign({}, ...files.map((file) => Plugins.parse(read6(file, "enabledPlugins"))));
@@ -61700,11 +61742,11 @@ function undoOf(file, times, sites, project) {
   if (!owner || times > 1) return `remove Pawl's extra entries from ${file}`;
   return `run \`pawl uninstall --target ${owner.target}${owner.scope === "project" ? " --project" : ""}\``;
 }
-var import_node_path122, Plugins, Hooks2, List, HOOK_SCRIPT, OPENCODE_PLUGIN2, runsChecks, read6, matching2;
+var import_node_path123, Plugins, Hooks2, List, HOOK_SCRIPT, OPENCODE_PLUGIN2, runsChecks, read6, matching2;
 var init_registrations = __esm({
   "src/hosts/install/registrations.ts"() {
     "use strict";
-    import_node_path122 = __toESM(require("node:path"), 1);
+    import_node_path123 = __toESM(require("node:path"), 1);
     init_zod();
     init_json_config();
     init_record5();
@@ -61776,18 +61818,18 @@ function checkInstall(site, project) {
   const record3 = installsIn(site.scope, project, [site.target])[0]?.record;
   if (!record3) return void 0;
   const fix2 = `Run \`pawl install --target ${site.target}${site.scope === "project" ? " --project" : ""}\`.`;
-  const missing = Object.keys(record3.files).filter((file) => !import_node_fs103.default.existsSync(inSite(site, file)));
+  const missing = Object.keys(record3.files).filter((file) => !import_node_fs104.default.existsSync(inSite(site, file)));
   if (record3.state === "unfinished") return { status: "problem", detail: "it was interrupted", fix: fix2 };
   if (missing.length > 0) return { status: "problem", detail: `${site.folder} lacks ${some(missing, 3)}`, fix: fix2 };
   const detail = `${record3.pawl}, profile ${record3.profile}, in ${site.folder}`;
   if (record3.pawl === package_default.version) return { status: "ok", detail };
   return { status: "note", detail: `${detail}; this is ${package_default.version}`, fix: fix2 };
 }
-var import_node_fs103, TOOLS4, isAtLeast;
+var import_node_fs104, TOOLS4, isAtLeast;
 var init_doctor = __esm({
   "src/hosts/install/doctor.ts"() {
     "use strict";
-    import_node_fs103 = __toESM(require("node:fs"), 1);
+    import_node_fs104 = __toESM(require("node:fs"), 1);
     init_package();
     init_manifests();
     init_selection2();
@@ -62100,17 +62142,17 @@ function addServer(name, command2, { target, project, force }) {
   if (old !== void 0 && !force)
     throw badInput(`${file} already has a server named ${name}.`, "Choose another name, or add --force to replace it.");
   const { text } = addEntry(file, removeEntry(saved.text, { ...entry2, value: old }), entry2);
-  import_node_fs104.default.mkdirSync(import_node_path123.default.dirname(file), { recursive: true });
+  import_node_fs105.default.mkdirSync(import_node_path124.default.dirname(file), { recursive: true });
   replaceFile(file, encodeText({ ...saved, text }), project ? void 0 : OWNER_ONLY);
   return { file, status: old === void 0 ? "added" : "replaced" };
 }
-var import_node_fs104, import_node_os18, import_node_path123, FORMS2, MCP_HOSTS;
+var import_node_fs105, import_node_os19, import_node_path124, FORMS2, MCP_HOSTS;
 var init_mcp_entry = __esm({
   "src/hosts/install/mcp-entry.ts"() {
     "use strict";
-    import_node_fs104 = __toESM(require("node:fs"), 1);
-    import_node_os18 = __toESM(require("node:os"), 1);
-    import_node_path123 = __toESM(require("node:path"), 1);
+    import_node_fs105 = __toESM(require("node:fs"), 1);
+    import_node_os19 = __toESM(require("node:os"), 1);
+    import_node_path124 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_state();
@@ -62121,14 +62163,14 @@ var init_mcp_entry = __esm({
       claude: {
         key: "mcpServers",
         entry: ([command2, ...args]) => ({ type: "stdio", command: command2, args }),
-        file: (project) => project ? import_node_path123.default.join(project, ".mcp.json") : import_node_path123.default.join(process.env.CLAUDE_CONFIG_DIR || import_node_os18.default.homedir(), ".claude.json")
+        file: (project) => project ? import_node_path124.default.join(project, ".mcp.json") : import_node_path124.default.join(process.env.CLAUDE_CONFIG_DIR || import_node_os19.default.homedir(), ".claude.json")
       },
       opencode: {
         key: "mcp",
         entry: (command2) => ({ type: "local", command: command2 }),
         file(project) {
-          const plain3 = import_node_path123.default.join(project ?? HOSTS.opencode.userFolder(), "opencode.json");
-          return import_node_fs104.default.existsSync(`${plain3}c`) ? `${plain3}c` : plain3;
+          const plain3 = import_node_path124.default.join(project ?? HOSTS.opencode.userFolder(), "opencode.json");
+          return import_node_fs105.default.existsSync(`${plain3}c`) ? `${plain3}c` : plain3;
         }
       }
     };
@@ -62199,12 +62241,12 @@ async function waitForLock(server) {
     if (Date.now() > deadline) throw couldNotRun(`Process ${lock.heldBy.pid} is holding this login.`, "Try again.");
   }
 }
-var import_node_fs105, import_node_path124, LOCK_WAIT_MS2, Login2, folder, placeOf3, readLogin, saveLogin, forgetLogin, listLogins, isExpired, scopesIn, granted, lastInLine;
+var import_node_fs106, import_node_path125, LOCK_WAIT_MS2, Login2, folder, placeOf3, readLogin, saveLogin, forgetLogin, listLogins, isExpired, scopesIn, granted, lastInLine;
 var init_store3 = __esm({
   "src/mcp/remote/store.ts"() {
     "use strict";
-    import_node_fs105 = __toESM(require("node:fs"), 1);
-    import_node_path124 = __toESM(require("node:path"), 1);
+    import_node_fs106 = __toESM(require("node:fs"), 1);
+    import_node_path125 = __toESM(require("node:path"), 1);
     init_zod();
     init_errors();
     init_files();
@@ -62235,12 +62277,12 @@ var init_store3 = __esm({
       refreshToken: string2().optional(),
       expiresAt: number2().optional()
     });
-    folder = () => import_node_path124.default.join(stateHome(), "mcp-logins");
-    placeOf3 = (server, ending2) => import_node_path124.default.join(folder(), `${digest(server.href).slice(0, 32)}.${ending2}`);
+    folder = () => import_node_path125.default.join(stateHome(), "mcp-logins");
+    placeOf3 = (server, ending2) => import_node_path125.default.join(folder(), `${digest(server.href).slice(0, 32)}.${ending2}`);
     readLogin = (server) => readState(placeOf3(server, "json"), Login2);
     saveLogin = (login2) => writeState(placeOf3(new URL(login2.server), "json"), Login2.parse(login2));
-    forgetLogin = (server) => import_node_fs105.default.rmSync(placeOf3(server, "json"), { force: true });
-    listLogins = () => listFolder(folder()).filter((name) => name.endsWith(".json")).flatMap((name) => readState(import_node_path124.default.join(folder(), name), Login2) ?? []).sort((a2, b2) => a2.server.localeCompare(b2.server));
+    forgetLogin = (server) => import_node_fs106.default.rmSync(placeOf3(server, "json"), { force: true });
+    listLogins = () => listFolder(folder()).filter((name) => name.endsWith(".json")).flatMap((name) => readState(import_node_path125.default.join(folder(), name), Login2) ?? []).sort((a2, b2) => a2.server.localeCompare(b2.server));
     isExpired = ({ expiresAt = Infinity }) => expiresAt <= Date.now();
     scopesIn = (text = "") => text.split(" ").filter(Boolean);
     granted = (tokens, asked) => ({
