@@ -19,6 +19,8 @@ export interface ProcessTree extends ProcessId {
 export const ATTACHED = "1";
 
 const GRACE_MS = 3000;
+/** Linux's flag on a process that is being taken apart. It runs no more code, though it is not yet a zombie. */
+const EXITING = 0x4;
 let boot: string | undefined;
 
 export const identify = (pid: number): ProcessId => ({ pid, started: startOf(pid) ?? "" });
@@ -44,7 +46,8 @@ function startOf(pid: number): string | undefined {
 function statOf(pid: number): { group: number; started: string } | undefined {
   const stat = readProc(`${pid}/stat`);
   const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return stat && fields[0] !== "Z" ? { group: Number(fields[2]), started: fields[19] ?? "" } : undefined;
+  const over = !stat || fields[0] === "Z" || (Number(fields[6]) & EXITING) !== 0;
+  return over ? undefined : { group: Number(fields[2]), started: fields[19] ?? "" };
 }
 
 function readProc(file: string): string {
@@ -99,12 +102,19 @@ async function endMarked(tree: ProcessTree, mark: string, first: NodeJS.Signals)
     if (isAlive(tree)) spawnSync("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
+  // One with no marker is found only while its leader lives, so whatever was found once is followed by its id.
+  const found = new Map<number, ProcessId>();
+  const remaining = () => {
+    const marked = survivors(tree, mark);
+    for (const pid of marked) if (pid > 0 && !found.has(pid)) found.set(pid, identify(pid));
+    return new Set([...marked, ...[...found.values()].filter(isAlive).map(({ pid }) => pid)]);
+  };
   for (const signal of [first, "SIGKILL"] as const) {
-    const left = survivors(tree, mark);
-    if (left.length === 0) return;
+    const left = remaining();
+    if (left.size === 0) return;
     for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await sleep(20)) {
-      if (survivors(tree, mark).length === 0) return;
+      if (remaining().size === 0) return;
     }
   }
 }

@@ -19,6 +19,7 @@ const GRANDCHILDREN = {
   "in a session of its own": { options: { detached: true } },
   "with an empty environment": { options: { env: {} } },
   "that ignores SIGTERM": { prelude: 'process.on("SIGTERM", () => {})', options: { detached: true } },
+  "that ignores SIGTERM and has no marker": { prelude: 'process.on("SIGTERM", () => {})', options: { env: {} } },
 };
 
 async function runFamily(script, spec, onReady) {
