@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { bullets, section } from "../../engine/prompt.ts";
+import { blockQuote } from "../../platform/markdown.ts";
 
 export const Synthesis = z.object({
   agreements: z.array(z.string()),
@@ -21,7 +22,7 @@ export interface TeamResult {
 }
 
 /** Quoted, so that an agent's own headings cannot pass for another's section. */
-const quoted = (text: string) => text.trim().replace(/^/gm, "> ");
+const quoted = (text: string) => blockQuote(text.trim());
 
 const listed = (items: string[]) => bullets(items.map((item) => item.replace(/\s+/g, " "))) || "None.";
 

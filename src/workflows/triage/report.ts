@@ -1,6 +1,7 @@
 import { section } from "../../engine/prompt.ts";
 import type { Item } from "../../platform/github/item.ts";
-import { inline, page, quoted, table, verbatim } from "./markdown.ts";
+import { page, table } from "../../platform/markdown.ts";
+import { inline, quoted, verbatim } from "./markdown.ts";
 import type { Evidence, Finding, Result } from "./record.ts";
 
 /** Where an item stands in a run. */

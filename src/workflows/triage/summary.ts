@@ -1,9 +1,10 @@
 import { section } from "../../engine/prompt.ts";
 import type { Item } from "../../platform/github/item.ts";
 import type { Repository } from "../../platform/github/repository.ts";
+import { page, table } from "../../platform/markdown.ts";
 import { plural } from "../../platform/words.ts";
 import { classify } from "./classify.ts";
-import { inline, page, table } from "./markdown.ts";
+import { inline } from "./markdown.ts";
 import type { Result } from "./record.ts";
 import { commitLink, reportName, type Standing } from "./report.ts";
 

@@ -1,4 +1,5 @@
-import { oneLine, plural } from "../../../platform/words.ts";
+import { asLine, table } from "../../../platform/markdown.ts";
+import { plural } from "../../../platform/words.ts";
 import type { LeftOut } from "./inventory.ts";
 
 export interface Place {
@@ -21,13 +22,12 @@ export interface Fork {
 
 const MOST_ROWS = 500;
 
-const cell = (text: string): string => oneLine(text, 300).replace(/[\\`*|<>[\]]/g, "\\$&");
 const at = ({ file, line }: Place): string => (line ? `${file}:${line}` : file);
 
 function section(title: string, lead: string, columns: string[], rows: string[][]): string {
   if (rows.length === 0) return `## ${title}\n\nNone.\n`;
-  const lines = [columns, columns.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`);
-  return `## ${title}\n\n${lead}\n\n${lines.join("\n")}\n`;
+  const cells = rows.map((row) => row.map((cell) => asLine(cell)));
+  return `## ${title}\n\n${lead}\n\n${table(columns, cells)}\n`;
 }
 
 /** Cuts a list that is only for the record. What asks for action is always whole. */

@@ -1,4 +1,5 @@
 import { entryAt } from "../../../platform/files.ts";
+import { asLine, type Block, page } from "../../../platform/markdown.ts";
 import { some } from "../../../platform/words.ts";
 import { isDependencyOrCache } from "../dangerous.ts";
 import type { Contents } from "./contents.ts";
@@ -20,15 +21,8 @@ export interface Facts {
 /** With these, CLAUDE.md stays under 100 lines whatever the project holds. */
 const MOST = { commands: 40, folders: 20, variables: 30 };
 
-type Block = string | false | undefined;
-
-const page = (...blocks: Block[]) => `${blocks.filter(Boolean).join("\n\n")}\n`;
 const section = (title: string, ...blocks: Block[]) => blocks.some(Boolean) && page(`## ${title}`, ...blocks).trimEnd();
 const shell = (lines: string[]) => lines.length > 0 && ["```sh", ...lines, "```"].join("\n");
-
-/** One line of the user's, shown as written. A leading `@` would make Claude Code import a file. */
-const asText = (line: string) =>
-  line.replace(/[\\`*[\]<>|~$]|&(?=#?\w+;)|\b_|_\b|(?<!\w)@|^[#+=-]/g, "\\$&").replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 
 function commandLines({ toolchains }: Facts): string[] {
   const commands = toolchains.flatMap((toolchain) => toolchain.commands).slice(0, MOST.commands);
@@ -56,7 +50,7 @@ function layout({ contents }: Facts): Block {
   return lines.join("\n");
 }
 
-const heading = ({ release }: Facts) => [`# ${asText(release.name)}`, asText(release.description)];
+const heading = ({ release }: Facts) => [`# ${asLine(release.name)}`, asLine(release.description, Infinity)];
 
 const stack = ({ toolchains }: Facts) =>
   toolchains.length > 0 && `Built with ${toolchains.map(({ name }) => name).join(", ")}.`;
@@ -103,7 +97,7 @@ export function readmeAddition({ setup }: Facts, file: string, text: string): st
 
 export const contributing = (facts: Facts): string =>
   page(
-    `# Contributing to ${asText(facts.release.name)}`,
+    `# Contributing to ${asLine(facts.release.name)}`,
     "Report a bug or suggest a feature by opening an issue. For a large change, open one first, so that the approach is agreed before you spend time on it.",
     section("Working on the code", shell([...setupLines(facts), ...commandLines(facts)])),
     section(

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { oneLine, plural } from "../../../platform/words.ts";
+import { asLine, table } from "../../../platform/markdown.ts";
+import { plural } from "../../../platform/words.ts";
 import { REPORTS } from "../stage.ts";
 import { CATEGORIES, type Finding, type Omission, type Verification } from "./finding.ts";
 
@@ -23,11 +24,10 @@ export function coverageOf({ scanned: { files, commits, sourceSecrets } }: Verif
 export const summaryOf = ({ verdict, findings, accepted, unread }: Verification): string =>
   `${verdict}: ${countsOf(findings)}, ${accepted.length} accepted, ${unread.length} unread`;
 
-const cell = (text: string) => oneLine(text, 400).replace(/[\\`*[\]<>|&]/g, "\\$&");
-const row = (cells: string[]) => `| ${cells.map(cell).join(" | ")} |`;
+const cellsOf = (row: string[]) => row.map((cell) => asLine(cell));
 
 const section = (title: string, head: string[], rows: string[][]): string[] =>
-  rows.length === 0 ? [] : [`## ${title}`, [head, head.map(() => "---"), ...rows].map(row).join("\n")];
+  rows.length === 0 ? [] : [`## ${title}`, table(head, rows.map(cellsOf))];
 
 export function renderReport(verification: Verification): string {
   const { verdict, findings, accepted, unread, skipped, commit } = verification;
