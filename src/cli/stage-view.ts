@@ -1,5 +1,5 @@
 import { shellWord } from "../platform/quoting.ts";
-import { STATES, type StageStatus } from "../workflows/opensource/status.ts";
+import { STATES, type StageStatus } from "../workflows/opensource/stage/status.ts";
 
 export const STAGE_ARGUMENT = ["[project]", "a path, or a name in staging, here or at home", "."] as const;
 

@@ -12,7 +12,7 @@ import {
   type PipelineRequest,
   packagePipeline,
 } from "../../workflows/opensource/pipeline.ts";
-import { REPORTS } from "../../workflows/opensource/stage.ts";
+import { REPORTS } from "../../workflows/opensource/stage/record.ts";
 import { type JsonFlag, jsonFlag, repeated } from "../flags.ts";
 import { describeState, STAGE_ARGUMENT } from "../stage-view.ts";
 import { print, printJson, table, tell } from "../terminal.ts";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { Exit } from "../../platform/errors.ts";
 import { publicationOf, publish, soleCommit, verifyCommit } from "../../workflows/opensource/publish.ts";
-import { findStage } from "../../workflows/opensource/stage.ts";
+import { findStage } from "../../workflows/opensource/stage/record.ts";
 import { confirm } from "../confirm.ts";
 import { type JsonFlag, jsonFlag } from "../flags.ts";
 import { STAGE_ARGUMENT } from "../stage-view.ts";

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { some } from "../../platform/words.ts";
-import { findStage, listStages } from "../../workflows/opensource/stage.ts";
-import { type StageStatus, statusOf } from "../../workflows/opensource/status.ts";
+import { findStage, listStages } from "../../workflows/opensource/stage/record.ts";
+import { type StageStatus, statusOf } from "../../workflows/opensource/stage/status.ts";
 import { type JsonFlag, jsonFlag } from "../flags.ts";
 import { describeState, STAGE_ARGUMENT } from "../stage-view.ts";
 import { print, printJson, table } from "../terminal.ts";

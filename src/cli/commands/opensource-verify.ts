@@ -6,7 +6,7 @@ import { replaceFile } from "../../platform/files.ts";
 import { userSettingsFile } from "../../platform/places.ts";
 import { isStage } from "../../platform/stage-hold.ts";
 import { oneLine, some } from "../../platform/words.ts";
-import { findProject, readStage, recordVerdict } from "../../workflows/opensource/stage.ts";
+import { findProject, readStage, recordVerdict } from "../../workflows/opensource/stage/record.ts";
 import type { Verdict, Verification } from "../../workflows/opensource/verify/finding.ts";
 import { coverageOf, placeOf, summaryOf, writeReport } from "../../workflows/opensource/verify/report.ts";
 import { toSarif } from "../../workflows/opensource/verify/sarif.ts";

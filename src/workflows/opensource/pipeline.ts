@@ -1,12 +1,12 @@
 import { badInput } from "../../platform/errors.ts";
 import { isStage } from "../../platform/stage-hold.ts";
-import { commitStage, requireUnpublished } from "./commit.ts";
-import { destinationOf, replaceFolder } from "./destination.ts";
 import { forkProject } from "./fork/fork.ts";
 import type { Fork } from "./fork/report.ts";
 import { type Packaged, type PackageRequest, packageProject } from "./package/package.ts";
 import { freshPackaging, savePackaging } from "./package/record.ts";
 import { checkChoices } from "./package/release.ts";
+import { commitStage, requireUnpublished } from "./stage/commit.ts";
+import { destinationOf, replaceFolder } from "./stage/destination.ts";
 import {
   createStage,
   findProject,
@@ -16,7 +16,7 @@ import {
   requireStage,
   type Stage,
   updateStage,
-} from "./stage.ts";
+} from "./stage/record.ts";
 import type { Verification } from "./verify/finding.ts";
 import { writeReport } from "./verify/report.ts";
 import { verifyFolder } from "./verify/verify.ts";

@@ -9,7 +9,7 @@ import type { Inventory } from "./inventory.ts";
 import { isDistinctive } from "./ledger.ts";
 import { placeholderFor } from "./names.ts";
 import type { Fork, Place } from "./report.ts";
-import { rewriteSecrets } from "./rewrite.ts";
+import { rewriteSecrets } from "./rewrite/rewrite.ts";
 import { pathScrubber, scrubText } from "./scrub.ts";
 import { survey } from "./survey.ts";
 

@@ -3,7 +3,7 @@ import path from "node:path";
 import { entryAt } from "../../../platform/files.ts";
 import { lineEndOf, readText, type SavedText, writeText } from "../../../platform/text.ts";
 import { oneLine, some } from "../../../platform/words.ts";
-import { parseEnv } from "../variables.ts";
+import { parseEnv } from "../rules/variables.ts";
 
 export const ENV_EXAMPLE = ".env.example";
 

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { badInput, codeOf, couldNotRun, messageOf } from "../../../platform/errors.ts";
 import { ifPresent, isInside, listFolder, realPath } from "../../../platform/files.ts";
-import { REPORTS } from "../stage.ts";
+import { REPORTS } from "../stage/record.ts";
 import { copyCleaned } from "./copy.ts";
 import { takeInventory } from "./inventory.ts";
 import { type Fork, renderForkReport } from "./report.ts";

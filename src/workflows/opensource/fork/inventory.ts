@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { entryAt, isInside, relativePath } from "../../../platform/files.ts";
 import { git, isRepository, nulSeparated, type Repo, tryGit } from "../../../platform/git.ts";
-import { dangerOf, isDependencyOrCache } from "../dangerous.ts";
+import { dangerOf, isDependencyOrCache } from "../rules/dangerous.ts";
 
 export interface LeftOut {
   file: string;

@@ -1,7 +1,7 @@
 import { literally } from "../../../platform/quoting.ts";
 import { standsAlone } from "../verify/known.ts";
 import { firstFree, type Origin, suggestName } from "./names.ts";
-import type { Encoding } from "./site.ts";
+import type { Encoding } from "./rewrite/site.ts";
 
 /** It holds the secret itself, so it must never be printed or stored. */
 export interface Secret {

@@ -1,8 +1,8 @@
 import path from "node:path";
-import { findReferences, type Reference } from "../references.ts";
+import { findReferences, type Reference } from "../rules/references.ts";
 import type { Ledger } from "./ledger.ts";
 import { placeholderFor } from "./names.ts";
-import { applyEdits } from "./site.ts";
+import { applyEdits } from "./rewrite/site.ts";
 
 /** Replaces personal data and internal references. A credit to an author stays. */
 export function scrubText(text: string, file: string, internal: string[]): { text: string; references: Reference[] } {

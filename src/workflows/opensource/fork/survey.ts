@@ -3,13 +3,13 @@ import { entryAt } from "../../../platform/files.ts";
 import { tryJson } from "../../../platform/json.ts";
 import type { Match } from "../../../secrets/rule.ts";
 import { scanText } from "../../../secrets/scan.ts";
-import { dangerOf } from "../dangerous.ts";
-import { parseEnv, referencedVariables } from "../variables.ts";
+import { dangerOf } from "../rules/dangerous.ts";
+import { parseEnv, referencedVariables } from "../rules/variables.ts";
 import { type SourceSecret, secretsOf } from "../verify/source.ts";
 import { textOf } from "./contents.ts";
 import type { Inventory } from "./inventory.ts";
 import { type Hit, Ledger } from "./ledger.ts";
-import { enter, leadOf } from "./rewrite.ts";
+import { enter, leadOf } from "./rewrite/rewrite.ts";
 import { scrubText } from "./scrub.ts";
 
 export interface Survey {

@@ -1,7 +1,7 @@
 import { entryAt } from "../../../platform/files.ts";
 import { asLine, type Block, page } from "../../../platform/markdown.ts";
 import { some } from "../../../platform/words.ts";
-import { isDependencyOrCache } from "../dangerous.ts";
+import { isDependencyOrCache } from "../rules/dangerous.ts";
 import type { Contents } from "./contents.ts";
 import type { Release } from "./release.ts";
 import type { Toolchain } from "./toolchains.ts";

@@ -1,6 +1,6 @@
 import { git, nulSeparated, type Repo } from "../../../platform/git.ts";
 import { decodeText } from "../../../platform/text.ts";
-import { REPORTS } from "../stage.ts";
+import { REPORTS } from "../stage/record.ts";
 import { TOO_LARGE } from "./content.ts";
 import { type Hit, type Omission, remark } from "./finding.ts";
 import { dangerHits, type Inspector } from "./inspect.ts";

@@ -1,7 +1,7 @@
 import type { Match, Severity } from "../../../secrets/rule.ts";
 import { scanText } from "../../../secrets/scan.ts";
-import { dangerOf } from "../dangerous.ts";
-import { findReferences, lineCounter } from "../references.ts";
+import { dangerOf } from "../rules/dangerous.ts";
+import { findReferences, lineCounter } from "../rules/references.ts";
 import { type Content, contentOf } from "./content.ts";
 import { type Hit, remark } from "./finding.ts";
 import { type Occurrence, searchFor, standsAlone } from "./known.ts";

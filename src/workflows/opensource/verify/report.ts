@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { asLine, table } from "../../../platform/markdown.ts";
 import { plural } from "../../../platform/words.ts";
-import { REPORTS } from "../stage.ts";
+import { REPORTS } from "../stage/record.ts";
 import { CATEGORIES, type Finding, type Omission, type Verification } from "./finding.ts";
 
 export function placeOf({ file, line, commit }: Finding): string {

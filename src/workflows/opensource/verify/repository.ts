@@ -1,7 +1,7 @@
 import path from "node:path";
 import { couldNotRun } from "../../../platform/errors.ts";
 import { isRepository, type Repo, resolve, tryGit } from "../../../platform/git.ts";
-import { withoutOuterGit } from "../commit.ts";
+import { withoutOuterGit } from "../stage/commit.ts";
 import type { Job } from "./share.ts";
 
 /** The folder's own git settings may not run a program, fetch, or show another history than the one stored. */

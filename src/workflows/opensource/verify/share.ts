@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { codeOf } from "../../../platform/errors.ts";
-import { isDependencyOrCache } from "../dangerous.ts";
-import { lineCounter } from "../references.ts";
-import { referencedVariables } from "../variables.ts";
+import { isDependencyOrCache } from "../rules/dangerous.ts";
+import { lineCounter } from "../rules/references.ts";
+import { referencedVariables } from "../rules/variables.ts";
 import { MAX_BYTES, TOO_LARGE } from "./content.ts";
 import { type Hit, type Omission, remark } from "./finding.ts";
 import { createInspector, dangerHits, detached, type Wanted } from "./inspect.ts";

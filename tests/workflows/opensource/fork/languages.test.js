@@ -5,7 +5,7 @@ import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { scanText } from "../../../../src/secrets/scan.ts";
 import { Ledger } from "../../../../src/workflows/opensource/fork/ledger.ts";
-import { rewriteSecrets } from "../../../../src/workflows/opensource/fork/rewrite.ts";
+import { rewriteSecrets } from "../../../../src/workflows/opensource/fork/rewrite/rewrite.ts";
 import { madeUp, project, write } from "./project.js";
 
 const SECRET = `${madeUp("languages")}+/`;

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { languageOf } from "../../../../src/workflows/opensource/fork/languages/table.ts";
 import { Ledger } from "../../../../src/workflows/opensource/fork/ledger.ts";
-import { lex, skeleton } from "../../../../src/workflows/opensource/fork/lexer.ts";
-import { rewriteSecrets } from "../../../../src/workflows/opensource/fork/rewrite.ts";
+import { languageOf } from "../../../../src/workflows/opensource/fork/rewrite/languages/table.ts";
+import { lex, skeleton } from "../../../../src/workflows/opensource/fork/rewrite/lexer.ts";
+import { rewriteSecrets } from "../../../../src/workflows/opensource/fork/rewrite/rewrite.ts";
 import { madeUp } from "./project.js";
 
 const MARKS = [..."\"'`\\/*#{}()$ \nfa=", "${", "#{", "//", "/*", "*/", '"""', "<<A\n", "\nA\n"];

@@ -2,11 +2,11 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { z } from "zod";
-import { badInput } from "../../platform/errors.ts";
-import { ifPresent, listFolder } from "../../platform/files.ts";
-import { stateHome } from "../../platform/places.ts";
-import { isStage, STAGE_RECORD, stageFile, stageMark } from "../../platform/stage-hold.ts";
-import { readState, writeState } from "../../platform/state.ts";
+import { badInput } from "../../../platform/errors.ts";
+import { ifPresent, listFolder } from "../../../platform/files.ts";
+import { stateHome } from "../../../platform/places.ts";
+import { isStage, STAGE_RECORD, stageFile, stageMark } from "../../../platform/stage-hold.ts";
+import { readState, writeState } from "../../../platform/state.ts";
 
 /** They describe what was private, so they are never committed. */
 export const REPORTS = { fork: "FORK_REPORT.md", verify: "SANITIZATION_REPORT.md" } as const;

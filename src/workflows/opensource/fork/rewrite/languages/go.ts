@@ -1,4 +1,4 @@
-import { lineEndOf } from "../../../../platform/text.ts";
+import { lineEndOf } from "../../../../../platform/text.ts";
 import { lex, type Syntax, skeleton } from "../lexer.ts";
 import {
   applyEdits,

@@ -1,10 +1,10 @@
-import { hiddenIn } from "../../../secrets/encodings.ts";
-import type { Match } from "../../../secrets/rule.ts";
-import { lineCounter } from "../references.ts";
+import { hiddenIn } from "../../../../secrets/encodings.ts";
+import type { Match } from "../../../../secrets/rule.ts";
+import { lineCounter } from "../../rules/references.ts";
+import type { Hit, Ledger, Secret } from "../ledger.ts";
+import { placeholderFor } from "../names.ts";
 import { languageOf } from "./languages/table.ts";
-import type { Hit, Ledger, Secret } from "./ledger.ts";
 import { lex, type Region, regionAt, skeleton } from "./lexer.ts";
-import { placeholderFor } from "./names.ts";
 import { applyEdits, type Edit, eachSlot, type Language, type Outcome, type Site, type Slot } from "./site.ts";
 
 /** What became of one occurrence of a secret. `line` is in the source. */

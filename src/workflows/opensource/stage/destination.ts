@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
-import { badInput } from "../../platform/errors.ts";
-import { ifPresent, isInside, listFolder, realPath } from "../../platform/files.ts";
-import { isStage } from "../../platform/stage-hold.ts";
-import { expandHome, stagingFolder } from "./stage.ts";
+import { badInput } from "../../../platform/errors.ts";
+import { ifPresent, isInside, listFolder, realPath } from "../../../platform/files.ts";
+import { isStage } from "../../../platform/stage-hold.ts";
+import { expandHome, stagingFolder } from "./record.ts";
 
 /** Where the stage goes. It is refused wherever making it could cost the user anything unasked. */
 export function destinationOf(source: string, out: string | undefined, force: boolean): string {

@@ -1,4 +1,4 @@
-import type { Severity } from "../../secrets/rule.ts";
+import type { Severity } from "../../../secrets/rule.ts";
 
 /** Something in a text that points at a person or into a private network. */
 export interface Spot {

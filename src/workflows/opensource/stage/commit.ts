@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { badInput } from "../../platform/errors.ts";
-import { entryAt, listFolder } from "../../platform/files.ts";
-import { git, nulSeparated, type Repo, stage as stagePaths, tryGit } from "../../platform/git.ts";
-import { stageMark } from "../../platform/stage-hold.ts";
-import { readPackaging } from "./package/record.ts";
-import { REPORTS, requireStage, type Stage, updateStage } from "./stage.ts";
+import { badInput } from "../../../platform/errors.ts";
+import { entryAt, listFolder } from "../../../platform/files.ts";
+import { git, nulSeparated, type Repo, stage as stagePaths, tryGit } from "../../../platform/git.ts";
+import { stageMark } from "../../../platform/stage-hold.ts";
+import { readPackaging } from "../package/record.ts";
+import { REPORTS, requireStage, type Stage, updateStage } from "./record.ts";
 
 export const BRANCH = "main";
 

@@ -1,4 +1,4 @@
-import { literally } from "../../platform/quoting.ts";
+import { literally } from "../../../platform/quoting.ts";
 import { REFERENCE_RULES, type Spot } from "./reference-rules.ts";
 
 /** It holds the text itself, so show it only through `preview`. */

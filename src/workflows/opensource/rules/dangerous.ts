@@ -1,4 +1,4 @@
-import { decodeText } from "../../platform/text.ts";
+import { decodeText } from "../../../platform/text.ts";
 
 /** Why a file must not be published, whatever the scanner finds in it. */
 export interface Danger {

@@ -1,4 +1,4 @@
-import { lineEndOf } from "../../../../platform/text.ts";
+import { lineEndOf } from "../../../../../platform/text.ts";
 import { type Form, lex, skeleton } from "../lexer.ts";
 import {
   applyEdits,

@@ -1,4 +1,4 @@
-import { lineEndOf } from "../../../../platform/text.ts";
+import { lineEndOf } from "../../../../../platform/text.ts";
 import type { Syntax } from "../lexer.ts";
 import {
   eachSlot,

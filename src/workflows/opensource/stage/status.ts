@@ -1,7 +1,7 @@
-import { status } from "../../platform/git.ts";
+import { status } from "../../../platform/git.ts";
+import { readPackaging } from "../package/record.ts";
 import { stageRepo } from "./commit.ts";
-import { readPackaging } from "./package/record.ts";
-import type { Stage } from "./stage.ts";
+import type { Stage } from "./record.ts";
 
 /** Where a stage stands, and the subcommand that moves it on. */
 export const STATES = {

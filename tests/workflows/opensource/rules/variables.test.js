@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseEnv, referencedVariables } from "../../../src/workflows/opensource/variables.ts";
+import { parseEnv, referencedVariables } from "../../../../src/workflows/opensource/rules/variables.ts";
 
 const braced = (inside) => `$\{${inside}}`;
 

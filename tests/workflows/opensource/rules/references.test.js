@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { findReferences } from "../../../src/workflows/opensource/references.ts";
+import { findReferences } from "../../../../src/workflows/opensource/rules/references.ts";
 
 const replaced = (text, internal = [], file = "notes.txt") =>
   findReferences(text, file, internal).reduceRight(
@@ -50,7 +50,7 @@ test.each([
   "ssh -T git@github.com",
   "ssh user@host",
   "/home/user/a /Users/you/a /home/$USER /home/runner/work C:\\Users\\Public",
-  'import a from "./home/page"; get("/home/feed"); https://a.org/home/about',
+  'import a from "../home/page"; get("/home/feed"); https://a.org/home/about',
   "@scope/name lodash@4.17.21 react@latest logo@2x.png actions/checkout@v4",
   "postgres://app:word@db.initech.io/app",
   "this.internal; import a.b.internal; http://host.docker.internal:80",

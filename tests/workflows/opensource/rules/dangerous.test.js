@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dangerOf, isDependencyOrCache } from "../../../src/workflows/opensource/dangerous.ts";
+import { dangerOf, isDependencyOrCache } from "../../../../src/workflows/opensource/rules/dangerous.ts";
 
 const pem = (label) => `-----BEGIN ${label}-----\n`;
 
