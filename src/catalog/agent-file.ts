@@ -1,6 +1,7 @@
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { badInput, PawlError } from "../platform/errors.ts";
+import { splitFrontMatter } from "../platform/front-matter.ts";
 import { oneLine } from "../platform/words.ts";
 import { parseFrontMatter } from "./front-matter.ts";
 import { splitMarkdown } from "./markdown.ts";
@@ -15,8 +16,6 @@ export interface AgentFile {
   fields: Record<string, string>;
 }
 
-const OPENING = /^\s*---(?!-)(.*)\n/;
-const CLOSING = /^(?:---|\.\.\.)[ \t]*$/m;
 const KEY = /^([A-Za-z][\w-]*)[ \t]*:(.*)$/;
 const HEADING = /^ {0,3}#{1,6}[ \t]+(\S.*)$|^(\S.*)\n={3,}[ \t]*$/m;
 const NOT_PROSE = /^\s*(?:#{1,6}\s|<!--|\[?!\[|[-=*_]{3,}\s*$)/;
@@ -32,7 +31,8 @@ export function parseAgentFile(file: string, saved: string): AgentFile {
   const text = stripVTControlCharacters(saved)
     .replace(/^\ufeff/, "")
     .replace(/\r\n?/g, "\n");
-  const { fields, body } = split(file, text);
+  const { yaml = "", body } = splitFrontMatter(file, text);
+  const fields = fieldsOf(yaml);
   const prompt = body.trim() || fields.description;
   if (!prompt) throw badInput(`${file} has no prompt.`, "Describe the agent's role in it.");
   const { prose } = splitMarkdown(body);
@@ -45,18 +45,6 @@ export function parseAgentFile(file: string, saved: string): AgentFile {
     prompt,
     fields,
   };
-}
-
-function split(file: string, text: string): { fields: AgentFile["fields"]; body: string } {
-  const opening = OPENING.exec(text);
-  if (!opening) return { fields: {}, body: text };
-  if (!["", "yaml", "yml"].includes(opening[1]?.trim() ?? "")) {
-    throw badInput(`${file}: its front matter is not YAML.`, "Write it as YAML keys and values.");
-  }
-  const rest = text.slice(opening[0].length);
-  const closing = CLOSING.exec(rest);
-  if (!closing) throw badInput(`${file}: its front matter never ends.`, "Close it with a line of three dashes.");
-  return { fields: fieldsOf(rest.slice(0, closing.index)), body: rest.slice(closing.index + closing[0].length) };
 }
 
 /** Each key is read alone, so that one that is not YAML does not spoil the others. */
@@ -76,7 +64,7 @@ function textOf(source: string): string {
   const written = source.trim();
   if (!/^["'|>]/.test(written)) return written.replace(/^#.*$/gm, "").trim();
   try {
-    const { value } = parseFrontMatter("", `---\nvalue: ${written}\n---\n`).data;
+    const { value } = parseFrontMatter("", `value: ${written}`);
     if (typeof value === "string") return value.trim();
   } catch (error) {
     if (!(error instanceof PawlError)) throw error;

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { badInput, messageOf } from "../platform/errors.ts";
 import { relativePath } from "../platform/files.ts";
+import { splitFrontMatter } from "../platform/front-matter.ts";
 import { readText } from "../platform/text.ts";
 import { oneLine } from "../platform/words.ts";
 import { type AgentFile, parseAgentFile, titleCase } from "./agent-file.ts";
@@ -105,7 +106,7 @@ function agentsAt(place: Place, visited: Set<string>, problems: Problem[]): Agen
           problems.push({ file, problem: `${file} is not UTF-8, so it was read as Windows-1252.` });
         }
         const folders = relativePath(place.path, file).split("/").slice(0, -1);
-        const plain = encoding === "utf-8" && !bom && text.startsWith("---");
+        const plain = encoding === "utf-8" && !bom && splitFrontMatter(file, text).conventional;
         loaded.push({ file, folders, parsed: parseAgentFile(file, text), plain });
       }
     } catch (error) {

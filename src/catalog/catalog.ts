@@ -2,6 +2,7 @@ import path from "node:path";
 import { globSync } from "glob";
 import type { z } from "zod";
 import { badInput, messageOf } from "../platform/errors.ts";
+import { splitFrontMatter } from "../platform/front-matter.ts";
 import { describeIssue } from "../platform/json.ts";
 import { readText } from "../platform/text.ts";
 import { parseFrontMatter } from "./front-matter.ts";
@@ -66,9 +67,10 @@ function readEntry<Kind extends Entry["kind"], Data extends PromptData | AgentDa
   schema: z.ZodType<Data>,
 ): EntryOf<Kind, Data> {
   const refuse = (...whys: string[]) => badInput(whys.map((why) => `${file}: ${why}`).join("\n"), "Fix the file.");
-  const { data: written, body } = parseFrontMatter(file, readText(path.join(root, file)).text);
-  const { data, error } = schema.safeParse(written);
+  const { yaml, body, conventional } = splitFrontMatter(file, readText(path.join(root, file)).text);
+  const { data, error } = schema.safeParse(parseFrontMatter(file, yaml));
   if (error) throw refuse(...error.issues.map(describeIssue));
+  if (!conventional) throw refuse("a host reads front matter only from the first line, between two lines of ---");
   const place = KINDS[kind].place(data.name);
   if (file !== place) throw refuse(`the ${kind} named ${data.name} belongs in ${place}`);
   if (!body.trim()) throw refuse("it has no text after its front matter");

@@ -1,3 +1,5 @@
+import { splitFrontMatter } from "../platform/front-matter.ts";
+
 /** Fills each `{{name}}` once. What is filled in is not read again, so it cannot bring placeholders of its own. */
 export function fill(template: string, values: Record<string, string>): string {
   return template.replace(/\{\{(\w+)\}\}(\n*)/g, (_, name: string, breaks: string) => {
@@ -21,4 +23,4 @@ export const section = (heading: string, body: string | undefined): string => (b
 export const bullets = (items: string[]): string => items.map((item) => `- ${item}`).join("\n");
 
 /** The prompt of a file in `agents/`: all that follows its front matter. */
-export const roleOf = (agentFile: string): string => agentFile.replace(/^---\r?\n.*?\r?\n---\r?\n/s, "").trim();
+export const roleOf = (agentFile: string): string => splitFrontMatter("The agent file", agentFile).body.trim();

@@ -3,9 +3,10 @@ import os from "node:os";
 import path from "node:path";
 import { z } from "zod";
 import { badInput } from "../platform/errors.ts";
+import { splitFrontMatter } from "../platform/front-matter.ts";
 import { checkEntryName } from "../platform/names.ts";
 import { readText } from "../platform/text.ts";
-import { roleOf, section } from "./prompt.ts";
+import { section } from "./prompt.ts";
 
 export const Skill = z.object({ name: z.string(), folder: z.string(), text: z.string() });
 export type Skill = z.infer<typeof Skill>;
@@ -28,7 +29,8 @@ function findSkill(root: string, name: string): Skill {
     .find((candidate) => fs.existsSync(path.join(candidate, "SKILL.md")));
   if (!folder)
     throw badInput(`There is no skill named ${name}.`, `Put ${name}/SKILL.md in one of: ${places.join(", ")}.`);
-  return { name, folder, text: roleOf(readText(path.join(folder, "SKILL.md")).text) };
+  const file = path.join(folder, "SKILL.md");
+  return { name, folder, text: splitFrontMatter(file, readText(file).text).body.trim() };
 }
 
 /** Adds the skills in a list such as "a, b" to those already loaded. */

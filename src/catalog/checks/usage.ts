@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { splitFrontMatter } from "../../platform/front-matter.ts";
 import { piecesOf, splitMarkdown } from "../markdown.ts";
 
 /** `pawl` where a shell would take it for a program, or the bundle by any path. The group is the rest of the line. */
@@ -9,8 +10,7 @@ const FLAG = /^\[?(--?[a-z][\w-]*)/i;
 
 /** Each `pawl` command or flag in a page's code that the program lacks. Capitals and brackets mark placeholders. */
 export function unknownUsage(program: Command, file: string, markdown: string): string[] {
-  const frontMatter = /^---\r?\n.*?\n---/s.exec(markdown)?.[0] ?? "";
-  const rules = piecesOf(frontMatter, /Bash\(([^)]*?)(?::\*)?\)/g);
+  const rules = piecesOf(headOf(file, markdown), /Bash\(([^)]*?)(?::\*)?\)/g);
   // A prompt gives a flag by itself only when it is Pawl's. The docs also speak of other programs' flags.
   const isPrompt = /^(skills|commands|agents)\//.test(file);
   return [...rules, ...splitMarkdown(markdown).code].flatMap(({ line, text }) => {
@@ -19,6 +19,14 @@ export function unknownUsage(program: Command, file: string, markdown: string): 
     if (lone && !takes(withDescendants(program), lone)) faults.push(`no pawl command has the flag ${lone}`);
     return faults.map((fault) => `${file}:${line}: ${fault}`);
   });
+}
+
+function headOf(file: string, markdown: string): string {
+  try {
+    return markdown.slice(0, markdown.length - splitFrontMatter(file, markdown).body.length);
+  } catch {
+    return ""; // Reading the catalog reports it.
+  }
 }
 
 function wordsOf(line: string): string[] {

@@ -1,5 +1,6 @@
 import { messageOf } from "../../platform/errors.ts";
 import { relativePath } from "../../platform/files.ts";
+import { splitFrontMatter } from "../../platform/front-matter.ts";
 import { readText } from "../../platform/text.ts";
 import type { Check, Decision, HookEvent } from "../event.ts";
 import { type RuleFile, ruleFilesAbove } from "../rules/find.ts";
@@ -49,8 +50,8 @@ async function inject(event: Touch, file: string, rules: RuleFile[]): Promise<De
 }
 
 async function bodyOf(rule: RuleFile, name: string, file: string): Promise<string | undefined> {
-  const { text } = readText(rule.real);
-  if (!text.startsWith("---")) return text.trim();
-  const { scopedText } = await import("../rules/scope.ts");
-  return scopedText(name, text, relativePath(rule.folder, file))?.trim();
+  const { yaml, body } = splitFrontMatter(name, readText(rule.real).text);
+  if (!yaml) return body.trim();
+  const { covers } = await import("../rules/scope.ts");
+  return covers(name, yaml, relativePath(rule.folder, file)) ? body.trim() : undefined;
 }

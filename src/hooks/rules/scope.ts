@@ -6,12 +6,10 @@ const KEYS = ["paths", "globs", "applyTo"];
 /** Editors write `globs: *.ts`, which YAML would take for an alias. */
 const BARE_GLOB = /^((?:paths|globs|applyTo):[ \t]*|[ \t]*- )([*{!][^\r\n]*)/gm;
 
-/** A rule's text without its front matter, or nothing if its globs leave `file` out. `file` is from the rule's folder. */
-export function scopedText(name: string, text: string, file: string): string | undefined {
-  const mended = text.replace(/^---[\s\S]*?\n---/, (head) =>
-    head.replace(BARE_GLOB, (_, key, glob) => key + JSON.stringify(glob)),
-  );
-  const { data, body } = parseFrontMatter(name, mended);
+/** Whether the globs in a rule's front matter take `file` in. `file` is from the rule's folder. */
+export function covers(name: string, yaml: string, file: string): boolean {
+  const mended = yaml.replace(BARE_GLOB, (_, key, glob) => key + JSON.stringify(glob));
+  const data = parseFrontMatter(name, mended);
   const globs = KEYS.flatMap((key) => data[key])
     .flatMap((value) => (typeof value === "string" ? value.split(/,(?![^{]*\})/) : []))
     .map((glob) => glob.trim())
@@ -20,5 +18,5 @@ export function scopedText(name: string, text: string, file: string): string | u
     minimatch(file, glob.replace(/^!?(?:\.?\/)?/, "").replace(/\/$/, "/**"), { dot: true, matchBase: true });
   const wanted = globs.filter((glob) => !glob.startsWith("!"));
   const excluded = globs.some((glob) => glob.startsWith("!") && matches(glob));
-  return data.alwaysApply === true || (!excluded && (wanted.length === 0 || wanted.some(matches))) ? body : undefined;
+  return data.alwaysApply === true || (!excluded && (wanted.length === 0 || wanted.some(matches)));
 }
