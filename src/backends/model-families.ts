@@ -17,7 +17,7 @@ const claude = (name: string, pattern: RegExp, variant: Effort[]): Family => ({
   variant,
   reasoningEffort: [],
 });
-const gpt5 = (name: string, pattern: RegExp, reasoningEffort: Effort[]): Family => ({
+const gpt = (name: string, pattern: RegExp, reasoningEffort: Effort[]): Family => ({
   name,
   pattern,
   variant: range("low", "max"),
@@ -37,12 +37,15 @@ export const FAMILIES: Family[] = [
     range("low", "max", "xhigh"),
   ),
   claude("other Claude", /\/.*claude|\/haiku$/, range("low", "high")),
-  gpt5("GPT-5 Pro", /gpt-5-pro/, ["high"]),
-  gpt5("GPT-5 and 5.1 Codex", /gpt-5(?:-1)?-codex(?!-max)/, range("low", "high")),
-  gpt5("later Codex models", /gpt-[5-9].*codex/, range("low", "xhigh")),
-  gpt5("GPT-5.1", /gpt-5-1\b/, range("none", "high", "minimal")),
-  gpt5("GPT-5.2 and later", /gpt-(?:5-\d{1,2}|[6-9])\b/, range("none", "xhigh", "minimal")),
-  gpt5("GPT-5", /gpt-5\b/, range("minimal", "high")),
+  gpt("GPT-5 Pro", /gpt-5-pro/, ["high"]),
+  gpt("later Pro models", /gpt-5-\d-pro/, range("medium", "xhigh")),
+  gpt("GPT-5 and 5.1 Codex", /gpt-5(?:-1)?-codex(?!-max)/, range("low", "high")),
+  gpt("later Codex models", /gpt-[5-9].*codex/, range("low", "xhigh")),
+  gpt("GPT-5.1", /gpt-5-1\b/, range("none", "high", "minimal")),
+  gpt("GPT-5.2 to 5.5", /gpt-5-[2-5]\b/, range("none", "xhigh", "minimal")),
+  gpt("GPT-5.6", /gpt-5-[6-9]\b/, range("none", "max", "minimal")),
+  gpt("GPT-6 and later", /gpt-[6-9]\b/, range("low", "max")),
+  gpt("GPT-5", /gpt-5\b/, range("minimal", "high")),
   {
     name: "OpenAI o-series and gpt-oss",
     pattern: /[/-]o[1-9]\b|gpt-oss/,
