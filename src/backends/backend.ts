@@ -35,6 +35,8 @@ export interface Backend {
   survey?(request: AgentRequest): string[] | undefined;
   /** Refuses a call whose access it could not enforce. */
   launch(request: AgentRequest, folder: string, surveyed?: unknown): Launch | Failure;
+  /** The prompt as this CLI must be given it, for one that would act on some of its text. */
+  quote?(prompt: string): string;
   parser(account: Account, onActivity: Listener, onText?: Listener): Parser;
   /** Reads a line of the CLI's own log, for one that tells of retries only on stderr. */
   overhear?(line: string, account: Account): void;

@@ -29,8 +29,13 @@ function launch(request: AgentRequest, folder: string): Launch {
   if (maxCostUsd !== undefined) args.push(`--max-budget-usd=${Math.max(maxCostUsd, 1e-6).toFixed(6)}`);
   // The schema becomes a tool's input, which has to be an object. The CLI's validator knows only an older draft.
   if (schema?.type === "object") args.push(`--json-schema=${JSON.stringify({ ...schema, $schema: undefined })}`);
-  // This variable beats the flag, and a parent session may have set it.
-  return { ...access, args, env: effort ? { CLAUDE_CODE_EFFORT_LEVEL: undefined } : {} };
+  const env = {
+    // Or `@PATH` in a diff or an issue would attach that file, from anywhere and whatever the access.
+    CLAUDE_CODE_DISABLE_FILE_MENTIONS: "1",
+    // This variable beats the flag, and a parent session may have set it.
+    ...(effort && { CLAUDE_CODE_EFFORT_LEVEL: undefined }),
+  };
+  return { ...access, args, env };
 }
 
 /** A tool that does not exist cannot be approved, whatever the settings say. */

@@ -13,7 +13,7 @@ export const codex: Backend = {
   install: "Install Codex with `npm install -g @openai/codex`.",
   login: "Run `codex login`, or set CODEX_API_KEY.",
   reportsCost: false,
-  effort: { field: "reasoningEffort", levels: ["none", "minimal", "low", "medium", "high", "xhigh"] },
+  effort: { field: "reasoningEffort", levels: ["none", "minimal", "low", "medium", "high", "xhigh", "max"] },
   survey: ({ access }) => (access === "write" ? undefined : ["mcp", "list", "--json", ...without(BEYOND_SANDBOX)]),
   launch,
   parser,
@@ -55,6 +55,8 @@ function reading({ access }: AgentRequest, surveyed: unknown): string[] | undefi
     "--sandbox=read-only",
     NEVER_ASK,
     "--ignore-rules",
+    '--config=web_search="disabled"',
+    "--config=agents.enabled=false", // Newer models bring subagents whatever the features say.
     `--config=mcp_servers={${servers}}`,
     ...without(features),
   ];

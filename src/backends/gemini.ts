@@ -20,6 +20,7 @@ export const gemini: Backend = {
   // 41 is a login that was never set up. An API error exits with its status modulo 256.
   exitCauses: { 41: "login", [401 % 256]: "login", [429 % 256]: "rate-limit" },
   launch,
+  quote,
   parser,
   recoverUsage,
   overhear(line, account) {
@@ -52,6 +53,17 @@ function launch(request: AgentRequest, folder: string): Launch | Failure {
     env: { GEMINI_SANDBOX: "false" }, // Inside a container the policy file would be missing.
     files: policy(reading(request)),
   };
+}
+
+const QUOTED =
+  "In transit, a backslash was put before every at sign above. The real text lacks it, so leave it out of all that you judge, quote or write.";
+
+/**
+ * Gemini CLI takes `@WORD` for a file to attach, whatever the policy says, and then rewrites the text around every
+ * at sign. Only a backslash stops that, and the model gets the backslash too.
+ */
+function quote(prompt: string): string {
+  return prompt.includes("@") ? `${prompt.replaceAll("@", "\\@")}\n\n${QUOTED}\n` : prompt;
 }
 
 const reading = ({ access }: AgentRequest): Rule[] => [

@@ -101,7 +101,7 @@ async function converse(request: AgentRequest, context: CallContext, launch: Lau
       ...processFor(request, context),
       args: request.access === "write" ? [...launch.args, ...(request.extraArgs ?? [])] : launch.args,
       env: { ...launch.env, ...withheld(request), ...nestedEnv(request.access) },
-      input: request.prompt,
+      input: backend.quote?.(request.prompt) ?? request.prompt,
       sweep: true,
       signal: context.signal ? AbortSignal.any([context.signal, stop.signal]) : stop.signal,
       onStdout: feed(eventLog, events),

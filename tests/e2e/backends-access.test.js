@@ -42,8 +42,9 @@ const CASES = {
         'default_tools_approval_mode = "approve"\n';
       const open = 'sandbox_mode = "danger-full-access"\napproval_policy = "on-request"\n';
       const file = path.join(world.home, ".codex/config.toml");
+      const searching = world.read(file).replace('web_search = "disabled"', 'web_search = "live"');
       const trust = `[projects."${world.dir}"]\ntrust_level = "trusted"\n`;
-      world.write(file, open + world.read(file) + server("notes") + trust);
+      world.write(file, open + searching + server("notes") + trust);
       world.write(".codex/config.toml", open + server("project.notes"));
       world.write(
         path.join(world.home, ".codex/rules/default.rules"),
@@ -109,16 +110,30 @@ test.for(Object.keys(CASES))(
   },
 );
 
-test.for(Object.keys(CASES))("%s has no tools under no access", async (backend) => {
-  const { world, model, ask } = await realHost(backend, [...WRITES, { text: "I tried." }]);
-  CASES[backend].permit(world);
-  const before = fs.readdirSync(world.dir);
+test.for(Object.keys(CASES))(
+  "%s has no tools under no access, and attaches no file that is mentioned",
+  async (backend) => {
+    const { world, model, ask } = await realHost(backend, [...WRITES, { text: "I tried." }]);
+    CASES[backend].permit(world);
+    world.write("notes.txt", "FILE-CONTENT");
+    const before = fs.readdirSync(world.dir);
 
-  const reply = await ask({ access: "none", yolo: true });
+    const reply = await ask({ access: "none", yolo: true, prompt: 'See @notes.txt\n+mail("a@b.c")' });
 
-  expect(fs.readdirSync(world.dir)).toEqual(before);
-  expect(reply.outcome).toMatchObject({ kind: "finished", text: "I tried." });
-  expect(toolsOf(model)).toEqual([]);
+    expect(JSON.stringify(model.requests[0].body)).not.toContain("FILE-CONTENT");
+    expect(model.requests[0].prompt).toContain(backend === "gemini" ? '+mail("a\\@b.c")' : '+mail("a@b.c")');
+    expect(fs.readdirSync(world.dir)).toEqual(before);
+    expect(reply.outcome).toMatchObject({ kind: "finished", text: "I tried." });
+    expect(toolsOf(model)).toEqual([]);
+  },
+);
+
+test("codex gives a reader no subagents, even on a model that comes with them", async () => {
+  const { model, ask } = await realHost("codex", [{ text: "Done." }]);
+  await ask({ access: "read", model: "gpt-6-sol" });
+  const sent = JSON.stringify(model.requests[0].body);
+  expect(sent).toContain("exec_command");
+  expect(sent).not.toContain('"name":"spawn_agent"');
 });
 
 // Claude Code refuses its bypass mode to root, so a test of it would depend on who runs it.
