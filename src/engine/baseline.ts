@@ -33,6 +33,7 @@ export interface Ground {
 
 /** The project as it was before a piece of work began. */
 export const Baseline = z.object({
+  at: z.number(),
   head: z.string().optional(),
   branch: z.string().optional(),
   /** The work tree and the index, as git trees. */
@@ -41,6 +42,7 @@ export const Baseline = z.object({
   /** Paths with the user's uncommitted changes, and which of those git does not track. */
   users: z.array(z.string()),
   untracked: z.array(z.string()),
+  ignored: z.array(z.string()),
   /** The protected files that existed, ignored ones included. */
   guarded: z.array(z.string()),
 });
@@ -93,7 +95,7 @@ export async function repositoryOf(project: Repo): Promise<Repo> {
 }
 
 export async function takeBaseline({ repo, commit, protect, own }: Ground, known?: Status): Promise<Baseline> {
-  const { head, branch, dirty, untracked, conflicted } = known ?? (await status(repo));
+  const { head, branch, dirty, untracked, conflicted, ignored } = known ?? (await status(repo));
   if (conflicted.length > 0) {
     throw badInput(`There are unresolved conflicts in ${some(conflicted)}.`, "Finish or abort the merge first.");
   }
@@ -101,12 +103,14 @@ export async function takeBaseline({ repo, commit, protect, own }: Ground, known
   const guarded = without(matchGlobs(repo.root, protect), own);
   const committed = head ?? (await emptyTree(repo));
   return {
+    at: Date.now(),
     head,
     branch,
     tree: changed.length > 0 || guarded.length > 0 ? await snapshot(repo, guarded) : committed,
     index: changed.length > 0 ? await git(repo, ["write-tree"]) : committed,
     users: commit ? changed : [],
     untracked: commit ? without(untracked, own) : [],
+    ignored,
     guarded,
   };
 }
@@ -141,12 +145,14 @@ export async function rebase(ground: Ground, { base, seenHead, paths }: Leftover
   const stillOpen = sameHistory ? suspects : within(suspects, now.dirty, base.guarded, fresh.guarded);
   const ours = without(stillOpen, base.users);
   return {
+    at: base.at,
     head: sameHistory ? base.head : now.head,
     branch: now.branch,
     tree: await graft(repo, fresh.tree, base.tree, ours),
     index: await graft(repo, fresh.index, sameHistory ? base.index : (now.head ?? base.index), ours),
     users: without(fresh.users, ours),
     untracked: without(fresh.untracked, ours),
+    ignored: [...new Set([...base.ignored, ...fresh.ignored])],
     guarded: [...without(fresh.guarded, ours), ...within(base.guarded, ours)],
   };
 }

@@ -1,6 +1,7 @@
-import { changedPaths, git, nulSeparated, resolve, status } from "../platform/git.ts";
+import { changedPaths, git, resolve, status } from "../platform/git.ts";
 import { keep, restore, snapshot } from "../platform/snapshot.ts";
 import { type Baseline, type Ground, within, without } from "./baseline.ts";
+import { wereIgnored } from "./ignored.ts";
 
 // Nothing is ever undone before it has been kept on a ref.
 
@@ -36,21 +37,8 @@ export async function rewind({ repo }: Ground, { base, head }: Shelved): Promise
 /** Takes shelved work out of the project. Doing it twice is harmless. */
 export async function undo(ground: Ground, shelved: Shelved, paths = shelved.paths): Promise<void> {
   await rewind(ground, shelved);
-  const { repo } = ground;
-  const { tree, guarded } = shelved.base;
-  // Work that changed the ignore rules, or forced a file in, makes the user's ignored files look like its own.
-  const rules = paths.filter((file) => /(^|\/)\.gitignore$/.test(file));
-  await restore(repo, tree, rules);
-  const ignored = await ignoredAmong(ground, without(paths, guarded));
-  await restore(repo, tree, without(paths, rules, ignored));
-}
-
-async function ignoredAmong({ repo }: Ground, paths: string[]): Promise<string[]> {
-  if (paths.length === 0) return [];
-  const listing = ["ls-files", "--others", "--ignored", "--exclude-standard", "--directory", "-z"];
-  const entries = nulSeparated(await git(repo, listing));
-  const folders = entries.filter((entry) => entry.endsWith("/"));
-  return [...within(paths, entries), ...paths.filter((file) => folders.some((folder) => file.startsWith(folder)))];
+  const { base } = shelved;
+  await restore(ground.repo, base.tree, without(paths, without(wereIgnored(base, paths), base.guarded)));
 }
 
 /** Those of the shelved paths that now hold something which is neither on the shelf nor in the baseline. */

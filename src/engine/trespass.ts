@@ -3,6 +3,7 @@ import { restore, snapshot, stageFrom } from "../platform/snapshot.ts";
 import { some } from "../platform/words.ts";
 import { type Baseline, changesSince, type Ground, matchGlobs, within, without } from "./baseline.ts";
 import type { Setback } from "./checks.ts";
+import { exposedAmong } from "./ignored.ts";
 import { rewind, type Shelved, undo } from "./shelf.ts";
 
 export interface Inspection {
@@ -25,14 +26,15 @@ export async function undoTrespass(inspection: Inspection, now: Status): Promise
       reason: `it switched branch or rewrote earlier commits, so all of it was undone (kept on ${shelved.ref})`,
     };
   }
-  if (base.users.length === 0 && ground.protect.length === 0) return undefined;
 
-  const swept = within(await pathsCommitted(ground, base, now), base.users);
+  const committed = await pathsCommitted(ground, base, now);
+  const swept = within(committed, base.users, exposedAmong(ground.repo.root, base, committed));
   if (swept.length > 0) {
     const shelved = await shelve();
     await rewind(ground, shelved);
     warn(`the agent committed your changes to ${some(swept)}; its commits were taken back (kept on ${shelved.ref})`);
   }
+  if (base.users.length === 0 && ground.protect.length === 0) return undefined;
   await restoreUsersIndex(ground, base);
 
   const changed = await changesSince(ground, base, swept.length > 0 ? await status(ground.repo) : now);

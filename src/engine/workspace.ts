@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import { z } from "zod";
 import { type Commit, commitAll, commitPaths, git, type Status, status } from "../platform/git.ts";
-import { keep } from "../platform/snapshot.ts";
+import { keep, stageFrom } from "../platform/snapshot.ts";
 import { digest, readState, statePath, writeState } from "../platform/state.ts";
 import { some } from "../platform/words.ts";
 import { changesSince, type Ground, Leftover, rebase, takeBaseline, without } from "./baseline.ts";
 import type { Setback } from "./checks.ts";
-import { exposedFiles } from "./exposed.ts";
+import { exposedAmong } from "./ignored.ts";
 import type { Run } from "./run.ts";
 import { editedSince, shelve, undo } from "./shelf.ts";
 import { undoTrespass } from "./trespass.ts";
@@ -100,7 +100,10 @@ export async function withWorkspace<T>(
       },
       seen,
     );
-    if (seen.head !== claim.seenHead) record({ seenHead: (await status(where.repo)).head });
+    if (seen.head !== claim.seenHead) {
+      seen = await status(where.repo); // The agent's commits may just have been taken back.
+      record({ seenHead: seen.head });
+    }
     return setback;
   }
 
@@ -120,9 +123,9 @@ export async function withWorkspace<T>(
     async commit(subject) {
       const message = `${subject}\n\n${trailer} ${run.ledger.history.start.workflow}`;
       const now = seen && base.users.length === 0 ? seen : await status(repo);
-      const exposed = await exposedFiles(repo, base.tree, now, run.ledger.history.start.at);
-      if (exposed.length > 0)
-        run.say(`${piece.id}: no longer ignored, and left uncommitted: ${some(exposed)}`, "warning");
+      const exposed = exposedAmong(repo.root, base, now.dirty);
+      await stageFrom(repo, base.index, exposed);
+      if (exposed.length > 0) run.say(`${piece.id}: left out what you had ignored: ${some(exposed)}`, "warning");
       if (base.users.length > 0 || exposed.length > 0) {
         return commitPaths(repo, without(now.dirty, base.users, exposed), message);
       }

@@ -88,14 +88,17 @@ export interface Status {
   dirty: string[];
   untracked: string[];
   conflicted: string[];
+  /** An ignored folder stands for all that is in it. */
+  ignored: string[];
 }
 
 /** How many fields stand before the path in each kind of `git status --porcelain=v2` entry. */
-const FIELDS_BEFORE_PATH: Record<string, number> = { "1": 8, u: 10, "?": 1 };
+const FIELDS_BEFORE_PATH: Record<string, number> = { "1": 8, u: 10, "?": 1, "!": 1 };
 
 export async function status(repo: Repo): Promise<Status> {
   const harmless = { ...repo, track: undefined }; // It changes nothing, so a crash may leave it to finish.
-  const flags = ["--branch", "--no-ahead-behind", "--no-renames", "--untracked-files=all", "--ignore-submodules=dirty"];
+  const shown = ["--untracked-files=all", "--ignored=matching", "--ignore-submodules=dirty"];
+  const flags = ["--branch", "--no-ahead-behind", "--no-renames", ...shown];
   const entries = nulSeparated(await git(harmless, ["status", "--porcelain=v2", "-z", ...flags]));
   const header = (name: string, absent: string) =>
     entries
@@ -111,6 +114,7 @@ export async function status(repo: Repo): Promise<Status> {
     dirty: [...new Set(paths("1", "u", "?"))],
     untracked: paths("?"),
     conflicted: paths("u"),
+    ignored: paths("!"),
   };
 }
 

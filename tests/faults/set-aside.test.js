@@ -8,11 +8,11 @@ test.each([
 ])("the user's ignored files stay when work that %s is set aside", async (_, deed) => {
   const world = loopProject({
     tasks: [task("T1")],
-    files: { ".gitignore": ".env\ndata/\n", ".env": "mine", "data/rows": "mine too" },
+    files: { ".gitignore": ".env\ndata/\n", ".env": "mine", "data/rows": "mine too", ".venv/.gitignore": "*" },
     script: `({ write, git, done }) => { write("a.txt", "BROKEN"); ${deed}; return done(); }`,
   });
   expect((await world.loop("--attempts=1")).code).toBe(1);
-  expect([".env", "data/rows"].map(world.read)).toEqual(["mine", "mine too"]);
+  expect([".env", "data/rows", ".venv/.gitignore"].map(world.read)).toEqual(["mine", "mine too", "*"]);
   expect(world.git("status", "--porcelain", "--", ":!to-do.json")).toBe("");
 });
 

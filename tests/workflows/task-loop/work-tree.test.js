@@ -50,17 +50,21 @@ describe("the user's uncommitted changes", () => {
     expectUntouched(world);
   });
 
-  test("include ignored files, even when the agent rewrites the ignore rules", async () => {
-    const script = ({ write, done }) => {
-      write(".gitignore", "dist\n");
-      write("example.local", "new");
-      return done();
-    };
+  test.each([
+    ["rewrites the ignore rules", `write(".gitignore", "dist")`],
+    [
+      "rewrites them and commits everything",
+      `write(".gitignore", "dist"); git("add", "-A"); git("commit", "-m", "All")`,
+    ],
+    ["forces them in", `git("add", "--force", ".")`],
+  ])("include ignored files, even when the agent %s", async (_, deed) => {
+    const script = `({ write, git, done }) => { write("private/new.md", "new"); ${deed}; return done(); }`;
     const files = { ".gitignore": "*.local\nprivate/\n", "mine.local": "mine", "private/notes.md": "mine" };
     const world = loopProject({ tasks: [task("T1")], files, script });
     expect((await world.loop()).code).toBe(0);
-    expect(world.filesIn("HEAD")).toEqual([".gitignore", "example.local", "to-do.json"]);
-    expect(world.git("status", "--porcelain")).toBe("?? mine.local\n?? private/");
+    expect(world.filesIn("HEAD")).toContain("private/new.md");
+    expect(world.git("log", "--format=%s", "--", "mine.local", "private/notes.md")).toBe("");
+    expect(world.git("ls-files", "mine.local", "private/notes.md")).toBe("");
   });
 
   test("may include a log that grows during the run", async () => {
