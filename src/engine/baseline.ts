@@ -3,7 +3,7 @@ import path from "node:path";
 import { globSync } from "glob";
 import { z } from "zod";
 import { badInput } from "../platform/errors.ts";
-import { relativePath } from "../platform/files.ts";
+import { entryAt, relativePath } from "../platform/files.ts";
 import {
   changedPaths,
   emptyTree,
@@ -135,7 +135,8 @@ export const Leftover = z.object({
 export type Leftover = z.infer<typeof Leftover>;
 
 /** The baseline for taking up interrupted work: the project as it is now, less what that work had changed. */
-export async function rebase(ground: Ground, { base, seenHead, paths }: Leftover): Promise<Baseline> {
+export async function rebase(ground: Ground, left: Leftover, killedAt?: number): Promise<Baseline> {
+  const { base, seenHead, paths } = left;
   const { repo } = ground;
   const now = await status(repo);
   const fresh = await takeBaseline(ground, now);
@@ -143,7 +144,8 @@ export async function rebase(ground: Ground, { base, seenHead, paths }: Leftover
   const suspects = paths ?? (await changesSince(ground, base, now));
   // After a crash a protected path stays suspect even if it was committed, or a kill would get an edit past the guard.
   const stillOpen = sameHistory ? suspects : within(suspects, now.dirty, base.guarded, fresh.guarded);
-  const ours = without(stillOpen, base.users);
+  const meanwhile = killedAt ? stillOpen.filter((file) => changedWhileDown(repo.root, file, killedAt)) : [];
+  const ours = without(stillOpen, base.users, without(meanwhile, base.guarded, fresh.guarded));
   return {
     at: base.at,
     head: sameHistory ? base.head : now.head,
@@ -155,4 +157,10 @@ export async function rebase(ground: Ground, { base, seenHead, paths }: Leftover
     ignored: [...new Set([...base.ignored, ...fresh.ignored])],
     guarded: [...without(fresh.guarded, ours), ...within(base.guarded, ours)],
   };
+}
+
+/** Between a kill and the start of this process no agent was at work, so such a change is the user's. */
+function changedWhileDown(root: string, file: string, killedAt: number): boolean {
+  const changedAt = entryAt(root, file)?.ctimeMs ?? 0;
+  return changedAt > killedAt && changedAt < performance.timeOrigin;
 }

@@ -6,8 +6,10 @@ import { tryJson } from "../platform/json.ts";
 import type { Supervision } from "../platform/process.ts";
 import { endTree, identify, isAlive } from "../platform/process-tree.ts";
 import { OWNER_ONLY, privateFolder, statePath } from "../platform/state.ts";
+import type { Watchdog } from "../platform/watchdog.ts";
 
-// A killed runner cannot end its children, so each is on record while it lives, for the next run to find.
+// A killed runner cannot end its children. Its watchdog asks them to stop, and each is also on record while it lives,
+// so that the next run can end any that did not.
 
 const Id = z.object({ pid: z.int().gt(1), started: z.string() });
 const Child = z.object({
@@ -16,24 +18,32 @@ const Child = z.object({
   tree: Id.extend({ marker: z.string().startsWith("PAWL_TREE_") }),
 });
 
-export function trackChildren(root: string): NonNullable<Supervision["track"]> {
+export function trackChildren(root: string, watchdog: Watchdog): NonNullable<Supervision["track"]> {
   const folder = privateFolder(statePath(root, "children"));
   const parent = identify(process.pid);
-  return (tree) => {
+  return (tree, letFinish) => {
     const file = path.join(folder, `${tree.marker}.json`);
     fs.writeFileSync(file, JSON.stringify({ version: 1, parent, tree }), { mode: OWNER_ONLY });
-    return () => fs.rmSync(file, { force: true });
+    const unwatch = letFinish ? undefined : watchdog.watch(tree.pid);
+    return () => {
+      unwatch?.();
+      fs.rmSync(file, { force: true });
+    };
   };
 }
 
-/** Ends what killed runs left behind in this project, and says how many such children were on record. */
-export async function endOrphans(root: string): Promise<number> {
+/** Ends what killed runs left behind in this project, and says whether anything was still running. */
+export async function endOrphans(root: string): Promise<boolean> {
   const folder = statePath(root, "children");
   const ending = listFolder(folder).flatMap((name) => {
     const file = path.join(folder, name);
     const child = Child.safeParse(tryJson(ifPresent(() => fs.readFileSync(file, "utf8")) ?? "")).data;
     if (!child || isAlive(child.parent)) return [];
-    return endTree(child.tree).then(() => fs.rmSync(file, { force: true }));
+    const running = isAlive(child.tree);
+    return endTree(child.tree).then(() => {
+      fs.rmSync(file, { force: true });
+      return running;
+    });
   });
-  return (await Promise.all(ending)).length;
+  return (await Promise.all(ending)).includes(true);
 }

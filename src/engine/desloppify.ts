@@ -11,6 +11,7 @@ import { changedScript, runChecks, type Setback, scriptsBehind } from "./checks.
 import { fence, fill, section } from "./prompt.ts";
 import template from "./prompts/desloppify.md";
 import type { Run } from "./run.ts";
+import { killedSince } from "./runs.ts";
 import { shelve, undo } from "./shelf.ts";
 import { withoutGrownFiles } from "./trespass.ts";
 
@@ -68,9 +69,10 @@ export function describeCleanUp(result: CleanUp): string {
 export async function undoInterruptedCleanUp(run: Run, ground: Ground): Promise<void> {
   const pending = readState(pendingFile(run, ground), Pending);
   if (!pending) return;
-  const base = await rebase(ground, { base: pending.base, seenHead: pending.base.head });
+  const killedAt = killedSince(run, pendingFile(run, ground));
+  const base = await rebase(ground, { base: pending.base, seenHead: pending.base.head }, killedAt);
   const ref = await putBack(run, ground, { ...base, untracked: pending.base.untracked });
-  if (ref) run.say(`undid all that changed since an interrupted clean-up began; it is kept on ${ref}`, "warning");
+  if (ref) run.say(`undid an interrupted clean-up; it is kept on ${ref}`, "warning");
   fs.rmSync(pendingFile(run, ground));
 }
 

@@ -1,7 +1,8 @@
 import { randomBytes } from "node:crypto";
+import fs from "node:fs";
 import path from "node:path";
 import { badInput, Exit, type ExitCode } from "../platform/errors.ts";
-import { listFolder } from "../platform/files.ts";
+import { ifPresent, listFolder } from "../platform/files.ts";
 import { holderOf } from "../platform/lock.ts";
 import { privateFolder, statePath } from "../platform/state.ts";
 import { openLedger, type Spent, spentSoFar } from "./history.ts";
@@ -44,6 +45,14 @@ export const runRef = (root: string, id: string): RunRef => ({ id, root, folder:
 
 export const lockOf = (ref: RunRef): string => path.join(ref.folder, "lock");
 export const logOf = (ref: RunRef): string => path.join(ref.folder, "log.txt");
+/** Written at the moment that the run's process was killed. */
+export const killStampOf = (ref: RunRef): string => path.join(ref.folder, "killed");
+
+/** When the run was killed, if that is known and was after it last wrote `file`. */
+export function killedSince(ref: RunRef, file: string): number | undefined {
+  const killedAt = ifPresent(() => fs.statSync(killStampOf(ref)).mtimeMs);
+  return killedAt && killedAt >= fs.statSync(file).mtimeMs ? killedAt : undefined;
+}
 
 export function createRun(root: string, start: Pick<Start, "workflow" | "cwd" | "options" | "input">): RunRef {
   const now = new Date();

@@ -2,13 +2,14 @@ import fs from "node:fs";
 import { asPawlError, couldNotRun, Exit, PawlError } from "../platform/errors.ts";
 import { acquireLock, type Holder, holderOf } from "../platform/lock.ts";
 import { OWNER_ONLY, statePath } from "../platform/state.ts";
+import { startWatchdog } from "../platform/watchdog.ts";
 import { requireInstalled } from "./agent.ts";
 import { describeLimits, outOfTime, requireKnownCost } from "./budget.ts";
 import { endOrphans, trackChildren } from "./children.ts";
 import { openLedger } from "./history.ts";
 import type { RunOptions } from "./journal.ts";
 import { createSteps, type Run, type Tone } from "./run.ts";
-import { lockOf, logOf, type RunRef } from "./runs.ts";
+import { killStampOf, lockOf, logOf, type RunRef } from "./runs.ts";
 import type { Ending, Workflow } from "./workflow.ts";
 
 // A session is one process's turn at a run: the first, or a resume. The two are the same thing.
@@ -75,6 +76,7 @@ export function runSession(ref: RunRef, workflow: Workflow, options: RunOptions,
       if (tone !== "activity") appendLog(ref, tone === "warning" ? `warning: ${text}` : text);
       host.onNews(text, tone);
     };
+    const watchdog = startWatchdog(killStampOf(ref));
     const run = {
       ...ref,
       cwd: start.cwd,
@@ -84,7 +86,7 @@ export function runSession(ref: RunRef, workflow: Workflow, options: RunOptions,
       say,
       onText: host.onText,
       signal: stop.signal,
-      track: trackChildren(ref.root),
+      track: trackChildren(ref.root, watchdog),
     };
 
     const work = async () => {
@@ -99,6 +101,7 @@ export function runSession(ref: RunRef, workflow: Workflow, options: RunOptions,
     };
     const ending = await (workflow.writes ? withLock(workTreeLock(ref.root), ref.id, work) : work()).catch(endingOf);
     clearTimeout(deadline);
+    await watchdog.dismiss();
     ledger.record({ type: "end", ...ending });
     appendLog(ref, ending.summary);
   });

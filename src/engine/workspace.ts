@@ -8,6 +8,7 @@ import { changesSince, type Ground, Leftover, rebase, takeBaseline, without } fr
 import type { Setback } from "./checks.ts";
 import { exposedAmong } from "./ignored.ts";
 import type { Run } from "./run.ts";
+import { killedSince, runRef } from "./runs.ts";
 import { editedSince, shelve, undo } from "./shelf.ts";
 import { undoTrespass } from "./trespass.ts";
 
@@ -70,7 +71,8 @@ export async function withWorkspace<T>(
   const trailer = `Pawl-Run: ${run.id} ${refName(piece.id)}`;
   const found = readClaim(run.root);
   const left = found?.source === piece.source && found.id === piece.id ? found : undefined;
-  const base = left ? await rebase(ground, left) : await takeBaseline(ground, ground.handover);
+  const killedAt = left && !left.paths ? killedSince(runRef(run.root, left.run), claimFile(run.root)) : undefined;
+  const base = left ? await rebase(ground, left, killedAt) : await takeBaseline(ground, ground.handover);
   ground.handover = undefined;
   if (left && !left.paths && left.base.users.length > 0) {
     // No one saw what the agent did to the user's files before the crash, so their earlier state is kept.

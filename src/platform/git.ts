@@ -34,7 +34,7 @@ export async function tryGit(repo: Repo, args: string[], options: GitOptions = {
   const { maxBytes = MAX_BYTES, timeoutMs = TIMEOUT_MS } = options;
   const { root: cwd, signal, track } = repo;
   const env = { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options.env };
-  const spec = { command: "git", args, cwd, env, input: options.input, signal, track, timeoutMs };
+  const spec = { command: "git", args, cwd, env, input: options.input, signal, track, timeoutMs, letFinish: true };
   const { end, ...output } = await capture(spec, maxBytes, () => new TooMuchOutput(args, maxBytes));
   if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
   if (end.how !== "exited") throw couldNotRun(`git ${args[0]} timed out.`, "Run it by hand to see what it waits for.");

@@ -11,7 +11,7 @@ import { ATTACHED, endStrays, endTree, identify, type ProcessTree, send } from "
 export interface Supervision {
   signal?: AbortSignal;
   /** Called before the child gets its input. The function it returns is called once the child is gone. */
-  track?: (tree: ProcessTree) => () => void;
+  track?: (tree: ProcessTree, letFinish?: boolean) => () => void;
 }
 
 export interface ProcessSpec extends Supervision {
@@ -30,6 +30,8 @@ export interface ProcessSpec extends Supervision {
   stopWith?: NodeJS.Signals;
   /** Also ends descendants that left the group. That reads all of /proc, which is too dear for each call of git. */
   sweep?: boolean;
+  /** If Pawl is killed it may run on, because stopping it halfway would do more harm. */
+  letFinish?: boolean;
   onStdout?: (chunk: Buffer) => void;
   onStderr?: (chunk: Buffer) => void;
 }
@@ -88,7 +90,7 @@ export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
   child.stdout.on("data", relay(spec.onStdout));
   child.stderr.on("data", relay(spec.onStderr));
   spec.signal?.addEventListener("abort", abort);
-  const untrack = guarded(() => spec.track?.(tree));
+  const untrack = guarded(() => spec.track?.(tree, spec.letFinish));
   child.stdin.on("error", () => {}); // A child may exit without reading its input; its exit tells the story.
   child.stdin.end(stopped ? undefined : spec.input);
 

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { fakeAgent } from "../../support/fake-agent.js";
 import { CHECK, diligent, loopProject, task } from "../../support/loop-project.js";
-import { isRunning, killedAt } from "../../support/processes.js";
+import { isRunning, killedAt, processesOf } from "../../support/processes.js";
 
 /** T1 passes on its retry, T2 never does, and the first review adds T3. */
 const eventful = ({ task, prompt, write, done }) => {
@@ -71,7 +71,10 @@ async function killedMidTask(script) {
 test.each(["resume", "loop"])(
   "`%s` ends the agent that a killed run left behind and finishes its task",
   async (command) => {
-    const world = await killedMidTask(({ write, hang }) => write("half.txt", "begun") ?? hang());
+    const world = await killedMidTask(({ write, hang }) => {
+      process.on("SIGTERM", () => {});
+      return write("half.txt", "begun") ?? hang();
+    });
     const [{ pid }] = world.agent.calls;
     expect([isRunning(pid), (await world.pawl("status", "--json")).json.status]).toEqual([true, "crashed"]);
     expect((await (command === "loop" ? world.loop() : world.pawl("resume"))).code).toBe(0);
@@ -79,6 +82,17 @@ test.each(["resume", "loop"])(
     expect(world.filesIn("HEAD~1")).toEqual(["T1.txt", "half.txt", "to-do.json"]);
   },
 );
+
+test("an agent does not work on after its run is killed, and what changes from then on is the user's", async () => {
+  const world = await killedMidTask(({ write, hang }) => write("half.txt", "begun") ?? hang());
+  await vi.waitFor(() => expect(processesOf(world)).toEqual([]), 30_000);
+  expect((await world.pawl("status", "--json")).json.status).toBe("crashed");
+  world.write("README.md", "mine");
+  world.write("notes.md", "mine too");
+  expect((await world.pawl("resume")).code).toBe(0);
+  expect(world.filesIn("HEAD~1")).toEqual(["T1.txt", "half.txt", "to-do.json"]);
+  expect(world.git("status", "--porcelain")).toBe(" M README.md\n?? notes.md");
+});
 
 test("statuses that an agent forged just before a kill do not count", async () => {
   const world = await killedMidTask(({ fs, write, hang }) => {
