@@ -56,7 +56,7 @@ async function verify(project: string, flags: VerifyFlags): Promise<void> {
     skipIgnored: flags.skipIgnored,
   });
   const report = stage ? writeReport(folder, verification) : null;
-  if (record) recordVerdict(folder, verification.verdict, verification.commit ?? undefined);
+  if (record) recordVerdict(folder, verification.verdict, verification.commit);
   if (typeof flags.sarif === "string") {
     replaceFile(path.resolve(flags.sarif), `${JSON.stringify(toSarif(verification), null, 2)}\n`);
   }

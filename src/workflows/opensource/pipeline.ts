@@ -3,18 +3,20 @@ import { isStage } from "../../platform/stage-hold.ts";
 import { forkProject } from "./fork/fork.ts";
 import type { Fork } from "./fork/report.ts";
 import { type Packaged, type PackageRequest, packageProject } from "./package/package.ts";
-import { freshPackaging, savePackaging } from "./package/record.ts";
+import { freshPackaging, readPackaging, savePackaging } from "./package/record.ts";
 import { checkChoices } from "./package/release.ts";
-import { commitStage, requireUnpublished } from "./stage/commit.ts";
+import { commitStage, requireNothingAside, requireUnpublished } from "./stage/commit.ts";
 import { destinationOf, replaceFolder } from "./stage/destination.ts";
 import {
-  createStage,
   findProject,
   listStages,
   markStage,
+  newStage,
+  readStage,
   recordVerdict,
   requireStage,
   type Stage,
+  saveStage,
   updateStage,
 } from "./stage/record.ts";
 import type { Verification } from "./verify/finding.ts";
@@ -45,15 +47,19 @@ export async function forkPipeline(
   const folder = destinationOf(source, request.out, request.force ?? false);
 
   onStep(`Forking ${source}`);
-  const fork = await replaceFolder(folder, async (draft) => {
-    const copy = await forkProject({ source, stage: draft, internal });
-    markStage(draft); // Or a crash just after would leave a folder that not even --force replaces.
-    return copy;
+  const stage = newStage({ folder, source, internal });
+  const { fork, verification } = await replaceFolder(folder, async (draft) => {
+    const fork = await forkProject({ source, stage: draft, internal });
+    markStage(draft);
+    const verification = await commitAndVerify({ ...stage, folder: draft }, fork.files, request);
+    // Or a crash just after the exchange would leave the new files with the old verdict.
+    if (readStage(folder)) updateStage(folder, { verification: null });
+    return { fork, verification };
   });
-  const stage = createStage({ folder, source, internal });
+  saveStage(stage);
   savePackaging(folder, freshPackaging(choices));
-  const first = await commitAndVerify(stage, request, fork.files);
-  return { source, fork, ...(first.verification.verdict === "FAIL" ? first : await packageStage(stage, request)) };
+  const first = recorded(folder, verification);
+  return { source, fork, ...(verification.verdict === "FAIL" ? first : await packageStage(stage, request)) };
 }
 
 export async function packagePipeline(request: PipelineRequest): Promise<Outcome> {
@@ -71,21 +77,25 @@ const withInternal = ({ folder, internal }: Stage, more: string[]) =>
   updateStage(folder, { internal: [...new Set([...internal, ...more])] });
 
 async function packageStage(stage: Stage, request: PipelineRequest): Promise<Outcome> {
+  const { folder } = stage;
   requireUnpublished(stage);
+  await requireNothingAside(stage);
   request.onStep("Packaging");
+  updateStage(folder, { verification: null });
   const packaged = packageProject(stage, request);
-  return { ...(await commitAndVerify(stage, request)), packaged };
+  const written = Object.keys(readPackaging(folder)?.written ?? {});
+  return { ...recorded(folder, await commitAndVerify(stage, written, request)), packaged };
 }
 
-async function commitAndVerify(
-  { folder, source, internal }: Stage,
-  { onStep }: PipelineRequest,
-  copied?: string[],
-): Promise<Outcome> {
-  const commit = await commitStage(folder, copied);
+async function commitAndVerify(stage: Stage, meant: string[], { onStep }: PipelineRequest): Promise<Verification> {
+  const { folder, source, internal } = stage;
+  await commitStage(stage, meant);
   onStep("Verifying");
-  const verification = await verifyFolder({ folder, source, internal, stage: true });
+  return verifyFolder({ folder, source, internal, stage: true });
+}
+
+function recorded(folder: string, verification: Verification): Outcome {
   const report = writeReport(folder, verification);
-  recordVerdict(folder, verification.verdict, commit);
+  recordVerdict(folder, verification.verdict, verification.commit);
   return { folder, verification, report };
 }

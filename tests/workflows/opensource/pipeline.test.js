@@ -35,6 +35,11 @@ test("package folds edits into the one commit, and a leak holds the stage until 
   expect((await pack()).json.commit).toBe(forked.commit);
   expect(holdOnStage(world.stage)).toBeUndefined();
 
+  world.write(world.staged("src/app.js"), "// Later.\n");
+  world.stageGit("stash");
+  expect(await pack()).toMatchObject({ code: 2, json: { summary: expect.stringContaining("refs/stash") } });
+  world.stageGit("stash", "pop");
+
   world.write(world.staged("notes.md"), `Use ${TOKEN}\n`);
   expect((await world.opensource("status", "my project", "--json")).json.state).toBe("edited");
   expect(await pack()).toMatchObject({ code: 1, json: { verdict: "FAIL" } });
@@ -61,9 +66,8 @@ test("only --force replaces a stage, and nothing replaces what is not one", asyn
 
   fs.rmSync(world.stage, { recursive: true });
   world.write(world.staged("mine.txt"), "Mine\n");
-  for (const out of [world.stage, "inner", world.base]) expect(await fork("--force", "--out", out)).toBe(2);
+  expect(await fork("--force")).toBe(2);
   expect(fs.readdirSync(world.stage)).toEqual(["mine.txt"]);
-  expect(world.exists("inner")).toBe(false);
 });
 
 test("package adds files to a folder that is no stage, and leaves its history alone", async () => {

@@ -5,8 +5,8 @@ import { badInput } from "../../../platform/errors.ts";
 import { entryAt, listFolder } from "../../../platform/files.ts";
 import { git, nulSeparated, type Repo, stage as stagePaths, tryGit } from "../../../platform/git.ts";
 import { stageMark } from "../../../platform/stage-hold.ts";
-import { readPackaging } from "../package/record.ts";
-import { REPORTS, requireStage, type Stage, updateStage } from "./record.ts";
+import { some } from "../../../platform/words.ts";
+import { REPORTS, type Stage } from "./record.ts";
 
 export const BRANCH = "main";
 
@@ -26,6 +26,7 @@ export function stageRepo({ folder, createdAt }: Stage): Repo {
   );
   const config = {
     GIT_CONFIG_GLOBAL: os.devNull,
+    GIT_CEILING_DIRECTORIES: path.dirname(folder), // A half-built `.git` must not send git further up.
     GIT_CONFIG_NOSYSTEM: "1",
     GIT_CONFIG_COUNT: "1",
     GIT_CONFIG_KEY_0: "core.excludesFile",
@@ -43,19 +44,27 @@ export function requireUnpublished({ folder, published }: Stage): void {
   );
 }
 
+/** The one commit is made of the files as they are, so work that only git holds would be lost. */
+export async function requireNothingAside(stage: Stage): Promise<void> {
+  const { stdout } = await tryGit(stageRepo(stage), ["for-each-ref", "--no-merged=HEAD", "--format=%(refname)"]);
+  if (!stdout.trim()) return;
+  throw badInput(
+    `The stage has work that is not in its files, and would be lost: ${some(stdout.trim().split("\n"))}.`,
+    "Merge or delete each branch and tag, pop or drop each stash, and try again.",
+  );
+}
+
 /**
- * Makes the stage's history one commit of its present files, and gives its id. The repository is built anew, so no
- * object or reflog entry keeps an earlier state. The date is the stage's, so the same files give the same id.
- * `copied` are committed even if ignored, as the source tracked them.
+ * Makes the stage's history one commit of its present files. The repository is built anew, so no object or
+ * reflog entry keeps an earlier state. The date is the stage's, so the same files give the same id.
+ * `meant` are committed even if a `.gitignore` names them, as one with `.env*` or `CLAUDE.md` in it would.
  */
-export async function commitStage(folder: string, copied: string[] = []): Promise<string> {
-  const stage = requireStage(folder);
-  requireUnpublished(stage);
+export async function commitStage(stage: Stage, meant: string[]): Promise<void> {
+  const { folder } = stage;
   const repo = stageRepo(stage);
   const dotGit = path.join(folder, ".git");
   const hasIndex = fs.existsSync(path.join(dotGit, "index"));
   const tracked = hasIndex ? nulSeparated((await tryGit(repo, ["ls-files", "-z"])).stdout) : [];
-  updateStage(folder, { verification: null });
 
   const kept = [path.basename(stageMark(folder)), "config"];
   for (const name of listFolder(dotGit).filter((entry) => !kept.includes(entry))) {
@@ -66,10 +75,8 @@ export async function commitStage(folder: string, copied: string[] = []): Promis
   fs.mkdirSync(path.join(dotGit, "info"), { recursive: true });
   fs.writeFileSync(path.join(dotGit, "info", "exclude"), reports.map((name) => `/${name}\n`).join(""));
 
-  // A `.gitignore` with `.env*` or `CLAUDE.md` in it must not keep out what was made to be published.
-  const packaged = Object.keys(readPackaging(folder)?.written ?? {});
   const isFile = (file: string) => entryAt(folder, file)?.isDirectory() === false;
-  const wanted = [...tracked, ...copied, ".env.example", ...packaged].filter(isFile);
+  const wanted = [...tracked, ...meant, ".env.example"].filter(isFile);
   const others = nulSeparated(await git(repo, ["ls-files", "-z", "--others", "--exclude-standard"]));
   const files = [...new Set([...wanted, ...others])].filter((file) => !reports.includes(file));
   const nested = files.find((file) => file.endsWith("/"));
@@ -80,5 +87,4 @@ export async function commitStage(folder: string, copied: string[] = []): Promis
   const tree = await git(repo, ["write-tree"]);
   const commit = await git(repo, ["commit-tree", "--no-gpg-sign", "-m", "Initial public release", tree]);
   await git(repo, ["-c", "core.logAllRefUpdates=false", "update-ref", "HEAD", commit]);
-  return commit;
 }

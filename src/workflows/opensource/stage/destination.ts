@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { badInput } from "../../../platform/errors.ts";
+import { badInput, codeOf, couldNotRun, messageOf } from "../../../platform/errors.ts";
 import { ifPresent, isInside, listFolder, realPath } from "../../../platform/files.ts";
 import { isStage } from "../../../platform/stage-hold.ts";
 import { expandHome, stagingFolder } from "./record.ts";
@@ -13,6 +13,9 @@ export function destinationOf(source: string, out: string | undefined, force: bo
     throw badInput(`The stage ${folder} would overlap the project ${source}.`, elsewhere);
   }
   if (isStage(folder)) {
+    if (force && isInside(folder, realPath("."))) {
+      throw badInput(`You are inside the stage ${folder}, which --force replaces.`, "Run this from another folder.");
+    }
     if (force) return folder;
     throw badInput(
       `The stage ${folder} already exists.`,
@@ -25,22 +28,40 @@ export function destinationOf(source: string, out: string | undefined, force: bo
   return folder;
 }
 
-/** The folder is filled by way of a draft beside it, so a fork that fails leaves the earlier stage whole. */
+/** Fills a draft beside the folder, which takes the folder's place only once it is whole. */
 export async function replaceFolder<T>(folder: string, fill: (draft: string) => Promise<T>): Promise<T> {
-  fs.mkdirSync(path.dirname(folder), { recursive: true });
-  const scratch = fs.mkdtempSync(path.join(path.dirname(folder), ".pawl-draft-"));
+  let scratch: string | undefined;
   try {
-    const draft = path.join(scratch, path.basename(folder));
+    fs.mkdirSync(path.dirname(folder), { recursive: true });
+    scratch = fs.mkdtempSync(path.join(path.dirname(folder), ".pawl-draft-"));
+    const draft = path.join(scratch, "new");
     const result = await fill(draft);
-    if (!fs.existsSync(folder)) {
-      fs.renameSync(draft, folder);
-      return result;
-    }
-    // The folder itself stays, because a shell or an editor may be in it.
-    for (const name of listFolder(folder)) fs.rmSync(path.join(folder, name), { recursive: true });
-    for (const name of listFolder(draft)) fs.renameSync(path.join(draft, name), path.join(folder, name));
+    if (isStage(folder)) exchange(folder, draft, path.join(scratch, "old"));
+    else moveInto(folder, draft);
     return result;
+  } catch (error) {
+    if (!codeOf(error)) throw error;
+    throw couldNotRun(`Could not make the stage: ${messageOf(error)}.`, "Fix that and fork again.");
   } finally {
-    fs.rmSync(scratch, { recursive: true, force: true });
+    if (scratch) fs.rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+/** Until the new stage is in place, the old one waits in plain sight, where a crash would leave it whole. */
+function exchange(folder: string, draft: string, bin: string): void {
+  const aside = `${folder}.previous-${process.pid}`;
+  fs.renameSync(folder, aside);
+  try {
+    fs.renameSync(draft, folder);
+  } catch (error) {
+    fs.renameSync(aside, folder);
+    throw error;
+  }
+  fs.renameSync(aside, bin);
+}
+
+/** An empty folder of the user's stays, because a shell may be in it. */
+function moveInto(folder: string, draft: string): void {
+  if (!fs.existsSync(folder)) fs.renameSync(draft, folder);
+  else for (const name of listFolder(draft)) fs.renameSync(path.join(draft, name), path.join(folder, name));
 }

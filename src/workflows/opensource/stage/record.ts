@@ -81,13 +81,15 @@ export function findStage(project: string): Stage {
   return stage && others.length === 0 ? stage : requireStage(project);
 }
 
-export function createStage(origin: Pick<Stage, "folder" | "source" | "internal">): Stage {
-  const blank = { verification: null, published: null };
-  const stage: Stage = { version: 1, ...origin, createdAt: new Date().toISOString(), ...blank };
-  writeState(stageFile(stage.folder), stage);
-  markStage(stage.folder);
-  return stage;
-}
+export const newStage = (origin: Pick<Stage, "folder" | "source" | "internal">): Stage => ({
+  version: 1,
+  ...origin,
+  createdAt: new Date().toISOString(),
+  verification: null,
+  published: null,
+});
+
+export const saveStage = (stage: Stage): void => writeState(stageFile(stage.folder), stage);
 
 export function markStage(folder: string): void {
   fs.mkdirSync(path.dirname(stageMark(folder)), { recursive: true });
@@ -101,6 +103,6 @@ export function updateStage(folder: string, change: Partial<Stage>): Stage {
 }
 
 /** `commit` is the stage's HEAD at the time. */
-export function recordVerdict(folder: string, verdict: z.infer<typeof Verdict>, commit: string | undefined): void {
-  updateStage(folder, { verification: { verdict, commit: commit ?? null, at: new Date().toISOString() } });
+export function recordVerdict(folder: string, verdict: z.infer<typeof Verdict>, commit: string | null): void {
+  updateStage(folder, { verification: { verdict, commit, at: new Date().toISOString() } });
 }

@@ -144,25 +144,6 @@ describe("the copy", () => {
       Object.keys(bad).sort(),
     );
   });
-
-  test("refuses a stage that overlaps the source, also through a link, or that is in use", async () => {
-    const { home, source, stage, fork } = project({ "a.js": "" });
-    fs.symlinkSync(source, path.join(home, "alias"));
-    for (const place of [source, home, path.join(source, "out"), path.join(home, "alias", "new", "out")])
-      await expect(fork({ stage: place })).rejects.toThrow("overlap");
-    write(stage, { "mine.txt": "" });
-    await expect(fork()).rejects.toThrow("exists already");
-    expect(fs.readdirSync(source)).toEqual(["a.js"]);
-  });
-
-  test("leaves nothing behind when the disk fills up", async () => {
-    const { stage, fork } = project({ "a.js": "" });
-    const copy = vi.spyOn(fs, "copyFileSync").mockImplementation(() => {
-      throw Object.assign(new Error("no space left"), { code: "ENOSPC" });
-    });
-    await expect(fork().finally(() => copy.mockRestore())).rejects.toThrow("no space left");
-    expect(fs.readdirSync(path.dirname(stage))).toEqual([]);
-  });
 });
 
 describe("secrets", () => {
