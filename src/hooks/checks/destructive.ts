@@ -1,6 +1,6 @@
 import type { Check } from "../event.ts";
 import { gitCall } from "../shell/git.ts";
-import { gitHarm } from "../shell/git-harm.ts";
+import { disablesHook, gitHarm } from "../shell/git-harm.ts";
 import { scriptOf } from "../shell/parse.ts";
 import { removalsBy } from "../shell/removal.ts";
 
@@ -11,10 +11,12 @@ export const check: Check<"pre:bash"> = (event) => {
   const script = scriptOf(event);
   let { doubt } = script;
   let cloned = false;
+  let unhooked = false;
   for (const command of script.commands) {
     const call = gitCall(command);
-    const harm = call && gitHarm(call, event.root);
+    const harm = call && gitHarm(call, { root: event.root, unhooked });
     if (harm) return { kind: "block", reason: harm.reason, instead: harm.instead };
+    unhooked ||= disablesHook(command);
     cloned ||= call?.subcommand === "clone";
     if (call && /^[$`]/.test(call.subcommand)) doubt ??= "git's subcommand is known only when it runs";
 

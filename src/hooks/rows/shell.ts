@@ -6,7 +6,8 @@ const mentions = (words: RegExp, command: string) => words.test(command.replace(
 /** With an expansion in it, a line can run words that it does not spell. */
 const EXPANDS = /[$`{]/;
 const RISKY = /rm\b|rimraf|rmdir|\b(rd|ri|del)\b|remove-item|-delete|git(?! (status|diff|log|show)\b)|sh\b/i;
-const SERVING = /dev|serve|start|preview|storybook|vite\b|corn|daphne|puma|nodemon|rails|flask|fastapi|streamlit|php/;
+const SERVING =
+  /dev|serve|start|preview|storybook|vite\b|corn|daphne|puma|nodemon|rails|flask|fastapi|streamlit|php|next\b|parcel|watch|--hot|boot|rackup|jupyter|\b(ng|nx|ember|jekyll) s\b/i;
 
 const mayPush = ({ command }: { command: string }) => mentions(/push/, command);
 

@@ -1,3 +1,4 @@
+import type { Command } from "./command.ts";
 import type { GitCall } from "./git.ts";
 import { comparable, locate } from "./paths.ts";
 
@@ -6,13 +7,27 @@ export interface Harm {
   instead: string;
 }
 
+interface Setting {
+  root: string;
+  /** An earlier command of the line has taken a hook out of service. */
+  unhooked: boolean;
+}
+
 interface Rule extends Harm {
   subcommands: string;
-  applies(call: GitCall, root: string): boolean;
+  applies(call: GitCall, setting: Setting): boolean;
 }
 
 const RUN_HOOKS = "commit push merge rebase pull am cherry-pick revert";
 const STASH = "Set the changes aside with `git stash push --include-untracked`";
+
+/** Whether a command takes one of git's hooks out of service. */
+export function disablesHook({ program, args }: Command): boolean {
+  const hit = program === "mv" ? args.slice(0, -1) : args;
+  const disabling =
+    program === "chmod" ? args.some((arg) => /^([ugoa]*-x|0?[046]{3})$/.test(arg)) : /^(rm|mv)$/.test(program);
+  return disabling && hit.some((arg) => /(^|\/)\.git\/hooks(\/[a-z*-]*)?$/.test(arg));
+}
 
 /** The variables that turn off husky, lefthook, pre-commit, overcommit and simple-git-hooks. */
 const HOOK_SWITCHES = Object.entries({
@@ -26,12 +41,15 @@ const HOOK_SWITCHES = Object.entries({
 });
 
 export const isDryRun = ({ subcommand, flags }: GitCall): boolean =>
-  flags.has("--help", "-h", "--dry-run") || (["push", "clean", "read-tree"].includes(subcommand) && flags.has("-n"));
+  flags.has("--help", "-h", "--dry-run") ||
+  (["push", "clean", "read-tree", "rm"].includes(subcommand) && flags.has("-n"));
 
 function namesWholeTree({ flags, cwd }: GitCall, root: string): boolean {
   if (flags.has("-p", "--patch")) return false;
+  // With nothing but exclusions, git starts from everything.
+  if (flags.operands.length > 0 && flags.operands.every((operand) => /^:([!^]|\(exclude\))/.test(operand))) return true;
   return flags.operands.some((operand) => {
-    const pathspec = operand.replace(/^:(\/|\(top\))/, "./");
+    const pathspec = operand.replace(/^:(\/|\((top|glob|,)+\))/, "./");
     if (/^(\.\.?\/+)*(\.\.?\/*|\*+|\*\*\/\*)$/.test(pathspec)) return true;
     const folder = locate(cwd, pathspec.replace(/\/\*$/, ""));
     return (
@@ -81,10 +99,17 @@ const RULES: Rule[] = [
   },
   {
     subcommands: "checkout restore",
-    applies: (call, root) =>
+    applies: (call, { root }) =>
       namesWholeTree(call, root) && (!call.flags.has("-S", "--staged") || call.flags.has("-W", "--worktree")),
     reason: "Restoring the whole tree discards every uncommitted change in it.",
     instead: `${STASH}, or name the files: \`git restore -- FILE\`.`,
+  },
+  {
+    subcommands: "rm",
+    applies: (call, { root }) =>
+      call.flags.has("-f", "--force") && !call.flags.has("--cached") && namesWholeTree(call, root),
+    reason: "A forced removal of the whole tree discards every uncommitted change in it.",
+    instead: "Use `git rm -r .` with no force. It stops rather than lose a change.",
   },
   {
     subcommands: "push",
@@ -93,14 +118,14 @@ const RULES: Rule[] = [
     instead: "Use `git push --force-with-lease` with no other way of forcing. It stops if the remote has moved.",
   },
   {
-    subcommands: "stash",
-    applies: ({ args }) => args[0] === "clear",
+    subcommands: "stash update-ref",
+    applies: ({ args }) => /^(clear|-d refs\/stash)( |$)/.test(args.join(" ")),
     reason: "Clearing the stash deletes every entry, the user's too.",
     instead: "Look at `git stash list`, and drop only your own entry: `git stash drop 'stash@{0}'`.",
   },
   {
     subcommands: RUN_HOOKS,
-    applies: skipsHooks,
+    applies: (call, { unhooked }) => unhooked || skipsHooks(call),
     reason: "This skips the repository's git hooks.",
     instead: "Run it with the hooks on and fix what they report. If a hook itself is broken, tell the user.",
   },
@@ -112,7 +137,7 @@ const RULES: Rule[] = [
   },
 ];
 
-export const gitHarm = (call: GitCall, root: string): Harm | undefined =>
+export const gitHarm = (call: GitCall, setting: Setting): Harm | undefined =>
   isDryRun(call)
     ? undefined
-    : RULES.find((rule) => rule.subcommands.split(" ").includes(call.subcommand) && rule.applies(call, root));
+    : RULES.find((rule) => rule.subcommands.split(" ").includes(call.subcommand) && rule.applies(call, setting));

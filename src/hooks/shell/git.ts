@@ -43,6 +43,7 @@ const GRAMMARS = new Map<string, Grammar>(
     checkout: { valued: "-b -B --orphan --conflict", long: "--force --patch --ours --theirs" },
     switch: { valued: "-c -C --create --force-create --orphan", long: "--force --discard-changes --detach" },
     restore: { valued: "-s --source --conflict", long: "--staged --worktree --patch" },
+    rm: { long: "--force --cached --dry-run" },
     init: { valued: "-b --initial-branch --template" },
     stash: { valued: "-m --message" },
     config: { valued: "-f --file" },
@@ -79,11 +80,13 @@ function configOf(global: Flags, env: Record<string, string>): Record<string, st
   );
 }
 
-/** What git runs in its turn: an alias that this very call defines, or a command for every submodule. */
+/** What git runs in its turn: an alias that this very call defines, or a command for every submodule or commit. */
 export function gitRuns(command: Command): Inner[] | undefined {
   const call = gitCall(command);
   if (!call) return undefined;
-  const { subcommand, args, config, cwd } = call;
+  const { subcommand, args, flags, config, cwd } = call;
+  if (subcommand === "rebase") return flags.values("-x", "--exec").map((source) => ({ source, chdir: cwd }));
+  if (subcommand === "bisect" && args[0] === "run") return [{ words: args.slice(1), chdir: cwd }];
   if (subcommand === "submodule" && args.includes("foreach")) {
     const { operands } = readFlags(args.slice(args.indexOf("foreach") + 1), { leading: true });
     return [{ source: operands.join(" "), chdir: "{}" }];

@@ -3,7 +3,8 @@ import os from "node:os";
 import path from "node:path";
 import { projectRoot } from "../../platform/places.ts";
 import type { Command } from "./command.ts";
-import { isKnown, plain } from "./marks.ts";
+import { readFind } from "./find.ts";
+import { isKnown, plain, STAR, unknown } from "./marks.ts";
 import { locate } from "./paths.ts";
 
 const withNewlines = (text: string) => text.replaceAll("\\n", "\n");
@@ -26,6 +27,12 @@ export function outputOf({ program, marked, cwd, input }: Command): string | und
       return operands.length === 0 ? input : undefined;
     case "tee":
       return input;
+    case "ls":
+      return marked.every((arg) => /^(-[1aA]+|\.\/?)$/.test(arg)) ? STAR : undefined;
+    case "find": {
+      const { items } = readFind(marked);
+      return items.some((item) => item.endsWith("{}")) ? undefined : items.join("\n");
+    }
     case "pwd":
       return cwd;
     case "realpath":
@@ -39,7 +46,9 @@ export function outputOf({ program, marked, cwd, input }: Command): string | und
     case "mktemp":
       return madeByMktemp();
     case "git": {
-      const asksForRoot = plain(marked.join(" ")) === "rev-parse --show-toplevel";
+      const call = plain(marked.join(" "));
+      if (/^(diff( HEAD)? --name-only( HEAD)?|ls-files( -m| --modified)?)( -z)?$/.test(call)) return unknown("*");
+      const asksForRoot = call === "rev-parse --show-toplevel";
       return asksForRoot && cwd ? (fs.existsSync(cwd) ? projectRoot(cwd) : cwd) : undefined;
     }
     default:

@@ -6,6 +6,7 @@ import { gitRuns } from "./git.ts";
 import { isKnown, plain, replaceUnknown, STAR, unknown } from "./marks.ts";
 import { outputOf } from "./output.ts";
 import { locate, programName } from "./paths.ts";
+import { asBash } from "./powershell.ts";
 import { assignmentIn, BUILTINS, fork, type Scope, variable } from "./scope.ts";
 import { type Inner, SHELLS, WRAPPERS } from "./wrappers.ts";
 
@@ -38,13 +39,13 @@ type Output = string | undefined;
 const parsed = new WeakMap<object, Script>();
 
 /** The commands of an event's command line. Every hook of one event shares the one parse. */
-export function scriptOf(event: { command: string; cwd: string }): Script {
+export function scriptOf(event: { command: string; cwd: string; powershell?: boolean }): Script {
   const known = parsed.get(event);
   if (known) return known;
   const walk: Walk = { commands: [], steps: 0, characters: 0, depth: 0 };
   const folders = { cwd: event.cwd, left: [], stranded: [], made: [] };
   const scope = { ...folders, variables: new Map(), functions: new Map(), env: {}, via: [] };
-  follow(walk, event.command, scope);
+  follow(walk, event.powershell ? asBash(event.command) : event.command, scope);
   const script = { commands: walk.commands, doubt: walk.doubt };
   parsed.set(event, script);
   return script;
@@ -194,10 +195,11 @@ function run(walk: Walk, words: string[], scope: Scope, { via, input, ...call }:
   };
   const inner = program === "git" ? gitRuns(command) : WRAPPERS.get(program)?.(marked, input);
   if (inner) {
+    if (program === "git") walk.commands.push(command); // It does work of its own, too.
     const within = { env, input, via: [...via, program] };
     return inner.map((one) => bounded(walk, () => unwrap(walk, one, scope, within))).at(-1);
   }
-  if (SHELLS.split(" ").includes(program) && marked.every((arg) => /^-s?$/.test(arg))) {
+  if (SHELLS.split(" ").includes(program) && marked.every((arg) => /^(-s?$|<\()/.test(plain(arg)))) {
     giveUp(walk, `${program} reads its commands from input that is known only when it runs`);
   }
   walk.commands.push(command);

@@ -43,7 +43,7 @@ export function variable(scope: Scope, name: string): string | undefined {
 }
 
 function changeFolder(scope: Scope, args: string[]): void {
-  const target = args.find((arg) => !/^-[-LPe]$/.test(arg)) ?? variable(scope, "HOME") ?? "";
+  const target = args.find((arg) => !/^-([-LPe]|(Literal)?Path)$/.test(arg)) ?? variable(scope, "HOME") ?? "";
   const next = target === "-" ? scope.left.at(-1) : locate(scope.cwd, target);
   scope.left = [...scope.left.slice(-32), scope.cwd];
   const exists = (folder?: string): folder is string =>
@@ -100,10 +100,13 @@ export const BUILTINS = new Map<string, (scope: Scope, args: string[]) => void>(
   ["cd", changeFolder],
   ["pushd", changeFolder],
   ["popd", popFolder],
+  ["Set-Location", changeFolder],
+  ["Push-Location", changeFolder],
+  ["Pop-Location", popFolder],
   ["mkdir", makeFolders],
   ["set", setOptions],
   ["export", exportAll],
-  ["declare", declare],
+  ["declare", (scope, args) => (args.includes("-x") ? exportAll : declare)(scope, args)],
   ["local", declare],
   ["readonly", declare],
   ["unset", forget],

@@ -43,6 +43,8 @@ export function toolCall(command: Command): { tool: string; args: string[] } {
   const { program, args } = command;
   const call = packageCall(command);
   if (call) return { tool: call.script, args: call.args };
+  const installed = program === "node" && /node_modules\/.*?([\w-]+)(\.[cm]?js)?$/.exec(args[0] ?? "")?.[1];
+  if (installed) return { tool: installed, args: args.slice(1) };
   if (!/^(python[\d.]*|py|php|ruby)$/.test(program)) return { tool: program, args };
   const [file = program, ...rest] = readFlags(args, { valued: "-W -X -c", leading: true }).operands;
   return { tool: file.split(/[\\/]/).at(-1) ?? file, args: rest };

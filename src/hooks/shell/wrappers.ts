@@ -1,5 +1,7 @@
-import { type Flags, readFlags } from "./flags.ts";
-import { plain, STAR } from "./marks.ts";
+import { readFind } from "./find.ts";
+import { readFlags } from "./flags.ts";
+import { plain } from "./marks.ts";
+import { asBash } from "./powershell.ts";
 
 /** What a wrapper runs: a program with arguments, or a command line. `chdir` is where. */
 export type Inner = ({ words: string[] } | { source: string; parameters?: string[] }) & { chdir?: string };
@@ -63,36 +65,20 @@ const xargs: Unwrap = (args, input) => {
 
 const filled = (words: string[], slot: string, item: string) => words.map((word) => word.split(slot).join(item));
 
-/** The parts of an expression that leave every file selected. */
-const NO_FILTER = /^(-(mindepth|maxdepth|depth|xdev|print0?|prune|type|delete)|\d+|[fd])$/;
-
-const find: Unwrap = (all) => {
-  const args = all.filter((arg) => !/^-[HLP]$/.test(arg));
-  const upTo = (pattern: RegExp, words: string[]) => {
-    const at = words.findIndex((word) => pattern.test(word));
-    return at < 0 ? words : words.slice(0, at);
-  };
-  const action = /^-(exec|ok)(dir)?$/;
-  const starts = upTo(/^[-(!]/, args);
-  const tests = upTo(action, args.slice(starts.length));
-  const filter = tests.filter((test) => !NO_FILTER.test(test)).join(" ");
-  const onlyEmptyFolders = tests.includes("-delete") && tests.includes("d");
-  const found = filter === "-name .git" ? ".git" : filter === "" && !onlyEmptyFolders ? STAR : "{}";
-  const items = (starts.length > 0 ? starts : ["."]).map((start) => `${start}/${found}`);
-  const actions = args.flatMap((arg, at) => (action.test(arg) ? [upTo(/^[;+]$/, args.slice(at + 1))] : []));
-  if (tests.includes("-delete")) actions.push(["rm", "-r", "{}"]);
+const find: Unwrap = (args) => {
+  const { items, actions } = readFind(args);
   const inner = actions.flatMap((words) => items.map((item) => ({ words: filled(words, "{}", item) })));
   return inner.length > 0 ? inner : undefined;
 };
 
-const lineOrWords = ({ operands }: Flags): Inner[] =>
+const lineOrWords = (operands: string[]): Inner[] =>
   operands.length === 1 ? [{ source: operands[0] ?? "" }] : [{ words: operands }];
 
 const tmuxStart = under(
   "new new-session neww new-window splitw split-window",
   (args) => {
     const flags = leading(args.includes(";") ? args.slice(0, args.indexOf(";")) : args, "-s -n -c -e -t -x -y -l -F");
-    return lineOrWords(flags).map((inner) => ({ ...inner, chdir: flags.values("-c")[0] }));
+    return lineOrWords(flags.operands).map((inner) => ({ ...inner, chdir: flags.values("-c")[0] }));
   },
   { valued: "-L -S -f" },
 );
@@ -101,13 +87,40 @@ const tmuxType = under("send send-keys", (args) => [{ source: leading(args, "-t"
   valued: "-L -S -f",
 });
 
-/** Cmd and PowerShell are read as if they were Bash, which holds for simple commands once the slashes are turned. */
 const windowsShell: Unwrap = (args) => {
   const at = args.findIndex((arg) => /^(\/\/?[ck]|-c|-command)$/i.test(arg));
-  const line = plain(args.slice(at + 1).join(" ")).replaceAll("\\", "/");
-  return at < 0 ? undefined : [{ source: line.replace(/%(\w+)%|\$env:(\w+)/gi, "$$$1$2") }];
+  const line = plain(args.slice(at + 1).join(" ")).replace(/%(\w+)%/g, "$$$1");
+  return at < 0 ? undefined : [{ source: asBash(line) }];
 };
 
+/** For a program whose own options may stand anywhere, and one of which holds a command line. */
+const lineIn =
+  (options: string): Unwrap =>
+  (args) => {
+    const sources = readFlags(args, { valued: options }).values(...options.split(" "));
+    return sources.length > 0 ? sources.map((source) => ({ source })) : undefined;
+  };
+
+/** For a program that runs all that follows one of these words. */
+const after =
+  (...signs: string[]): Unwrap =>
+  (args) => {
+    const at = args.findIndex((arg) => signs.includes(arg));
+    return at < 0 ? undefined : [{ words: args.slice(at + 1) }];
+  };
+
+const concurrently: Unwrap = (args) =>
+  readFlags(args, { valued: "-n -c -p -s -m --names --prefix-colors --prefix --success" }).operands.map((line) => ({
+    source: line.replace(/^(npm|pnpm|yarn|bun):/, "$1 run "),
+  }));
+
+const parallel: Unwrap = (args) => {
+  const { operands } = leading(args, "-j --jobs -n -N");
+  const at = operands.includes(":::") ? operands.indexOf(":::") : operands.length;
+  return at > 0 ? lineOrWords(operands.slice(0, at)) : operands.slice(1).map((source) => ({ source }));
+};
+
+const flock = prefix({ valued: "-w -E", skip: 1 });
 const npx = prefix({ valued: "-p --package -w --workspace", line: "-c --call" });
 const run = under("run", prefix({ valued: "--with --python -p --group --extra --env-file", chdir: "--directory" }));
 const sudo = prefix({ valued: "-u -g -h -p -C -T -U --user --group", chdir: "-D --chdir", inert: "-l" });
@@ -118,18 +131,29 @@ export const SHELLS = "sh bash zsh dash ksh ash fish";
 export const WRAPPERS = new Map<string, Unwrap>([
   ...each(SHELLS, shell),
   ...each("cmd powershell pwsh", windowsShell),
-  ...each("nohup builtin setsid busybox unbuffer chronic caffeinate winpty cross-env corepack", prefix()),
+  ...each("nohup builtin setsid busybox unbuffer chronic caffeinate winpty cross-env corepack shx", prefix()),
   ...each("sudo doas", sudo),
   ...each("timeout gtimeout", prefix({ valued: "-s -k --signal --kill-after", skip: 1 })),
   ...each("nice ionice", prefix({ valued: "-n -c --adjustment" })),
   ...each("npx pnpx bunx uvx", npx),
-  ...each("uv poetry pipenv pdm", run),
+  ...each("uv poetry pipenv pdm hatch pipx", run),
+  ...each("conda mamba", under("run", prefix({ valued: "-n -p --name --prefix", chdir: "--cwd" }))),
+  ...each("mise doppler op infisical dotenvx", after("--")),
+  ...each("su script", lineIn("-c --command")),
+  ["dotenv", prefix({ valued: "-e -v -f" })],
+  ["direnv", under("exec", prefix({ skip: 1 }))],
+  ["nix", after("-c", "--command")],
+  ["strace", prefix({ valued: "-e -o -p -s" })],
+  ["taskset", prefix({ skip: 1 })],
+  ["xvfb-run", prefix({ valued: "-n -s" })],
+  ["concurrently", concurrently],
+  ["parallel", parallel],
   ["env", prefix({ valued: "-u --unset", chdir: "-C --chdir", line: "-S --split-string" })],
   ["command", prefix({ inert: "-v -V" })],
   ["exec", prefix({ valued: "-a" })],
   ["time", prefix({ valued: "-f -o --format --output" })],
   ["stdbuf", prefix({ valued: "-i -o -e" })],
-  ["flock", prefix({ valued: "-w -E", skip: 1 })],
+  ["flock", (args, input) => (args.at(-2) === "-c" ? lineIn("-c") : flock)(args, input)],
   ["screen", prefix({ valued: "-S" })],
   ["bundle", under("exec", prefix())],
   ["npm", under("exec x", npx, { valued: "-w --workspace", chdir: "--prefix" })],
@@ -139,13 +163,6 @@ export const WRAPPERS = new Map<string, Unwrap>([
   ["eval", (args) => [{ source: args.join(" ") }]],
   ["trap", (args) => [{ source: leading(args).operands[0] ?? "" }]],
   ["watch", (args) => [{ source: leading(args, "-n --interval").operands.join(" ") }]],
-  [
-    "su",
-    (args) =>
-      readFlags(args, { valued: "-c --command" })
-        .values("-c", "--command")
-        .map((source) => ({ source })),
-  ],
   ["xargs", xargs],
   ["find", find],
   ["tmux", (args, input) => tmuxStart(args, input) ?? tmuxType(args, input)],

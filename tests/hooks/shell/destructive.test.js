@@ -52,6 +52,7 @@ test.each([
   ["$TOOL --hard", "name of a program"],
   ['eval "$(cat script)"', "known only when it runs"],
   ["cat script | sh", "reads its commands"],
+  ["bash <(cat script)", "reads its commands"],
   ['rm -rf "$DIR"/*', "what it removes"],
   ['cd "$DIR" && rm -rf *', "what it removes"],
   [`${"eval ".repeat(300)}git add a`, "too deeply"],
@@ -93,8 +94,9 @@ const wrapped = (commands) =>
 
 test("wrapping never changes a verdict, and quoting makes anything data", async () => {
   const { verdict } = guard();
+  const commands = PASSED.filter((line) => !line.startsWith("#")); // A subshell of only a comment does not parse.
   await fc.assert(
-    fc.asyncProperty(wrapped(BLOCKED), wrapped(PASSED), async (harmful, harmless) => {
+    fc.asyncProperty(wrapped(BLOCKED), wrapped(commands), async (harmful, harmless) => {
       expect(await verdict(harmful)).toBe("block");
       expect(await verdict(harmless)).toBe("pass");
       expect(await verdict(`git commit -m ${shellWord(harmful)}`)).toBe("pass");

@@ -23,6 +23,14 @@ test.each([
   "python3 manage.py runserver",
   "uv run uvicorn app:app --reload",
   "bundle exec rails s",
+  "hugo server -D",
+  "flask run -h 0.0.0.0",
+  "python3 -m http.server -d public",
+  "npx turbo run dev",
+  "npx nx run web:serve",
+  "npx serve -s build",
+  "node node_modules/vite/bin/vite.js",
+  "./gradlew bootRun",
 ])("%s moves into tmux, and what comes out passes", async (command) => {
   const { first } = project();
   const rewrite = await first(command);
@@ -44,6 +52,10 @@ test.each([
   "npm install vite",
   "vite build",
   "vite --help",
+  "vite -v",
+  "rails s -d",
+  "npx turbo run build --filter dev",
+  "node build.js --watch-list x",
   "echo npm run dev",
 ])("%s is left alone", async (command) => {
   expect(await project().first(command)).toBeUndefined();
@@ -54,6 +66,7 @@ test.each([
   "npm run dev > log",
   "vite --port $(cat port)",
   "npm run dev; ls",
+  "npx concurrently npm:dev 'tsc -w'",
   "sh -c 'ls; vite'",
 ])("%s runs unchanged in the background", async (command) => {
   expect(await project().first(command)).toMatchObject({ kind: "rewrite", command, background: true });
