@@ -26,15 +26,21 @@ export interface FileChange {
   removed: string;
 }
 
+interface ShellCall {
+  command: string;
+  /** The line is PowerShell's and not a POSIX shell's. */
+  powershell?: boolean;
+}
+
 interface Facts {
   /** `background` is true when the host was asked to run the command in the background. */
-  "pre:bash": { command: string; background: boolean };
-  "post:bash": { command: string; output: string; failed: boolean };
+  "pre:bash": ShellCall & { background: boolean };
+  "post:bash": ShellCall & { output: string; failed: boolean };
   "pre:file": FileChange;
   "post:file": FileChange;
   "post:read": { file: string };
-  /** A subagent, which `delegate` names as `agentName` would, has given its result to the agent that waited for it. */
-  "post:agent": { delegate: string; prompt: string; result: string };
+  /** A subagent, which `delegate` names as `agentName` would, has given its result, or has been started in the background. */
+  "post:agent": { delegate: string };
   "session:start": { source: "new" | "resumed" | "compacted" | "cleared" };
   "pre:compact": unknown;
   /** The agent has ended its turn. A warning here makes it take another, and `continued` says that one already has. */
@@ -43,8 +49,8 @@ interface Facts {
     lastMessage: string;
     /** The user cut the turn short, so no warning starts another. */
     interrupted: boolean;
-    /** Something that the agent started, such as a subagent, is still at work. */
-    backgroundWork: boolean;
+    /** What the agent started that is still at work: shell commands, and others such as subagents. */
+    background: { command?: string }[];
   };
   "session:end": unknown;
 }

@@ -57,7 +57,7 @@ test("every file of a patch is judged", async () => {
   expect(await call("apply_patch", patch("+console.log(1);\n"), { act })).toContain("console-warn");
 });
 
-test("results tell what a write replaced, that a command failed, and what a subagent answered", async () => {
+test("results tell what a write replaced, that a command failed, and which subagent answered", async () => {
   const seen = probe(["post:file", "post:bash", "post:agent"]);
   const { call, write, root } = opencodePlugin({ files: { "a.c": "old" } });
   await call("write", { filePath: "a.c", content: "new" }, { act: () => write("a.c", "new") });
@@ -66,7 +66,7 @@ test("results tell what a write replaced, that a command failed, and what a suba
   expect(seen).toMatchObject([
     { file: path.join(root, "a.c"), added: "new", removed: "old" },
     { failed: true },
-    { delegate: "judge", prompt: "Look", result: "Fine" },
+    { delegate: "judge" },
   ]);
 });
 
@@ -106,7 +106,7 @@ test("a warning at a stop starts a turn as the same speaker, until eight have us
   }
   expect([seen.length, prompts.length]).toEqual([9, 8]);
   expect(prompts[0]).toMatchObject({ agent: "plan", model: { providerID: "p", modelID: "m" }, variant: "low" });
-  expect(seen[0]).toMatchObject({ continued: false, lastMessage: "Done.", interrupted: false, backgroundWork: true });
+  expect(seen[0]).toMatchObject({ continued: false, lastMessage: "Done.", interrupted: false, background: [{}] });
   expect(seen[1].continued).toBe(true);
 });
 
@@ -132,9 +132,8 @@ test.each([
 test("Claude Code's payloads give the same facts", () => {
   const from = (payload) => eventOf({ agent_type: "pawl:lead", ...payload });
   const stop = from({ hook_event_name: "Stop", background_tasks: [{}] });
-  expect(stop).toMatchObject({ agentName: "lead", interrupted: false, backgroundWork: true });
+  expect(stop).toMatchObject({ agentName: "lead", interrupted: false, background: [{}] });
   const call = { hook_event_name: "PostToolUse", tool_name: "Agent", tool_input: { subagent_type: "pawl:judge" } };
   const done = from({ ...call, tool_response: { status: "completed", content: [{ type: "text", text: "Fine" }] } });
-  expect(done).toMatchObject({ name: "post:agent", delegate: "judge", result: "Fine" });
-  expect(from({ ...call, tool_response: { status: "async_launched" } })).toBeUndefined();
+  expect(done).toMatchObject({ name: "post:agent", delegate: "judge" });
 });

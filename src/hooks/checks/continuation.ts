@@ -3,6 +3,8 @@ import { relativePath } from "../../platform/files.ts";
 import { projectRoot } from "../../platform/places.ts";
 import { plural, some } from "../../platform/words.ts";
 import type { Check, Decision, HookEvent } from "../event.ts";
+import { scriptOf } from "../shell/parse.ts";
+import { holdsTheShell, isServer } from "../shell/servers.ts";
 import { cooldownLeft, MOST_STALLED, type Move, nextMove } from "../work/machine.ts";
 import { bindWork, endWork, saveWork, type Work, workIn, workOf } from "../work/record.ts";
 import { type Survey, survey } from "../work/survey.ts";
@@ -32,9 +34,13 @@ function claim({ root, cwd, session, output }: HookEvent<"post:bash">): Decision
   ];
 }
 
-async function atStop({ session, interrupted, backgroundWork }: HookEvent<"stop">): Promise<Decision | undefined> {
+/** Work that ends wakes the agent, and so brings another stop. A dev server never would. */
+const isAwaited = (command: string | undefined, cwd: string) =>
+  command === undefined || !scriptOf({ command, cwd }).commands.some((one) => holdsTheShell(one) && isServer(one));
+
+async function atStop({ session, cwd, interrupted, background }: HookEvent<"stop">): Promise<Decision | undefined> {
   const work = workOf(session);
-  if (!work || interrupted || backgroundWork) return undefined;
+  if (!work || interrupted || background.some(({ command }) => isAwaited(command, cwd))) return undefined;
   // Waited out rather than skipped: a headless host exits at the first stop that is let through.
   await sleep(cooldownLeft(work.tally, Date.now()));
   const found = await survey(work);

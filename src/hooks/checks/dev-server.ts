@@ -14,7 +14,7 @@ export const check: Check<"pre:bash"> = async (event, { profile }) => {
   if (!server) return undefined;
 
   const isPlain = !doubt && others.length === 0 && server === commands.at(-1) && server.via.every(isMovable);
-  const moved = isPlain ? await inTmux(event, server) : undefined;
+  const moved = isPlain && !event.powershell ? await inTmux(event, server) : undefined;
   if (profile === "strict") {
     const start = moved ? "in tmux: `tmux new-session -d -s dev 'COMMAND'`" : "as `COMMAND > dev.log 2>&1 &`";
     return { kind: "block", reason: `${WHY}.`, instead: `Use the tool's background run, or start it ${start}.` };

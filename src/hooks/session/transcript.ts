@@ -104,7 +104,7 @@ function toolEntriesOf({ type, id, name, input, tool_use_id, is_error, content }
     return [{ kind: "result", id: tool_use_id, end: is_error ? failure : "passed", output: content }];
   }
   if (type !== "tool_use" || !input) return [];
-  if (name === "Bash") return [{ kind: "call", id, tool: "shell", subject: input.command }];
+  if (name === "Bash" || name === "PowerShell") return [{ kind: "call", id, tool: "shell", subject: input.command }];
   const file = input.file_path || input.notebook_path;
   return EDITORS.includes(name) && file ? [{ kind: "call", id, tool: "edit", subject: file }] : [];
 }

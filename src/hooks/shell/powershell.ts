@@ -5,10 +5,13 @@ import { shellWord } from "../../platform/quoting.ts";
 
 const common = (text: string) => text.replaceAll("\\", "/").replace(/\$env:/gi, "$");
 
+/** A wildcard in a path counts even in quotes. */
+const starOutside = (quoted: string) => quoted.replace(/\/\*(["'])$/, "/$1*");
+
 const SPELLINGS: [RegExp, (text: string) => string][] = [
   [/@'\r?\n[\s\S]*?\n'@|@"\r?\n[\s\S]*?\n"@/, (text) => shellWord(text.slice(2, -2).trim())],
-  [/'[^']*'/, (text) => text.replaceAll("\\", "/")],
-  [/"(?:[^"`]|`[\s\S])*"/, (text) => common(text).replace(/`([\s\S])/g, "\\$1")],
+  [/'[^']*'/, (text) => starOutside(text.replaceAll("\\", "/"))],
+  [/"(?:[^"`]|`[\s\S])*"/, (text) => starOutside(common(text)).replace(/`([\s\S])/g, "\\$1")],
   [/<#[\s\S]*?#>|`\r?\n/, () => " "],
   [/(?<!\S)#.*/, () => ""],
   [/\$env:\w+\s*=\s*/, (text) => `export ${text.slice(5).replace(/\s/g, "")}`],

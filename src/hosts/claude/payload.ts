@@ -1,6 +1,7 @@
+import fs from "node:fs";
 import path from "node:path";
 import { bareName, type FileChange, type HookEvent, type Origin } from "../../hooks/event.ts";
-import { ifPresent } from "../../platform/files.ts";
+import { ifPresent, isInside } from "../../platform/files.ts";
 import { projectRoot } from "../../platform/places.ts";
 
 // Claude Code's hook input, as one of Pawl's events. It is read field by field rather than through a schema, because
@@ -13,10 +14,21 @@ const textOf = (value: unknown) => (typeof value === "string" ? value : undefine
 
 const SOURCES = new Map<unknown, HookEvent<"session:start">["source"]>([
   ["resume", "resumed"],
+  ["fork", "resumed"],
   ["compact", "compacted"],
   ["clear", "cleared"],
 ]);
+const SHELLS: unknown[] = ["Bash", "PowerShell", "Monitor"];
 const EDITORS: unknown[] = ["Write", "Edit", "MultiEdit", "NotebookEdit"];
+
+/** Outside git nothing on disk marks the project, and the shell may have walked into one of its folders. */
+function rootOf(cwd: string): string {
+  const root = ifPresent(() => projectRoot(cwd)) ?? cwd;
+  const opened = process.env.CLAUDE_PROJECT_DIR;
+  if (!opened || opened === root || fs.existsSync(path.join(root, ".git"))) return root;
+  const project = ifPresent(() => projectRoot(opened));
+  return project && isInside(project, root) ? project : root;
+}
 
 function originOf(payload: Payload): Origin {
   const cwd = textOf(payload.cwd) ?? process.cwd();
@@ -24,7 +36,7 @@ function originOf(payload: Payload): Origin {
     host: "claude",
     session: textOf(payload.session_id) ?? "",
     cwd,
-    root: ifPresent(() => projectRoot(cwd)) ?? cwd,
+    root: rootOf(cwd),
     agent: textOf(payload.agent_id),
     agentName: bareName(textOf(payload.agent_type) ?? "") || undefined,
     agentPlugin: /^([^:]+):/.exec(textOf(payload.agent_type) ?? "")?.[1],
@@ -41,7 +53,7 @@ export function eventOf(payload: Payload): HookEvent | undefined {
     case "PostToolUse":
     case "PostToolUseFailure":
       if (payload.tool_name === "Agent") return agentEventOf(payload, origin);
-      return payload.tool_name === "Bash" ? shellEventOf(payload, origin) : fileEventOf(payload, origin);
+      return SHELLS.includes(payload.tool_name) ? shellEventOf(payload, origin) : fileEventOf(payload, origin);
     case "SessionStart":
       return { ...origin, name: "session:start", source: SOURCES.get(payload.source) ?? "new" };
     case "PreCompact":
@@ -49,9 +61,10 @@ export function eventOf(payload: Payload): HookEvent | undefined {
     case "Stop": {
       const lastMessage = textOf(payload.last_assistant_message) ?? "";
       const continued = payload.stop_hook_active === true;
-      const backgroundWork = Array.isArray(payload.background_tasks) && payload.background_tasks.length > 0;
+      const tasks = Array.isArray(payload.background_tasks) ? payload.background_tasks.map(fieldsOf) : [];
+      const background = tasks.map(({ command }) => ({ command: textOf(command) }));
       // Claude Code sends no Stop for a turn that the user interrupts.
-      return { ...origin, name: "stop", continued, lastMessage, interrupted: false, backgroundWork };
+      return { ...origin, name: "stop", continued, lastMessage, interrupted: false, background };
     }
     case "SessionEnd":
       return { ...origin, name: "session:end" };
@@ -62,26 +75,26 @@ export function eventOf(payload: Payload): HookEvent | undefined {
   }
 }
 
-function shellEventOf({ hook_event_name: when, tool_input, tool_response, error }: Payload, origin: Origin): HookEvent {
-  const { command, run_in_background } = fieldsOf(tool_input);
-  if (typeof command !== "string") throw new Error("the Bash call has no command");
-  if (when === "PreToolUse") return { ...origin, name: "pre:bash", command, background: run_in_background === true };
-  const { stdout, stderr } = fieldsOf(tool_response);
-  const output = [stdout, stderr, error].filter(textOf).join("\n");
-  return { ...origin, name: "post:bash", command, output, failed: when === "PostToolUseFailure" };
+function shellEventOf(payload: Payload, origin: Origin): HookEvent | undefined {
+  const { hook_event_name: when, tool_name: tool } = payload;
+  const { command, run_in_background } = fieldsOf(payload.tool_input);
+  if (tool === "Monitor" && command === undefined) return undefined; // It watches a WebSocket.
+  if (typeof command !== "string") throw new Error(`the ${tool} call has no command`);
+  const call = { ...origin, command, powershell: tool === "PowerShell" };
+  if (when === "PreToolUse") {
+    return { ...call, name: "pre:bash", background: run_in_background === true || tool === "Monitor" };
+  }
+  if (payload.is_interrupt === true) return undefined; // That says nothing about the command.
+  const { stdout, stderr } = fieldsOf(payload.tool_response);
+  const output = [stdout, stderr, payload.error].filter(textOf).join("\n");
+  return { ...call, name: "post:bash", output, failed: when === "PostToolUseFailure" };
 }
 
-/** A call that only started a subagent in the background has no result yet. */
 function agentEventOf({ tool_input, tool_response }: Payload, origin: Origin): HookEvent | undefined {
-  const { status, agentType, content } = fieldsOf(tool_response);
-  if (status !== "completed") return undefined;
-  const { subagent_type, prompt } = fieldsOf(tool_input);
-  const delegate = bareName(textOf(agentType ?? subagent_type) ?? "");
-  const result = [content]
-    .flat()
-    .flatMap((block) => textOf(fieldsOf(block).text) ?? [])
-    .join("\n");
-  return { ...origin, name: "post:agent", delegate, prompt: textOf(prompt) ?? "", result };
+  const { status, agentType } = fieldsOf(tool_response);
+  if (status !== "completed" && status !== "async_launched") return undefined;
+  const delegate = bareName(textOf(agentType ?? fieldsOf(tool_input).subagent_type) ?? "");
+  return { ...origin, name: "post:agent", delegate };
 }
 
 function fileEventOf(payload: Payload, origin: Origin): HookEvent | undefined {

@@ -21,7 +21,9 @@ export async function stop(host: Host, sessions: Sessions, session: Session): Pr
     lastMessage: info.role === "assistant" ? (parts.findLast(({ type }) => type === "text")?.text ?? "") : "",
     // A turn that ends on a tool call was ended by a refused permission.
     interrupted: !!info.error || !info.finish || info.finish === "tool-calls",
-    backgroundWork: [...sessions.known.values()].some((each) => each.parent && each.busy && mainOf(each) === session),
+    background: [...sessions.known.values()]
+      .filter((each) => each.parent && each.busy && mainOf(each) === session)
+      .map(() => ({})),
   };
   const outcome = await judge(host, () => [{ ...originOf(host, session), name: "stop", ...facts }]);
   const text = outcome.block ?? outcome.context;

@@ -54,12 +54,8 @@ export function eventsAfter(tool: string, args: Fields, result: ToolResult, orig
       return [{ ...shellOf(args, origin), name: "post:bash", output, failed: result.metadata?.exit !== 0 }];
     case "read":
       return [{ ...origin, name: "post:read", file: path.resolve(origin.cwd, textOf(args.filePath)) }];
-    case "task": {
-      if (result.metadata?.background) return [];
-      const delegate = bareName(textOf(args.subagent_type));
-      const answer = /<task_result>(.*)<\/task_result>/s.exec(output)?.[1]?.trim() ?? output;
-      return [{ ...origin, name: "post:agent", delegate, prompt: textOf(args.prompt), result: answer }];
-    }
+    case "task":
+      return [{ ...origin, name: "post:agent", delegate: bareName(textOf(args.subagent_type)) }];
     default:
       return changesOf(tool, args, origin)
         .filter(({ file }) => fs.existsSync(file))

@@ -20,7 +20,13 @@ async function started(plan = "- [ ] First\n- [ ] Second\n", { files, ...request
   saveWork(work);
   await dispatch(world.ran("pawl work start plan.md", work.ticket));
   const send = (name, facts) => dispatch(world.event(name, facts));
-  return { ...world, work, send, stop: (facts) => send("stop", facts), state: () => workIn(world.root).state };
+  return {
+    ...world,
+    work,
+    send,
+    stop: (facts) => send("stop", { background: [], ...facts }),
+    state: () => workIn(world.root).state,
+  };
 }
 
 test("the agent is told what remains until the tasks are done and the checks of the start pass", async () => {
@@ -42,14 +48,22 @@ test("five continuations with no progress, each after a cooldown, end in a notic
   expect([await stop(), state()]).toEqual([{}, "gave-up"]);
 });
 
-test.each([{ interrupted: true }, { backgroundWork: true }, { session: "other" }, { agent: "sub" }])(
-  "a stop with %o is let through, and the next is not",
-  async (facts) => {
-    const { stop } = await started();
-    expect(await stop(facts)).toEqual({});
-    expect((await stop()).context).toContain("continuation 1 ");
-  },
-);
+test.each([
+  { interrupted: true },
+  { background: [{}] },
+  { background: [{ command: "npm test" }] },
+  { session: "other" },
+  { agent: "sub" },
+])("a stop with %o is let through, and the next is not", async (facts) => {
+  const { stop } = await started();
+  expect(await stop(facts)).toEqual({});
+  expect((await stop()).context).toContain("continuation 1 ");
+});
+
+test("a dev server in the background is not waited for", async () => {
+  const { stop } = await started();
+  expect((await stop({ background: [{ command: "npm run dev | tee log" }] })).context).toContain("continuation 1 ");
+});
 
 test("a ticket binds once, and stopping is for good", async () => {
   const { ran, work, stop, root } = await started();
