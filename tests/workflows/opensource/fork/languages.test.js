@@ -2,7 +2,9 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { transformSync } from "esbuild";
+import fc from "fast-check";
 import { expect, test } from "vitest";
+import { parse, stringify } from "yaml";
 import { scanText } from "../../../../src/secrets/scan.ts";
 import { Ledger } from "../../../../src/workflows/opensource/fork/ledger.ts";
 import { rewriteSecrets } from "../../../../src/workflows/opensource/fork/rewrite/rewrite.ts";
@@ -16,9 +18,9 @@ const spelt = (text) => text.replaceAll("¬", "`").replaceAll("€", "$");
 const plant = (text) =>
   spelt(text).replaceAll("§64", btoa(SECRET)).replaceAll("§%", encodeURIComponent(SECRET)).replaceAll("§", SECRET);
 
-function rewrite(file, text) {
+function rewrite(file, text, variable = "API_KEY") {
   const ledger = new Ledger(new Set(), String);
-  ledger.add(SECRET, { file, rule: "test", variable: "API_KEY", lead: "" });
+  ledger.add(SECRET, { file, rule: "test", variable, lead: "" });
   const result = rewriteSecrets(plant(text), file, [], ledger);
   expect(result.text).not.toContain(SECRET.slice(0, 20));
   return result;
@@ -148,6 +150,38 @@ export class Client { private readonly key: string = "§"; header = { auth: "Bea
   expect(ran.status, ran.stdout + text).toBe(0);
 });
 
+/** The rewritten text must parse, and hold the same data once its look-ups are expanded. */
+function expectSameYaml(text) {
+  const after = JSON.stringify(parse(rewrite("compose.yaml", text).text));
+  expect(JSON.parse(after.replaceAll(spelt("€{API_KEY}"), SECRET))).toEqual(parse(plant(text)));
+}
+
+test.each([
+  "a:\r\n  - KEY=§\r\nb: '§'\r\n§: 1",
+  "a: [run, --key=§, §:§, b § c]",
+  "a: &list [b, §]\nc: !!seq [§]\nd: *list",
+  "a: {b: §, c: ['it''s §']}",
+  "a: [\n  b, # c\n  §\n]",
+  'a: |\n  # §\n  run {"b": §}\nc: >-\n  [ §, d ]',
+  'a: echo [§]\nb: it\'s "§"\nc: "one\n  § two"',
+])("YAML %j holds the same data", expectSameYaml);
+
+test("any YAML holds the same data, in block or flow style", () => {
+  const scalar = fc.array(fc.constantFrom("§", "a", " ", "#", "'", ",", "[", "}", ": ", "\n"), { maxLength: 5 });
+  const text = scalar.map((parts) => `x${parts.join("")}x`);
+  const data = fc.array(fc.oneof(text, fc.array(text), fc.record({ key: text })));
+  fc.assert(
+    fc.property(data, fc.constantFrom("block", "flow"), (value, collectionStyle) =>
+      expectSameYaml(stringify(value, { collectionStyle })),
+    ),
+  );
+});
+
+test("a workflow reads a secret under a name that GitHub allows", () => {
+  const { text } = rewrite(".github/workflows/ci.yml", "env: {KEY: §}", "GITHUB_TOKEN");
+  expect(parse(text)).toEqual({ env: { KEY: spelt("€{{ secrets.GH_TOKEN }}") } });
+});
+
 test("a JSX attribute gets braces, and a warning about the browser", () => {
   const { text, replacements } = rewrite("a.tsx", `<Map onLoad={() => a > 1} id="§" url='/a\\b?k=§'>Don't</Map>;`);
   expect(transformSync(text, { loader: "tsx" }).code).toContain(spelt("url: ¬/a\\\\b?k=€{process.env.API_KEY}¬"));
@@ -161,10 +195,11 @@ test.each([
   ["a.py", '# coding: utf-8\r\nkey = "§"', '# coding: utf-8\r\nimport os\r\n\r\nkey = os.environ["API_KEY"]'],
   ["a.go", 'package a\n\nconst k = "§"\n', 'package a\n\nimport "os"\n\nvar k = os.Getenv("API_KEY")\n'],
   ["a.sh", "echo §64", 'echo "€{API_KEY_BASE64}"'],
-  ["compose.yaml", "a:\n  - KEY=§\nb: '§'", "a:\n  - KEY=€{API_KEY}\nb: '€{API_KEY}'"],
-  ["compose.yaml", "a: [run, --key=§, x]", 'a: [run, "--key=€{API_KEY}", x]'],
-  ["compose.yaml", "a: [run, §:§]", 'a: [run, "€{API_KEY}:€{API_KEY}"]'],
-  [".github/workflows/ci.yml", "key: §", "key: €{{ secrets.API_KEY }}"],
+  ["a.js", 'use(process.env.API_KEY || "§");', "use(process.env.API_KEY);"],
+  ["a.ts", 'use(process.env.API_KEY || "§");', 'use(process.env.API_KEY || "");'],
+  ["a.py", 'import os\nuse(os.getenv("API_KEY", "§"))', 'import os\nuse(os.environ["API_KEY"])'],
+  ["a.sh", 'use "€{API_KEY:-§}" €{B:-§}', 'use "€{API_KEY}" €{B:-"€{API_KEY}"}'],
+  ["Makefile", "a:\n\tKEY=§ run", "a:\n\tKEY=€{API_KEY} run"],
   ["Dockerfile", "FROM a\nRUN a \\\n  --key §", 'FROM a\nARG API_KEY\nRUN a \\\n  --key "€{API_KEY}"'],
   ["Dockerfile", "FROM a\nARG API_KEY=§\n", "FROM a\nARG API_KEY\n"],
   [".npmrc", "//host/:_authToken=§", "//host/:_authToken=€{API_KEY}"],
@@ -191,6 +226,15 @@ test.each([
   ["a.php", "<?php class A { const B = '§'; }"],
   ["A.java", '@Key(value = "§") class A {}'],
   ["a.rs", 'const A: &str = "§";'],
+  ["A.java", '@interface A { String[] b() default {"§"}; }'],
+  ["A.java", 'class A { static final String B = "§"; @Key(B) int c; }'],
+  ["A.java", 'class A { static final String B = "§"; void c() { switch (d) { case B: } } }'],
+  ["a.rs", 'static A: [&str; 1] = ["§"];'],
+  ["a.rs", 'const A: B = B { c: "§" };'],
+  ["a.rs", 'const fn a() -> &\'static str { "§" }'],
+  ["a.rs", 'fn a() { if let Some("§") = b {} }'],
+  ["a.rs", 'fn a() { match b { None => {} Some("§") if c => d, } }'],
+  ["a.rs", 'fn a() { matches!(("b", c), ("b", "§")); }'],
   ["a.json", '{"password": "§"}'],
   ["a.toml", 'password = "§"'],
   ["a.xml", "<password>§</password>"],

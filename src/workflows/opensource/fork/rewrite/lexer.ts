@@ -30,11 +30,16 @@ export interface Region {
   parent?: Region;
 }
 
+/** For a language that forms cannot describe. */
+export type Lexer = (text: string) => Region[];
+
 const MAX_DEPTH = 40;
 const CLOSERS: Record<string, string> = { "{": "}", "(": ")" };
 
 /** Finds comments and strings, in the order in which they start. An opener that is never closed is read as code. */
-export function lex(text: string, { forms, heredoc }: Syntax): Region[] {
+export function lex(text: string, syntax: Syntax | Lexer): Region[] {
+  if (typeof syntax === "function") return syntax(text);
+  const { forms, heredoc } = syntax;
   const regions: Region[] = [];
   const openers = forms.map((form) => `(${form.open.source})`);
   const token = new RegExp([...openers, heredoc?.source ?? "(?!)", String.raw`\\[^\r\n]|[{}()\n]`].join("|"), "gm");

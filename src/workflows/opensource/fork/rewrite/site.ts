@@ -1,4 +1,4 @@
-import type { Region, Syntax } from "./lexer.ts";
+import type { Lexer, Region, Syntax } from "./lexer.ts";
 
 export interface Edit {
   start: number;
@@ -31,11 +31,13 @@ export interface Site {
 /** `manual` says why no look-up can stand here. `check` is something to know about one that does. */
 export type Outcome = { edits: Edit[]; imports?: string[]; check?: string } | { manual: string };
 
+export const CONSTANT: Outcome = { manual: "only a constant can stand here" };
+
 export interface Language {
   files: RegExp;
   /** Matches the `#!` line of a script that has no telling name. */
   interpreter?: RegExp;
-  syntax: Syntax;
+  syntax: Syntax | Lexer;
   /** Those that `lookUp` can apply to a variable. For any other, the encoded text gets a variable of its own. */
   encodings?: Encoding[];
   /** A value outside quotes is text, as in a shell. Otherwise it is a number, and its placeholder needs quotes. */
@@ -90,6 +92,12 @@ export function wholeSlot(site: StringSite): Slot | undefined {
   return typeof only === "object" && rest.length === 0 ? only : undefined;
 }
 
+/** Where a look-up starts whose fallback the site is, if it reads the slot's own variable. `lead` captures the name. */
+export function fallbackOf({ text, start }: Site, { variable }: Slot, lead: RegExp): number | undefined {
+  const found = lead.exec(text.slice(Math.max(0, start - 200), start));
+  return found?.[1] === variable ? start - found[0].length : undefined;
+}
+
 /** How far the code around a site is read. A bound keeps minified files linear. */
 const REACH = 4000;
 
@@ -120,6 +128,18 @@ export function enclosure({ code, start }: Pick<Site, "code" | "start">): Enclos
   return { bracket: "", start: 0, header: "", flat };
 }
 
+/** The brackets around a site from the inside out, and last the top level. */
+export function enclosures({ code, start }: Pick<Site, "code" | "start">, most = 8): Enclosure[] {
+  const around = enclosure({ code, start });
+  return around.bracket && most > 1 ? [around, ...enclosures({ code, start: around.start }, most - 1)] : [around];
+}
+
+/** The code from the last semicolon or brace to the site. */
+export function statement(site: Site): string {
+  const before = codeBefore(site, 2000);
+  return before.slice(Math.max(...[";", "{", "}"].map((end) => before.lastIndexOf(end))) + 1);
+}
+
 /** The site's strings and look-ups joined by an operator, in parentheses where a neighbour could bind tighter. */
 export function concatenation(site: StringSite, operator: string, lookUp: (slot: Slot) => string): string {
   const parts = written(site, (text) => site.literal.open + text + site.literal.close, lookUp);
@@ -129,9 +149,9 @@ export function concatenation(site: StringSite, operator: string, lookUp: (slot:
 
 /** The string is a whole value: what is assigned, returned or passed. */
 export const standsAlone = (site: Site): boolean =>
-  !site.literal?.parent &&
-  /(?:[(,[:]|[^=!<>]=|\breturn)\s*$/.test(codeBefore(site)) &&
-  /^\s*(?:[;,)\]}]|$)|^[ \t\r]*\n\s*\w/.test(codeAfter(site));
+  !site.literal?.parent && /(?:[(,[:]|[^=!<>]=|\breturn)\s*$/.test(codeBefore(site)) && endsAValue(site);
+
+export const endsAValue = (site: Site): boolean => /^\s*(?:[;,)\]}]|$)|^[ \t\r]*\n\s*\w/.test(codeAfter(site));
 
 export const lineStart = (text: string, at: number): number => (at === 0 ? 0 : text.lastIndexOf("\n", at - 1) + 1);
 

@@ -3,6 +3,9 @@ import {
   codeBefore,
   eachSlot,
   enclosure,
+  enclosures,
+  endsAValue,
+  fallbackOf,
   inStrings,
   type Language,
   type Outcome,
@@ -31,6 +34,7 @@ const forTemplate = (text: string): string =>
 
 const template = (site: StringSite, kept = forTemplate): string => `\`${written(site, kept, hole).join("")}\``;
 
+const FALLBACK = /process\.env\.(\w+) *(?:\|\||\?\?) *$/;
 const MEMBER_START = /(?:^|[,;}]|\b(?:get|set|async|static|readonly))\s*$/;
 
 function lookUp(site: StringSite, typed: boolean): Outcome {
@@ -61,6 +65,9 @@ function lookUp(site: StringSite, typed: boolean): Outcome {
     return isKey ? { manual: "it names a member of a type" } : { edits: replacement(site, "string") };
   if (written(site, String, () => "").some((text) => /(?<!\\)(?:\\\\)*\\(?:[1-9]|0\d)/.test(text)))
     return { manual: "the string holds an octal escape" };
+  const own = whole && !whole.encoding && endsAValue(site) ? fallbackOf(site, whole, FALLBACK) : undefined;
+  if (whole && own !== undefined)
+    return { edits: typed ? replacement(site, '""') : [{ start: own, end: site.end, text: read(whole) }] };
   const value = whole ? expression(site, whole, typed) : template(site);
   return { edits: replacement(site, isKey ? `[${value}]` : value) };
 }
@@ -80,15 +87,13 @@ const PARAMETER = /(?:^|,)\s*[\w$]+\??\s*:[^=,?]*$/;
 function isType(site: StringSite): boolean {
   const inUnion = /(?<!\|)\|\s*$/.test(codeBefore(site)) || /^\s*\|(?!\|)/.test(codeAfter(site));
   if (inUnion || /(?:\b(?:as|satisfies|extends)\s+|\w<)$/.test(codeBefore(site))) return true;
-  for (let { start } = site, level = 0; level < 8; level++) {
-    const around = enclosure({ code: site.code, start });
-    if (TYPE_ALIAS.test(around.flat) || ANNOTATION.test(around.flat)) return true;
-    if (around.bracket === "(" && PARAMETER.test(around.flat)) return true;
-    if (/\binterface\s+[\w$][^{};]*$/.test(around.header)) return true;
-    if (!around.bracket) break;
-    start = around.start;
-  }
-  return false;
+  return enclosures(site).some(
+    ({ bracket, header, flat }) =>
+      TYPE_ALIAS.test(flat) ||
+      ANNOTATION.test(flat) ||
+      (bracket === "(" && PARAMETER.test(flat)) ||
+      /\binterface\s+[\w$][^{};]*$/.test(header),
+  );
 }
 
 const dialect = (files: RegExp, typed: boolean): Language => ({

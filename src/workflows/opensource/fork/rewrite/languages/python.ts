@@ -7,6 +7,7 @@ import {
   concatenation,
   eachSlot,
   enclosure,
+  fallbackOf,
   inStrings,
   insertion,
   type Language,
@@ -40,6 +41,8 @@ function read(slot: Slot, quote: string): string {
   return slot.encoding ? ENCODERS[slot.encoding].apply(value, quote) : value;
 }
 
+const FALLBACK = /\bos\.(?:environ\.get|getenv)\(["'](\w+)["'], *$/;
+
 function lookUp(site: StringSite): Outcome {
   const { open, close, parent } = site.literal;
   const prefix = open.slice(0, -close.length);
@@ -62,6 +65,8 @@ function lookUp(site: StringSite): Outcome {
   }
   const whole = wholeSlot(site);
   if (whole && !adjacent) {
+    const own = !whole.encoding && site.text[site.end] === ")" ? fallbackOf(site, whole, FALLBACK) : undefined;
+    if (own !== undefined) return { edits: [{ start: own, end: site.end + 1, text: read(whole, quote) }], imports };
     const space = /\w$/.test(before) ? " " : "";
     return { edits: replacement(site, space + read(whole, quote)), imports };
   }

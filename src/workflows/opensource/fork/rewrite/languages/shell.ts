@@ -1,7 +1,7 @@
 import { lineEndOf } from "../../../../../platform/text.ts";
 import type { Syntax } from "../lexer.ts";
 import {
-  eachSlot,
+  type Edit,
   insertion,
   type Language,
   lineStart,
@@ -26,11 +26,19 @@ const syntax: Syntax = {
 export const expansion = (slot: Slot): string => `\${${slot.variable}}`;
 const quoted = (slot: Slot): string => `"${expansion(slot)}"`;
 
+/** An edit for each slot. `${KEY:-secret}` only loses its fallback, which would be KEY again. */
+export const expansions = ({ text, slots }: Site, write: (slot: Slot) => string): Edit[] =>
+  slots.map((slot) => {
+    const lead = `\${${slot.variable}:-`;
+    const isFallback = text.endsWith(lead, slot.start) && text[slot.end] === "}";
+    return { start: slot.start - (isFallback ? 2 : 0), end: slot.end, text: isFallback ? "" : write(slot) };
+  });
+
 function lookUp(site: Site): Outcome {
   const { literal } = site;
-  if (!literal) return { edits: eachSlot(site, quoted) };
+  if (!literal) return { edits: expansions(site, quoted) };
   if (literal.kind === "heredoc" && literal.raw) return { manual: "a quoted here-document expands nothing" };
-  if (literal.close !== "'") return { edits: eachSlot(site, expansion) };
+  if (literal.close !== "'") return { edits: expansions(site, expansion) };
   return {
     edits: replacement(site, written({ ...site, literal }, (text) => `${literal.open}${text}'`, quoted).join("")),
   };
