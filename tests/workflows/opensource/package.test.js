@@ -128,3 +128,15 @@ test.each([{ name: "a b" }, { name: "--push" }, { name: "acme-api" }, { owner: "
     expect(fs.readdirSync(world.dir)).toEqual([]);
   },
 );
+
+test("a proprietary licence that is kept is a warning, and an open one is not", () => {
+  expect(project({ LICENSE: "All rights reserved. Confidential." }).pack().warnings).toHaveLength(1);
+  expect(project({ LICENSE: "All rights reserved. Redistribution and use…" }).pack().warnings).toEqual([]);
+});
+
+test("an owner that is an internal word is kept for publishing, and written to no file", () => {
+  const world = project({}, ["acme"]);
+  const { release, files } = world.pack({ owner: "acme-labs" });
+  expect(release.owner).toBe("acme-labs");
+  for (const { file } of files) expect(world.read(file), file).not.toContain("acme");
+});

@@ -10,8 +10,19 @@ import { isDistinctive } from "./ledger.ts";
 import { placeholderFor } from "./names.ts";
 import type { Fork, Place } from "./report.ts";
 import { rewriteSecrets } from "./rewrite/rewrite.ts";
-import { pathScrubber, scrubText } from "./scrub.ts";
+import { createScrub, pathScrubber } from "./scrub.ts";
 import { survey } from "./survey.ts";
+
+const HARMED_BY_STAND_INS: [files: RegExp, followUp: string][] = [
+  [
+    /(?:^|\/)(?:licen[cs]e|copying|notice)[^/]*$/i,
+    "A name in this legal notice was replaced. Check that it is still true.",
+  ],
+  [
+    /(?:\.lock|-lock\.(?:json|yaml)|go\.sum)$/,
+    "It named a private registry or package, so installing may fail. Make it again.",
+  ],
+];
 
 /** Fills an empty folder with the cleaned project. A file is cleaned in memory, so no secret is ever written there. */
 export async function copyCleaned(
@@ -20,8 +31,9 @@ export async function copyCleaned(
   inventory: Inventory,
   internal: string[],
 ): Promise<Fork> {
-  const { ledger, flagged, variables } = await survey(source, inventory, internal);
-  const staged = pathScrubber([...inventory.files, ...inventory.links], ledger, internal);
+  const scrub = createScrub(internal);
+  const { ledger, flagged, ...read } = await survey(source, inventory, scrub);
+  const staged = pathScrubber([...inventory.files, ...inventory.links], ledger, scrub);
   const shown = (file: string) => (file.endsWith("/") ? `${staged(file.slice(0, -1))}/` : staged(file));
   const fork: Fork = {
     files: [],
@@ -60,9 +72,11 @@ export async function copyCleaned(
       const what = by === "look-up" ? `${variable} is read here` : `${placeholderFor(variable)} stands here`;
       if (why) followUp(file, `${what}: ${why}.`, line);
     }
-    const scrubbed = scrubText(rewritten.text, file, internal);
+    const scrubbed = scrub(rewritten.text, file);
     for (const { line, rule, replacement } of scrubbed.references)
       fork.references.push({ file: staged(file), line, rule, replacement });
+    const harm = scrubbed.references.length > 0 && HARMED_BY_STAND_INS.find(([files]) => files.test(file));
+    if (harm) followUp(file, harm[1]);
     return scrubbed.text;
   }
 
@@ -86,7 +100,7 @@ export async function copyCleaned(
   for (const link of inventory.links) {
     const written = fs.readlinkSync(path.join(source, link));
     const goal = relativePath(source, fs.realpathSync.native(path.join(source, link))) || ".";
-    const isUntouched = staged(goal) === goal && scrubText(written, link, internal).text === written;
+    const isUntouched = staged(goal) === goal && scrub(written, link).text === written;
     const pointer = isUntouched ? written : path.posix.relative(path.posix.dirname(staged(link)), staged(goal)) || ".";
     place(link, (at) => fs.symlinkSync(pointer, at));
   }
@@ -105,7 +119,7 @@ export async function copyCleaned(
   }
 
   const used = [...places].map(([variable, found]): [string, string[]] => [variable, found.map(({ file }) => file)]);
-  writeEnvExample(target, new Map(used), variables);
+  writeEnvExample(target, new Map(used), read);
   ignoreEnv(target);
   return { ...fork, files: [...new Set([...fork.files, ENV_EXAMPLE, ".gitignore"])].sort() };
 }

@@ -3,20 +3,28 @@ import path from "node:path";
 import { entryAt } from "../../../platform/files.ts";
 import { lineEndOf, readText, type SavedText, writeText } from "../../../platform/text.ts";
 import { oneLine, some } from "../../../platform/words.ts";
-import { parseEnv } from "../rules/variables.ts";
+import { documentedIn } from "../rules/variables.ts";
+import type { Survey } from "./survey.ts";
 
 export const ENV_EXAMPLE = ".env.example";
 
 /** Adds the variables that the project's own example lacks, each without a value. */
-export function writeEnvExample(stage: string, extracted: Map<string, string[]>, referenced: Iterable<string>): void {
+export function writeEnvExample(
+  stage: string,
+  extracted: Map<string, string[]>,
+  { variables, defaulted }: Pick<Survey, "variables" | "defaulted">,
+): void {
   extend(path.join(stage, ENV_EXAMPLE), (text) => {
-    const listed = new Set(parseEnv(text).map(({ name }) => name));
+    const listed = new Set(documentedIn(text));
     const secrets = [...extracted].filter(([name]) => !listed.has(name));
-    const others = [...referenced].filter((name) => !listed.has(name) && !extracted.has(name)).sort();
+    const others = [...variables].filter((name) => !listed.has(name) && !extracted.has(name)).sort();
+    const blank = others.filter((name) => !defaulted.has(name)).map((name) => `${name}=`);
+    const optional = others.filter((name) => defaulted.has(name)).map((name) => `# ${name}=`);
     return [
       text ? [] : ["# Copy this file to .env and fill it in. Never commit .env."],
       ...secrets.map(([name, files]) => [`# Secret, used in ${oneLine(some([...new Set(files)], 3))}`, `${name}=`]),
-      others.length > 0 ? ["# Other variables that the project reads", ...others.map((name) => `${name}=`)] : [],
+      blank.length > 0 ? ["# Other variables that the project reads", ...blank] : [],
+      optional.length > 0 ? ["# These have a default, which an empty value would override", ...optional] : [],
     ];
   });
 }

@@ -4,13 +4,13 @@ import { tryJson } from "../../../platform/json.ts";
 import type { Match } from "../../../secrets/rule.ts";
 import { scanText } from "../../../secrets/scan.ts";
 import { dangerOf } from "../rules/dangerous.ts";
-import { parseEnv, referencedVariables } from "../rules/variables.ts";
+import { defaultedVariables, parseEnv, referencedVariables } from "../rules/variables.ts";
 import { type SourceSecret, secretsOf } from "../verify/source.ts";
 import { textOf } from "./contents.ts";
 import type { Inventory } from "./inventory.ts";
 import { type Hit, Ledger } from "./ledger.ts";
 import { enter, leadOf } from "./rewrite/rewrite.ts";
-import { scrubText } from "./scrub.ts";
+import type { Scrub } from "./scrub.ts";
 
 export interface Survey {
   ledger: Ledger;
@@ -18,12 +18,15 @@ export interface Survey {
   flagged: Map<string, Hit[]>;
   /** The variables that the project reads or sets in its .env files. */
   variables: Set<string>;
+  /** Those of them that have a default in the code, which an empty value would override. */
+  defaulted: Set<string>;
 }
 
 /** Learns every secret before any file is written, because a value flagged in the last file may stand in the first. */
-export async function survey(source: string, inventory: Inventory, internal: string[]): Promise<Survey> {
-  const scrub = (name: string) => scrubText(name, "", internal).text.replace(/\W/g, "_");
+export async function survey(source: string, inventory: Inventory, scrubText: Scrub): Promise<Survey> {
+  const scrub = (name: string) => scrubText(name, "").text.replace(/\W/g, "_");
   const variables = new Set<string>();
+  const defaulted = new Set<string>();
   const ledger = new Ledger(variables, scrub);
 
   for (const { file } of inventory.leftOut.filter(({ file }) => isEnvFile(file) && entryAt(source, file)?.isFile())) {
@@ -38,6 +41,7 @@ export async function survey(source: string, inventory: Inventory, internal: str
   for (const file of inventory.files) {
     const text = textOf(source, file) ?? "";
     for (const name of referencedVariables(text, file)) variables.add(scrub(name));
+    for (const name of defaultedVariables(text, file)) defaulted.add(scrub(name));
     const matches = scanText(text, file);
     if (matches.length > 0) found.push({ file, text, matches });
   }
@@ -58,7 +62,7 @@ export async function survey(source: string, inventory: Inventory, internal: str
   for (const { value, rule, key = "" } of known) {
     if (rule !== "env-value" || /(?:SECRET|TOKEN|PASS\w*|PWD|KEY)$/i.test(key)) ledger.watch(value);
   }
-  return { ledger, flagged, variables };
+  return { ledger, flagged, variables, defaulted };
 }
 
 const isEnvFile = (file: string): boolean => dangerOf(file, () => Buffer.alloc(0))?.rule === "env-file";

@@ -2,6 +2,7 @@ import { entryAt } from "../../../platform/files.ts";
 import { asLine, type Block, page } from "../../../platform/markdown.ts";
 import { some } from "../../../platform/words.ts";
 import { isDependencyOrCache } from "../rules/dangerous.ts";
+import { documentedIn } from "../rules/variables.ts";
 import type { Contents } from "./contents.ts";
 import type { Release } from "./release.ts";
 import type { Toolchain } from "./toolchains.ts";
@@ -33,7 +34,7 @@ function commandLines({ toolchains }: Facts): string[] {
 const setupLines = ({ setup, toolchains }: Facts) => (setup ? [setup] : toolchains.flatMap(({ install }) => install));
 
 function configuration({ contents }: Facts): Block {
-  const names = contents.text(".env.example").match(/^\w+(?==)/gm) ?? [];
+  const names = documentedIn(contents.text(".env.example"));
   if (names.length === 0) return false;
   const listed = names.map((name) => `\`${name}\``);
   return `Settings come from environment variables: ${some(listed, MOST.variables)}. \`.env.example\` lists them. Keep your own values in \`.env\`, which is never committed, and load it into the environment before you run the project.`;

@@ -26,3 +26,8 @@ export function licenseText(id: string, copyright: string): string {
   if (!license) throw new Error(`There is no text for the licence ${id}.`);
   return license.holder ? license.text.replace(license.holder, () => copyright) : license.text;
 }
+
+/** Open licences use these words too, but beside a grant. */
+export const looksClosed = (text: string): boolean =>
+  /proprietary|confidential|all rights reserved/i.test(text) &&
+  !/permission (?:is hereby granted|to use)|redistribution and use|public licen[cs]e|apache licen[cs]e/i.test(text);

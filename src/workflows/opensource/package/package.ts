@@ -13,9 +13,9 @@ import {
   readmeAddition,
   setupScript,
 } from "./documents.ts";
-import { LICENSE_FILE, licenseId, licenseText } from "./license.ts";
+import { LICENSE_FILE, licenseId, licenseText, looksClosed } from "./license.ts";
 import { type Choices, freshPackaging, type Packaging, readPackaging, savePackaging } from "./record.ts";
-import { checkChoices, type Origin, type Release, releaseOf } from "./release.ts";
+import { checkChoices, type Origin, ownerInFiles, type Release, releaseOf } from "./release.ts";
 import bugReport from "./templates/bug_report.md";
 import featureRequest from "./templates/feature_request.md";
 import { toolchainsOf } from "./toolchains.ts";
@@ -53,7 +53,7 @@ export function packageProject(origin: Origin, { choices: given, replaceLicense 
   const record = readPackaging(folder) ?? freshPackaging({});
   const choices = Object.assign(record.choices, given);
   const release = releaseOf(origin, choices);
-  const facts = gather(contentsOf(folder), release, record);
+  const facts = gather(contentsOf(folder), { ...release, owner: ownerInFiles(release.owner, origin.internal) }, record);
 
   const license = {
     file: facts.licenseFile,
@@ -76,7 +76,7 @@ export function packageProject(origin: Origin, { choices: given, replaceLicense 
     release: { ...release, license: ownLicense ? null : release.license },
     defaults: Object.keys(release).filter((key) => !(key in choices)),
     files,
-    warnings: ownLicense ? keptLicense(license.file, given) : mismatchedLicense(facts),
+    warnings: ownLicense ? keptLicense(facts, given) : mismatchedLicense(facts),
   };
 }
 
@@ -150,8 +150,13 @@ function extend(target: string, { file, addition }: Piece, record: Packaging): A
   return "extended";
 }
 
-const keptLicense = (file: string, { license }: Choices) =>
-  license ? [`${file} was kept, so --license had no effect. Add --replace-license to replace it.`] : [];
+function keptLicense({ contents, licenseFile: file }: Facts, { license }: Choices): string[] {
+  const replace = "Add --replace-license to replace it.";
+  if (license) return [`${file} was kept, so --license had no effect. ${replace}`];
+  return looksClosed(contents.text(file))
+    ? [`${file} was kept, but does not read like an open-source licence. ${replace}`]
+    : [];
+}
 
 function mismatchedLicense({ contents, release }: Facts): string[] {
   const declared = manifestOf(contents).license;

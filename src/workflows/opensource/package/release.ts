@@ -44,9 +44,15 @@ const RULES: Record<keyof Choices, { accepts(value: string): boolean; hint: stri
   },
 };
 
-/** These go to GitHub outside any file, where verification would not see them. */
+const squeezed = (text: string) => text.toLowerCase().replace(/[-_ ]/g, "");
+
+/** Stricter than verification, because a name and a description go to GitHub outside any file. */
 const isPrivate = (text: string, internal: string[]) =>
-  internal.some((word) => text.toLowerCase().includes(word.toLowerCase())) || scanText(text, "README.md").length > 0;
+  internal.some((word) => squeezed(text).includes(squeezed(word))) || scanText(text, "README.md").length > 0;
+
+/** A company may publish under the name that its files must not hold. No file then names the owner. */
+export const ownerInFiles = (owner: string | null | undefined, internal: string[]): string | null =>
+  owner && !isPrivate(owner, internal) ? owner : null;
 
 export function checkChoices(choices: Choices, internal: string[]): void {
   for (const [flag, { accepts, hint }] of Object.entries(RULES)) {
@@ -74,7 +80,7 @@ export function releaseOf(origin: Origin, choices: Choices): Release {
     name,
     description: oneLine(choices.description ?? declared, MAX_DESCRIPTION),
     owner: choices.owner ?? null,
-    holder: oneLine(choices.holder ?? choices.owner ?? `The ${name} authors`),
+    holder: oneLine(choices.holder ?? ownerInFiles(choices.owner, origin.internal) ?? `The ${name} authors`),
     license: licenseId(choices.license ?? manifest.license ?? "") ?? "MIT",
   };
 }

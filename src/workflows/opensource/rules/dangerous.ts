@@ -16,8 +16,10 @@ interface DangerRule extends Danger {
 const EXAMPLE =
   /[._-](?:example|sample|template|tmpl|tpl|dist|schema)(?:\.[^/]*)?$|(?:^|\/)(?:example|sample)\.[^/]*$/i;
 const SOURCE_CODE =
-  /\.(?:[cm]?[jt]sx?|pyi?|go|rs|rb|java|kts?|scala|cs|php|swift|[ch]|[ch]pp|cc|exs?|erl|lua|dart|sh|bash|zsh|ps1|tf|vue|svelte|s?css|html?|erb|haml|ejs|hbs|proto|mdx?|rst)$/i;
+  /\.(?:[cm]?[jt]sx?|pyi?|go|rs|rb|java|kts?|scala|cs|php|swift|[ch]|[ch]pp|cc|exs?|erl|lua|dart|sh|bash|zsh|ps1|tf|vue|svelte|s?css|html?|erb|haml|ejs|hbs|proto|mdx?|rst|slim|j2|jinja2?|twig|pug|njk|liquid|mustache|jbuilder|[hl]?eex|cshtml|razor|jsp|astro|less|sass|graphql|gql|sql|prisma|feature|mm?|fs|clj[cs]?|hs|ml|groovy|pl|pm|zig)$/i;
 const KEEPS_A_FOLDER = /\/\.(?:gitkeep|keep|gitignore)$/;
+/** The samples of a module that is named `secrets` or `sessions`. They are still scanned like any other file. */
+const TEST_DATA = /(?:secrets|sessions)\/(?:corpus|testdata|__snapshots__)\//;
 const either = (...patterns: RegExp[]) => new RegExp(patterns.map(({ source }) => source).join("|"), "i");
 
 const isPublicPem = (text: string) => /-----BEGIN [A-Z0-9 ]{0,20}(?:CERTIFICATE|PUBLIC KEY|PARAMETERS|CRL)/.test(text);
@@ -67,6 +69,7 @@ const RULES: DangerRule[] = [
       SOURCE_CODE,
       EXAMPLE,
       KEEPS_A_FOLDER,
+      TEST_DATA,
       /\/(?:(?:package|tsconfig)\.json|Cargo\.toml|go\.mod|py\.typed)$/,
     ),
   },
@@ -74,9 +77,16 @@ const RULES: DangerRule[] = [
     rule: "agent-settings",
     reason: "local settings of an agent",
     path: either(
-      /(?:^|\/)(?:\.claude\/settings(?:\.local)?\.json|\.claude\.json|CLAUDE\.local\.md|\.aider\.[^/]*history[^/]*)$/,
+      /(?:^|\/)(?:\.claude\/settings\.local\.json|\.claude\.json|CLAUDE\.local\.md|\.aider\.[^/]*history[^/]*)$/,
       /(?:^|\/)(?:\.codex\/auth|\.gemini\/oauth_creds|\.opencode\/auth)\.json$/,
     ),
+  },
+  {
+    // This one is made to be shared, unless it sets up somebody's credentials or machine.
+    rule: "agent-settings",
+    reason: "local settings of an agent",
+    path: /(?:^|\/)\.claude\/settings\.json$/i,
+    holds: (text) => /"(?:env|\w+Helper|aws\w+|additionalDirectories|mcpServers)"\s*:/.test(text),
   },
   { rule: "shell-history", reason: "a shell's history", path: /(?:^|\/)\.(?:bash|zsh|psql|mysql|python)_history$/ },
   {

@@ -7,7 +7,7 @@ export interface Spot {
   severity: Severity;
   start: number;
   end: number;
-  /** What may stand there instead. A credit to an author is to be kept, so there it is the text itself. */
+  /** What may stand there instead. For what is to be kept, such as a credit to an author, it is the text itself. */
   replacement: string;
 }
 
@@ -101,6 +101,8 @@ const UNROUTED = /^(?:127\.|192\.0\.2\.|198\.51\.100\.|203\.0\.113\.)/;
 const WELL_KNOWN = /^(?:192\.168\.[01]\.1|10\.0\.0\.1|10\.0\.2\.2|172\.17\.0\.1)$/;
 const VERSION_LEAD =
   /(?:version|\bver\b|\brelease|\bbuild|\brev\b|firmware|\bsdk|section|clause|§|\boid)[\w]{0,9}[\s"':=>(.]{0,6}$|\S[=~><!]=$|[~^]$|~> $|^#+ \[?$|[a-z]\/$/i;
+/** Compose refuses such an address outside the subnet that the file declares. */
+const COMPOSE_NETWORK = /\b(?:ipv4_address|gateway):\s*["']?$/;
 const LOCK_OR_DRAWING = /(?:\.lock|[.-]lock\.(?:json|yaml)|\.sum|\.svg|\.csproj)$/;
 
 function readAddress({ file, at, before, after }: Site): Spot | undefined {
@@ -113,26 +115,29 @@ function readAddress({ file, at, before, after }: Site): Spot | undefined {
   const isVersion = VERSION_LEAD.test(lead) || /[a-z]-$/i.test(lead) || /\bES\d*\b|ecma|\bspec\b/i.test(lead);
   const isDrawing = /["'][Mm] ?-?[\d.][\d\s.,a-zA-Z-]*$|\d[a-zA-Z][\d\s.,-]{8,}$/.test(lead);
   if (isRange || (!lead.endsWith("//") && (isVersion || isDrawing || LOCK_OR_DRAWING.test(file)))) return undefined;
+  const isPinned = COMPOSE_NETWORK.test(lead) && /compose[^/]*\.ya?ml$/.test(file);
   return {
     rule: "private-address",
     category: "internal",
-    severity: WELL_KNOWN.test(address) ? "warning" : "critical",
+    severity: isPinned || WELL_KNOWN.test(address) ? "warning" : "critical",
     start: at - first.length,
     end: at + rest.length,
-    replacement: address.replace(/.*\./, "192.0.2."),
+    replacement: isPinned ? address : address.replace(/.*\./, "192.0.2."),
   };
 }
 
 function readPrivateHost({ file, at, before, after }: Site): Spot | undefined {
   const name = trailing(before, /[a-z0-9.-]/);
   const lead = before.slice(0, before.length - name.length);
-  const inUrl = /(?::\/\/|\w@)$/.test(lead);
+  // The password before the sign may end in anything, or be a look-up by now.
+  const inUrl = /(?::\/\/|[^\s(]@)$/.test(lead);
   // Elsewhere `a.b.internal` is as likely a property or a package.
   const asValue = /(?:host|server|addr|endpoint|domain|proxy)\w*["']?\s*[:=]\s*["']?$/i.test(lead);
+  const hasPort = /^\.\w+:\d{2,5}\b/.test(after);
   const isText = /["']$/.test(lead) || !/\.(?:[cm]?[jt]sx?|py|go|rb|rs|java|kt|cs)$/.test(file);
   if (!/^[a-z0-9]/.test(name) || /(?:^|\.)(?:docker|containers|google|example|your[\w-]*)$/.test(name))
     return undefined;
-  if (!inUrl && !(asValue && isText)) return undefined;
+  if (!inUrl && !((asValue || hasPort) && isText)) return undefined;
   const [start, end] = [at - name.length, at + (/^\.\w+/.exec(after)?.[0].length ?? 0)];
   return {
     rule: "private-host",

@@ -46,23 +46,27 @@ function shapeSpots(text: string, file: string): Spot[] {
   return spots;
 }
 
+/** A checksum or an embedded picture spells a short word by chance, and breaks if that is replaced. */
+const ENCODED = String.raw`(?:\bsha\d{1,3}-|\bh1:|;base64,)[a-z\d+/]{27}[a-z\d+/]*`;
+
+/** `Acme Corp` is also written `acme-corp` and `AcmeCorp`. */
+const spellings = (word: string): string =>
+  word
+    .split(/(?<=[^-_ ])[-_ ]+(?=[^-_ ])/)
+    .map(literally)
+    .join("[-_ ]?");
+
 /** A word counts in any case and as a part of an identifier (`AcmeClient`), but not inside a longer word. */
 function wordSpots(text: string, internal: string[]): Spot[] {
-  const words = internal.map((word) => word.trim()).filter(Boolean);
+  const words = internal.flatMap((word) => word.trim() || []).sort((a, b) => b.length - a.length);
   if (words.length === 0) return [];
-  const pattern = new RegExp(
-    words
-      .sort((a, b) => b.length - a.length)
-      .map(literally)
-      .join("|"),
-    "gi",
-  );
-  return [...text.matchAll(pattern)].flatMap(({ 0: word, index: start }): Spot[] => {
+  const pattern = new RegExp(`(${words.map(spellings).join("|")})|${ENCODED}`, "gi");
+  return [...text.matchAll(pattern)].flatMap(({ 1: word, index: start }): Spot[] => {
+    if (!word) return [];
     const end = start + word.length;
     const afterEscape = text[start - 2] === "\\";
-    if ((joined(text, start) && !afterEscape) || joined(text, end)) {
-      if (word.length < DISTINCTIVE) return [];
-    }
+    const isInsideAnother = (joined(text, start) && !afterEscape) || joined(text, end);
+    if (isInsideAnother && word.length < DISTINCTIVE) return [];
     const replacement = standIn(word);
     return [{ rule: "internal-word", category: "internal", severity: "critical", start, end, replacement }];
   });

@@ -37,17 +37,33 @@ const LOOK_UPS: { file: RegExp; pattern: RegExp }[] = [
 
 /** Set by the system or by a tool, so nobody writes them into a .env file. */
 const PROVIDED =
-  /^(?:HOME(?:DRIVE|PATH)?|LOGNAME|PATH|PWD|USER(?:NAME|PROFILE)?|SHELL|TERM|LANG|TZ|CI|TMP(?:DIR)?|TEMP|HOSTNAME|(?:LOCAL)?APPDATA|UID|GID|OUT_DIR|(?:NO|FORCE)_COLOR|NODE_(?:ENV|OPTIONS|DEBUG)|(?:LC|XDG|CARGO|RUNNER|npm)_\w+|GITHUB_(?:ACTIONS|SHA|REF|ENV|OUTPUT|WORKSPACE))$/;
+  /^(?:HOME(?:DRIVE|PATH)?|LOGNAME|PATH|PWD|USER(?:NAME|PROFILE)?|SHELL|TERM|LANG|TZ|CI|TMP(?:DIR)?|TEMP|HOSTNAME|PATHEXT|COMSPEC|(?:WAYLAND_)?DISPLAY|TMUX|EDITOR|VISUAL|PAGER|(?:LOCAL)?APPDATA|UID|GID|OUT_DIR|(?:NO|FORCE)_COLOR|NODE_(?:ENV|OPTIONS|DEBUG)|(?:LC|XDG|CARGO|RUNNER|npm)_\w+|GITHUB_(?:ACTIONS|SHA|REF|ENV|OUTPUT|WORKSPACE))$/;
 
 const namesIn = (list: string): string[] =>
   list.split(",").flatMap((part) => /^\s*([A-Za-z_]\w*)/.exec(part)?.[1] ?? []);
 
+const lookUpsIn = (text: string, file: string) =>
+  LOOK_UPS.filter((lookUp) => lookUp.file.test(file))
+    .flatMap(({ pattern }) => [...text.matchAll(pattern)])
+    .map((match) => ({ names: match.slice(1).find(Boolean) ?? "", end: match.index + match[0].length }));
+
 /** The environment variables that a file reads, in the order of their first use. */
 export function referencedVariables(text: string, file: string): string[] {
-  const names = LOOK_UPS.filter((lookUp) => lookUp.file.test(file))
-    .flatMap(({ pattern }) => [...text.matchAll(pattern)])
-    .flatMap((match) => namesIn(match.slice(1).find(Boolean) ?? ""));
+  const names = lookUpsIn(text, file).flatMap((lookUp) => namesIn(lookUp.names));
   return [...new Set(names)].filter((name) => !PROVIDED.test(name));
+}
+
+/** `?? 3000` or a second argument. Unlike `|| 3000`, these apply only while the variable is not set at all. */
+const DEFAULT = /^[\])]?\s{0,20}\?\?|^\s{0,20},/;
+
+/** The variables to which a file gives a default that an empty value would override. */
+export function defaultedVariables(text: string, file: string): string[] {
+  return lookUpsIn(text, file).flatMap(({ names, end }) => {
+    const isCall = /["'`]/.test(text.charAt(end - 1));
+    const found = DEFAULT.exec(text.slice(end, end + 30))?.[0];
+    if (found && (isCall || found.endsWith("?"))) return namesIn(names);
+    return names.split(",").flatMap((part) => (part.includes("=") ? namesIn(part) : []));
+  });
 }
 
 const ASSIGNMENT =
@@ -64,3 +80,7 @@ export function parseEnv(text: string): EnvEntry[] {
     return { name, value: unescaped ?? single ?? bare.replace(/(?:^|\s)#.*/, "").trim(), line };
   });
 }
+
+/** The variables that an example file names, even in a comment. */
+export const documentedIn = (text: string): string[] =>
+  parseEnv(text.replace(/^[ \t]*#+/gm, "")).map(({ name }) => name);

@@ -4,7 +4,7 @@ import { isInside } from "../../../platform/files.ts";
 import { git, nulSeparated, type Repo } from "../../../platform/git.ts";
 import { decodeText } from "../../../platform/text.ts";
 import { isDependencyOrCache } from "../rules/dangerous.ts";
-import { parseEnv } from "../rules/variables.ts";
+import { documentedIn } from "../rules/variables.ts";
 import { REPORTS } from "../stage/record.ts";
 import { acceptedFor } from "./accepted.ts";
 import { disclose, masker } from "./disclose.ts";
@@ -111,12 +111,17 @@ function linkHits(folder: string, { file, target }: Tree["links"][number], inspe
 
 const ENV_EXAMPLE = /(?:^|\/)(?:\.env(?:\.\w+)?\.(?:example|sample|template|dist)|example\.env)$/;
 
-/** The first use of each variable that no example file names, even in a comment. */
+/** A test sets its own variables, and quotes code that reads others. */
+const TEST_FILE = /(?:^|\/)(?:tests?|__tests__|spec)\/|[._](?:test|spec)\.\w+$/;
+
+/** The first use of each variable that no example file names. */
 function undocumented(folder: string, { files }: Tree, { variables, unread }: Share): Hit[] {
   const examples = files.filter((file) => ENV_EXAMPLE.test(file) && !unread.some((omitted) => omitted.file === file));
   const texts = examples.map((file) => decodeText(fs.readFileSync(path.join(folder, file))).text);
-  const named = new Set(texts.flatMap((text) => parseEnv(text.replace(/^[ \t]*#+/gm, ""))).map(({ name }) => name));
-  return variables.sort(byFile).filter(({ value }) => !named.has(value) && named.add(value));
+  const named = new Set(texts.flatMap(documentedIn));
+  return variables
+    .sort(byFile)
+    .filter(({ file, value }) => !TEST_FILE.test(file) && !named.has(value) && named.add(value));
 }
 
 /** Each leak once, however many versions of its file had it. */

@@ -249,3 +249,27 @@ test("internal words leave the code, the paths, the variables and the report, an
   expect(read("example/client.js")).toBe("export const exampleApiKey = process.env.EXAMPLE_API_KEY;");
   expect([read("example.txt"), read("example-2.txt")]).toEqual(["ours", "theirs"]);
 });
+
+test("references that differ get stand-ins that differ, the same in every file", async () => {
+  const { fork, read } = project({
+    "a.js":
+      'let initechId, hooliId; use("a@initech.io", "b@initech.io", "10.1.1.9", "10.2.2.9", "hooli.io", "initech.io");',
+    "hooli.txt": "HOOLI b@initech.io 10.2.2.9",
+  });
+  await fork({ internal: ["initech", "hooli", "initech.io", "hooli.io"] });
+  expect(read("a.js")).toBe(
+    'let exampleId, example2Id; use("user@example.com", "user2@example.com", "192.0.2.9", "198.51.100.9", "example.com", "site2.example.com");',
+  );
+  expect(read("example2.txt")).toBe("EXAMPLE2 user2@example.com 198.51.100.9");
+});
+
+test("a stand-in in a licence or a lock file is a follow-up", async () => {
+  const { fork } = project({ LICENSE: "Copyright Initech", "yarn.lock": "npm.initech.io", "a.md": "Initech" });
+  expect((await fork({ internal: ["initech"] })).followUps).toMatchObject([{ file: "LICENSE" }, { file: "yarn.lock" }]);
+});
+
+test("a copy of .env.example overrides no default of the code", async () => {
+  const { fork, read } = project({ "a.py": 'int(os.getenv("WORKERS", "4")), os.environ["REGION"]' });
+  await fork();
+  expect(read(".env.example").match(/^.*=$/gm)).toEqual(["REGION=", "# WORKERS="]);
+});

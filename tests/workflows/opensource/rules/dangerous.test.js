@@ -22,6 +22,10 @@ test.each([
   ["src/secrets/load.py", "", undefined],
   ["src/sessions/store.ts", "", undefined],
   [".claude/settings.local.json", "", "agent-settings"],
+  [".claude/settings.json", '{"permissions": {"allow": []}}', undefined],
+  [".claude/settings.json", '{"env": {"A": "b"}}', "agent-settings"],
+  ["app/views/sessions/new.html.slim", "", undefined],
+  ["tests/secrets/corpus/a.txt", "", undefined],
   ["app.js.map", '{"mappings": ""}', "source-map"],
   ["levels/one.map", "#..#", undefined],
 ])("%s holding %j: %s", (file, content, rule) => {

@@ -26,6 +26,8 @@ test.each([
   ["scp a root@10.1.2.3:/srv", "ssh-target", "scp a user@example.com:/srv"],
   ["ssh deploy@prod-db1", "ssh-target", "ssh user@example.com"],
   ["https://wiki.initech.internal/a", "private-host", "https://host.example.com/a"],
+  ["db://u:{key}@db1.corp/a", "private-host", "db://u:{key}@host.example.com/a"],
+  ["upstream: db1.corp:5432", "private-host", "upstream: host.example.com:5432"],
   ["DB_HOST=db1.corp", "private-host", "DB_HOST=host.example.com"],
   ["source ~/.secrets/app.env", "secret-file-path", "source /path/to/secret-file"],
   ["-i /home/mlopez/.ssh/prod.pem", "secret-file-path", "-i /path/to/secret-file"],
@@ -55,6 +57,7 @@ test.each([
   "postgres://app:word@db.initech.io/app",
   "this.internal; import a.b.internal; http://host.docker.internal:80",
   "~/.ssh/id_ed25519 ~/.ssh/config",
+  "@pytest.mark.internal",
   "order 219-09-9999",
 ])("%s is no reference", (text) => {
   expect(findReferences(text, "notes.txt", [])).toEqual([]);
@@ -73,6 +76,24 @@ test("the user's words are found in any case and in identifiers, but not inside 
   expect(replaced("AcmeClient ACME_URL my-acme api.acme.io academe pacmen c++", ["acme", "acme.io", "c++"])).toBe(
     "ExampleClient EXAMPLE_URL my-example api.example.com academe pacmen example",
   );
+});
+
+test("a name of several words is found however they are joined", () => {
+  expect(replaced("Acme Corp, AcmeCorpApi, acme-corp, ACME_CORP", ["Acme Corp"])).toBe(
+    "Example, ExampleApi, example, EXAMPLE",
+  );
+});
+
+test("a word that a checksum or an embedded picture spells by chance is left there", () => {
+  const noise = `${"Qz9x".repeat(8)}+ibm/`;
+  const text = `"sha512-${noise}==" url(data:image/png;base64,${noise.repeat(200_000)})`;
+  expect(findReferences(`${text} ibm`, "a.json", ["ibm"]).map(({ start }) => start)).toEqual([text.length + 1]);
+});
+
+test("an address that Compose pins inside its own subnet is a warning, and is kept", () => {
+  expect(findReferences("ipv4_address: 172.28.0.5", "compose.yaml", [])).toMatchObject([
+    { severity: "warning", replacement: "172.28.0.5" },
+  ]);
 });
 
 test("references are in order, apart, and where they say", () => {

@@ -1,6 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseEnv, referencedVariables } from "../../../../src/workflows/opensource/rules/variables.ts";
+import {
+  defaultedVariables,
+  parseEnv,
+  referencedVariables,
+} from "../../../../src/workflows/opensource/rules/variables.ts";
 
 const braced = (inside) => `$\{${inside}}`;
 
@@ -15,6 +19,14 @@ test.each([
   ["a.sh", `${braced("A:?")} ${braced("B?unset")} ${braced("OWN")}`],
 ])("%s reads A and B", (file, text) => {
   expect(referencedVariables(text, file)).toEqual(["A", "B"]);
+});
+
+test.each([
+  ["a.js", 'f(process.env.A ?? 1, process.env["B"] ?? 2, process.env.C, process.env["D"], process.env.E || 3)'],
+  ["a.js", "const { A = 1, B: b = 2, C } = process.env;"],
+  ["a.py", "f(os.getenv('A', 1), os.environ.get('B', 2), os.getenv('C'), os.environ['D'], 3)"],
+])("%s has defaults for A and B that an empty value would override", (file, text) => {
+  expect(defaultedVariables(text, file)).toEqual(["A", "B"]);
 });
 
 test("a .env file may have comments, exports, quotes over lines and CRLF", () => {
