@@ -64,6 +64,7 @@ test("one entry brings commands, skills, restricted agents, guards and a fitted 
     "read_mcp_resource",
   ]);
   expect(JSON.stringify(body.messages)).toContain("[pawl session:start]");
+  expect(body.messages.filter(({ role }) => role === "system")).toHaveLength(1);
   expect(body.reasoning_effort).toBe("high");
   const logs = path.join(world.home, ".local/share/opencode/log");
   const logged = fs.readdirSync(logs).map((name) => fs.readFileSync(path.join(logs, name), "utf8"));

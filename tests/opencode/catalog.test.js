@@ -1,3 +1,4 @@
+import os from "node:os";
 import path from "node:path";
 import { expect, test } from "vitest";
 import { opencodePlugin } from "../support/opencode-plugin.js";
@@ -48,7 +49,26 @@ test("an agent whose model the user sets keeps its restrictions", async () => {
   expect(agent.judge).toMatchObject({ model: "a/b", permission: { "*": "deny", bash: "ask" } });
 });
 
-const ASKS = { external_directory: "ask", doom_loop: "ask" };
+test("a command that follows another brings its text, so that no file of the plugin need be read", async () => {
+  const shipped = { "commands/old.md": `${file("old")}Follow ${ROOT_MARK}/commands/go.md`.replace(BODY, "") };
+  const { command } = await plugin({ shipped }).configure();
+  expect(command.old.template).toContain(command.go.template);
+});
+
+test.each([
+  [undefined, ["ask", "allow", "allow"]],
+  [{ external_directory: "deny" }, "deny"],
+])(
+  "under the rules %j, a restricted agent keeps OpenCode's own way to scratch files and skills",
+  async (permission, actions) => {
+    const { configure, pluginRoot } = plugin();
+    const rules = (await configure({ permission })).agent.judge.permission.external_directory;
+    const places = ["*", path.join(os.tmpdir(), "opencode/*"), path.join(pluginRoot, "skills/*")];
+    expect(permission ? rules : places.map((place) => rules[place])).toEqual(actions);
+  },
+);
+
+const ASKS = { external_directory: expect.objectContaining({ "*": "ask" }), doom_loop: "ask" };
 test.each([
   ["tools: Grep, Write, Unheard", undefined, "subagent", { "*": "deny", grep: "allow", edit: "allow", ...ASKS }],
   ["tools: []", undefined, "subagent", { "*": "deny", ...ASKS }],
@@ -58,9 +78,10 @@ test.each([
     "all",
     { "*": "deny", task: "allow", edit: "deny", ...ASKS },
   ],
-  ["disallowedTools: Bash", undefined, "all", { bash: "deny" }],
+  ["disallowedTools: Bash", undefined, "all", { bash: "deny", question: "allow" }],
+  ["", { question: "deny" }, "all", { question: "deny" }],
   ["tools: mcp__plugin_pawl_pawl__look", undefined, "subagent", { "*": "deny", pawl_look: "allow", ...ASKS }],
-  ["tools: Bash", "ask", "subagent", { "*": "deny", bash: "ask", ...ASKS }],
+  ["tools: Bash", "ask", "subagent", { "*": "deny", bash: "ask", ...ASKS, external_directory: "ask" }],
   [
     "tools: Bash",
     { bash: { "rm *": "deny" }, edit: "allow" },

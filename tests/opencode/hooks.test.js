@@ -43,6 +43,21 @@ test("warnings from before and after a call reach the model, even when the tool 
   expect([await system(), await system()]).toEqual(["[pawl probe] Warning 3.", ""]);
 });
 
+test("what the hooks say joins the system message, as some servers refuse a second one", async () => {
+  probe(["session:start"], warn);
+  const { say, hooks } = opencodePlugin();
+  const system = ["You are OpenCode."];
+  await say("Go");
+  await hooks["experimental.chat.system.transform"]({ sessionID: "main" }, { system });
+  expect(system).toEqual([expect.stringMatching(/^You are OpenCode.*Warning 1/s)]);
+});
+
+test("a subagent's command that failed, and so has no result, is left to OpenCode to report", async () => {
+  const { hooks, toasts } = opencodePlugin();
+  await hooks["tool.execute.after"]({ tool: "task", sessionID: "main", callID: "call", args: {} }, undefined);
+  expect(toasts).toEqual([]);
+});
+
 test("a call that cannot be read is not passed in silence", async () => {
   expect(await opencodePlugin().call("bash", {})).toContain("No hook has judged");
 });

@@ -1,4 +1,7 @@
+import path from "node:path";
 import type { Action, Config, Permission } from "./protocol.ts";
+
+type Rule = [name: string, rule: Permission[string]];
 
 /** Claude Code's tools, by the permission that covers each in OpenCode. */
 const TOOLS: Record<string, string[]> = {
@@ -32,16 +35,24 @@ export function permissionsOf(tools: string[]): string[] {
   });
 }
 
-/** An agent's rules come after the user's and would beat them, so each tool that it gets repeats the user's rules. */
+/**
+ * An agent's rules come after the user's and would beat them, so each tool that it gets repeats the user's rules.
+ * `open` is the folders outside the project that OpenCode lets any agent into.
+ */
 export function permissionFor(
   tools: string[] | undefined,
   disallowed: string[],
   user: Config["permission"],
+  open: string[],
 ): Permission {
   const denied = Object.fromEntries(permissionsOf(disallowed).map((key) => [key, "deny" as const]));
-  if (!tools) return denied;
+  const rules: Rule[] = [
+    ["external_directory", Object.fromEntries(open.map((folder) => [path.join(folder, "*"), "allow"]))],
+    ...Object.entries(typeof user === "string" ? { "*": user } : (user ?? {})),
+  ];
+  // By default only OpenCode's own main agents may put a question to the user.
+  if (!tools) return { question: rulesFor("question", rules), ...denied };
   const granted = [...permissionsOf(tools), "external_directory", "doom_loop"].filter((key) => !denied[key]);
-  const rules = Object.entries(typeof user === "string" ? { "*": user } : (user ?? {}));
   const permission: Permission = { "*": "deny" };
   for (const key of granted) permission[key] = rulesFor(key, rules);
   for (const [name, rule] of rules)
@@ -49,7 +60,7 @@ export function permissionFor(
   return { ...permission, ...denied };
 }
 
-function rulesFor(key: string, rules: [string, Permission[string]][]): Permission[string] {
+function rulesFor(key: string, rules: Rule[]): Permission[string] {
   let patterns: Record<string, Action> = { "*": "allow", ...CAUTIONS[key] };
   for (const [, rule] of rules.filter(([name]) => covers(name, key))) {
     for (const [pattern, action] of Object.entries(typeof rule === "string" ? { "*": rule } : rule)) {

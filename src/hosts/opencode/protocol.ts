@@ -83,9 +83,9 @@ export interface Hooks {
     input: { sessionID: string; agent: string; model: Model; message: UserMessage },
     output: { options: Fields },
   ): Promise<void>;
-  "command.execute.before"(input: { command: string }, output: { parts: Part[] }): Promise<void>;
   "tool.execute.before"(call: ToolCall, output: { args: Fields }): Promise<void>;
-  "tool.execute.after"(call: ToolCall & { args: Fields }, result: ToolResult): Promise<void>;
+  /** A command that runs as a subagent, and fails, has no result. */
+  "tool.execute.after"(call: ToolCall & { args: Fields }, result?: ToolResult): Promise<void>;
   "experimental.chat.system.transform"(
     input: { sessionID?: string; model?: Model },
     output: { system: string[] },

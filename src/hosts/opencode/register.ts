@@ -48,7 +48,7 @@ export function catalogHooks({ catalog, servers }: Contents, host: Host): Partia
 
     async "tool.execute.after"({ tool, args }, result) {
       const skill = tool === "skill" && skills.find(({ name }) => name === args.name);
-      if (skill && result.output) result.output = resolveText(result.output, catalog, skill);
+      if (skill && result?.output) result.output = resolveText(result.output, catalog, skill);
     },
   };
 }

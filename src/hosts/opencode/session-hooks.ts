@@ -50,9 +50,10 @@ export function sessionHooks(host: Host, sessions: Sessions): Partial<Hooks> {
       if (!session) return;
       if (model?.id === session.speaker.model?.modelID) session.contextWindow = model?.limit?.context;
       const briefing = await session.briefing;
-      if (briefing) system.push(briefing);
       // Every call of the last step is over. One that failed had no result to carry its warnings.
-      for (const about of [...session.unheard.keys()]) system.push(...take(session, about));
+      const news = [briefing, ...[...session.unheard.keys()].flatMap((about) => take(session, about))].filter(Boolean);
+      // Each entry is a system message of its own, and some servers refuse a second one.
+      if (news.length > 0) system.push([...system.splice(-1), ...news].join("\n\n"));
       session.overwritten.clear();
     },
 

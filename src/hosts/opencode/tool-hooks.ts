@@ -29,6 +29,7 @@ export const toolHooks = (host: Host, sessions: Sessions): Partial<Hooks> => ({
   },
 
   async "tool.execute.after"({ tool, sessionID, callID, args }, result) {
+    if (!result) return;
     const session = await sessions.find(sessionID);
     const before = session.overwritten.get(callID);
     const { block, context } = await judge(host, () =>

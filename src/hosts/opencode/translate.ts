@@ -1,3 +1,4 @@
+import os from "node:os";
 import path from "node:path";
 import type { Agent, Catalog, Command, Skill } from "../../catalog/catalog.ts";
 import { permissionFor, permissionsOf } from "./permission.ts";
@@ -22,7 +23,10 @@ export const folderOf = ({ file }: Skill, root: string): string => path.join(roo
 const modelOf = ({ data: { model } }: Agent | Command | Skill) => (model?.includes("/") ? { model } : {});
 
 export function commandOf(entry: Command | Skill, catalog: Catalog) {
-  const template = resolveText(entry.body.trim(), catalog, entry.kind === "skill" ? entry : undefined);
+  // To read a file of the plugin, the model would need a permission, and `opencode run` ends when it asks for one.
+  const cited = catalog.commands.filter(({ file }) => entry.body.includes(`\${CLAUDE_PLUGIN_ROOT}/${file}`));
+  const text = [entry.body, ...cited.map(({ file, body }) => `The text of ${file}:\n\n${body.trim()}`)].join("\n");
+  const template = resolveText(text.trim(), catalog, entry.kind === "skill" ? entry : undefined);
   return { description: resolveText(entry.description, catalog), template, ...modelOf(entry) };
 }
 
@@ -36,11 +40,12 @@ export function agentOf(agent: Agent, catalog: Catalog, user?: Config["permissio
   const preloaded = catalog.skills
     .filter(({ name }) => skills.includes(name) || skills.includes(`pawl:${name}`))
     .map((skill) => resolveText(skill.body.trim(), catalog, skill));
+  const open = [path.join(os.tmpdir(), "opencode"), path.join(catalog.root, "skills")];
   return {
     description: resolveText(agent.description, catalog),
     mode: modeOf(agent),
     prompt: [resolveText(agent.body.trim(), catalog), ...preloaded].join("\n\n"),
-    permission: permissionFor(tools, disallowedTools, user),
+    permission: permissionFor(tools, disallowedTools, user, open),
     ...modelOf(agent),
     ...(effort && { variant: effort }),
   };
