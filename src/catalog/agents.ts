@@ -3,7 +3,7 @@ import path from "node:path";
 import { badInput, messageOf } from "../platform/errors.ts";
 import { relativePath } from "../platform/files.ts";
 import { splitFrontMatter } from "../platform/front-matter.ts";
-import { readText } from "../platform/text.ts";
+import { encodingWarnings, readText } from "../platform/text.ts";
 import { oneLine } from "../platform/words.ts";
 import { type AgentFile, parseAgentFile, titleCase } from "./agent-file.ts";
 import { type AgentHost, type Place, type Problem, usualPlaces } from "./agent-places.ts";
@@ -101,10 +101,9 @@ function agentsAt(place: Place, visited: Set<string>, problems: Problem[]): Agen
         }
       } else if (/\.md$/i.test(file) && !NOT_AN_AGENT.test(path.basename(file))) {
         if (stats.size > MAX_FILE_BYTES) throw new Error(`${file} is over the limit of 512 kB.`);
-        const { text, encoding, bom } = readText(file);
-        if (encoding === "windows-1252") {
-          problems.push({ file, problem: `${file} is not UTF-8, so it was read as Windows-1252.` });
-        }
+        const saved = readText(file);
+        const { text, encoding, bom } = saved;
+        problems.push(...encodingWarnings(file, saved).map((problem) => ({ file, problem })));
         const folders = relativePath(place.path, file).split("/").slice(0, -1);
         const plain = encoding === "utf-8" && !bom && splitFrontMatter(file, text).conventional;
         loaded.push({ file, folders, parsed: parseAgentFile(file, text), plain });

@@ -77,6 +77,12 @@ export function readText(file: string): SavedText {
   return saved;
 }
 
+/** What to tell the user of a file whose code page had to be guessed. */
+export const encodingWarnings = (file: string, { encoding }: SavedText): string[] =>
+  encoding === "windows-1252"
+    ? [`${file} is not UTF-8, so it is read as Windows-1252. If that is wrong, save it as UTF-8.`]
+    : [];
+
 function readBounded(file: string): Buffer {
   let problem: string;
   try {

@@ -3,7 +3,7 @@ import { parseTaskList } from "../../engine/tasks/task-list.ts";
 import { badInput, Exit, PawlError } from "../../platform/errors.ts";
 import { projectRoot } from "../../platform/places.ts";
 import { loadSettings } from "../../platform/settings.ts";
-import { readText } from "../../platform/text.ts";
+import { encodingWarnings, readText } from "../../platform/text.ts";
 import { stagesOf } from "../../workflows/prd/stages.ts";
 import { type StageResult, verify } from "../../workflows/prd/verify.ts";
 import { checkFlag, type JsonFlag, jsonFlag } from "../flags.ts";
@@ -41,7 +41,9 @@ export function register(program: Command): void {
 }
 
 function checksOf(plan: string): string[] {
-  const { checks } = parseTaskList(plan, readText(plan).text);
+  const saved = readText(plan);
+  for (const warning of encodingWarnings(plan, saved)) tell(warning, "warning");
+  const { checks } = parseTaskList(plan, saved.text);
   if (checks.length > 0) return checks;
   throw badInput(`${plan} has no validation commands.`, 'Add them under a "Validation" heading, or leave it out.');
 }

@@ -47,7 +47,7 @@ export const rfcPlan: Workflow<PlanInput> = {
     const file = relativePath(run.cwd, input.out);
     return {
       exit: Exit.passed,
-      summary: [`Wrote ${file}.`, ...describePlan(units, input.spec, input)].join("\n"),
+      summary: [`Wrote ${file}.`, ...describePlan(units, input)].join("\n"),
       next: `Read and edit the plan. An agent wrote the units' checks, and running it approves them: \`pawl rfc run ${file} --check COMMAND\`.`,
       result: {
         file: input.out,

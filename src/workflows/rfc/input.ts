@@ -8,7 +8,7 @@ import { isRepository, requireCommittable, status } from "../../platform/git.ts"
 import { parseJson } from "../../platform/json.ts";
 import { detectInstallCommand } from "../../platform/project.ts";
 import { RfcStage, type Settings } from "../../platform/settings.ts";
-import { readText } from "../../platform/text.ts";
+import { encodingWarnings, readText } from "../../platform/text.ts";
 import { landedEarlier } from "./earlier.ts";
 import { Plan, Units } from "./plan.ts";
 
@@ -19,6 +19,7 @@ export const Terms = z.object({
   spec: z.string(),
   checks: z.array(z.string()),
   setup: z.string().optional(),
+  warnings: z.array(z.string()).default([]),
   /** A stage that is not here has the run's agent. */
   stages: z.partialRecord(RfcStage, z.object({ backend: BackendName, model: z.string().optional() })),
 });
@@ -56,10 +57,13 @@ export interface Place {
   settings: Settings;
 }
 
-export function readSpec(file: string): string {
-  const { text } = readText(file);
+type Spec = Pick<Terms, "spec" | "warnings">;
+
+export function readSpec(file: string): Spec {
+  const saved = readText(file);
+  const { text } = saved;
   if (!text.trim()) throw badInput(`${file} is empty.`, "Describe the feature in it.");
-  if (text.length <= MAX_SPEC_CHARACTERS) return text;
+  if (text.length <= MAX_SPEC_CHARACTERS) return { spec: text, warnings: encodingWarnings(file, saved) };
   throw badInput(`${file} is over the limit of ${MAX_SPEC_CHARACTERS} characters.`, "Split it into several specs.");
 }
 
@@ -73,10 +77,10 @@ function parseStage(text: string): [RfcStage, AgentChoice] {
   );
 }
 
-export function chooseTerms(spec: string, flags: TermFlags, { cwd, settings }: Place): Terms {
+export function chooseTerms(spec: Spec, flags: TermFlags, { cwd, settings }: Place): Terms {
   const configured = Object.entries(settings.rfc.stages).map((entry) => entry.join("="));
   return {
-    spec,
+    ...spec,
     checks: chooseChecks(flags.check ?? [], settings, cwd),
     setup: (flags.setup ?? settings.rfc.setup ?? detectInstallCommand(cwd))?.trim() || undefined,
     stages: Object.fromEntries([...configured, ...(flags.stage ?? [])].map(parseStage)),
@@ -86,8 +90,10 @@ export function chooseTerms(spec: string, flags: TermFlags, { cwd, settings }: P
 export async function prepareRfc(named: string, flags: RfcFlags, place: Place): Promise<RfcInput> {
   const { root, cwd } = place;
   const file = path.resolve(cwd, named);
-  const { spec, units } = parseJson(named, readText(file).text, Plan);
-  const terms = chooseTerms(spec ? readSpec(path.resolve(path.dirname(file), spec)) : "", flags, place);
+  const saved = readText(file);
+  const { spec: specFile, units } = parseJson(named, saved.text, Plan);
+  const spec = specFile ? readSpec(path.resolve(path.dirname(file), specFile)) : { spec: "", warnings: [] };
+  const terms = chooseTerms(spec, flags, place);
   if (terms.checks.length === 0) {
     throw badInput(
       "There is no check, so nothing would keep the base branch working.",
@@ -96,6 +102,7 @@ export async function prepareRfc(named: string, flags: RfcFlags, place: Place): 
   }
   return {
     ...terms,
+    warnings: [...encodingWarnings(named, saved), ...terms.warnings],
     units,
     base: await baseBranch(root),
     landed: await landedEarlier(root, units),

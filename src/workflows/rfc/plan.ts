@@ -96,12 +96,14 @@ export function uncoveredSections(spec: string, units: Pick<Unit, "rfcSections">
 const shown = (command: string): string =>
   command.replace(/[\p{Cc}\p{Cf}]/gu, (mark) => (mark === "\n" ? "\\n" : `\\u{${mark.codePointAt(0)?.toString(16)}}`));
 
-export interface Commands {
+interface Terms {
+  spec: string;
+  warnings: string[];
   setup?: string;
   checks: string[];
 }
 
-export function describePlan(units: Unit[], spec: string, { setup, checks }: Commands): string[] {
+export function describePlan(units: Unit[], { spec, setup, checks, warnings }: Terms): string[] {
   const layers = layersOf(units);
   const uncovered = uncoveredSections(spec, units).map((heading) => oneLine(heading));
   return [
@@ -112,5 +114,6 @@ export function describePlan(units: Unit[], spec: string, { setup, checks }: Com
     ...(checks.length > 0 ? checks.map((check) => `  check: ${shown(check)}`) : ["  no check for the project yet"]),
     ...units.flatMap(({ id, check }) => (check ? [`  check of ${id}: ${shown(check)}`] : [])),
     ...(uncovered.length > 0 ? [`Warning: no unit covers ${some(uncovered, 20)}`] : []),
+    ...warnings.map((warning) => `Warning: ${warning}`),
   ];
 }

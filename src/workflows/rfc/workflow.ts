@@ -33,7 +33,7 @@ export const rfc: Workflow<RfcInput> = {
     return [...new Map(agents.map((agent) => [nameOf(agent), agent])).values()];
   },
   describe: (input) => [
-    ...describePlan(input.units, input.spec, input),
+    ...describePlan(input.units, input),
     ...input.landed.map(({ id, commit }) => `Skips ${id}, which an earlier run landed as ${commit.slice(0, 7)}`),
     `Lands on ${input.base}${input.push ? " and pushes it" : ""}, building up to ${input.parallel} at once`,
   ],

@@ -9,6 +9,7 @@ import type { Task } from "../../engine/tasks/task.ts";
 import { formatOf, freshId, parseTaskList } from "../../engine/tasks/task-list.ts";
 import type { Workflow } from "../../engine/workflow.ts";
 import { relativePath } from "../../platform/files.ts";
+import { encodingWarnings } from "../../platform/text.ts";
 import { oneLine, plural } from "../../platform/words.ts";
 import { board } from "./board.ts";
 import { Plan, planPrompt, Review, reviewPrompt } from "./briefs.ts";
@@ -46,9 +47,7 @@ function describe({ file, saved, checks, protect, commit, attempts, desloppify }
   const everyTask = checks.join("; ") || `none, so tasks${own ? " with no check of their own" : ""} are unverified`;
   return [
     `Tasks: ${path.basename(file)}, ${tasks.length ? open : "to be planned from the goal"}`,
-    ...(saved?.encoding === "windows-1252"
-      ? ["Warning: the file is not UTF-8, so it is read as Windows-1252. If that is wrong, save it as UTF-8."]
-      : []),
+    ...(saved ? encodingWarnings("the file", saved) : []).map((warning) => `Warning: ${warning}`),
     `Checks: ${everyTask}${own ? ` (and its own for ${plural(own, "task")})` : ""}`,
     ...(protect.length ? [`Protected: ${protect.join(", ")}`] : []),
     `Each task: up to ${plural(attempts, "attempt")}, then ${desloppify ? "a clean-up and " : ""}${commit ? "one commit" : "no commit"}`,

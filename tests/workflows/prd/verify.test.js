@@ -14,3 +14,9 @@ test.each([
     ...(flags.length > 0 ? ["passed"] : []),
   ]);
 });
+
+test("a plan in a legacy code page is run, with a warning that names it", async () => {
+  const plan = Buffer.from("## Validation\n- `test -e größe`\n", "latin1");
+  const { code, stderr } = await sandbox({ files: { "a.md": plan, größe: "" }, git: false }).pawl("verify", "a.md");
+  expect([code, stderr]).toEqual([0, expect.stringContaining("a.md is not UTF-8")]);
+});
