@@ -78,18 +78,22 @@ function readRow(file: string, row: Row, columns: (Column | undefined)[], positi
   if (!status) throw fault(`"${cells.status.text}" is not a status`, "Use pending, in-progress or complete.");
   const digits = cells.number ? /^\D{0,10}(\d{1,6}(?:\.\d+)?)\.?$/.exec(plain(cells.number))?.[1] : position;
   if (!digits) throw fault(`"${cells.number?.text}" is not a milestone number`, "Number the rows 1, 2, 3.");
-  const plan = plain(cells.plan);
   return {
     number: Number(digits),
     name: plain(cells.name),
     status,
     outcome: plain(cells.outcome),
-    plan: /\]\(<?(.+?)>?\)$/.exec(plan)?.[1] ?? (/\.md$/i.test(plan) ? plan : null),
+    plan: linkIn(plain(cells.plan)),
     dependsOn: (plain(cells.depends).match(/\d+(?:\.\d+)?/g) ?? []).map(Number),
     line,
     cells: { ...cells, status: cells.status },
   };
 }
+
+/** A link's target, a path in a code span, or a path alone. Each may have a remark after it. */
+const LINKS = [/\]\(<([^>]+)>/, /\]\(((?:[^()"]|\([^()]*\))+)(?:"[^"]*")?\)/, /`([^`]+\.md)`/i, /^(.+?\.md)(?!\w)/i];
+
+const linkIn = (cell: string) => LINKS.map((link) => link.exec(cell)?.[1]?.trim()).find(Boolean) ?? null;
 
 /** The first pending milestone that waits for no other. */
 export function nextMilestone(milestones: Milestone[]): Milestone | undefined {

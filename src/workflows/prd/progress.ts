@@ -1,10 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
+import { unescape as decode } from "node:querystring";
 import { parseTaskList } from "../../engine/tasks/task-list.ts";
 import { badInput, refused } from "../../platform/errors.ts";
 import { relativePath } from "../../platform/files.ts";
 import { projectRoot } from "../../platform/places.ts";
-import { readText, writeText } from "../../platform/text.ts";
+import { decodeText, encodeText, readText, writeText } from "../../platform/text.ts";
 import { some } from "../../platform/words.ts";
 import { editMilestone, type Milestone, nextMilestone, readMilestones, type Status } from "./milestones.ts";
 
@@ -16,8 +17,9 @@ const folderOf = (file: string) => path.dirname(fs.realpathSync.native(file));
 export function planOf(prd: string, { plan }: Milestone): string | undefined {
   if (!plan) return undefined;
   const folder = folderOf(prd);
-  const spelt = plan.replaceAll("%20", " ");
-  return [folder, projectRoot(folder)].map((base) => path.resolve(base, spelt)).find((file) => fs.existsSync(file));
+  return [folder, projectRoot(folder)]
+    .flatMap((base) => [decode(plan.replace(/#.*/, "")), plan].map((spelt) => path.resolve(base, spelt)))
+    .find((file) => fs.existsSync(file));
 }
 
 export function startMilestone(file: string, number?: number, plan?: string): Milestone {
@@ -41,6 +43,12 @@ export function completeMilestone(file: string, number?: number): Milestone {
   }
   const milestone = numbered(file, milestones, number ?? started[0]?.number);
   const plan = planOf(file, milestone);
+  if (milestone.plan && !plan && milestone.status !== "complete") {
+    throw refused(
+      `${file}:${milestone.line}: the plan ${milestone.plan} is not there, so its tasks cannot be checked.`,
+      "Correct the link, or empty the Plan cell.",
+    );
+  }
   const open = plan ? parseTaskList(plan, readText(plan).text).tasks.filter(({ status }) => status !== "done") : [];
   if (open.length > 0) {
     throw refused(
@@ -57,10 +65,12 @@ function numbered(file: string, milestones: Milestone[], number?: number): Miles
   throw badInput(`${file} has no milestone ${number}.`, `Choose from ${some(milestones.map((m) => `${m.number}`))}.`);
 }
 
+const percentEncoded = (mark: string) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
+
 function linkTo(plan: string, prd: string): string {
   readText(plan); // A link to nothing would strand the next stage.
   const real = fs.realpathSync.native(plan);
-  const target = relativePath(folderOf(prd), real).replaceAll(" ", "%20");
+  const target = relativePath(folderOf(prd), real).replace(/[ "#%()<>]/g, percentEncoded);
   return `[${relativePath(projectRoot(path.dirname(real)), real)}](${target})`;
 }
 
@@ -68,6 +78,9 @@ function change(file: string, milestone: Milestone, status: Status, link?: strin
   const saved = readText(file);
   const text = editMilestone(saved.text, milestone, status, link);
   const changed = numbered(file, readMilestones(file, text), milestone.number);
+  if (decodeText(encodeText({ ...saved, text })).text !== text) {
+    throw badInput(`${file} is in a code page that cannot spell the plan's path.`, "Save it as UTF-8.");
+  }
   if (text !== saved.text) writeText(file, { ...saved, text });
   return changed;
 }

@@ -5,7 +5,7 @@ import { git, isRepository, nulSeparated, resolve, tryGit } from "../../platform
 import { documentsOf } from "./documents.ts";
 import { milestonesOf, planOf } from "./progress.ts";
 
-const USUAL_BASES = ["origin/HEAD", "origin/main", "origin/master", "main", "master"];
+const USUAL_BASES = ["origin/main", "origin/master", "main", "master"];
 
 export interface Related {
   base: string | null;
@@ -40,17 +40,24 @@ export async function findRelated(root: string, named?: string): Promise<Related
   const linking = links.filter(({ plan }) => plans.includes(plan)).map(({ prd }) => prd);
   const prds = allPrds.filter((prd) => changed.has(prd) || linking.includes(prd));
   const reviews = documentsOf(root, "review").filter(
-    (file) => changed.has(file) || plans.map(stem).includes(stem(file)),
+    (file) => changed.has(file) || plans.some((plan) => isReviewOf(file, plan)),
   );
   const untracked = [...prds, ...plans, ...reviews].filter((file) => !tracked.has(file));
   return { base: base ?? null, prds, plans, reviews, templates: templatesOf(root), untracked, problems };
 }
 
 const isPrd = (file: string) => file.endsWith(".prd.md");
-const stem = (file: string) => path.basename(file).split(".")[0];
+const stem = (file: string) => path.basename(file).replace(/\..*/, "");
+
+/** A review has its plan's name, and a later one a number too. */
+const isReviewOf = (review: string, plan: string) =>
+  [stem(review), stem(review).replace(/-\d+$/, "")].includes(stem(plan));
 
 async function findBase(root: string, named?: string): Promise<string | undefined> {
-  for (const name of named ? [named] : USUAL_BASES) if (await resolve({ root }, name)) return name;
+  // By its own name, since no pull request can be opened against "HEAD".
+  const remoteDefault = (await tryGit({ root }, ["symbolic-ref", "--short", "refs/remotes/origin/HEAD"])).stdout.trim();
+  const names = named ? [named, `origin/${named}`] : [remoteDefault, ...USUAL_BASES];
+  for (const name of names.filter(Boolean)) if (await resolve({ root }, name)) return name;
   if (named) throw badInput(`There is no commit or branch ${named}.`, "Fetch it, or give another --base.");
   return undefined;
 }

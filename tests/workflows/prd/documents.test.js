@@ -1,7 +1,8 @@
 import fs from "node:fs";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { saveDocument } from "../../../src/workflows/prd/documents.ts";
 import { completeMilestone, startMilestone } from "../../../src/workflows/prd/progress.ts";
+import { findRelated } from "../../../src/workflows/prd/related.ts";
 import { sandbox } from "../../support/sandbox.js";
 
 const PRD =
@@ -38,4 +39,36 @@ test("a milestone is complete only once its plan is done, and the PRD keeps its 
   completeMilestone(prd);
   const row = "complete | [plans/my plan.md](plans/my%20plan.md)";
   expect(fs.readFileSync(prd, "utf16le")).toBe(`\ufeff${PRD.replace("pending | -", row)}`);
+});
+
+test.each([
+  ["[plan](a.md) (draft)", "unfinished tasks"],
+  ['[plan](a.md#tasks "The plan")', "unfinished tasks"],
+  ["[plan](<é (1).md>)", "unfinished tasks"],
+  ["[plan](%C3%A9%20(1).md)", "unfinished tasks"],
+  ["see `a.md`", "unfinished tasks"],
+  ["a.md, under review", "unfinished tasks"],
+  ["[plan](moved.md)", "moved.md is not there"],
+])("a milestone whose Plan cell is %s is not completed unchecked", (cell, cause) => {
+  const files = { "a.prd.md": PRD.replace("| - |", `| ${cell} |`), "a.md": "- [ ] Do it", "é (1).md": "- [ ] Do it" };
+  expect(() => completeMilestone(sandbox({ files, git: false }).path("a.prd.md"), 1)).toThrow(cause);
+});
+
+test("a link that the PRD's code page cannot hold is refused, not garbled", () => {
+  const world = sandbox({ files: { "a.prd.md": Buffer.from(PRD, "latin1"), "план.md": "- [ ] Do it" }, git: false });
+  expect(() => startMilestone(world.path("a.prd.md"), 1, world.path("план.md"))).toThrow("code page");
+});
+
+test("in a clone that ignores .claude, the base is a branch's name and every review of the plan is found", async () => {
+  const world = sandbox({ files: { ".gitignore": ".claude\n" } });
+  for (const [name, value] of Object.entries(world.env)) vi.stubEnv(name, value);
+  onTestFinished(() => vi.unstubAllEnvs());
+  world.git("update-ref", "refs/remotes/origin/trunk", "HEAD");
+  world.git("symbolic-ref", "refs/remotes/origin/HEAD", "refs/remotes/origin/trunk");
+  const save = (...document) => saveDocument(world.dir, ...document);
+  const plan = save("plan", "a", "- [ ] Do it\n## Validation\n- `true`");
+  startMilestone(world.path(save("prd", "a", PRD)), 1, world.path(plan));
+  const [second, first] = ["a-2", "a", "b"].map((name) => save("review", name, "Fine"));
+  expect(await findRelated(world.dir)).toMatchObject({ base: "origin/trunk", plans: [plan], reviews: [second, first] });
+  expect((await findRelated(world.dir, "trunk")).base).toBe("origin/trunk");
 });
