@@ -33,6 +33,6 @@ export function rfcProject(units, quirk = () => undefined, files = {}) {
     callsOf: (id, stage = "") => agent.calls.filter(({ prompt }) => prompt.startsWith(`Unit ${id}: ${stage}`)),
     worktrees: () => world.git("worktree", "list").split("\n").length - 1,
     branches: () =>
-      world.git("for-each-ref", "--format=%(refname:short)", "refs/heads/pawl").split("\n").filter(Boolean),
+      world.git("for-each-ref", "--format=%(refname:short)", "refs/heads/pawl-rfc").split("\n").filter(Boolean),
   });
 }

@@ -41,6 +41,8 @@ export type Context = Record<string, string | undefined>;
 export interface Rejection extends Setback {
   files?: string[];
   diff?: string;
+  /** Set when it failed the checks in its own worktree. */
+  stage?: "test";
 }
 
 export const checksOf = ({ checks }: RfcInput, { check }: Unit): string[] => (check ? [...checks, check] : checks);

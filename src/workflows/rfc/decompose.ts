@@ -7,6 +7,7 @@ import type { Run } from "../../engine/run.ts";
 import type { Workflow } from "../../engine/workflow.ts";
 import { badInput, Exit } from "../../platform/errors.ts";
 import { ifPresent, relativePath, replaceFile } from "../../platform/files.ts";
+import { shellWord } from "../../platform/quoting.ts";
 import { oneLine } from "../../platform/words.ts";
 import { chooseTerms, type Place, readSpec, type TermFlags, Terms } from "./input.ts";
 import { describePlan, type Unit, Units, uncoveredSections } from "./plan.ts";
@@ -45,10 +46,12 @@ export const rfcPlan: Workflow<PlanInput> = {
     const units = await decompose(run, input);
     await run.step("save", () => save(input, units));
     const file = relativePath(run.cwd, input.out);
+    const words = [file, ...input.checks.flatMap((check) => ["--check", check])].map(shellWord);
+    const command = ["pawl rfc run", ...words, ...(input.checks.length > 0 ? [] : ["--check COMMAND"])].join(" ");
     return {
       exit: Exit.passed,
       summary: [`Wrote ${file}.`, ...describePlan(units, input)].join("\n"),
-      next: `Read and edit the plan. An agent wrote the units' checks, and running it approves them: \`pawl rfc run ${file} --check COMMAND\`.`,
+      next: `Read and edit the plan. An agent wrote the units' checks, and running it approves them: \`${command}\`.`,
       result: {
         file: input.out,
         units,

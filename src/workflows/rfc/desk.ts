@@ -5,7 +5,7 @@ import { runCommand } from "../../engine/checks.ts";
 import type { Run } from "../../engine/run.ts";
 import { couldNotRun } from "../../platform/errors.ts";
 import { entryAt } from "../../platform/files.ts";
-import { git, nulSeparated, resolve, status, tryGit } from "../../platform/git.ts";
+import { git, nulSeparated, nulTerminated, resolve, status, tryGit } from "../../platform/git.ts";
 import { keep } from "../../platform/snapshot.ts";
 import { readState, writeState } from "../../platform/state.ts";
 import { some } from "../../platform/words.ts";
@@ -95,10 +95,18 @@ export function openDesk(run: Run, { base, setup }: RfcInput, unit: Unit) {
     entryAt(repo.root, file)?.isFile() &&
     /^(?:<{7}|>{7}) /m.test(fs.readFileSync(path.join(repo.root, file), "latin1"));
 
+  /** What the set-up made, less what the unit has since had git ignore. `git add` fails if that is named at all. */
+  async function inSight(): Promise<string[]> {
+    if (installed().length === 0) return [];
+    const { stdout } = await tryGit(repo, ["check-ignore", "-z", "--stdin"], { input: nulTerminated(installed()) });
+    const ignored = new Set(nulSeparated(stdout));
+    return installed().filter((file) => !ignored.has(file));
+  }
+
   /** Makes all of the unit's work one commit on its base, whatever the agent did to HEAD, and through the user's hooks. */
   async function commit(start: Start): Promise<string | Rejection> {
     await git(repo, ["update-ref", "--no-deref", "HEAD", start.base]);
-    await git(repo, ["add", "--all", "--", ".", ...installed().map((file) => `:(exclude,literal)${file}`)]);
+    await git(repo, ["add", "--all", "--", ".", ...(await inSight()).map((file) => `:(exclude,literal)${file}`)]);
     const message = `${unit.name}\n\nPawl-Run: ${run.id} ${unit.id} rfc`;
     const { ok, stdout, stderr } = await tryGit(repo, [
       ...QUIETLY,

@@ -4,7 +4,8 @@ import { type AgentChoice, parseAgent } from "../../engine/budget.ts";
 import { chooseChecks, scriptsBehind } from "../../engine/checks.ts";
 import { BackendName } from "../../platform/backend-name.ts";
 import { badInput } from "../../platform/errors.ts";
-import { isRepository, requireCommittable, status } from "../../platform/git.ts";
+import { relativePath } from "../../platform/files.ts";
+import { isRepository, requireCommittable, resolve, status } from "../../platform/git.ts";
 import { parseJson } from "../../platform/json.ts";
 import { detectInstallCommand } from "../../platform/project.ts";
 import { RfcStage, type Settings } from "../../platform/settings.ts";
@@ -104,7 +105,7 @@ export async function prepareRfc(named: string, flags: RfcFlags, place: Place): 
     ...terms,
     warnings: [...encodingWarnings(named, saved), ...terms.warnings],
     units,
-    base: await baseBranch(root),
+    base: await baseBranch(place),
     landed: await landedEarlier(root, units),
     scripts: scriptsBehind([...terms.checks, ...units.flatMap(({ check }) => check ?? [])], cwd),
     parallel: flags.parallel,
@@ -113,12 +114,19 @@ export async function prepareRfc(named: string, flags: RfcFlags, place: Place): 
   };
 }
 
-async function baseBranch(root: string): Promise<string> {
+async function baseBranch({ root, cwd }: Place): Promise<string> {
   if (!isRepository(root))
     throw badInput(`${root} is not a git repository.`, "Run `git init` and make a first commit.");
   await requireCommittable({ root });
   const { head, branch } = await status({ root });
   if (!head) throw badInput("The repository has no commit to build on.", "Make a first commit.");
   if (!branch) throw badInput("HEAD is detached, so there is no branch to land on.", "Switch to a branch.");
+  const folder = relativePath(root, cwd);
+  if (cwd !== root && !(await resolve({ root }, `${head}:${folder}`))) {
+    throw badInput(
+      `Nothing in ${folder} is committed, so no unit could work there.`,
+      "Run it from the project's root.",
+    );
+  }
   return branch;
 }

@@ -135,7 +135,7 @@ async function test(pass: Pass, stage: string, head: string): Promise<Tested> {
     if (!failure && (input.desloppify || has(pass, "code-review"))) await desk.tidy(head);
     return failure ?? { output: printed.join("\n") };
   });
-  if (reason) throw new TurnedBack({ reason, output });
+  if (reason) throw new TurnedBack({ reason, output, stage: "test" });
   return { commit: head, output: output ?? "" };
 }
 

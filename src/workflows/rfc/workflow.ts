@@ -82,8 +82,9 @@ async function work({ run, input, queue, agentTurn }: Site, unit: Unit, turn: Tu
     const landing = rejection ?? (await queue.submit({ id, pass: number, branch, check }));
     if ("commit" in landing) return { kind: "landed", commit: landing.commit, reasons: reasons() };
     earlier.push(landing);
-    await run.step(turnedBackStep(id, number), () => {
+    await run.step(turnedBackStep(id, number), async () => {
       run.say(`${id}: pass ${number} was turned back, as ${oneLine(landing.reason)}`, "warning");
+      if (rejection?.stage === "test") await queue.warnOfBase();
       return { reason: landing.reason };
     });
   }

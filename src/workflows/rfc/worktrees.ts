@@ -9,7 +9,8 @@ import { exclusively } from "./exclusive.ts";
 
 // A unit's worktree is in its run's folder. Its HEAD is detached, and its branch only records the latest work.
 
-export const branchOf = (run: Pick<Run, "id">, id: string): string => `pawl/rfc/${run.id}/${id}`;
+/** Under no name that a person would give a branch: git cannot have both `pawl` and `pawl/x`. */
+export const branchOf = (run: Pick<Run, "id">, id: string): string => `pawl-rfc/${run.id}/${id}`;
 
 const homeOf = ({ folder }: Pick<Run, "folder">) => path.join(folder, "worktrees");
 

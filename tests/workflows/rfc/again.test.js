@@ -20,6 +20,21 @@ test("a plan that is run again builds only what has not landed, or was edited or
   expect(await skipped(unit("a"), unit("b", { deps: ["a"] }))).toEqual(["b"]);
 });
 
+test("a unit lands on a branch named pawl, though it has git ignore what the set-up made", async () => {
+  const world = rfcProject([unit("a")], ({ write }) => void write(".gitignore", "packages/\n"));
+  world.git("switch", "--quiet", "--create", "pawl");
+  const { code, stderr } = await world.rfc("--setup", "mkdir packages; touch packages/a other");
+  expect(code, stderr).toBe(0);
+  expect(world.git("show", "--format=", "--name-only")).toBe(".gitignore\na.txt");
+});
+
+test("a folder that no worktree would have is refused before any agent starts", async () => {
+  const world = rfcProject([unit("a")]);
+  world.write("drafts/plan.json", world.read("plan.json"));
+  const { code, stderr } = await world.rfc({ cwd: world.path("drafts") });
+  expect([code, stderr]).toEqual([2, expect.stringContaining("Nothing in drafts is committed")]);
+});
+
 test("the lock file's install command prepares the unit's worktree and the queue's", async () => {
   const world = rfcProject([unit("a")], undefined, { "pnpm-lock.yaml": "" });
   world.write(`${world.bin}/pnpm`, '#!/bin/sh\necho "$@" > installed\n', { mode: 0o755 });

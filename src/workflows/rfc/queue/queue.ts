@@ -29,6 +29,8 @@ type Landing = { kind: "landed"; commit: string } | Eviction;
 export interface MergeQueue {
   /** A step of the run. It throws, resumably, when the fault is not the unit's. */
   submit(unit: Submission): Promise<Landing>;
+  /** Says so if the base fails by itself. That stops nothing: in a new project, the first unit brings the tests. */
+  warnOfBase(): Promise<void>;
   /** Call it once every unit has ended. It throws, resumably, if what landed should be pushed and cannot be. */
   finish(): Promise<void>;
 }
@@ -56,7 +58,7 @@ export function createMergeQueue(run: Run, options: QueueOptions): MergeQueue {
   const base = openBase(run, options.base);
   const staging = createStaging(run);
   const commands = [...(options.setup ? [options.setup] : []), ...options.checks];
-  const passing = new Set<string>();
+  const faults = new Map<string, string | undefined>();
   const waiting = new Set<Entry>();
   /** The queue's work, one turn after another. After an error every later turn fails with it. */
   let turns: Promise<unknown> | undefined;
@@ -87,7 +89,7 @@ export function createMergeQueue(run: Run, options: QueueOptions): MergeQueue {
       const failure = await staging.check(commit, [...commands, ...new Set(own)]);
       if (failure && (await base.tip()) === tip) return { ...failure, tip };
       if (!failure && (await base.advance(tip, commit, ids))) {
-        passing.add(commit);
+        faults.set(commit, undefined);
         for (const entry of batch) answer(entry, { kind: "landed", commit });
         return undefined;
       }
@@ -95,21 +97,26 @@ export function createMergeQueue(run: Run, options: QueueOptions): MergeQueue {
     }
   }
 
-  async function requirePassing(tip: string): Promise<void> {
-    if (passing.has(tip)) return;
-    await staging.reset(tip);
-    const failure = await staging.check(tip, commands);
-    if (failure) {
-      throw couldNotRun(
-        `${options.base} fails its checks by itself: ${failure.reason}.\n${failure.output ?? ""}`.trim(),
-        `Commit a fix on ${options.base}, then run \`pawl resume\`.`,
-      );
+  /** Why the base fails by itself, if it does. */
+  async function faultAt(tip: string): Promise<string | undefined> {
+    if (!faults.has(tip)) {
+      await staging.reset(tip);
+      const { reason, output = "" } = (await staging.check(tip, commands)) ?? {};
+      faults.set(tip, reason && `${options.base} fails its checks by itself: ${reason}.\n${output}`.trim());
     }
-    passing.add(tip);
+    return faults.get(tip);
+  }
+
+  async function warnOfBase(): Promise<void> {
+    const tip = await base.tip();
+    const fault = !faults.has(tip) && (await faultAt(tip));
+    const advice = "A worktree holds only what is committed. Unless a unit is meant to fix this, run `pawl cancel`.";
+    if (fault) run.say(`${fault}\n${advice}`, "warning");
   }
 
   async function evict(entry: Entry, failure: Failure): Promise<void> {
-    if (!("files" in failure)) await requirePassing(failure.tip);
+    const fault = !("files" in failure) && (await faultAt(failure.tip));
+    if (fault) throw couldNotRun(fault, `Commit a fix on ${options.base}, then run \`pawl resume\`.`);
     // Without a conflict, the likely cause is in what has landed since the unit began.
     const { files, diff } =
       "files" in failure
@@ -148,6 +155,7 @@ export function createMergeQueue(run: Run, options: QueueOptions): MergeQueue {
 
   return {
     submit: (unit) => run.step(`${unit.id}:${unit.pass}:land`, () => enqueue(unit)),
+    warnOfBase: () => inTurn(warnOfBase),
     finish: () =>
       inTurn(async () => {
         await staging.remove();

@@ -149,6 +149,17 @@ test("a base that fails by itself is reported, and no unit is blamed", async () 
   for (const { reason } of ends) expect(reason.message).toContain("main fails its checks by itself");
 });
 
+test("a broken base is warned of once, and a unit that mends it still lands", async () => {
+  const world = project();
+  world.commit({ "mine.txt": "BROKEN\n" }, "user");
+  const unit = world.unit("a", { "mine.txt": "mended\n" });
+  const queue = world.queue();
+  await Promise.all([queue.warnOfBase(), queue.warnOfBase()]);
+  expect(await queue.submit(unit)).toMatchObject({ kind: "landed" });
+  await queue.warnOfBase();
+  expect(world.news.filter((text) => text.includes("by itself"))).toEqual([expect.stringContaining("mine.txt:BROKEN")]);
+});
+
 test.each([
   ["before the files moved", ["reset", "--hard"]],
   ["between the files and the branch", ["reset", "--soft"]],
