@@ -39,3 +39,15 @@ function cycleIn(waitsOn: Map<string, Set<string>>): string[] {
   }
   return [...path].slice([...path].indexOf(id));
 }
+
+/** Each node in the first layer that follows all its dependencies. Those that are not among the nodes do not count. */
+export function layersOf<N extends { id: string; deps: string[] }>(nodes: N[]): N[][] {
+  const left = new Set(nodes.map(({ id }) => id));
+  const layers: N[][] = [];
+  for (;;) {
+    const layer = nodes.filter(({ id, deps }) => left.has(id) && !deps.some((dep) => left.has(dep)));
+    if (layer.length === 0) return layers;
+    for (const { id } of layer) left.delete(id);
+    layers.push(layer);
+  }
+}

@@ -1,6 +1,6 @@
+import { layersOf } from "../graph.ts";
 import { MARKS, type Row } from "./board.ts";
 import { type Html, html, label } from "./html.ts";
-import { groupBy } from "./steps.ts";
 
 const MOST_NODES = 200;
 const NODE = { width: 196, height: 62 };
@@ -30,20 +30,6 @@ export function graph(board: Row[]): Html | undefined {
   const height = (tallest - 1) * PITCH.y + NODE.height + 4;
   return html`<div class="card graph"><svg viewBox="0 0 ${width} ${height}" style="max-width:${width}px;min-width:${width * 0.7}px" aria-label="Dependency graph">
 ${edges}${board.map((row, position) => node(row, position, placeOf(row.id)))}</svg></div>`;
-}
-
-function layersOf(board: Row[]): Row[][] {
-  const rows = new Map(board.map((row) => [row.id, row]));
-  const depths = new Map<string, number>();
-  const depthOf = (id: string): number => {
-    if (!depths.has(id)) {
-      depths.set(id, 0);
-      const deps = rows.get(id)?.deps.filter((dep) => rows.has(dep)) ?? [];
-      depths.set(id, Math.max(-1, ...deps.map(depthOf)) + 1);
-    }
-    return depths.get(id) ?? 0;
-  };
-  return [...groupBy(board, ({ id }) => depthOf(id))].sort(([a], [b]) => a - b).map(([, layer]) => layer);
 }
 
 type Point = { x: number; y: number };

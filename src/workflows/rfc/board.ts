@@ -1,9 +1,10 @@
 import type { Setback } from "../../engine/checks.ts";
+import { layersOf } from "../../engine/graph.ts";
 import type { History } from "../../engine/history.ts";
 import type { BoardItem } from "../../engine/report/item.ts";
 import type { RfcInput } from "./input.ts";
 import { endStep, noteOf, turnedBackStep, type UnitEnd, type Worked } from "./outcome.ts";
-import { blockersOf, layersOf } from "./schedule.ts";
+import { blockersOf } from "./schedule.ts";
 import { PASSES } from "./tiers.ts";
 
 const STATES = { landed: "done", failed: "failed", blocked: "blocked" } as const;

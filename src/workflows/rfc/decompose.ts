@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import { attempt, defaultAgent, NoAnswer } from "../../engine/agent.ts";
+import { layersOf } from "../../engine/graph.ts";
 import { fence, fill, section } from "../../engine/prompt.ts";
 import type { Run } from "../../engine/run.ts";
 import type { Workflow } from "../../engine/workflow.ts";
@@ -12,7 +13,6 @@ import { oneLine } from "../../platform/words.ts";
 import { chooseTerms, type Place, readSpec, type TermFlags, Terms } from "./input.ts";
 import { describePlan, type Unit, Units, uncoveredSections } from "./plan.ts";
 import template from "./prompts/decompose.md";
-import { layersOf } from "./schedule.ts";
 
 const TRIES = 3;
 

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { graphProblem } from "../../engine/graph.ts";
+import { splitMarkdown } from "../../catalog/markdown.ts";
+import { graphProblem, layersOf } from "../../engine/graph.ts";
 import { oneLine, plural, some } from "../../platform/words.ts";
-import { layersOf } from "./schedule.ts";
 import { Tier } from "./tiers.ts";
 
 const MAX_UNITS = 500;
@@ -63,16 +63,9 @@ const titleOf = (heading: string) =>
 const numberOf = (heading: string) => /^[#§\s]*(\d+(?:\.\d+)*)/.exec(heading)?.[1];
 
 function headingsOf(spec: string): { level: number; text: string }[] {
-  const headings = [];
-  let fence: string | undefined;
-  for (const line of spec.split(/\r\n|\r|\n/)) {
-    const edge = /^\s*(`{3,}|~{3,})/.exec(line)?.[1];
-    const [, marks, text] = /^(#{1,6})[ \t]+(\S.*)/.exec(line) ?? [];
-    if (fence) fence = edge?.startsWith(fence) ? undefined : fence;
-    else if (edge) fence = edge;
-    else if (marks && text) headings.push({ level: marks.length, text: text.trim() });
-  }
-  return headings;
+  const { prose } = splitMarkdown(spec.replace(/\r\n?/g, "\n"));
+  const found = [...prose.matchAll(/^(#{1,6})[ \t]+(\S.*)/gm)];
+  return found.map(([, marks = "", text = ""]) => ({ level: marks.length, text: text.trim() }));
 }
 
 /** The innermost sections that no unit names, either itself or by a heading above it. */

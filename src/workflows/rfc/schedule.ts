@@ -1,20 +1,10 @@
+import { layersOf } from "../../engine/graph.ts";
+
 // Who goes when. Nothing here touches git, an agent, the journal or the clock.
 
 export interface Node {
   id: string;
   deps: string[];
-}
-
-/** Each node in the first layer that follows all its dependencies. The graph has no cycle. */
-export function layersOf<N extends Node>(nodes: N[]): N[][] {
-  const placed = new Set<string>();
-  const layers: N[][] = [];
-  for (;;) {
-    const layer = nodes.filter(({ id, deps }) => !placed.has(id) && deps.every((dep) => placed.has(dep)));
-    if (layer.length === 0) return layers;
-    for (const { id } of layer) placed.add(id);
-    layers.push(layer);
-  }
 }
 
 /** For each node, the weight of the heaviest chain that starts with it. */
