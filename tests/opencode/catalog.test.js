@@ -34,6 +34,8 @@ test("everything is registered, with the root and names resolved and the model a
   expect(await call("skill", { name: "pawl:craft" }, { output: BODY })).toBe(text);
 });
 
+test("a plugin with no MCP servers has no fault", () => expect(opencodePlugin().toasts).toEqual([]));
+
 test("what the user has by the same name wins", async () => {
   const { configure } = plugin({ files: { ".claude/skills/craft/SKILL.md": file("craft") } });
   const own = {

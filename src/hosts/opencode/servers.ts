@@ -1,6 +1,6 @@
+import fs from "node:fs";
 import path from "node:path";
 import { z } from "zod";
-import { ifPresent } from "../../platform/files.ts";
 import { parseJson } from "../../platform/json.ts";
 import { readText } from "../../platform/text.ts";
 
@@ -15,8 +15,8 @@ const File = z.object({ mcpServers: z.record(z.string(), Server) });
 
 /** The plugin's MCP servers in OpenCode's form, with `${NAME}` and `${NAME:-default}` filled in. */
 export function serversOf(root: string, project: string): Record<string, object> {
-  const text = ifPresent(() => readText(path.join(root, SERVERS_FILE)).text);
-  if (text === undefined) return {};
+  const file = path.join(root, SERVERS_FILE);
+  if (!fs.existsSync(file)) return {};
   const variables: NodeJS.ProcessEnv = { ...process.env, CLAUDE_PLUGIN_ROOT: root, CLAUDE_PROJECT_DIR: project };
   const fill = (value: string) =>
     value.replace(/\$\{(\w+)(?::-([^}]*))?\}/g, (written, name, fallback) => variables[name] || (fallback ?? written));
@@ -28,7 +28,7 @@ export function serversOf(root: string, project: string): Record<string, object>
           command: [server.command, ...server.args].map(fill),
           environment: mapValues(server.env, fill),
         };
-  return mapValues(parseJson(SERVERS_FILE, text, File).mcpServers, translate);
+  return mapValues(parseJson(SERVERS_FILE, readText(file).text, File).mcpServers, translate);
 }
 
 const mapValues = <From, To>(record: Record<string, From>, change: (value: From) => To) =>
