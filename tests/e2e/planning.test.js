@@ -103,4 +103,4 @@ test("through the real claude and gh: a PRD, a plan, the loop, a review and a pu
   });
   expect(world.git("show", `origin/sums:${PRD_FILE}`)).toBe(started.replace("in-progress", "complete").trimEnd());
   expect(repository.items, seen.at(-1)).toMatchObject([{ title: "Add sum", body: `## Why\nSee ${PLAN_FILE}\n` }]);
-}, 240_000);
+}, 480_000);

@@ -26,7 +26,11 @@ test.each([
 });
 
 test("no part of a command is hidden from the person who approves it", () => {
-  const lines = describePlan([unit("a", { deps: [], rfcSections: [], check: "one\ntwo\rthree" })], "", { checks: [] });
+  const lines = describePlan([unit("a", { deps: [], rfcSections: [], check: "one\ntwo\rthree" })], {
+    spec: "",
+    warnings: [],
+    checks: [],
+  });
   expect(lines).toContain("  check of a: one\\ntwo\\u{d}three");
 });
 
