@@ -82,6 +82,7 @@ export async function detach(ref: RunRef, resumeFlags: string[], flags: RunFlags
   const before = sessions();
   const args = [...process.argv.slice(1, 2), "resume", ref.id, ...resumeFlags];
   const child = spawn(process.execPath, args, {
+    cwd: ref.root, // A run in a worktree is found only from there.
     env: detachedEnv(),
     detached: true,
     stdio: "ignore",
