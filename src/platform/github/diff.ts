@@ -25,8 +25,9 @@ export async function fetchDiff(
   const { ok, status, text, problem } = await request(github, "read", [route, "--method", "GET", "--header", accept]);
   if (NO_DIFF.includes(status)) return { text: "", partial: [`diff: GitHub gave none (${problem})`] };
   if (!ok) throw ghFailed("Reading a diff", problem);
+  const unseen = /^Binary files .+ differ$/m.test(text) ? ["diff: without its binary files"] : [];
   const bytes = Buffer.from(text);
-  if (bytes.length <= maxBytes) return { text, partial: [] };
+  if (bytes.length <= maxBytes) return { text, partial: unseen };
   const end = bytes.lastIndexOf("\n", maxBytes - 1) + 1;
-  return { text: bytes.toString("utf8", 0, end), partial: [`diff: ${end} of ${bytes.length} bytes`] };
+  return { text: bytes.toString("utf8", 0, end), partial: [...unseen, `diff: ${end} of ${bytes.length} bytes`] };
 }

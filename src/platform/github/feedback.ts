@@ -20,22 +20,25 @@ const Said = z.object({
   body: z.string(),
   author: z.object({ __typename: z.string(), login: z.string() }).nullable(),
 });
-const Review = Said.extend({ state: z.string() });
+const Stated = Said.extend({ state: z.string() });
 const Thread = z.object({
   isResolved: z.boolean(),
   path: z.string(),
   line: z.int().nullable(),
-  comments: z.object({ nodes: z.array(Said) }),
+  comments: z.object({ nodes: z.array(Stated) }),
 });
 
 /** Comments, reviews that ask for something, and unresolved threads, from people who may push and no one else. */
 export async function fetchWritersRemarks(github: GitHub, number: number): Promise<Remark[]> {
   const comments = await readAll(github, number, "comments", SAID, Said);
-  const reviews = await readAll(github, number, "reviews", `${SAID} state`, Review);
-  const threadFields = `isResolved path line comments(last: 100) { nodes { ${SAID} } }`;
+  const reviews = await readAll(github, number, "reviews", `${SAID} state`, Stated);
+  const threadFields = `isResolved path line comments(last: 100) { nodes { ${SAID} state } }`;
   const threads = await readAll(github, number, "reviewThreads", threadFields, Thread);
   const onCode = threads.flatMap(({ isResolved, path, line, comments }) =>
-    isResolved ? [] : comments.nodes.map((said) => ({ ...said, place: line ? `${path}:${line}` : path })),
+    comments.nodes
+      // GitHub shows the user the review that they are still writing.
+      .filter(({ state }) => !isResolved && state !== "PENDING")
+      .map((said) => ({ ...said, place: line ? `${path}:${line}` : path })),
   );
   const asking = reviews.filter(({ state }) => ["COMMENTED", "CHANGES_REQUESTED"].includes(state));
   const remarks = [...comments, ...asking, ...onCode].flatMap(({ author, ...said }) =>

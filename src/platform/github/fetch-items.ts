@@ -94,14 +94,14 @@ async function fetchOpen(github: GitHub, number: number): Promise<Raw> {
 async function listOpen(github: GitHub, type: Item["type"], filters: Filters): Promise<Raw[]> {
   const { field, size, fields } = SOURCES[type];
   const question = {
-    parameters: "$after: String, $labels: [String!]",
-    fields: `page: ${field}(first: ${size}, after: $after, states: OPEN, labels: $labels,
+    parameters: "$pageSize: Int!, $after: String, $labels: [String!]",
+    fields: `page: ${field}(first: $pageSize, after: $after, states: OPEN, labels: $labels,
       orderBy: { field: CREATED_AT, direction: DESC }) ${pageFields(fields)}`,
   };
   const labels = filters.labels?.length ? filters.labels : null;
   const schema = z.object({ page: pageOf(Raw) });
   const next = async (after: string | null) =>
-    (await queryRepository(github, { ...question, variables: { after, labels } }, schema)).page;
+    (await queryRepository(github, { ...question, variables: { pageSize: size, after, labels } }, schema)).page;
   const found = new Map<number, Raw>();
   for await (const raw of entries(await next(null), next)) {
     if (passes(raw, filters) && found.set(raw.number, raw).size === filters.limit) break;

@@ -8,18 +8,36 @@ import { type Client, type Reply, request } from "./request.ts";
 const ACCEPT = "Accept: application/vnd.github.merge-info-preview+json";
 const ARGS = ["graphql", "--method", "POST", "--header", ACCEPT, "--input", "-"];
 
+/** A `pageSize` is halved after each outage, since GitHub gives up on a query that takes ten seconds. */
+export type Variables = Record<string, unknown> & { pageSize?: number };
+
 /** Variables travel as JSON on stdin, where gh gives no text a meaning of its own. */
-export const send = (client: Client, kind: "read" | "write", document: string, variables: object): Promise<Reply> =>
-  request(client, kind, ARGS, JSON.stringify({ query: document, variables }));
+export const send = (client: Client, kind: "read" | "write", document: string, variables: Variables): Promise<Reply> =>
+  request(client, kind, ARGS, (outages) => {
+    const pageSize = variables.pageSize && Math.ceil(variables.pageSize / 2 ** outages);
+    return JSON.stringify({ query: document, variables: { ...variables, pageSize } });
+  });
+
+/** A fine-grained token may not see checks. They come as nulls, which make their list partial and CI unknown. */
+const onlyHidesChecks = ({ errors }: Reply) =>
+  errors.length > 0 &&
+  errors.every(
+    ({ type, path }) => type === "FORBIDDEN" && /\.(?:contexts\.nodes\.\d|checkSuites)/.test(path.join(".")),
+  );
 
 /** Reads and writes share one address, so this refuses any document that could hold a write. */
-export async function query<T>(client: Client, document: string, variables: object, schema: z.ZodType<T>): Promise<T> {
+export async function query<T>(
+  client: Client,
+  document: string,
+  variables: Variables,
+  schema: z.ZodType<T>,
+): Promise<T> {
   if (/\bmutation\b/.test(document)) throw new Error("A read of GitHub cannot hold a mutation.");
   const reply = await send(client, "read", document, variables);
   if (reply.errors.some(({ type }) => type === "NOT_FOUND")) {
     throw badInput(`GitHub says: ${reply.problem}`, "Check the name or number, and that your gh login may see it.");
   }
-  if (!reply.ok) throw ghFailed("Reading from GitHub", reply.problem);
+  if (!reply.ok && !onlyHidesChecks(reply)) throw ghFailed("Reading from GitHub", reply.problem);
   const parsed = schema.safeParse(reply.data);
   if (parsed.success) return parsed.data;
   const problems = parsed.error.issues.slice(0, 3).map(describeIssue).join("; ");

@@ -1,31 +1,11 @@
 import { z } from "zod";
+import { COMMIT_FIELDS, RawCommit, readChecks } from "./checks.ts";
 import { firstPage, type List, pageOf, readList } from "./graphql.ts";
-import { type Check, Login, PullState, type Review, State } from "./item.ts";
+import { Login, PullState, type Review, State } from "./item.ts";
 import { type GitHub, queryRepository } from "./repository.ts";
 import { pause } from "./request.ts";
 
 const MERGEABILITY_WAITS_MS = [1000, 2000, 4000, 8000];
-
-/** Any other word, known today or not, is a failure. */
-const CHECK_STATES: Record<string, Check["state"]> = {
-  SUCCESS: "passed",
-  PENDING: "pending",
-  EXPECTED: "pending",
-  SKIPPED: "skipped",
-  NEUTRAL: "skipped",
-};
-
-const CHECKS: List<Check> = {
-  field: "contexts",
-  fields: "... on CheckRun { name conclusion } ... on StatusContext { name: context state }",
-  node: z
-    .object({ name: z.string(), conclusion: z.string().nullish(), state: z.string().optional() })
-    .transform(({ name, conclusion, state }) => ({
-      name,
-      state: CHECK_STATES[conclusion ?? state ?? "PENDING"] ?? "failed",
-    })),
-  most: 1000,
-};
 
 const REVIEWS: List<Review> = {
   field: "reviews",
@@ -45,9 +25,7 @@ const REVIEWS: List<Review> = {
 
 export const PULL_STATE_FIELDS = `__typename id number pullState: state draft: isDraft head: headRefOid
   branch: headRefName base: baseRefName mergeable mergeState: mergeStateStatus reviewDecision ${firstPage(REVIEWS)}
-  commits(last: 1) { nodes { commit { oid statusCheckRollup { __typename id ${firstPage(CHECKS)} } } } }`;
-
-const Rollup = z.object({ __typename: z.string(), id: z.string(), contexts: pageOf(CHECKS.node) });
+  commits(last: 1) { nodes { commit { ${COMMIT_FIELDS} } } }`;
 
 export const RawPullState = PullState.omit({ state: true, checks: true, ci: true, review: true, partial: true }).extend(
   {
@@ -55,9 +33,7 @@ export const RawPullState = PullState.omit({ state: true, checks: true, ci: true
     pullState: State,
     reviewDecision: z.string().nullable(),
     reviews: pageOf(REVIEWS.node).nullable(),
-    commits: z.object({
-      nodes: z.array(z.object({ commit: z.object({ oid: z.string(), statusCheckRollup: Rollup.nullable() }) })),
-    }),
+    commits: z.object({ nodes: z.array(z.object({ commit: RawCommit })) }),
   },
 );
 type RawPullState = z.infer<typeof RawPullState>;
@@ -79,27 +55,21 @@ export async function fetchPullState(github: GitHub, number: number): Promise<Pu
 }
 
 export async function completePullState(github: GitHub, raw: RawPullState): Promise<PullState> {
-  const unread = { checks: [] as string[], reviews: [] as string[] };
-  const last = raw.commits.nodes[0]?.commit;
-  const rollup = last?.oid === raw.head ? last.statusCheckRollup : undefined;
-  if (rollup === undefined) unread.checks.push("checks: GitHub gave none for the head");
-  const checks = rollup ? await readList(github, { ...rollup, partial: unread.checks }, CHECKS, rollup.contexts) : [];
-  const reviews = await readList(github, { ...raw, partial: unread.reviews }, REVIEWS, raw.reviews);
+  const head = raw.commits.nodes.find(({ commit }) => commit.oid === raw.head)?.commit;
+  const { checks, ci, partial } = await readChecks(github, head);
+  const unread: string[] = [];
+  const reviews = await readList(github, { ...raw, partial: unread }, REVIEWS, raw.reviews);
+  const review = unread.length > 0 ? "unknown" : reviewOf(reviews, raw);
   return PullState.parse({
     ...raw,
     state: raw.pullState,
     checks,
-    ci: unread.checks.length > 0 ? "unknown" : ciOf(checks),
+    ci,
     reviews,
-    review: unread.reviews.length > 0 ? "unknown" : reviewOf(reviews, raw),
-    partial: [...unread.checks, ...unread.reviews],
+    review,
+    partial: [...partial, ...unread],
   });
 }
-
-const WORST_FIRST = ["failed", "pending", "skipped", "passed"] as const;
-
-const ciOf = (checks: Check[]): PullState["ci"] =>
-  WORST_FIRST.find((state) => checks.some((check) => check.state === state)) ?? "none";
 
 /** GitHub's own decision is null where no rule asks for reviews, and may rest on an approval of older code. */
 function reviewOf(reviews: Review[], { head, reviewDecision }: RawPullState): PullState["review"] {

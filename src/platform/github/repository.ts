@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { badInput } from "../errors.ts";
 import { tryGh } from "./gh.ts";
-import { query } from "./graphql.ts";
+import { query, type Variables } from "./graphql.ts";
 import type { Client } from "./request.ts";
 
 export const Repository = z.object({
@@ -21,7 +21,7 @@ const NAME = /^(?:(?:https?:\/\/)?(\w[\w.-]*)\/)?(\w[\w-]*)\/([\w.-]+?)(?:\.git)
 /** Asks for fields of the repository. `parameters` declares the variables that they use. */
 export async function queryRepository<T>(
   github: Client & Pick<Repository, "owner" | "name">,
-  { fields, parameters = "", variables }: { fields: string; parameters?: string; variables?: object },
+  { fields, parameters = "", variables }: { fields: string; parameters?: string; variables?: Variables },
   schema: z.ZodType<T>,
 ): Promise<T> {
   const document = `query Read($owner: String!, $name: String! ${parameters}) {
@@ -57,6 +57,14 @@ export async function fetchDefaultBranch(github: GitHub): Promise<{ branch: stri
   );
   if (!found) throw badInput(`${github.owner}/${github.name} has no commit.`, "Push its code first.");
   return { branch: found.name, commit: found.target.oid };
+}
+
+const MERGE_SETTINGS = { SQUASH: "squashMergeAllowed", MERGE: "mergeCommitAllowed", REBASE: "rebaseMergeAllowed" };
+export type MergeMethod = keyof typeof MERGE_SETTINGS;
+
+export async function allowsMerge(github: GitHub, method: MergeMethod): Promise<boolean> {
+  const fields = `allowed: ${MERGE_SETTINGS[method]}`;
+  return (await queryRepository(github, { fields }, z.object({ allowed: z.boolean() }))).allowed;
 }
 
 /** The account that gh is logged in as. */

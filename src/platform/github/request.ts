@@ -15,10 +15,15 @@ export interface Client extends Repo {
   sleep?: (ms: number) => Promise<void>;
 }
 
+const Fault = z.object({
+  type: z.string().optional(),
+  message: z.string().default(""),
+  path: z.array(z.union([z.string(), z.int()])).catch([]),
+});
 const Body = z.object({
   data: z.unknown().optional(),
   message: z.string().optional(),
-  errors: z.array(z.object({ type: z.string().optional(), message: z.string().default("") })).catch([]),
+  errors: z.array(Fault).catch([]),
 });
 
 export interface Reply extends z.infer<typeof Body> {
@@ -30,6 +35,7 @@ export interface Reply extends z.infer<typeof Body> {
   problem: string;
 }
 
+const RAW = "--allow-escape-sequences";
 const TRIES = 6;
 const TIMEOUT_MS = 2 * 60_000;
 /** GitHub's allowances renew every hour. */
@@ -43,14 +49,18 @@ export async function pause(client: Client, ms: number): Promise<void> {
 
 /**
  * One call of `gh api`. A read is sent again after a rate limit or an outage. A write never is: after an outage it
- * may have happened all the same, and after the wait for a rate limit its reasons may be gone.
+ * may have happened all the same, and after the wait for a rate limit its reasons may be gone. `input` is told how many
+ * outages there have been, so that it can ask for less.
  */
-export async function request(client: Client, kind: "read" | "write", args: string[], input?: string): Promise<Reply> {
+export async function request(
+  client: Client,
+  kind: "read" | "write",
+  args: string[],
+  input?: (outages: number) => string,
+): Promise<Reply> {
   const host = client.host ? ["--hostname", client.host] : [];
-  for (let tries = 1; ; tries++) {
-    const reply = replyOf(
-      await tryGh(client, ["api", "--include", ...host, ...args], { input, timeoutMs: TIMEOUT_MS }),
-    );
+  for (let tries = 1, outages = 0; ; tries++) {
+    const reply = replyOf(await api(client, [...host, ...args], input?.(outages)));
     if (reply.ok) return reply;
     const limited = isRateLimit(reply);
     if (!limited && !(kind === "read" && isOutage(reply))) return reply;
@@ -61,7 +71,16 @@ export async function request(client: Client, kind: "read" | "write", args: stri
     client.onWait?.(`${limited ? "GitHub's rate limit is reached" : "GitHub failed"}; waiting ${formatDuration(ms)}.`);
     await pause(client, ms);
     if (kind === "write") return reply;
+    if (!limited) outages++;
   }
+}
+
+/** A newer gh holds back a log or a diff with colour codes unless it gets a flag, which an older one does not know. */
+async function api(client: Client, args: string[], input?: string): Promise<GhResult> {
+  const call = (...more: string[]) =>
+    tryGh(client, ["api", "--include", ...args, ...more], { input, timeoutMs: TIMEOUT_MS });
+  const result = await call();
+  return input === undefined && result.stderr.includes(RAW) ? call(RAW) : result;
 }
 
 function replyOf({ ok, stdout, stderr }: GhResult): Reply {
@@ -75,7 +94,7 @@ function replyOf({ ok, stdout, stderr }: GhResult): Reply {
   }
   const body = Body.safeParse(tryJson(text)).data ?? { errors: [] };
   const status = Number(/^HTTP\S* (\d+)/.exec(first)?.[1] ?? 0);
-  const problem = body.errors.map((error) => error.message).join(" ") || body.message || stderr;
+  const problem = [...new Set(body.errors.map((error) => error.message))].join(" ") || body.message || stderr;
   return { ...body, ok: ok && body.errors.length === 0, status, headers, text, problem };
 }
 
@@ -85,8 +104,10 @@ export const isRateLimit = ({ status, errors, headers, problem }: Reply) =>
   /submitted too quickly/.test(problem) ||
   (status === 403 && (headers.has("retry-after") || /rate limit/i.test(problem)));
 
-const isOutage = ({ status, problem }: Reply) =>
-  status >= 500 || /^Something went wrong|\btimeout\b|connection reset|\bEOF\b/.test(problem);
+const OUTAGE =
+  /^Something went wrong|^Resource limits|\btimeout\b|connection (?:reset|refused)|error connecting|is unreachable|\bEOF\b/;
+
+const isOutage = ({ status, problem }: Reply) => status >= 500 || OUTAGE.test(problem);
 
 function rateLimitWait(headers: Reply["headers"], tries: number): number {
   const after = Number(headers.get("retry-after"));

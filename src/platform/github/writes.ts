@@ -2,6 +2,7 @@ import { z } from "zod";
 import { PullLink } from "./find-pull.ts";
 import { ghFailed } from "./gh.ts";
 import { send } from "./graphql.ts";
+import type { MergeMethod } from "./repository.ts";
 import { type Client, isRateLimit } from "./request.ts";
 
 // Every change to an issue or a pull request is in this file, so code that does not import it makes none.
@@ -52,11 +53,7 @@ export function createPull(
 }
 
 /** GitHub itself refuses if the branch is no longer at `head`. Checks and reviews are the caller's to judge. */
-export function mergeByHead(
-  client: Client,
-  pull: { id: string; head: string },
-  method: "SQUASH" | "MERGE" | "REBASE",
-): Promise<Written> {
+export function mergeByHead(client: Client, pull: { id: string; head: string }, method: MergeMethod): Promise<Written> {
   const input = { pullRequestId: pull.id, expectedHeadOid: pull.head, mergeMethod: method };
   return mutate(client, "mergePullRequest", input, "pullRequest { merged }", Merged);
 }

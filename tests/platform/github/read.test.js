@@ -1,7 +1,10 @@
+import fs from "node:fs";
+import path from "node:path";
 import { expect, test } from "vitest";
 import { z } from "zod";
 import { fetchDiff } from "../../../src/platform/github/diff.ts";
 import { fetchFailedLogs } from "../../../src/platform/github/failed-logs.ts";
+import { fetchWritersRemarks } from "../../../src/platform/github/feedback.ts";
 import { fetchOpenItems } from "../../../src/platform/github/fetch-items.ts";
 import { query } from "../../../src/platform/github/graphql.ts";
 import { fetchDefaultBranch, resolveRepository } from "../../../src/platform/github/repository.ts";
@@ -140,3 +143,53 @@ test("a diff comes whole, cut at a line, or not at all, and says which", async (
   server.intercept = () => ({ status: 406, body: { message: "Too large" } });
   expect(await fetchDiff(github, pull)).toEqual({ text: "", partial: [expect.stringContaining("Too large")] });
 });
+
+test("a diff says that it lacks binary files", async () => {
+  const { repository, github } = await connected();
+  const pull = repository.addPull({ diff: "diff --git a/x b/x\nBinary files a/x and b/x differ\n" });
+  expect((await fetchDiff(github, pull)).partial).toEqual([expect.stringContaining("binary")]);
+});
+
+test("a page that GitHub gives up on is asked for in halves", async () => {
+  const { server, repository, github } = await connected();
+  times(8, () => repository.addPull());
+  server.intercept = ({ variables }) => (variables.pageSize > 10 ? FAILURES.badGateway : undefined);
+  expect(await fetchOpenItems(github, { type: "pr" })).toHaveLength(8);
+});
+
+test("a network that is down for a moment is waited out", async () => {
+  const { server, client, github } = await connected();
+  const replace = standInForGh(client, 'echo "error connecting to api.github.localhost" >&2; exit 1');
+  await fetchDefaultBranch({ ...github, sleep: async () => replace() });
+  expect(server.requests).toHaveLength(1);
+});
+
+test("a log with colour codes is read through a gh that holds those back", async () => {
+  const { repository, client, github } = await connected();
+  const checks = [{ name: "test", conclusion: "FAILURE", log: "unread" }];
+  const { head } = repository.addPull({ repository: "octo/widget", checks });
+  standInForGh(
+    client,
+    `case "$*" in
+      *--allow-escape-sequences) printf 'HTTP/2.0 200 OK\\n\\nboom'; exit ;;
+      */logs*) echo "the response contains terminal escape sequences; pass --allow-escape-sequences" >&2; exit 1 ;;
+    esac`,
+  );
+  expect(await fetchFailedLogs(github, head)).toEqual([{ name: "test", log: "boom" }]);
+});
+
+test("a review that has not been sent is no remark", async () => {
+  const { server, repository, github } = await connected();
+  server.permissions.octo = "admin";
+  const comments = ["SUBMITTED", "PENDING"].map((state) => ({ author: "octo", body: state, state }));
+  const { number } = repository.addPull({ threads: [{ path: "a.js", line: 1, comments }] });
+  expect(await fetchWritersRemarks(github, number)).toMatchObject([{ body: "SUBMITTED" }]);
+});
+
+/** Runs `script` ahead of the real gh, until the function that it returns is called. */
+function standInForGh({ root, env }, script) {
+  const file = path.join(root, "gh");
+  fs.writeFileSync(file, `#!/bin/sh\n${script}\nPATH='${env.PATH}' exec gh "$@"\n`, { mode: 0o755 });
+  env.PATH = `${root}${path.delimiter}${env.PATH}`;
+  return () => fs.rmSync(file);
+}

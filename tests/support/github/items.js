@@ -1,4 +1,4 @@
-import { connection } from "./schema.js";
+import { connection, refusal } from "./schema.js";
 
 const START = "2026-01-01T00:00:00Z";
 const MOST_FILES = 3000;
@@ -20,7 +20,8 @@ export const newIssue = (number, fields) => ({
 
 /**
  * Ready to merge unless `fields` say otherwise. A check is `{ name, conclusion }`, with null while it runs, or a
- * commit status `{ context, state }`. Mergeability is UNKNOWN for the first `unknownFor` times that it is asked.
+ * commit status `{ context, state }`. `suites` are `{ id, conclusion, workflow, run }`, and a check's `suite` is such an id.
+ * Mergeability is UNKNOWN for the first `unknownFor` times that it is asked.
  */
 export function newPull(number, fields) {
   const head = fields?.head ?? String(number).padStart(40, "a");
@@ -34,6 +35,7 @@ export function newPull(number, fields) {
     diff: "diff --git a/README.md b/README.md\n--- a/README.md\n+++ b/README.md\n@@ -1 +1 @@\n-# Sample\n+# Simple\n",
     checks: [{ name: "test", conclusion: "SUCCESS" }],
     reviews: [{ state: "APPROVED", commit: head }],
+    suites: [],
     threads: [],
     isCrossRepository: false,
     reviewDecision: null,
@@ -67,10 +69,19 @@ const reviewNode = ({ author = "maintainer", state, body = "", commit, canPush =
 const threadNode = ({ comments, ...thread }) => ({
   isResolved: false,
   ...thread,
-  comments: (page) => connection(comments, page, commentNode),
+  comments: (page) => connection(comments, page, (comment) => ({ state: "SUBMITTED", ...commentNode(comment) })),
 });
 
-const checkNode = (check) => ({ __typename: check.context ? "StatusContext" : "CheckRun", ...check });
+function checkNode({ hidden, suite = "suite", ...check }) {
+  if (hidden) return refusal("FORBIDDEN", "Resource not accessible by personal access token");
+  return { __typename: check.context ? "StatusContext" : "CheckRun", checkSuite: { id: suite }, ...check };
+}
+
+const suiteNode = ({ id = "suite", conclusion, workflow, run = 1 }) => ({
+  id,
+  conclusion,
+  workflowRun: workflow && { runNumber: run, workflow: { id: workflow, name: workflow } },
+});
 
 export const rollupNode = (pull) => ({
   __typename: "StatusCheckRollup",
@@ -90,7 +101,12 @@ export const itemNode = (item) => ({
 
 function pullFields(pull) {
   const known = pull.unknownFor <= 0;
-  const commit = { oid: pull.head, statusCheckRollup: pull.checks.length > 0 ? rollupNode(pull) : null };
+  const commit = {
+    id: pull.head,
+    oid: pull.head,
+    statusCheckRollup: pull.checks.length > 0 ? rollupNode(pull) : null,
+    checkSuites: (page) => connection(pull.suites, page, suiteNode),
+  };
   return {
     isDraft: pull.draft,
     merged: pull.state === "MERGED",

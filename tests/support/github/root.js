@@ -35,7 +35,7 @@ function repositoryNode(repository) {
     isPrivate: false,
     mergeCommitAllowed: true,
     rebaseMergeAllowed: true,
-    squashMergeAllowed: true,
+    squashMergeAllowed: repository.allowsSquash ?? true,
     defaultBranchRef() {
       const oid = repository.tip();
       return oid ? { name: "main", target: { __typename: "Commit", oid } } : null;
