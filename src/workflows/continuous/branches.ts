@@ -13,9 +13,21 @@ export async function switchTo({ run, ground }: Relay, branch: string): Promise<
 
 export const tipOf = ({ run }: Relay, branch: string) => git(run, ["rev-parse", "--verify", `refs/heads/${branch}`]);
 
+/** By name, since an editor's own fetch can rewrite FETCH_HEAD at any moment. */
 async function fetchTip(relay: Relay, remote: string): Promise<string> {
-  await withRetries(relay, () => git(relay.run, ["fetch", "--quiet", "origin", `refs/heads/${remote}`]));
-  return git(relay.run, ["rev-parse", "FETCH_HEAD"]);
+  const tracking = `refs/remotes/origin/${remote}`;
+  await withRetries(relay, () => git(relay.run, ["fetch", "--quiet", "origin", `+refs/heads/${remote}:${tracking}`]));
+  return git(relay.run, ["rev-parse", tracking]);
+}
+
+/** An origin that cannot be reached is left to the fetch, which tries again. */
+export async function requireOnOrigin({ run }: Relay, branch: string): Promise<void> {
+  const { ok, stdout } = await tryGit(run, ["ls-remote", "origin", `refs/heads/${branch}`]);
+  if (!ok || stdout.trim()) return;
+  throw badInput(
+    `origin has no branch ${branch} for pull requests to go into.`,
+    "Push it, or start from another branch.",
+  );
 }
 
 /** Whether the branch and origin's each have commits that the other lacks. */

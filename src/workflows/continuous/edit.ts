@@ -14,6 +14,7 @@ import { redactText } from "../../secrets/scan.ts";
 import { Account, framed, reviewJob } from "./briefs.ts";
 import type { ContinuousInput } from "./input.ts";
 import { withRetries } from "./retry.ts";
+import { withoutSkips } from "./silenced-ci.ts";
 import type { Relay } from "./state.ts";
 
 export type Edit =
@@ -71,6 +72,8 @@ export async function edit(relay: Relay, id: string, job: string, turn: "first" 
   });
 }
 
+const publishable = (text: string) => withoutSkips(redactText(text).replaceAll("\0", ""));
+
 async function consult(relay: Relay, workspace: Workspace, step: string, job: string, agent?: AgentChoice) {
   const { run, input } = relay;
   const prompt = framed(relay, job, workspace.users);
@@ -81,12 +84,12 @@ async function consult(relay: Relay, workspace: Workspace, step: string, job: st
     const trespass = await workspace.verify(claimed, async () => undefined);
     if (trespass) return trespass;
     if (outcome.kind !== "answer") return { reason: `the agent gave no usable answer: ${oneLine(outcome.problem)}` };
-    const summary = redactText(outcome.value.summary).replaceAll("\0", "").slice(0, 4000);
+    const summary = publishable(outcome.value.summary).slice(0, 4000);
     if (outcome.value.status === "blocked") return { reason: `the agent is blocked: ${oneLine(summary, 500)}` };
     return {
       ...outcome.value,
       summary,
-      subject: oneLine(redactText(outcome.value.subject), 100) || "Work on the goal",
+      subject: oneLine(publishable(outcome.value.subject), 100) || "Work on the goal",
     };
   });
 }

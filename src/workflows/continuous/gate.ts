@@ -14,7 +14,8 @@ import { oneLine, some } from "../../platform/words.ts";
 import { catchUp, hasDiverged, switchTo, tipOf } from "./branches.ts";
 import { bounded, MOST_REMARKS } from "./briefs.ts";
 import { localChecks } from "./edit.ts";
-import type { Pulls } from "./input.ts";
+import { METHODS, type Pulls } from "./input.ts";
+import { altersWorkflows, skipsCi } from "./silenced-ci.ts";
 import type { Relay } from "./state.ts";
 
 /** A pull request on its way to the base. */
@@ -23,6 +24,8 @@ export interface Passage {
   pulls: Pulls;
   github: GitHub;
   branch: string;
+  /** The commit of the base at which the branch began. */
+  start: string;
   link: PullLink;
   /** Once CI has spoken on a pull request, its silence about a later head does not mean that there is none. */
   hasCi: boolean;
@@ -47,13 +50,14 @@ interface Watch {
   passedLocally?: boolean;
 }
 
-const METHODS = { squash: "SQUASH", merge: "MERGE", rebase: "REBASE" } as const;
+/** Checks sign up one by one, so a quick one can pass before GitHub has heard of the rest. */
+const SETTLING_MS = 30_000;
 
 /** Watches until the pull request is merged or needs an agent. A pass is acted on at once, so none goes stale. */
 export async function watchPull(passage: Passage): Promise<Verdict> {
   const { relay, pulls, link, branch } = passage;
-  const deadline = Date.now() + pulls.waitMs;
   const watch: Watch = { head: await tipOf(relay, branch), since: Date.now() };
+  const deadline = watch.since + pulls.waitMs;
   for (let said = ""; ; ) {
     const found = await look(passage, watch);
     if (found.kind !== "waiting") return found;
@@ -109,7 +113,7 @@ const OBSTACLES: [waitingFor: string, holds: (pull: PullState) => boolean][] = [
 ];
 
 /** Names the gate that this head has passed, or says what stands in its way. */
-async function judgeChecks(passage: Passage, watch: Watch, { ci, checks, head }: PullState) {
+async function judgeChecks(passage: Passage, watch: Watch, { ci, checks, head, partial }: PullState) {
   const { relay, pulls, github } = passage;
   const named = (state: string) => checks.filter((check) => check.state === state).map(({ name }) => name);
   const red = (reason: string, output: string): Verdict => ({
@@ -118,14 +122,22 @@ async function judgeChecks(passage: Passage, watch: Watch, { ci, checks, head }:
     hasCi: passage.hasCi,
   });
   passage.hasCi ||= checks.some(({ state }) => state !== "skipped");
-  if (ci === "pending" || ci === "unknown") return waiting("CI");
+  if (ci === "pending") return waiting("CI");
+  if (ci === "unknown") return waiting(`CI that this login can read (${partial.join("; ")})`);
   if (ci === "failed") {
     const logs = (await fetchFailedLogs(github, head)).map(({ name, log }) => `${oneLine(name)}:\n${bounded(log)}`);
     return red(`CI failed: ${oneLine(some(named("failed")))}`, logs.join("\n\n"));
   }
-  if (named("passed").length > 0) return "ci";
-  if (passage.hasCi || Date.now() - watch.since < pulls.graceMs) return waiting("CI to start");
+  const waited = Date.now() - watch.since;
+  if (await skipsCi(relay.run, head)) return waiting("a person, as the last commit's message switches CI off");
+  if (named("passed").length > 0) {
+    return waited < Math.min(SETTLING_MS, pulls.graceMs, pulls.waitMs) ? waiting("CI") : "ci";
+  }
+  if (passage.hasCi || waited < pulls.graceMs) return waiting("CI to start");
 
+  if (await altersWorkflows(relay.run, passage.start, head)) {
+    return waiting("a person, as the branch alters a workflow and no CI ran");
+  }
   if (relay.input.checks.length === 0) return waiting("a person, as there is no CI and no --check to vouch for it");
   if (watch.passedLocally) return "local-checks";
   relay.run.say(`no CI ran within ${formatDuration(pulls.graceMs)}, so the local checks decide`, "warning");

@@ -26,6 +26,8 @@ const Pulls = z.object({
 });
 export type Pulls = z.infer<typeof Pulls>;
 
+export const METHODS = { squash: "SQUASH", merge: "MERGE", rebase: "REBASE" } as const;
+
 export const ContinuousInput = z.object({
   goal: z.string(),
   /** How an iteration's work is kept. */
@@ -121,6 +123,12 @@ async function chooseDelivery(request: ContinuousRequest, root: string): Promise
   const { branch } = await status(repo);
   const origin = await tryGit(repo, ["config", "remote.origin.url"]);
   if (!branch) throw badInput("HEAD is detached.", "Switch to the branch that the pull requests should go into.");
+  if (branch.startsWith(`${prefix}iteration-`)) {
+    throw badInput(
+      `${branch} is the branch of an earlier run's iteration.`,
+      "Go on with `pawl resume`, or switch to the branch that the pull requests should go into.",
+    );
+  }
   if (!origin.ok) throw badInput("There is no remote named origin.", "Add one, or work here with --disable-branches.");
   if (!(await tryGit(repo, ["check-ref-format", "--branch", `${prefix}iteration`])).ok) {
     throw badInput(`A branch name cannot start with "${prefix}".`, "Give another --git-branch-prefix.");

@@ -1,24 +1,45 @@
-import { couldNotRun } from "../../platform/errors.ts";
+import { badInput, couldNotRun } from "../../platform/errors.ts";
 import { git } from "../../platform/git.ts";
 import { findPull, type PullLink } from "../../platform/github/find-pull.ts";
-import { type GitHub, resolveRepository } from "../../platform/github/repository.ts";
+import { allowsMerge, type GitHub, resolveRepository } from "../../platform/github/repository.ts";
 import { createPull } from "../../platform/github/writes.ts";
 import { plural } from "../../platform/words.ts";
-import { catchUp, dropBranch, dropMergedBranch, hasDiverged, push, startBranch, switchTo } from "./branches.ts";
+import {
+  catchUp,
+  dropBranch,
+  dropMergedBranch,
+  hasDiverged,
+  push,
+  requireOnOrigin,
+  startBranch,
+  switchTo,
+} from "./branches.ts";
 import { type Account, commentsJob, fixJob, workJob } from "./briefs.ts";
 import { edit } from "./edit.ts";
 import { type Passage, type Verdict, watchPull } from "./gate.ts";
-import type { Pulls } from "./input.ts";
+import { METHODS, type Pulls } from "./input.ts";
 import { outcomeOf } from "./report.ts";
 import { withRetries } from "./retry.ts";
 import type { Iteration, Relay } from "./state.ts";
 
-export async function connect({ run }: Relay, { origin, owner, repo }: Pulls): Promise<GitHub> {
+/** A name from the user's SSH settings, such as `work` or `github.com-work`, which gh does not know. */
+const SSH_ALIAS = /^(?!\w.*\.)|^github\.com[-_]/;
+
+/** Finds the repository, and refuses before anything is spent if no pull request could ever land there. */
+export async function connect(relay: Relay, { origin, owner, repo, base, strategy }: Pulls): Promise<GitHub> {
+  const { run } = relay;
   const client = { root: run.root, signal: run.signal, track: run.track, onWait: run.say };
-  const [ownName, ownOwner, host] = origin.split("/").reverse();
-  // A host with no dot is an alias from the user's SSH settings, which gh does not know by that name.
-  const address = [...(/^\w.*\./.test(host ?? "") ? [host] : []), owner ?? ownOwner, repo ?? ownName].join("/");
-  return { ...client, ...(await run.step("repository", () => resolveRepository(client, address))) };
+  const [ownName, ownOwner, host = ""] = origin.split("/").reverse();
+  const address = [...(SSH_ALIAS.test(host) ? [] : [host]), owner ?? ownOwner, repo ?? ownName].join("/");
+  const repository = await run.step("repository", async () => {
+    const found = await resolveRepository(client, address);
+    if (!(await allowsMerge({ ...client, ...found }, METHODS[strategy]))) {
+      throw badInput(`${found.url} does not allow the merge strategy ${strategy}.`, "Give another --merge-strategy.");
+    }
+    await requireOnOrigin(relay, base);
+    return found;
+  });
+  return { ...client, ...repository };
 }
 
 /** Branch, change, pull request, merge, and back to the base. */
@@ -38,7 +59,17 @@ export async function pullIteration(relay: Relay, pulls: Pulls, github: GitHub, 
 
   await run.step(`${number}:push`, () => push(relay, branch));
   const link = await run.step(`${number}:open`, () => openPull(relay, github, pulls.base, branch, made.account));
-  const passage = { relay, pulls, github, branch, link, hasCi: false, answered: [], roundsLeft: pulls.commentRounds };
+  const passage = {
+    relay,
+    pulls,
+    github,
+    branch,
+    start,
+    link,
+    hasCi: false,
+    answered: [],
+    roundsLeft: pulls.commentRounds,
+  };
   const end = await seeThrough(passage, number);
   if (end.kind === "lost") {
     await switchTo(relay, pulls.home);

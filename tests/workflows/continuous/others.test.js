@@ -62,3 +62,28 @@ test("the knowledge file is named to the agent, and --review-provider picks the 
   expect(statuses(await world.continuous(...flags, "claude"))).toEqual(["succeeded"]);
   expect(world.agent.calls.map(({ prompt }) => prompt.includes("docs/FACTS.md"))).toEqual([true, false]);
 });
+
+test("a run whose pull requests could never land is refused before any agent works", async () => {
+  const world = await hostedProject();
+  const refusal = async () => {
+    const { exitCode, summary } = (await world.continuous(...ONCE)).json;
+    return `${exitCode} ${summary}`;
+  };
+  world.git("switch", "--create", "continuous-claude/iteration-1/earlier");
+  expect(await refusal()).toMatch(/^2 .*earlier run/);
+  world.git("switch", "--create", "unpushed");
+  expect(await refusal()).toMatch(/^2 origin has no branch unpushed/);
+  world.github.repositories.get("octo/widget").allowsSquash = false;
+  world.git("config", `url.${world.base}/github/.insteadOf`, "git@github.com-work:");
+  world.git("config", "remote.origin.url", "git@github.com-work:octo/widget.git");
+  expect(await refusal()).toMatch(/^2 .*does not allow the merge strategy squash/);
+  expect(world.agent.calls).toEqual([]);
+});
+
+test("a run in a worktree can be detached", async () => {
+  const world = localProject();
+  const { code, stderr } = await world.continuous("--disable-branches", "-m1", "--worktree", "one", "--detach");
+  expect(code, stderr).toBe(0);
+  const cwd = world.path("../continuous-claude-worktrees/one");
+  expect(statuses(await world.pawl("wait", "--json", { cwd }))).toEqual(["succeeded"]);
+});
