@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { Exit } from "../../platform/errors.ts";
+import { badInput, Exit } from "../../platform/errors.ts";
 import { fetchLogin, resolveRepository } from "../../platform/github/repository.ts";
 import { projectRoot } from "../../platform/places.ts";
 import { loadSettings } from "../../platform/settings.ts";
@@ -25,7 +25,18 @@ export function addApplyCommand(triage: Command): void {
     .option("--yes", "act without being asked")
     .option("--dry-run", "say what would be done, and do nothing")
     .addOption(jsonFlag())
+    .hook("preAction", () => refuseFlagsOf(triage))
     .action(apply);
+}
+
+/** They would have no effect, and one may be a --dry-run or a filter that the user counts on. */
+function refuseFlagsOf(triage: Command): void {
+  const given = triage.options.find((option) => triage.getOptionValueSource(option.attributeName()) === "cli");
+  if (given)
+    throw badInput(
+      `${given.long} stands before "apply".`,
+      "Put flags after it: `pawl triage apply --help` lists them.",
+    );
 }
 
 async function apply(targets: string[], { yes, dryRun, json }: ApplyFlags): Promise<void> {

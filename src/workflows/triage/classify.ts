@@ -10,7 +10,7 @@ export interface Clues {
 
 type Rule = [clue: keyof Clues, pattern: RegExp, kind: Kind];
 
-const BUG_LABEL = /(?<!not[ -]a[ -])\b(?:bug(?:fix)?|defect|regression|crash|fix)\b/i;
+const BUG_LABEL = /(?<!(?:not[ _-]a|won'?t|can'?t|not)[ _-])\b(?:bug(?:fix)?|defect|regression|crash|fix)\b/i;
 
 // The first rule that matches decides: what a maintainer chose, then what the author declared, then mere wording.
 

@@ -91,7 +91,11 @@ async function backlog(run: Run, github: GitHub, { filters }: TriageInput) {
   const kept = readState(file, Backlog);
   if (kept) return kept;
   run.say("fetching the open items", "activity");
-  const [{ commit }, items] = await Promise.all([fetchDefaultBranch(github), fetchOpenItems(github, filters)]);
+  const [{ branch, commit }, items] = await Promise.all([fetchDefaultBranch(github), fetchOpenItems(github, filters)]);
+  for (const item of items) {
+    if (item.type === "pr" && item.base !== branch)
+      item.partial.push(`code: of ${branch}, not of its base ${item.base}`);
+  }
   const fetched = { version: 1, commit, items };
   writeState(file, fetched);
   return fetched;

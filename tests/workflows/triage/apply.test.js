@@ -46,6 +46,7 @@ test("after a yes, and only then, it comments, closes and merges, and a second t
   expect(await apply()).toMatchObject({ code: 2, stdout: expect.stringContaining("Use --port") });
   expect(await apply("9", "--yes")).toMatchObject({ code: 2 });
   expect(await apply("1", "--yes", "--dry-run")).toMatchObject({ code: 0 });
+  expect(await world.pawl("triage", "--dry-run", "apply", "octo/widget", "--yes")).toMatchObject({ code: 2 });
   expect(writes()).toEqual([]);
 
   const { code, json } = await apply("--yes", "--json");

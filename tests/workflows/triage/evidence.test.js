@@ -81,6 +81,7 @@ test.each([
 test.each([
   [{ labels: ["type: bug"], title: "How do I?" }, "bug"],
   [{ labels: ["not a bug"], title: "How do I?" }, "question"],
+  [{ labels: ["won't fix", "wont-fix"], title: "Thanks" }, "other"],
   [{ labels: ["debugger"], title: "Add a pane" }, "feature"],
   [{ title: "[Feature] Show errors" }, "feature"],
   [{ title: "Crash on start" }, "bug"],

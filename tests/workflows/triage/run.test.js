@@ -48,7 +48,12 @@ test("with no clone, each item gets a checked report, and a rerun analyses only 
   const tip = repository.tip();
   const diff =
     "diff --git a/math.js b/math.js\n--- a/math.js\n+++ b/math.js\n@@ -1 +1 @@\n-old\n+const guarded = true;\n";
-  const pull = repository.addPull({ title: "fix: zero", diff, checks: [{ name: "test", conclusion: "FAILURE" }] });
+  const pull = repository.addPull({
+    title: "fix: zero",
+    base: "v1",
+    diff,
+    checks: [{ name: "test", conclusion: "FAILURE" }],
+  });
   const agent = fakeAgent(world, answering, {
     usual: BUG,
     2: { ...BUG, evidence: [{ ...CITED, quote: "a line that was never written" }] },
@@ -73,6 +78,7 @@ test("with no clone, each item gets a checked report, and a rerun analyses only 
   );
   expect(world.report(first, "issue-2.md")).toContain("[UNVERIFIED] math.js:1");
   expect(world.report(first, "pr-4.md")).toContain("| CI | failed | GitHub |");
+  expect(world.report(first, "pr-4.md")).toMatch(/not of its base v1.*Pawl proposes a comment/s);
   expect(world.report(first, "SUMMARY.md")).toMatch(/first\n\n- \[#1\]\(issue-1.md\)/);
 
   repository.item(2).updatedAt = "2026-02-01T00:00:00Z";
