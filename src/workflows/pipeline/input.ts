@@ -9,7 +9,7 @@ import { readText } from "../../platform/text.ts";
 import { parseYaml } from "../../platform/yaml.ts";
 import implement from "./presets/implement.yaml";
 import research from "./presets/research.yaml";
-import { accessOf, labelOf, PipelineFile, Step } from "./steps.ts";
+import { accessOf, checksOf, labelOf, PipelineFile, Step } from "./steps.ts";
 
 export const PRESETS: Record<string, string> = { implement, research };
 
@@ -55,6 +55,14 @@ export async function preparePipeline(
       "Use `access: read` or `access: none` instead, or `backend: claude`.",
     );
   }
+  const asked = request.check ?? written.checks;
+  const unused = asked?.find((check) => !steps.some((step) => checksOf(step, asked).includes(check)));
+  if (unused) {
+    throw badInput(
+      `No step would run the check \`${unused}\`.`,
+      "Shared checks follow an agent that writes and has no `checks` of its own. Put this one in a step's `checks`.",
+    );
+  }
   if (steps.some(({ commit }) => commit)) {
     if (!isRepository(root)) throw badInput("A commit step needs a git repository.", `Run \`git init\` in ${root}.`);
     await requireCommittable({ root });
@@ -62,7 +70,7 @@ export async function preparePipeline(
   return {
     steps,
     features,
-    checks: request.check ?? written.checks ?? chooseChecks([], settings, cwd),
+    checks: asked ?? chooseChecks([], settings, cwd),
     protect: (request.protect ?? []).map((glob) => globFromRoot(root, cwd, glob)),
   };
 }

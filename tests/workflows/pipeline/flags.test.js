@@ -49,6 +49,7 @@ test("desloppify --base cleans committed work, and leaves the clean-up uncommitt
   const { json } = await world.pawl("desloppify", "--base", "HEAD~1", "--check", "grep work a.txt", "--json");
   expect(json.result).toMatchObject({ kind: "cleaned", files: ["a.txt"], verified: true });
   expect(world.git("status", "--short")).toBe(" M a.txt");
+  expect(world.git("show", `${json.result.original}:a.txt`)).toBe("work\ndebug");
 });
 
 test("the example makes a commit for each feature", async () => {

@@ -45,3 +45,9 @@ test("a list of tools is refused for a backend that cannot enforce it", async ()
   const { code, stderr } = await world.pawl("pipeline", "p.yaml", "--backend", "codex");
   expect([code, stderr]).toEqual([2, expect.stringContaining("cannot hold codex")]);
 });
+
+test("a check that no step would run is refused", async () => {
+  const world = sandbox({ files: { "p.yaml": "steps:\n- run: touch a\n- commit: Add a" } });
+  const { code, stderr } = await world.pawl("pipeline", "p.yaml", "--check", "false");
+  expect([code, stderr]).toEqual([2, expect.stringContaining("No step would run")]);
+});
