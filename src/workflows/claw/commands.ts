@@ -1,3 +1,4 @@
+import os from "node:os";
 import path from "node:path";
 import { describeSpent, nameOf } from "../../engine/budget.ts";
 import type { Spent } from "../../engine/history.ts";
@@ -140,7 +141,9 @@ function exportSession({ session, cwd }: Sitting, argument: string): string {
   const format = named ?? (file ? path.extname(file).slice(1) : "md");
   const render = FORMATS.get(format);
   if (!render) throw misused("export");
-  const target = file ? path.resolve(cwd, file) : freshPath("exports", session, format);
+  // No shell has read this line.
+  const expanded = file?.replace(/^~(?=[/\\])/, () => os.homedir());
+  const target = expanded ? path.resolve(cwd, expanded) : freshPath("exports", session, format);
   return `Exported to ${writeNew(target, render(readSession(session)))}`;
 }
 

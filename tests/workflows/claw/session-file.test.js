@@ -99,3 +99,9 @@ test("an escape is dropped wherever the chunks divide it", () => {
     expect(Buffer.concat(written).toString()).toBe("abc😀");
   }
 });
+
+test("/export reads ~ as the home folder", async () => {
+  await add("one");
+  await command("export", "~/talk.txt");
+  expect(world.read(path.join(world.home, "talk.txt"))).toContain("one");
+});
