@@ -2,6 +2,7 @@ import type { Effort } from "../platform/settings.ts";
 import type { Account } from "./account.ts";
 import type { AgentRequest, Failure } from "./contract.ts";
 import type { Field } from "./model-settings.ts";
+import type { Message } from "./transcript.ts";
 
 /** How to start one call. `files` are written into the call's folder first, by name. */
 export interface Launch {
@@ -38,6 +39,8 @@ export interface Backend {
   /** The prompt as this CLI must be given it, for one that would act on some of its text. */
   quote?(prompt: string): string;
   parser(account: Account, onActivity: Listener, onText?: Listener): Parser;
+  /** The messages in a call's event log, which may still be growing. */
+  transcript(log: string): Message[];
   /** Reads a line of the CLI's own log, for one that tells of retries only on stderr. */
   overhear?(line: string, account: Account): void;
   /** Fills in what a failed call used, for a CLI that prints usage only at the end. */

@@ -5,6 +5,7 @@ import type { Backend, Launch, Listener, Parser } from "./backend.ts";
 import type { AgentRequest, Failure, Usage } from "./contract.ts";
 import { Count, causeOfStatus, describeTool, failure, ToolInput } from "./events.ts";
 import { commandGrants } from "./rules.ts";
+import { Fields, message, messagesIn, messagesOf, type Readers } from "./transcript.ts";
 
 export const claude: Backend = {
   command: "claude",
@@ -16,6 +17,7 @@ export const claude: Backend = {
   stopWith: "SIGINT",
   launch,
   parser,
+  transcript: (log) => messagesIn(MESSAGES, log),
 };
 
 function launch(request: AgentRequest, folder: string): Launch {
@@ -197,3 +199,17 @@ function outcomeOf(result: z.infer<typeof Result>, labelled?: Failure["cause"], 
   if (result.subtype === "error_max_budget_usd") return failure("cost-cap", message);
   return failure(labelled ?? causeOfStatus(result.api_error_status), message, resetAt);
 }
+
+const blocks =
+  (readers: Readers): Readers[string] =>
+  (event) =>
+    [Fields.parse(event.message).content].flat().flatMap((block) => messagesOf(readers, block));
+
+const MESSAGES: Readers = {
+  assistant: blocks({
+    text: ({ text }) => message("assistant", text),
+    thinking: ({ thinking }) => message("thinking", thinking),
+    tool_use: ({ name, input }) => message("tool", name, input),
+  }),
+  user: blocks({ tool_result: ({ content }) => message("result", content) }),
+};

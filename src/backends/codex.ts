@@ -7,6 +7,7 @@ import type { AgentRequest, Failure, Usage } from "./contract.ts";
 import { Count, causeOfStatus, describeTool, failure } from "./events.ts";
 import { sessionRecords } from "./session-records.ts";
 import { strictSchema } from "./strict-schema.ts";
+import { message, messagesIn, messagesOf, type Readers } from "./transcript.ts";
 
 export const codex: Backend = {
   command: "codex",
@@ -17,6 +18,7 @@ export const codex: Backend = {
   survey: ({ access }) => (access === "write" ? undefined : ["mcp", "list", "--json", ...without(BEYOND_SANDBOX)]),
   launch,
   parser,
+  transcript: (log) => messagesIn(MESSAGES, log),
   recoverUsage,
 };
 
@@ -144,3 +146,13 @@ function recoverUsage(session: string, account: Account): void {
   const folder = path.join(process.env.CODEX_HOME || path.join(os.homedir(), ".codex"), "sessions");
   account.usage = sessionRecords(folder, session, RunningTotal).at(-1)?.payload.info.total_token_usage ?? account.usage;
 }
+
+const ITEMS: Readers = {
+  agent_message: ({ text }) => message("assistant", text),
+  reasoning: ({ text }) => message("thinking", text),
+  command_execution: (item) => [...message("tool", item.command), ...message("result", item.aggregated_output)],
+  file_change: ({ changes }) => message("tool", "edit", changes),
+  mcp_tool_call: (item) => [...message("tool", item.tool, item.arguments), ...message("result", item.result)],
+};
+
+const MESSAGES: Readers = { "item.completed": ({ item }) => messagesOf(ITEMS, item) };

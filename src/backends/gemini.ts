@@ -8,6 +8,7 @@ import type { AgentRequest, Failure } from "./contract.ts";
 import { Count, describeTool, failure, ToolInput } from "./events.ts";
 import { allowsTool, type ShellGrant, shellGrants } from "./rules.ts";
 import { sessionRecords } from "./session-records.ts";
+import { type Message, message, messagesIn, type Readers } from "./transcript.ts";
 
 const ANSWER_CHARS = 16 * 1024 * 1024;
 
@@ -22,6 +23,7 @@ export const gemini: Backend = {
   launch,
   quote,
   parser,
+  transcript,
   recoverUsage,
   overhear(line, account) {
     if (/^Attempt \d+ failed/.test(line)) noteRetry(account, classify(line));
@@ -179,4 +181,21 @@ function recoverUsage(session: string, account: Account): void {
       cachedTokens: cached,
       outputTokens: output + thoughts,
     });
+}
+
+const MESSAGES: Readers = {
+  message: ({ role, content }) => (role === "assistant" ? message("assistant", content) : []),
+  tool_use: ({ tool_name, parameters }) => message("tool", tool_name, parameters),
+  tool_result: ({ output }) => message("result", output),
+};
+
+/** One message is printed in pieces. */
+function transcript(log: string): Message[] {
+  const messages: Message[] = [];
+  for (const next of messagesIn(MESSAGES, log)) {
+    const last = messages.at(-1);
+    if (last?.kind === "assistant" && next.kind === "assistant") last.text += next.text;
+    else messages.push(next);
+  }
+  return messages;
 }

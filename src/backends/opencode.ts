@@ -6,6 +6,7 @@ import type { Backend, Launch, Listener, Parser } from "./backend.ts";
 import type { AgentRequest } from "./contract.ts";
 import { Count, causeOfStatus, describeTool, failure, ToolInput } from "./events.ts";
 import { allowsTool, shellGrants } from "./rules.ts";
+import { Fields, message, messagesIn, type Readers } from "./transcript.ts";
 
 export const opencode: Backend = {
   command: "opencode",
@@ -15,6 +16,7 @@ export const opencode: Backend = {
   effort: { field: "variant", levels: ["none", "minimal", "low", "medium", "high", "xhigh", "max"] },
   launch,
   parser,
+  transcript: (log) => messagesIn(MESSAGES, log),
   overhear,
 };
 
@@ -23,7 +25,7 @@ const Config = z.looseObject({ agent: z.looseObject({}).optional() }).catch({});
 /** An agent's own rules come last and so win. Its name is new each time, so that no settings can add to it. */
 function launch(request: AgentRequest): Launch {
   const name = `pawl-${randomBytes(4).toString("hex")}`;
-  const args = ["run", "--format=json", "--title=Pawl", "--print-logs", "--log-level=ERROR"];
+  const args = ["run", "--format=json", "--thinking", "--title=Pawl", "--print-logs", "--log-level=ERROR"];
   if (request.model) args.push(`--model=${request.model}`);
   if (request.effort) args.push(`--variant=${request.effort}`);
   if (request.access === "write" && request.yolo) return { args: [...args, "--auto"] };
@@ -140,3 +142,13 @@ function overhear(line: string, account: Account): void {
   if (/^Provider(ModelNotFound|NoProviders)Error/.test(error))
     account.hopeless = failure("login", `${error} Its provider is not logged in, or the name is not PROVIDER/MODEL.`);
 }
+
+const MESSAGES: Readers = {
+  text: ({ part }) => message("assistant", Fields.parse(part).text),
+  reasoning: ({ part }) => message("thinking", Fields.parse(part).text),
+  tool_use({ part }) {
+    const { tool, state } = Fields.parse(part);
+    const { input, output, error } = Fields.parse(state);
+    return [...message("tool", tool, input), ...message("result", output ?? error)];
+  },
+};

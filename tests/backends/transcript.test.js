@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { transcriptOf } from "../../src/backends/transcript.ts";
+import { BACKENDS } from "../../src/backends/table.ts";
 
 const EVENTS = {
   claude: [
@@ -24,14 +24,14 @@ const EVENTS = {
   ],
 };
 
-test.each(Object.keys(EVENTS))("%s's log gives the same messages, past unknown and torn lines", (backend) => {
+test.each(Object.keys(BACKENDS))("%s's log gives the same messages, past unknown and torn lines", (backend) => {
   const lines = [
     "null",
     '{"type":"constructor"}',
     ...EVENTS[backend].map((event) => JSON.stringify(event)),
     '{"type":',
   ];
-  expect(transcriptOf(backend, lines.join("\n"))).toEqual([
+  expect(BACKENDS[backend].transcript(lines.join("\n"))).toEqual([
     { kind: "tool", text: "ls {}" },
     { kind: "result", text: "a.js" },
     { kind: "assistant", text: "One file." },

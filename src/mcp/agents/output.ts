@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { z } from "zod";
-import { transcriptOf } from "../../backends/transcript.ts";
+import { BACKENDS } from "../../backends/table.ts";
 import type { RunView } from "../../engine/runs.ts";
 import { BackendName } from "../../platform/backend-name.ts";
 import { ifPresent, listFolder } from "../../platform/files.ts";
@@ -40,7 +40,7 @@ function transcriptText({ folder }: RunView, { last, thinking }: Output): string
     const name = names.find((candidate) => Number.parseInt(candidate, 10) === call);
     if (!name) return [];
     const prompt = { kind: "prompt", text: textOf("calls", name, "prompt.md") };
-    return [prompt, ...transcriptOf(backend, textOf("calls", name, "events.jsonl"))];
+    return [prompt, ...BACKENDS[backend].transcript(textOf("calls", name, "events.jsonl"))];
   });
   const wanted = messages.filter(({ kind }) => thinking || kind !== "thinking").slice(-(last ?? 0));
   return wanted.map(({ kind, text }) => `[${kind}] ${text}`).join("\n\n") || "No messages yet.";
