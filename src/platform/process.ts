@@ -6,6 +6,7 @@ import path from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { codeOf } from "./errors.ts";
 import { ATTACHED, endStrays, endTree, identify, type ProcessTree, send } from "./process-tree.ts";
+import { behindShim, type Program } from "./shim.ts";
 
 /** How a caller stays in charge of a child: it can stop it, and it hears of it while it lives. */
 export interface Supervision {
@@ -49,7 +50,8 @@ const DRAIN_TURNS = 16;
 export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
   if (spec.signal?.aborted) return { how: "aborted" };
   const marker = `PAWL_TREE_${randomBytes(6).toString("hex")}`;
-  const child = spawn(spec.command, spec.args ?? [], {
+  const { command, args = [] } = spec.shell ? spec : startable(spec.command, spec.args ?? []);
+  const child = spawn(command, args, {
     cwd: spec.cwd,
     env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: ATTACHED },
     shell: spec.shell,
@@ -146,6 +148,14 @@ export function excerpt(limit: number): { add(chunk: Buffer): void; text(): stri
     text: () =>
       total > limit ? `${head}\n[${total - limit} bytes left out]\n${tail}` : Buffer.concat([head, tail]).toString(),
   };
+}
+
+/** The program as it can be started without a shell. */
+export function startable(command: string, args: string[]): Program {
+  if (process.platform !== "win32") return { command, args };
+  const file = path.isAbsolute(command) ? command.replace(/(\.cmd)?$/i, ".cmd") : findOnPath(command);
+  const target = file && behindShim(file);
+  return target ? { command: target.command, args: [...target.args, ...args] } : { command, args };
 }
 
 export function findOnPath(command: string): string | undefined {

@@ -8,7 +8,7 @@ import {
   StreamMessageWriter,
 } from "vscode-jsonrpc/node";
 import { couldNotRun, messageOf, PawlError } from "../../platform/errors.ts";
-import { excerpt } from "../../platform/process.ts";
+import { excerpt, startable } from "../../platform/process.ts";
 import { endTree, identify } from "../../platform/process-tree.ts";
 import { oneLine } from "../../platform/words.ts";
 import type { ServerSpec } from "./choose-server.ts";
@@ -18,7 +18,8 @@ export type Connection = ReturnType<typeof connect>;
 /** A server's process and the line to it. */
 export function connect({ name, program, args, root, env }: ServerSpec) {
   const marker = `PAWL_TREE_${randomBytes(6).toString("hex")}`;
-  const child = spawn(program, args, {
+  const server = startable(program, args);
+  const child = spawn(server.command, server.args, {
     cwd: root,
     env: { ...process.env, ...env, [marker]: "1" },
     detached: process.platform !== "win32",
