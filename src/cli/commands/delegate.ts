@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Command } from "commander";
 import { requireMayDelegate } from "../../backends/nesting.ts";
 import { nameOf } from "../../engine/budget.ts";
@@ -9,6 +10,7 @@ import { findTarget, listTargets, type Target } from "../../workflows/delegate/t
 import { type Delegation, readingDelegation, writingDelegation } from "../../workflows/delegate/workflow.ts";
 import { type RunFlags, repeated, withRunFlags } from "../flags.ts";
 import { currentProject, launch, type Project } from "../launch.ts";
+import { readTask, taskFlag } from "../task-flag.ts";
 import { print, printJson } from "../terminal.ts";
 
 interface Flags extends RunFlags {
@@ -19,7 +21,6 @@ interface Flags extends RunFlags {
   list?: boolean;
 }
 
-const TASK_LIMIT = 100_000;
 const KEPT = ["backend", "model", "effort", "allow", "yolo"] as const;
 
 export function register(program: Command): void {
@@ -28,7 +29,7 @@ export function register(program: Command): void {
       .command("delegate")
       .description("hand one task to a category or an agent, and print its answer")
       .argument("[to]", "a category, one of Pawl's specialists, or an agent of yours")
-      .option("--task <text>", "the brief, or - to read it from stdin")
+      .addOption(taskFlag())
       .option("--write", "let it edit files")
       .option("--skill <name>", "a skill for it to follow; repeatable", repeated)
       .option("--continue <run>", "follow up on an earlier task, with the same agent")
@@ -67,21 +68,12 @@ function fresh(to: string | undefined, { root, settings }: Project, flags: Flags
 function continued(id: string, to: string | undefined, { root }: Project, flags: Flags): Opening {
   if (!id) throw badInput("No task is named.", "Give --continue a run's id.");
   const opening = followUp(root, id, { to, write: flags.write });
-  const changed = KEPT.find((flag) => flags[flag] !== undefined && flags[flag] !== opening.options[flag]);
+  const asked = { ...flags, ...flagSettings(flags) };
+  const changed = KEPT.find(
+    (flag) => asked[flag] !== undefined && !isDeepStrictEqual(asked[flag], opening.options[flag]),
+  );
   if (changed) throw badInput(`A follow-up cannot change --${changed}.`, "Leave it out, or start a new task.");
   return opening;
-}
-
-async function readTask(given = ""): Promise<string> {
-  let task = "";
-  for await (const piece of given === "-" ? process.stdin.setEncoding("utf8") : [given]) {
-    task += piece;
-    if (task.length > TASK_LIMIT) {
-      throw badInput(`The task is over the limit of ${TASK_LIMIT} characters.`, "Name files instead of quoting them.");
-    }
-  }
-  if (!task.trim()) throw badInput("The task is empty.", "Say with --task what should be done.");
-  return task;
 }
 
 function list(targets: Target[], { json }: Flags): void {

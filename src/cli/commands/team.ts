@@ -9,6 +9,7 @@ import { describeQuestion, MOST_MEMBERS, type Selection, select } from "../../wo
 import { readingTeam, writingTeam } from "../../workflows/team/workflow.ts";
 import { type JsonFlag, jsonFlag, parallelFlag, type RunFlags, repeated, withRunFlags } from "../flags.ts";
 import { currentProject, currentRoot, launch } from "../launch.ts";
+import { readTask, taskFlag } from "../task-flag.ts";
 import { print, printJson, tell } from "../terminal.ts";
 
 interface SearchFlags extends JsonFlag {
@@ -36,7 +37,7 @@ export function register(program: Command): void {
   withRunFlags(
     command("run", "give a team one task, and report where its members agree")
       .argument(...SELECTION)
-      .requiredOption("--task <text>", "what every member is asked")
+      .addOption(taskFlag().makeOptionMandatory())
       .option("--write", "let the members edit files, one member at a time")
       .addOption(parallelFlag(MOST_MEMBERS)),
   ).action(run);
@@ -119,10 +120,10 @@ async function run(
   words: string[],
   flags: SearchFlags & RunFlags & { task: string; write?: boolean; parallel: number },
 ): Promise<void> {
-  const { task, write, parallel } = flags;
-  if (!task.trim()) throw badInput("The task is empty.", "Say with --task what the team should do.");
+  const { write, parallel } = flags;
   const team = await choose(words, flags);
   if (!team) return;
+  const task = await readTask(flags.task);
   const members = team.map(({ name, domain, prompt }) => ({ name, domain, prompt }));
   await launch(write ? writingTeam : readingTeam, { task, members, parallel }, currentProject(flags), flags);
 }

@@ -41,3 +41,13 @@ test("a specialist answers in the background, and is never given write access", 
   expect((await world.pawl("wait", "--json")).json.result).toEqual({ to: "oracle", answer: "read" });
   expect(agent.calls).toHaveLength(1);
 });
+
+test("a follow-up may repeat the flags of its task, but not change them", async () => {
+  const world = sandbox();
+  fakeAgent(world, () => "Done.");
+  const flags = ["--write", "--allow", "Bash(make)", "--effort", "HIGH", "--task", "Go on"];
+  const { id } = (await world.pawl("delegate", "deep", ...flags, "--json")).json;
+  const followUp = (...more) => world.pawl("delegate", "--continue", id, ...flags, "--dry-run", ...more);
+  expect((await followUp()).code).toBe(0);
+  expect((await followUp("--allow", "Bash")).stderr).toContain("cannot change --allow");
+});

@@ -7,8 +7,9 @@ const files = { "agents/a.md": "Role A.", "agents/b.md": "Role B." };
 test("a failed member is reported in its place, and a resume asks only for what is missing", async () => {
   const world = sandbox({ files });
   const agent = fakeAgent(world, ({ prompt }) => (prompt.startsWith("Role A") ? "no JSON" : { report: "From B" }));
-  const first = await world.pawl("team", "run", "1", "--task", "Look");
+  const first = await world.pawl("team", "run", "1", "--task", "-", { input: Buffer.from("Look, é", "utf16le") });
   expect(first.code).toBe(3);
+  expect(agent.calls[0].prompt).toContain("Look, é");
   expect(first.stdout).toMatch(/## A .*Failed: .*## B .*From B/s);
   expect(first.stdout).not.toContain("Agreements");
 
