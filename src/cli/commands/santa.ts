@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { requireIdle } from "../../engine/session.ts";
 import { badInput, refused } from "../../platform/errors.ts";
-import { isRepository, requireIdentity, status } from "../../platform/git.ts";
+import { isRepository, requireCommittable, status } from "../../platform/git.ts";
 import { DETACHED } from "../../platform/review-hold.ts";
 import { planReview } from "../../workflows/santa/plan.ts";
 import { forgetReview, loadReview, standingOf } from "../../workflows/santa/record.ts";
@@ -80,7 +80,7 @@ async function run(words: string[], flags: ReviewFlags & ShipOptions & { push: b
   const { root, branch } = await currentBranch();
   const project = currentProject(flags);
   const { push, message, allowUnreviewed = false, check: checks = project.settings.checks } = flags;
-  await requireIdentity({ root });
+  await requireCommittable({ root });
   if (push) await destination({ root }, branch);
   const plan = await planReview({ root }, project.settings, { ...requestOf(words, flags, project.cwd), checks });
   await launch(santaRun, { ...plan, push, message, allowUnreviewed }, project, flags);

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { z } from "zod";
-import { type AgentChoice, nameOf } from "../../engine/budget.ts";
+import { nameOf } from "../../engine/budget.ts";
 import { badInput } from "../../platform/errors.ts";
 import { isAncestor, type Repo } from "../../platform/git.ts";
 import type { Settings } from "../../platform/settings.ts";
@@ -8,15 +8,12 @@ import { contentOf, readWorkTree, type WorkTree } from "./content.ts";
 import { diffOf } from "./diff.ts";
 import { holdOf, loadReview, Review, revisionOf, type Scope, standingOf } from "./record.ts";
 import { forkPoint } from "./remote.ts";
-import { chooseReviewers, firstReviewer } from "./reviewers.ts";
+import { chooseReviewers, type ReviewerRequest } from "./reviewers.ts";
 import { askedIn, chooseScope, describeScope, type ScopeRequest } from "./scope.ts";
 
 // Decides, without changing anything, whether a request goes on with the branch's review or starts another.
 
-export interface Request extends ScopeRequest {
-  reviewers: string[];
-  /** Reviewer A, where the user chose it apart from `reviewers`. */
-  first?: AgentChoice;
+export interface Request extends ScopeRequest, ReviewerRequest {
   checks: string[];
 }
 
@@ -31,9 +28,8 @@ export type Plan = z.infer<typeof Plan>;
 export async function planReview(repo: Repo, settings: Settings, request: Request): Promise<Plan> {
   const workTree = await readWorkTree(repo);
   const stored = loadReview(repo.root, workTree.branch);
-  const { backend, model, santa } = settings;
-  const names = request.reviewers.length > 0 ? request.reviewers : santa.reviewers;
-  const reviewers = chooseReviewers(names, request.first ?? firstReviewer({ backend, model }));
+  const { santa } = settings;
+  const reviewers = chooseReviewers(request, settings);
   const chosen = request.reviewers.length > 0 || request.first !== undefined;
   const plan = (review: Review) => ({ review, replaces: revisionOf(stored), maxBytes: santa.maxBytes });
 

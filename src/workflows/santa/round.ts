@@ -1,7 +1,7 @@
 import { runChecks, type Setback } from "../../engine/checks.ts";
 import type { Run } from "../../engine/run.ts";
 import { badInput, couldNotRun } from "../../platform/errors.ts";
-import { commitPaths, git } from "../../platform/git.ts";
+import { commitPaths, git, requireCommittable } from "../../platform/git.ts";
 import { plural, some } from "../../platform/words.ts";
 import { capture } from "./content.ts";
 import { diffOf } from "./diff.ts";
@@ -76,7 +76,8 @@ async function commitFixes(run: Run, round: Round, { head, uncommitted }: Conten
   const commits = head
     ? await git(run, ["rev-list", "--fixed-strings", `--grep=${message}`, head, ...since, "--"])
     : "";
-  if (commits) return;
+  if (commits || uncommitted.length === 0) return;
+  await requireCommittable(run);
   const commit = await commitPaths(run, uncommitted, message);
   if (commit.kind === "committed") run.say(`committed ${some(uncommitted)} as "${message}"`);
   if (commit.kind !== "rejected") return;

@@ -1,5 +1,5 @@
 import { badInput, couldNotRun, refused } from "../../platform/errors.ts";
-import { changedPaths, commitPaths, git, type Repo, resolve, tryGit } from "../../platform/git.ts";
+import { changedPaths, commitPaths, git, type Repo, requireCommittable, resolve, tryGit } from "../../platform/git.ts";
 import { DETACHED } from "../../platform/review-hold.ts";
 import { oneLine, plural, some } from "../../platform/words.ts";
 import { capture, treeOf } from "./content.ts";
@@ -39,6 +39,7 @@ export async function ship(repo: Repo, review: Review | undefined, options: Ship
     );
   }
 
+  if (content.uncommitted.length > 0) await requireCommittable(repo);
   const message = options.message ?? oneLine(review.scope.description ?? `Update ${some(content.uncommitted, 3)}`, 72);
   const made = await commitPaths(repo, content.uncommitted, message);
   if (made.kind === "rejected")

@@ -85,6 +85,19 @@ test("commits outside a path scope go along only when the user allows it, and th
   expect([code, stdout]).toEqual([0, expect.stringContaining("without a review: committed changes to lib/other.js")]);
 });
 
+test("a merge in progress is left for the user to conclude", async () => {
+  const world = project();
+  agents(world);
+  world.git("switch", "--quiet", "--create", "side");
+  world.commit("Side", { "side.js": "side\n" });
+  world.git("switch", "--quiet", "main");
+  world.git("merge", "--quiet", "--no-ff", "--no-commit", "side");
+  await world.santa("review");
+  await expectRefusal(world, "merge is in progress", 2);
+  world.git("commit", "--quiet", "--no-edit");
+  expect((await world.santa("push")).code).toBe(0);
+});
+
 test("a detached HEAD is reviewed but not pushed", async () => {
   const world = changed();
   world.git("switch", "--quiet", "--detach");

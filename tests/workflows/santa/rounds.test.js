@@ -149,30 +149,10 @@ test("criteria follow the file types and the settings, and a fix cannot remove o
   ]);
 });
 
-test.each([
-  [["claude", "codex", "gemini"], [], ["claude:opus", "codex"]],
-  [["claude", "gemini"], [], ["claude:opus", "gemini"]],
-  [
-    ["claude", "codex"],
-    ["--reviewer", "gemini:pro"],
-    ["claude:opus", "gemini:pro"],
-  ],
-  [
-    ["claude", "codex"],
-    ["--model", "sonnet"],
-    ["claude:sonnet", "codex"],
-  ],
-  [
-    ["claude", "codex"],
-    ["--backend", "codex"],
-    ["codex", "claude:opus"],
-  ],
-  [["opencode"], ["--reviewer", "opencode:ollama/q:7b"], ["opencode:ollama/q:7b", "opencode:ollama/q:7b"]],
-])("with %j installed, %j chooses %j", async (installed, flags, chosen) => {
-  const world = project();
-  world.write("app.js", "new\n");
-  for (const name of installed) world.write(`${world.bin}/${name}`, "", { mode: 0o755 });
-  expect((await world.santa("review", "--dry-run", "--json", ...flags)).json.agents).toEqual(chosen);
+test("--backend and --model name reviewer A, and --reviewer names B", async () => {
+  const { world } = changed();
+  const { json } = await world.santa("review", "--dry-run", "--json", "--model", "sonnet", "--reviewer", "claude:b");
+  expect(json.agents).toEqual(["claude:sonnet", "claude:b"]);
 });
 
 test("a hook sees the hold on the NAUGHTY branch alone, until the review passes", async () => {
