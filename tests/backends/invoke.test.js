@@ -54,8 +54,11 @@ test.for(Object.keys(STREAMS))("%s is missing when it is not on the PATH", async
 test("silence while the CLI waits out a rate limit is that rate limit", async () => {
   const [, work] = STREAMS.codex("");
   const retry = { type: "error", message: "Reconnecting... 1/5 (last status: 429 Too Many Requests)" };
-  const { outcome } = await callScript(`${print([work, retry])}exec sleep 60`, { backend: "codex", idleMs: 2000 });
-  expect(outcome.cause).toBe("rate-limit");
+  let reply;
+  // On a busy machine the limit can pass before the script has printed anything.
+  for (let idleMs = 250; !reply || fs.statSync(path.join(reply.folder, "events.jsonl")).size === 0; idleMs *= 2)
+    reply = await callScript(`${print([work, retry])}exec sleep 600`, { backend: "codex", idleMs });
+  expect(reply.outcome.cause).toBe("rate-limit");
 });
 
 test.for([

@@ -1,5 +1,6 @@
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { globSync } from "glob";
+import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
 import { BACKENDS } from "../../src/backends/table.ts";
 import { realHost } from "../backends/real-call.js";
@@ -14,6 +15,8 @@ const usageOf = (replies) => ({
   cachedTokens: replies * TOKENS.cached,
   outputTokens: replies * TOKENS.output,
 });
+
+const USAGE_RECORD = /"(usage|total_token_usage|tokens)":\{/;
 
 const MARK = 'require("fs").writeFileSync(process.argv[2], process.env.PAWL_AGENT);';
 
@@ -67,11 +70,15 @@ describe.for(Object.keys(BACKENDS))("%s", (backend) => {
 
   test("reports what a cancelled call had used", async () => {
     const cancel = new AbortController();
-    const hang = () => {
+    const records = () =>
+      globSync("**/*.jsonl", { cwd: world.base, dot: true, absolute: true }).map((file) => world.read(file));
+    // A CLI may send its next request before it has written down the last reply.
+    const hang = async () => {
+      await vi.waitFor(() => expect(records().join()).toMatch(USAGE_RECORD), { timeout: 60_000 });
       cancel.abort();
       return { hang: true };
     };
-    const { ask } = await realHost(backend, [{ write: { path: "new.txt", content: "new" } }, hang]);
+    const { world, ask } = await realHost(backend, [{ write: { path: "new.txt", content: "new" } }, hang]);
     const { outcome, usage } = await ask({ access: "write" }, { signal: cancel.signal });
     expect(outcome.cause).toBe("aborted");
     expect(usage).toMatchObject(usageOf(1));
