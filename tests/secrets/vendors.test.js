@@ -24,6 +24,16 @@ test.each(Object.entries(VENDOR_SAMPLES))("%s is found whole, with no context to
 });
 
 test.each([
+  ["github-app-token", "ghs_{d7}_eyJ{a33}.eyJ{u380}.{a86}"],
+  ["discord-bot-token", "NTk{a21}.{u6}.{a27}"],
+  ["slack-bot-token", "xoxb-{d11}-{a18}"],
+  ["planetscale-token", "pscale_tkn_{a20}.{a22}"],
+])("%s is also found whole in the form %s", (rule, template) => {
+  const value = synthetic(SEED).fill(template);
+  expect(scanNote(value)).toMatchObject([{ rule, value }]);
+});
+
+test.each([
   "pk_live_{a24}",
   "pk.eyJ1Ijoi{a60}.{u22}",
   "phc_{a43}",

@@ -1,9 +1,11 @@
 import type { VendorRule } from "../rule.ts";
 import { alnum, base64, digits, hex, lower, token, urlsafe } from "./shapes.ts";
 
+const PLANETSCALE = `(?![a-z_.-]{20})[\\w.=-]{31,63}[\\w=-]`;
+
 export const DATABASES: VendorRule[] = [
-  token("planetscale-password", "PlanetScale password", "pscale_pw_", urlsafe(32, 64), "DATABASE_PASSWORD"),
-  token("planetscale-token", "PlanetScale token", "pscale_tkn_ pscale_oauth_", urlsafe(32, 64), "PLANETSCALE_TOKEN"),
+  token("planetscale-password", "PlanetScale password", "pscale_pw_", PLANETSCALE, "DATABASE_PASSWORD"),
+  token("planetscale-token", "PlanetScale token", "pscale_tkn_ pscale_oauth_", PLANETSCALE, "PLANETSCALE_TOKEN"),
   token("supabase-token", "Supabase access token", "sbp_", `(?:v0_|oauth_)?${hex(40)}`, "SUPABASE_ACCESS_TOKEN"),
   token("supabase-secret-key", "Supabase secret key", "sb_secret_", urlsafe(28, 40), "SUPABASE_SECRET_KEY"),
   token("neon-key", "Neon API key", "napi_", lower(60, 68), "NEON_API_KEY"),

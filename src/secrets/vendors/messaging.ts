@@ -1,12 +1,15 @@
 import type { VendorRule } from "../rule.ts";
 import { alnum, digits, hex, lower, marked, token, upper, urlsafe, warning } from "./shapes.ts";
 
+/** A Discord token opens with the id of its bot, a decimal number, in base64. */
+const ENCODED_ID_STARTS = Array.from({ length: 90 }, (_, index) => btoa(`${10 + index}0`).slice(0, 3));
+
 export const MESSAGING: VendorRule[] = [
-  token("slack-bot-token", "Slack bot token", "xoxb-", `${digits(8, 14)}-${urlsafe(20, 80)}`, "SLACK_BOT_TOKEN"),
+  token("slack-bot-token", "Slack bot token", "xoxb-", `${digits(8, 14)}-${urlsafe(18, 80)}`, "SLACK_BOT_TOKEN"),
   token(
     "slack-user-token",
     "Slack user token",
-    "xoxp- xoxa- xoxr- xoxs- xoxc-",
+    "xoxp- xoxa- xoxr- xoxs- xoxo- xoxc-",
     `${digits(1, 14)}-${urlsafe(20, 200)}`,
   ),
   token("slack-app-token", "Slack app token", "xapp-", `\\d-${upper(9, 12)}-${digits(10, 14)}-${alnum(32, 64)}`),
@@ -15,8 +18,8 @@ export const MESSAGING: VendorRule[] = [
   token(
     "discord-bot-token",
     "Discord bot token",
-    "MT Nj Nz OD OT",
-    `${alnum(22, 25)}\\.${urlsafe(6)}\\.${urlsafe(27, 40)}`,
+    ENCODED_ID_STARTS.join(" "),
+    `${alnum(20, 25)}\\.${urlsafe(6, 7)}\\.${urlsafe(27, 40)}`,
   ),
   marked("telegram-bot-token", "Telegram bot token", [
     `(?:bot)?(?<secret>${digits(8, 12)}`,

@@ -2,8 +2,8 @@ import type { VendorRule } from "../rule.ts";
 import { alnum, digits, hex, lower, token, UUID, urlsafe } from "./shapes.ts";
 
 export const PAYMENTS: VendorRule[] = [
-  token("stripe-secret-key", "Stripe-style live key", "sk_live_", alnum(20, 247), "STRIPE_SECRET_KEY"),
-  token("stripe-restricted-key", "Stripe restricted key", "rk_live_", alnum(20, 247), "STRIPE_SECRET_KEY"),
+  token("stripe-secret-key", "Stripe-style live key", "sk_live_ sk_prod_", alnum(20, 247), "STRIPE_SECRET_KEY"),
+  token("stripe-restricted-key", "Stripe restricted key", "rk_live_ rk_prod_", alnum(20, 247), "STRIPE_SECRET_KEY"),
   token("stripe-test-key", "Stripe-style test key", "sk_test_ rk_test_", alnum(20, 247), "STRIPE_SECRET_KEY"),
   token("square-token", "Square access token", "sq0atp-", urlsafe(22, 30), "SQUARE_ACCESS_TOKEN"),
   token("square-oauth-token", "Square OAuth token", "EAAA", urlsafe(60), "SQUARE_ACCESS_TOKEN"),
@@ -27,4 +27,19 @@ export const PAYMENTS: VendorRule[] = [
   token("shippo-token", "Shippo token", "shippo_live_ shippo_test_", hex(40), "SHIPPO_API_KEY"),
   token("easypost-key", "EasyPost key", "EZAK EZTK", alnum(54), "EASYPOST_API_KEY"),
   token("duffel-token", "Duffel token", "duffel_live_ duffel_test_", urlsafe(43), "DUFFEL_ACCESS_TOKEN"),
+  token("infura-key", "Infura key", "infura.io/", `(?:ws/)?v3/(?<secret>${hex(32)})`, "INFURA_API_KEY"),
+  token(
+    "alchemy-key",
+    "Alchemy key",
+    "alchemy.com/v2/ alchemyapi.io/v2/",
+    `(?<secret>${urlsafe(21, 32)})`,
+    "ALCHEMY_API_KEY",
+  ),
+  token(
+    "wallet-phrase",
+    "Wallet recovery phrase",
+    "MNEMONIC mnemonic Mnemonic SEED_PHRASE seed_phrase seedPhrase",
+    `["']? ?[=:(] ?["']?(?<secret>(?:[a-z]{3,8} ){11,23}[a-z]{3,8})(?![^"'\\r\\n])`,
+    "MNEMONIC",
+  ),
 ];

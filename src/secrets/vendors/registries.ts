@@ -8,7 +8,7 @@ export const REGISTRIES: VendorRule[] = [
   token("nuget-key", "NuGet API key", "oy2", lower(43), "NUGET_API_KEY"),
   token("crates-token", "crates.io token", "cio", alnum(32), "CARGO_REGISTRY_TOKEN"),
   token("docker-token", "Docker Hub token", "dckr_pat_ dckr_oat_", urlsafe(24, 40), "DOCKERHUB_TOKEN"),
-  token("clojars-token", "Clojars token", "CLOJARS_", hex(60), "CLOJARS_PASSWORD"),
+  token("clojars-token", "Clojars token", "CLOJARS_", lower(60), "CLOJARS_PASSWORD"),
   token("artifactory-key", "Artifactory API key", "AKCp", alnum(60, 80), "ARTIFACTORY_API_KEY"),
   token("artifactory-token", "Artifactory reference token", "cmVmdGtu", alnum(52, 60), "ARTIFACTORY_TOKEN"),
   token("jsr-token", "JSR token", "jsrp_ jsrw_ jsrd_", alnum(30, 45), "JSR_TOKEN"),

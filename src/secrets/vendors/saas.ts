@@ -21,7 +21,7 @@ export const SAAS: VendorRule[] = [
   token("salesforce-refresh", "Salesforce refresh token", "5Aep861", "[\\w.]{60,100}", "SALESFORCE_REFRESH_TOKEN"),
   token("contentful-token", "Contentful token", "CFPAT-", urlsafe(40, 64), "CONTENTFUL_MANAGEMENT_TOKEN"),
   token("dropbox-token", "Dropbox token", "sl.u. sl.A sl.B sl.C", urlsafe(125, 2000), "DROPBOX_ACCESS_TOKEN"),
-  token("typeform-token", "Typeform token", "tfp_", "\\w{40,64}", "TYPEFORM_TOKEN"),
+  token("typeform-token", "Typeform token", "tfp_", urlsafe(40, 64), "TYPEFORM_TOKEN"),
   token("trello-token", "Trello token", "ATTA", hex(64, 72), "TRELLO_TOKEN"),
   token("readme-key", "ReadMe key", "rdme_", lower(70), "README_API_KEY"),
   token("frameio-token", "Frame.io token", "fio-u-", urlsafe(64), "FRAMEIO_TOKEN"),
