@@ -16,4 +16,8 @@ const KINDS: [FileKind, RegExp][] = [
   ["prose", /^$|\.(?:mdx?|markdown|rst|adoc|txt|org|tex|log|pot?|xlf|xliff|strings|eml)$|(?:^|\/)(?:README|NOTES)$/i],
 ];
 
+/** It looks like a script, but no command follows a value, so a value may hold spaces. */
+export const isDotenv = (file: string): boolean =>
+  /(?:^|[/.])env(?:\.(?!sh$)[\w.-]{1,40})?$|\.(?:properties|ini)$/.test(file);
+
 export const kindOf = (file: string): FileKind => KINDS.find(([, name]) => name.test(file))?.[0] ?? "config";

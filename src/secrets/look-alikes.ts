@@ -18,13 +18,18 @@ const DOCUMENTED = [
   "mF_9.B5f-4", // RFC 6750
   "2YotnFZFEjr1", // RFC 6749
   "tGzv3JOkF0XG",
+  "czZCaGRSa3F0Mz",
+  "h480djs93hd8",
+  "SlAV32hkKG", // OpenID Connect
+  "test test test", // Hardhat
+  "abandon abandon", // BIP 39
   "ABC-DEF1234ghIkl", // Telegram
   "AAHdqTcvCH1v",
 ];
 
 const SAYS_SO =
   /example|placeholder|redacted|change_?-?(?:me|this)|replace_?-?(?:me|this|with)|x{6}|X{6}|\*{3}|\.{3}|…|•{3}/i;
-const STAND_IN = words("your yours sample dummy fake mock insert todo fixme tbd xxx xxxx xxxxx removed hidden masked");
+const STAND_IN = words("your yours sample dummy fake mock todo fixme tbd xxx xxxx xxxxx");
 /** Only at the end of a phrase does "here" point at a gap to fill. */
 const POINTS_HERE = /(?:^| )here$|(?:key|token|secret|password|goes) here \d+$/;
 
@@ -53,23 +58,25 @@ function isReference(value: string): boolean {
 const NOT_A_VALUE = [
   // Other ways to point at a value.
   /^\$+\d$|^%\w+%$|^(?:%[sdvq@]\W?)+$|^\\?&[\w.-]{0,80}[=;( ]|^@[\w.]+@$|^__\w+__$|^<.*>$|^\[.*\]$|^\(.*\)$|^[:@?][a-z_]+$/,
-  /^(?:process\.env|import\.meta|os\.(?:environ|getenv)|ENV\[|env[.:(]|(?:secrets|vars?|local|data|module|config)\.)/,
+  /^(?:process\.env|import\.meta|os\.(?:environ|getenv)|ENV\[|env[.:(]|(?:secrets|vars?|config)\.|(?:local|data|module)\.[a-z])/,
+  /^([@#%])\1.*\1\1$|^(?:workspace|npm|keyring):|^(?:node|npx|npm|tsx|python3?|bash|openssl) |^Ag[A-D][\w+/]{120}/,
   /^(?:ENC[([]|\{cipher\}|vault:|op:\/\/|arn:|ref\+|ssm:|secret:|secretref:|file:|classpath:|projects\/|@Microsoft\.|AQ[IC]CA)/i,
   /^[A-Z][A-Z0-9]*(?:_[A-Z][A-Z0-9]*)+$/,
   /^['"] ?[+.].*[+.] ?['"]$|^[+.] ?[\w$.()]+ ?[+.]$/,
   /^!(?:vault|secret|Ref|Sub|GetAtt|ImportValue|ENV|env_var|include|encrypted)$/,
   /^(?:required|nullable|sometimes|string|confirmed)\|/,
-  /^(?:id|type)=[\w.-]+,(?:src|source|env|target|id)=/,
+  /^(?:id|type)=[\w.-]+$/,
   // Icons, and the sources of nsswitch.conf.
   /^(?:mdi|fa[srb]?|bi|icon|ion|pi|ri|lucide)[-:][a-z-]+$|^(?:files|compat)(?: +[a-z]+)*$/,
   // Hashes, public keys and the addresses of contracts.
   /^0x[\da-fA-F]{40}$/,
-  /^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^(?:sha\d*|md5|pbkdf2\w*|scrypt)[-:$_]|^\{\w+\}/i,
-  /^(?:ssh-|ecdsa-|pk_|pk\.|pub[-_]|phc_|age1|MII[BC]IjAN|MIGfMA0|MFkwEwY|-----)/,
+  /^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^(?:sha\d+|md5|pbkdf2\w*|scrypt)[-:$_]|^\{\w+\}/i,
+  /^(?:ssh-(?:rsa|dss|ed25519)|ecdsa-|pk_|pk\.|pub(?:key)?[-_]\w{16}|phc_|age1|MII[BC]IjAN|MIGfMA0|MFkwEwY|-----)/,
   // Places, patterns and measures.
   /^[a-z][\w+.-]*:\/\/|^(?:\.{0,2}|~)\/[\w.-]+(?:\/[\w.:{}-]*)*$|^[A-Z]:\\|^[\w./-]+\.(?:txt|pem|key|json|ya?ml|jks|p12|html?|[jt]sx?|png|svg|env|php|py)$/,
   /^\^(?:[[(\\.]|.{0,400}[$*]$)|\(\?[=:!]|\[[aA0]-[zZ9]|\\[dwsS][+*{]|^[#.][a-z][a-z_-]*$|^#[0-9a-f]{3,8}$|^input\b|\[(?:type|name)=/,
   /^[~^<>=v ]*\d+\.\d+(?:\.[\dx*]+)*(?:-[\w.]+)?$|^\d+(?:ms|[smhd]|px|r?em|%)$|^\d{4}-\d\d-\d\d/,
+  /^\\(?:033|x1b|u001b|e)\[/i,
   /^[\w.+-]+@[a-z\d-]+\.(?:com|org|net|io|dev)$/,
 ];
 
@@ -83,10 +90,29 @@ const PLAIN = words(
     "auto always never ask prompt include omit same origin env file vault keychain stdin hash hashed encrypted plain " +
     "valid invalid wrong bad incorrect correct missing expired error reset change forgot update login write read " +
     "good ok okay green passed passing success different other mismatch " +
-    "inherit sensitive secure weak strong medium short long unknown generated random mypassword mypass mysecret " +
-    "mysecretpassword mytoken yourpassword testpass testpassword newpassword wrongpassword foobar " +
+    "inherit sensitive secure weak strong medium short long unknown generated random your here me insert " +
+    "to be in at by for from via with see same as above do only dev development ci runtime real insecure create commit " +
+    "used unused defined provided injected replace override overridden fill edit generate encoded hex least min max " +
+    "hidden removed masked omitted censored scrubbed sanitized lorem ipsum deadbeef bcrypt scrypt rand openssl " +
     "passwort kennwort contraseña senha wachtwoord hasło heslo lösenord salasana parola şifre mot de passe adgangskode passord",
 );
+
+/** Terms of the trade, whose digits make no value harder to guess. */
+const JARGON =
+  /(?:sha|aes|rsa|[hre]s)-?(?:1|128|256|384|512|2048|4096)|md5|base-?(?:32|64)|utf-?8|oauth2|argon2(?:id)?|pbkdf2|1password|(?:in|for)[-_ ]prod(?:uction)?|(?<!\d)\d{1,3}[-_ ]?(?:char(?:acter)?|byte|bit)s?/gi;
+
+/** Whether a word is plain, or plain words run together, as in `yourapikey`. */
+function isPlainWord(word: string): boolean {
+  if (word.length > 40) return false;
+  const ends = [0];
+  for (let end = 1; end <= word.length; end++) {
+    if (ends.some((start) => PLAIN.has(word.slice(start, end)))) ends.push(end);
+  }
+  return ends.at(-1) === word.length;
+}
+
+const isPlain = (value: string): boolean =>
+  !/[!@#$%^&*]/.test(value) && wordsOf(value.replace(JARGON, " ")).every(isPlainWord);
 
 const OF_A_SENTENCE = words(
   "the your you is are was be must should please enter of to for with and or not cannot at in an this that if from " +
@@ -121,13 +147,14 @@ function isName(value: string): boolean {
 }
 
 /** `fill_me_in` and `generate-with-openssl` tell the reader what to do. */
-const INSTRUCTION = /^(?:fill|generate|enter|paste|put|set|choose|pick|provide|add|ask|use)(?:[-_ ][a-z]+){2,12}$/i;
+const INSTRUCTION =
+  /^(?:fill|generate|enter|insert|paste|put|set|choose|pick|provide|add|ask|use)(?:[-_ ][a-z]+){2,12}(?:[-_ ]\d\d)?$/i;
 
 /** HTTP Basic for a pair such as `user:password`. */
 function isStockLogin(value: string): boolean {
   if (!/^[A-Za-z0-9+/]{8,60}={0,2}$/.test(value)) return false;
   const password = /^[\w.@-]{1,40}:([ -~]{1,40})$/.exec(Buffer.from(value, "base64").toString())?.[1];
-  return password !== undefined && (isExample(password) || PLAIN.has(password));
+  return password !== undefined && (isExample(password) || isPlain(password));
 }
 
 /** Holds for a value that is known only by its place, which has less to speak for it than a vendor's format. */
@@ -137,9 +164,7 @@ export function isLookAlike(value: string): boolean {
   if (isReference(value) || INSTRUCTION.test(value) || isStockLogin(value)) return true;
   if (!isBase64 && NOT_A_VALUE.some((pattern) => pattern.test(value))) return true;
   if (looksGenerated(value)) return false;
-  return (
-    (!/[!@#$%^&*]/.test(value) && wordsOf(value).every((word) => PLAIN.has(word))) || isSentence(value) || isName(value)
-  );
+  return isPlain(value) || isSentence(value) || isName(value);
 }
 
 /** The passwords that software comes with. They are worth a look, but give nothing away. */

@@ -14,6 +14,7 @@ export function looksGenerated(value: string): boolean {
   const sample = value.slice(0, 200);
   if (isHex(sample) || isUuid(sample)) return /\d/.test(sample) && /[a-f]/i.test(sample);
   const runs = sample.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g) ?? [];
+  if (/^[A-Za-z\d]{20,}$/.test(sample) && runs.length > sample.length * 0.36) return true;
   const inWords = runs.filter((run) => run.length > 2 && isPronounceable(run)).join("").length;
   return /[a-z]/i.test(sample) && inWords < runs.join("").length * 0.55 && (runs.length > 4 || sample.length >= 20);
 }
@@ -23,6 +24,10 @@ const isPronounceable = (run: string) => /[aeiouy]/i.test(run) && !/[^aeiouy]{5}
 /** Whether a person made it hard to guess, by mixing letters with digits or with symbols that names do not have. */
 export const looksHardened = (value: string): boolean =>
   /\p{L}/u.test(value) && (/\d/.test(value) || /\S[!@#$%^&*+~]|^[!@#$%^&*]\S/.test(value));
+
+/** Whether it meets the usual rules for a password, which a word of a sentence hardly ever does. */
+export const looksChosen = (value: string): boolean =>
+  /^[\w!@#$%^&*+-]{8,64}$/.test(value) && /[a-z]/.test(value) && /[A-Z!@#$%^&*]/.test(value) && /\d/.test(value);
 
 /** The share of characters that repeat or count on from the one before, as in `aaaa` and `12345`. */
 export function monotony(value: string): number {

@@ -2,10 +2,12 @@ import type { VendorRule } from "../../src/secrets/rule.ts";
 import { VENDOR_GROUPS, VENDOR_RULES } from "../../src/secrets/vendors/table.ts";
 import { code, page, table } from "./markdown.ts";
 
+const MOST_MARKS = 6;
+
 const row = ({ id, name, hints, severity = "critical", variable }: VendorRule): string[] => [
   code(id),
   name,
-  hints.map(code).join(" "),
+  hints.slice(0, MOST_MARKS).map(code).join(" ") + (hints.length > MOST_MARKS ? " and more" : ""),
   severity,
   variable ? code(variable) : "",
 ];

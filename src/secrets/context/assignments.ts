@@ -1,19 +1,23 @@
-import type { FileKind } from "../file-kind.ts";
+import { type FileKind, kindOf } from "../file-kind.ts";
 import type { Hits } from "../hints.ts";
 import type { Candidate } from "../rule.ts";
-import { FORMS, type Reading } from "./forms.ts";
+import { isPlural, membersAt, placeOfMember } from "./collections.ts";
+import { FORMS } from "./forms.ts";
 import { judge, type Place } from "./judge.ts";
 import { placeOfKey } from "./key-names.ts";
-import { bareAt, lineBefore, matchAt, quotedAt } from "./value.ts";
+import type { Reading, Site } from "./readers.ts";
+import { lineBefore, matchAt } from "./value.ts";
 
 const IN_NAME = Array.from({ length: 128 }, (_, code) => /[\w.-]/.test(String.fromCharCode(code)));
 const NAME_REST = /[\wñ]{0,60}(?:[.-]\w{1,40}){0,5}/y;
-const SCHEME = /^(?:Bearer |Basic |Token |Bot |base64:)/i;
-const NEXT_ITEM = /["']?(?:,\s{0,60}(?=["'][^\n"']{1,400}["']\s{0,60}[,\]])|\r?\n[ \t]{0,60}- )/y;
+const SCHEME = /^(?:Bearer |Basic |Token |Bot |base64:|\{noop\})/i;
 
 /** Values given to a name that says "secret". */
-export function* findAssignments(text: string, kind: FileKind, hits: Hits<unknown>): Generator<Candidate> {
+export function* findAssignments(text: string, file: string, hits: Hits<unknown>): Generator<Candidate> {
+  const kind = kindOf(file);
   let searched = 0;
+  // No collection is read from inside another, which keeps a scan linear.
+  let collected = 0;
   for (const [hit] of hits) {
     if (hit < searched) continue;
     const keyAt = startOfName(text, hit);
@@ -25,13 +29,11 @@ export function* findAssignments(text: string, kind: FileKind, hits: Hits<unknow
     // Helm charts note the digest of a secret under `checksum/secret`.
     if (text.endsWith("checksum/", keyAt)) continue;
 
-    let reading = readValue(text, kind, key, keyAt);
-    while (reading) {
-      const found = weigh(place, reading, kind);
-      if (found) yield found;
-      reading = found && /s$/i.test(key) ? nextItem(text, found.end) : undefined;
-      if (reading) searched = reading.start;
-    }
+    const line = lineBefore(text, keyAt);
+    const members = isPlural(key) && keyAt >= collected ? membersAt(text, keyEnd, line) : [];
+    collected = members.at(-1)?.start ?? collected;
+    for (const member of members) yield* weigh(placeOfMember(place, member), member, kind);
+    if (members.length === 0) yield* weigh(place, readValue({ text, file, kind, key, keyAt, line }), kind);
   }
 }
 
@@ -45,27 +47,25 @@ function startOfName(text: string, hit: number): number {
 const mayHoldValue = (text: string, at: number, { bar }: Place): boolean =>
   bar !== "generated" || matchAt(/[^;]{1,60}?[\w+/=-]{20}/y, text, at) !== null;
 
-function readValue(text: string, kind: FileKind, key: string, keyAt: number): Reading | undefined {
+function readValue(name: Omit<Site, "joint" | "valueAt">): Reading | undefined {
+  const { text, file, kind, key, keyAt, line } = name;
   const keyEnd = keyAt + key.length;
   for (const { joint: pattern, read } of FORMS) {
     const joint = matchAt(pattern, text, keyEnd)?.[0];
     if (joint === undefined) continue;
-    const reading = read({ text, kind, key, joint, line: lineBefore(text, keyAt), valueAt: keyEnd + joint.length });
+    const reading = read({ text, file, kind, key, keyAt, line, joint, valueAt: keyEnd + joint.length });
     if (reading) return reading;
   }
   return undefined;
 }
 
-/** A name in the plural may hold a list. */
-function nextItem(text: string, at: number): Reading | undefined {
-  const gap = matchAt(NEXT_ITEM, text, at)?.[0];
-  return gap ? (quotedAt(text, at + gap.length) ?? bareAt(text, at + gap.length, "line")) : undefined;
-}
-
-function weigh(place: Place, { text, start, doubtful }: Reading, kind: FileKind): Candidate | undefined {
+function weigh(place: Place, reading: Reading | undefined, kind: FileKind): Candidate[] {
+  if (!reading) return [];
+  const { text, start, doubtful } = reading;
   const skipped = SCHEME.exec(text)?.[0].length ?? 0;
   const likeLabel = kind === "prose" && /^\P{Ll}|\s/u.test(text);
   const isPin = place.rule === "password" && /^\d{6,20}$/.test(text);
   const raised = place.bar === "anything" && (doubtful || likeLabel) && !isPin;
-  return judge(raised ? { ...place, bar: "hardened" } : place, text.slice(skipped), start + skipped);
+  const found = judge(raised ? { ...place, bar: "hardened" } : place, text.slice(skipped), start + skipped);
+  return found ? [found] : [];
 }

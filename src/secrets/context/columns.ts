@@ -17,7 +17,7 @@ const LONGEST_ROW = 4000;
 
 function cellsOf(row: string, offset: number, separator: string): Cell[] {
   const cell = new RegExp(
-    `[ ]*(?:N?'((?:[^']|'')*)'|"([^"]*)"|\`([^\`]*)\`|([^${separator}]*))[ ]*(?:[${separator}]|$)`,
+    `[ ]*(?:(?:N|\\w{1,20}\\()?'((?:[^']|'')*)'\\)?|"([^"]*)"|\`([^\`]*)\`|([^${separator}]*))[ ]*(?:[${separator}]|$)`,
     "yd",
   );
   const cells: Cell[] = [];

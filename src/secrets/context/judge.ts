@@ -1,19 +1,20 @@
 import { isFactoryDefault, isLookAlike } from "../look-alikes.ts";
 import type { Candidate } from "../rule.ts";
-import { isUuid, looksGenerated, looksHardened } from "../shape.ts";
+import { isUuid, looksChosen, looksGenerated, looksHardened } from "../shape.ts";
 
 /** The less a place says that its value is a secret, the more the value must look like one. */
 const BARS = {
   anything: (value: string) => !/^\d{1,4}$/.test(value),
   hardened: (value: string) => looksGenerated(value) || (value.length >= 6 && looksHardened(value)),
+  chosen: (value: string) => looksGenerated(value) || looksChosen(value),
   token: (value: string) =>
     looksGenerated(value) || (/^\S{10,}$/.test(value) && looksHardened(value) && !isSlug(value)),
   generated: (value: string) =>
     value.length >= 20 && looksGenerated(value) && !isUuid(value) && !isSlug(value) && !TAGGED_DIGEST.test(value),
 };
 
-/** Words and a short digest, as in the name of a cache. */
-const TAGGED_DIGEST = /^(?:[A-Za-z]{2,20}[-:/]){1,6}[\da-f]{7,16}$/;
+/** Words and a digest, as in the name of a cache. */
+const TAGGED_DIGEST = /^(?:[A-Za-z]{2,20}[-:/]){1,6}[\da-f]{7,16}$|^(?:[A-Za-z]{2,20}[-:/]){2,6}[\da-f]{32,64}$/;
 
 export type Bar = keyof typeof BARS;
 

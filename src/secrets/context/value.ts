@@ -14,9 +14,9 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
 /** What may stand between `=` and the literal: a look-up that it is the default of, a conversion, a string prefix. */
 const LEAD_IN = new RegExp(
   String.raw`(?:[\w$.:]{1,60}(?:[([][^()[\]\n]{1,80}[)\]])?\s{0,3}(?:\|\||\?\?|\?:| or )\s{0,20}` +
-    String.raw`|[\w.:]{0,30}(?:getenv|Getenv|environ\.get|fetch|env|getOrDefault)\(["'][\w.]{1,60}["'], ?(?:default ?= ?)?)?` +
+    String.raw`|[\w.:]{0,30}(?:getenv|Getenv|environ\.get|fetch|env|getOrDefault)\(\s{0,40}["'][\w.]{1,60}["'],\s{0,40}(?:default ?= ?)?)?` +
     String.raw`(?:(?:new )?(?:\[\]byte|String(?:::from)?|Secret\w{0,6}(?:::new)?|Some|Buffer\.from|atob|bytes|str|[\w.]{0,30}\.GetBytes|aws\.String|sensitive)\(` +
-    String.raw`|ConvertTo-SecureString (?:-String )?|<<|[{([]\s{0,20})?(?:[bruLN@]|rb|br|u8|r#)?(?="|'|\x60|\\{1,3}["']|&quot;)`,
+    String.raw`|ConvertTo-SecureString (?:-String )?|<<|[{([]\s{0,20})?(?:[bfruLN@$]|rb|br|u8|r#)?(?="|'|\x60|\\{1,3}["']|&quot;)`,
   "y",
 );
 const QUOTE = /"""|'''|\\{0,3}["']|`|&quot;/y;
@@ -37,9 +37,11 @@ export function quotedAt(text: string, at: number): Value | undefined {
 /** Where a value with no quotes ends depends on what it stands in. */
 const BARE = {
   line: /[^\r\n]{1,1000}?(?=[ \t]{1,80}(?:#|;|\/\/)|[ \t]{0,80}(?: \\)?(?:[\r\n]|$))/y,
-  word: /(?:(?!\\[nrt"'])[^\s"'`<>;]){1,1000}/y,
+  word: /(?:(?!\\[nrt"']|,[\w.]{1,60}=)[^\s"'`<>;]){1,1000}/y,
   query: /[^\s"'`<>&#\\)]{1,1000}/y,
   element: /[^<\r\n]{1,1000}?(?=\s{0,80}(?:<\/|\]\]>))/y,
+  flow: /[^,}\]\r\n]{1,1000}?(?= {0,9}[,}\]])/y,
+  bracket: /[^)}\]\r\n]{1,1000}(?=[)}\]])/y,
   expansion: /[^}\r\n]{1,1000}(?=\})/y,
 };
 
