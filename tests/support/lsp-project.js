@@ -11,9 +11,9 @@ export function lspProject(files) {
   for (const [name, value] of Object.entries({ ...world.env, PATH: `${world.env.PATH}:${HOST_BINS}` }))
     vi.stubEnv(name, value);
   onTestFinished(() => endServers().finally(vi.unstubAllEnvs));
-  async function call(name, input) {
+  async function call(name, input, signal) {
     const tool = LSP_TOOLS.find((row) => row.name === `lsp_${name}`);
-    return (await tool.load())(tool.input.parse(input), { cwd: world.dir, onExit() {} });
+    return (await tool.load())(tool.input.parse(input), { cwd: world.dir, signal, onExit() {} });
   }
   return { ...world, call };
 }

@@ -20,6 +20,7 @@ import { placesIn, toPosition } from "./positions.ts";
 import { planRename } from "./rename.ts";
 import { type Session, uriOf } from "./session.ts";
 
+export type Call = { cwd: string; signal?: AbortSignal };
 type InFile = { file: string; limit?: number };
 type At = InFile & { line: number; column: number };
 
@@ -27,7 +28,7 @@ const SEVERITIES = ["error", "warning", "information", "hint"];
 const KINDS = `file module namespace package class method property field constructor enum interface function variable
   constant string number boolean array object key null enum-member struct event operator type-parameter`.split(/\s+/);
 
-function target(cwd: string, named: string) {
+function target({ cwd, signal }: Call, named: string) {
   const project = projectRoot(cwd);
   const file = ifPresent(() => fs.realpathSync.native(path.resolve(cwd, named)));
   if (!file || !fs.statSync(file).isFile()) throw badInput(`There is no file ${named}.`, "Check the path.");
@@ -39,7 +40,13 @@ function target(cwd: string, named: string) {
     textDocument,
     place: placesIn(project),
     point: ({ line, column }: At) => ({ textDocument, position: toPosition(file, line, column) }),
-    consult: <T>(question: (session: Session) => Promise<T>) => withServer(chooseServer(project, file), file, question),
+    consult<T>(question: (session: Session) => Promise<T>) {
+      const aboutFile = (session: Session) => {
+        session.show(file);
+        return question(session);
+      };
+      return withServer(chooseServer(project, file), aboutFile, signal);
+    },
   };
 }
 
@@ -53,8 +60,8 @@ function list<T>(items: T[], noun: string, row: (item: T) => string, limit = 100
   ].join("\n");
 }
 
-async function locations(cwd: string, input: At, noun: string, method: string, extra = {}) {
-  const { point, consult, place } = target(cwd, input.file);
+async function locations(call: Call, input: At, noun: string, method: string, extra = {}) {
+  const { point, consult, place } = target(call, input.file);
   const params = { ...point(input), ...extra };
   const found = await consult((session) => session.ask<Location | (Location | LocationLink)[] | null>(method, params));
   const row = (one: Location | LocationLink) => {
@@ -65,15 +72,15 @@ async function locations(cwd: string, input: At, noun: string, method: string, e
   return list([found ?? []].flat(), noun, row, input.limit);
 }
 
-export const definition = (cwd: string, input: At) => locations(cwd, input, "definition", "textDocument/definition");
+export const definition = (call: Call, input: At) => locations(call, input, "definition", "textDocument/definition");
 
-export const references = (cwd: string, input: At & { include_declaration?: boolean }) =>
-  locations(cwd, input, "reference", "textDocument/references", {
+export const references = (call: Call, input: At & { include_declaration?: boolean }) =>
+  locations(call, input, "reference", "textDocument/references", {
     context: { includeDeclaration: input.include_declaration ?? true },
   });
 
-export async function symbols(cwd: string, { file, query, limit }: InFile & { query?: string }) {
-  const { textDocument, consult, place } = target(cwd, file);
+export async function symbols(call: Call, { file, query, limit }: InFile & { query?: string }) {
+  const { textDocument, consult, place } = target(call, file);
   const [method, params] =
     query === undefined ? ["textDocument/documentSymbol", { textDocument }] : ["workspace/symbol", { query }];
   const found = await consult((session) => session.ask<(DocumentSymbol | SymbolInformation)[] | null>(method, params));
@@ -95,8 +102,8 @@ export async function symbols(cwd: string, { file, query, limit }: InFile & { qu
   );
 }
 
-export async function diagnostics(cwd: string, input: InFile & { severity?: string }) {
-  const { file, textDocument, consult, place } = target(cwd, input.file);
+export async function diagnostics(call: Call, input: InFile & { severity?: string }) {
+  const { file, textDocument, consult, place } = target(call, input.file);
   const { items, caveat } = await consult((session) => diagnose(session, file));
   const least = SEVERITIES.indexOf(input.severity ?? "hint") + 1;
   const shown = items
@@ -115,8 +122,8 @@ export async function diagnostics(cwd: string, input: InFile & { severity?: stri
   return [rows, milder > 0 && `Left out: ${milder} less severe.`, caveat].filter(Boolean).join("\n");
 }
 
-export async function prepareRename(cwd: string, input: At) {
-  const { textDocument, point, consult, place } = target(cwd, input.file);
+export async function prepareRename(call: Call, input: At) {
+  const { textDocument, point, consult, place } = target(call, input.file);
   const params = point(input);
   const found = await consult((session) =>
     session.ask<PrepareRenameResult | null>("textDocument/prepareRename", params),
@@ -128,14 +135,14 @@ export async function prepareRename(cwd: string, input: At) {
   return `${at} ${oneLine(text.slice(start.character, end.character))} can be renamed.`;
 }
 
-export async function rename(cwd: string, input: At & { new_name: string }, signal?: AbortSignal) {
-  const { project, file, point, consult } = target(cwd, input.file);
+export async function rename(call: Call, input: At & { new_name: string }) {
+  const { project, file, point, consult } = target(call, input.file);
   const meant = readText(file).text;
   const params = { ...point(input), newName: input.new_name };
   const files = await consult((session) => planRename(session, project, params));
   // Another rename may have moved the position while this one waited for its turn.
   if (readText(file).text !== meant) throw notRenamed(`${input.file} changed meanwhile`);
-  signal?.throwIfAborted();
+  call.signal?.throwIfAborted();
   writeEdits(project, files);
   return `Renamed to ${input.new_name} in ${list(files, "file", ({ file, edits }) => `${relativePath(project, file)} (${plural(edits.length, "edit")})`)}`;
 }

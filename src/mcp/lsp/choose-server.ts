@@ -25,7 +25,7 @@ const OpenCodeFile = z.object({ lsp: z.record(z.string(), z.object(LspServerSett
 const words = (text = "") => text.split(" ").filter(Boolean);
 
 export const handles = (extensions: string[], file: string): boolean =>
-  extensions.includes(path.extname(file).toLowerCase() || path.basename(file));
+  extensions.some((one) => one.toLowerCase() === (path.extname(file) || path.basename(file)).toLowerCase());
 
 /** The server for a file. Pawl's settings win over `.opencode/lsp.json`, and that over the built-in table. */
 export function chooseServer(project: string, file: string): ServerSpec {

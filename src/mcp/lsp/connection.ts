@@ -1,19 +1,26 @@
 import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import {
+  CancellationTokenSource,
   createMessageConnection,
   ErrorCodes,
   ResponseError,
   StreamMessageReader,
   StreamMessageWriter,
 } from "vscode-jsonrpc/node";
-import { couldNotRun, messageOf, PawlError } from "../../platform/errors.ts";
+import { couldNotRun, PawlError } from "../../platform/errors.ts";
 import { excerpt, startable } from "../../platform/process.ts";
-import { endTree, identify } from "../../platform/process-tree.ts";
+import { ATTACHED, endTree, identify } from "../../platform/process-tree.ts";
 import { oneLine } from "../../platform/words.ts";
 import type { ServerSpec } from "./choose-server.ts";
 
 export type Connection = ReturnType<typeof connect>;
+
+/** `RequestCancelled`, `ContentModified` and `ServerCancelled`: the server dropped a request, and may be asked again. */
+const DROPPED = [-32800, -32801, -32802];
+const RETRY_MS = 100;
+const GOODBYE_MS = 1000;
 
 /** A server's process and the line to it. */
 export function connect({ name, program, args, root, env }: ServerSpec) {
@@ -21,7 +28,7 @@ export function connect({ name, program, args, root, env }: ServerSpec) {
   const server = startable(program, args);
   const child = spawn(server.command, server.args, {
     cwd: root,
-    env: { ...process.env, ...env, [marker]: "1" },
+    env: { ...process.env, ...env, [marker]: ATTACHED },
     detached: process.platform !== "win32",
     windowsHide: true,
   });
@@ -49,37 +56,57 @@ export function connect({ name, program, args, root, env }: ServerSpec) {
   const rpc = createMessageConnection(new StreamMessageReader(child.stdout), writer);
   rpc.listen();
 
-  async function failure(error: unknown): Promise<unknown> {
-    if (error instanceof PawlError) return error;
-    if (!(error instanceof ResponseError) || error.code === ErrorCodes.PendingResponseRejected) return gone;
-    return couldNotRun(
-      `The language server ${name} refused: ${oneLine(messageOf(error), 400)}`,
-      "Check the request, or ask again.",
-    );
+  /** No wait outlasts the process, or the caller's patience. */
+  async function wait<T>(work: Promise<T>, patience?: AbortSignal): Promise<T> {
+    const impatient = new Promise((resolve) => {
+      if (patience?.aborted) resolve(patience.reason);
+      else patience?.addEventListener("abort", () => resolve(patience.reason));
+    });
+    return Promise.race([work, Promise.race([gone, impatient]).then((why) => Promise.reject(why))]);
   }
 
-  /** No wait outlasts the process. */
-  const whileAlive = <T>(work: Promise<T>): Promise<T> =>
-    Promise.race([work, gone.then((error) => Promise.reject(error))]);
-
-  async function request<T>(method: string, params: object): Promise<T> {
-    try {
-      return await whileAlive(rpc.sendRequest<T>(method, params));
-    } catch (error) {
-      throw await failure(error);
+  async function request<T>(method: string, params: object, patience?: AbortSignal): Promise<T> {
+    for (;;) {
+      const cancellation = new CancellationTokenSource();
+      try {
+        return await wait(rpc.sendRequest<T>(method, params, cancellation.token), patience);
+      } catch (error) {
+        if (patience?.aborted) cancellation.cancel();
+        if (patience?.aborted || error instanceof PawlError) throw error;
+        if (!(error instanceof ResponseError) || error.code === ErrorCodes.PendingResponseRejected)
+          throw await wait(gone, patience);
+        if (!DROPPED.includes(error.code)) throw refusal(name, method, error);
+      }
+      await wait(sleep(RETRY_MS), patience);
     }
+  }
+
+  /** Messages leave in order, so there is nothing to wait for. */
+  const notify = (method: string, params: object): void =>
+    void (async () => rpc.sendNotification(method, params))().catch(() => {});
+
+  async function goodbye(): Promise<void> {
+    await rpc.sendRequest("shutdown");
+    await rpc.sendNotification("exit");
+    await gone;
   }
 
   return {
     rpc,
     request,
-    whileAlive,
+    notify,
+    wait,
     hasEnded: () => ended !== undefined,
-    notify: (method: string, params: object) =>
-      whileAlive((async () => rpc.sendNotification(method, params))().catch(() => {})),
+    /** A server that is asked first can save its index and remove its lock files. */
     async close() {
+      await wait(goodbye(), AbortSignal.timeout(GOODBYE_MS)).catch(() => {});
       rpc.dispose();
       if (tree) await endTree(tree);
     },
   };
 }
+
+const refusal = (name: string, method: string, { code, message }: ResponseError): PawlError =>
+  code === ErrorCodes.MethodNotFound
+    ? couldNotRun(`The language server ${name} does not offer ${method}.`, "Use another tool, or a text search.")
+    : couldNotRun(`The language server ${name} refused: ${oneLine(message, 400)}`, "Check the request, or ask again.");

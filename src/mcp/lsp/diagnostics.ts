@@ -19,21 +19,25 @@ const PULL = "textDocument/diagnostic";
 
 /** What is wrong with the present version of a file: pulled where the server allows it, otherwise awaited. */
 export async function diagnose(session: Session, file: string): Promise<Findings> {
-  const { busy, registered, published, until } = session.signals;
+  const { busy, registered } = session.signals;
   const offered = await session.capabilities();
   if (offered.executeCommandProvider?.commands.includes(TSSERVER)) return { items: await fromTsserver(session, file) };
 
-  const canPull = () => Boolean(offered.diagnosticProvider) || registered.has(PULL);
-  const current = () => {
-    const report = published.get(file);
-    return report && (report.version ?? version) === version && report;
-  };
-  let version = session.documents.get(file)?.version;
-  if (!canPull() && !current()) version = await session.send(file);
-  const pushed = await until(() => busy.size === 0 && (canPull() ? "pull" : current()));
-  if (pushed === "pull") return session.ask<FullDocumentDiagnosticReport>(PULL, { textDocument: { uri: uriOf(file) } });
+  const canPull = () => Boolean(offered.diagnosticProvider) || [...registered.values()].includes(PULL);
+  if (!canPull() && (session.outdated.has(file) || !session.reportOn(file))) session.send(file);
+  const pushed = await session.until(() => busy.size === 0 && (canPull() ? "pull" : session.reportOn(file)));
+  if (pushed === "pull") return { items: await pull(session, file) };
   const caveat = "This is the server's latest report. It names no version, so it may be early or partial.";
   return { items: pushed.diagnostics, caveat: typeof pushed.version === "number" ? undefined : caveat };
+}
+
+const unchecked = ({ spec }: Session) =>
+  couldNotRun(`The language server ${spec.name} did not check the file, so the result is unknown.`, "Ask again.");
+
+async function pull(session: Session, file: string): Promise<Diagnostic[]> {
+  const report = await session.ask<FullDocumentDiagnosticReport | null>(PULL, { textDocument: { uri: uriOf(file) } });
+  if (!report?.items) throw unchecked(session);
+  return report.items;
 }
 
 /** This server pushes reports with no version, an empty one first, but it passes questions on to the compiler. */
@@ -42,7 +46,7 @@ async function fromTsserver(session: Session, file: string): Promise<Diagnostic[
   for (const kind of ["syntacticDiagnosticsSync", "semanticDiagnosticsSync"]) {
     const params = { command: TSSERVER, arguments: [kind, { file: uriOf(file) }] };
     const reply = await session.ask<{ body?: TsDiagnostic[] } | null>("workspace/executeCommand", params);
-    if (!reply?.body) throw couldNotRun("TypeScript did not check the file, so the result is unknown.", "Ask again.");
+    if (!reply?.body) throw unchecked(session);
     found.push(...reply.body);
   }
   return found.map(({ start: { line, offset }, text, code, category }) => {

@@ -64,6 +64,10 @@ export interface Quirks {
   loaded?: RegExp;
   /** It learns of new and deleted files some time later and gives no signal, so it is restarted instead. */
   slowToNotice?: true;
+  /** Its index knows the new text of a file only once it has published that file's diagnostics. */
+  indexesAsItChecks?: true;
+  /** Added to each `didChange`. */
+  onChange?: Record<string, unknown>;
 }
 
 const PYRIGHT: Quirks = { loaded: /Found \d+ source file|No source files found/, slowToNotice: true };
@@ -76,6 +80,9 @@ export const QUIRKS: Record<string, Quirks> = {
   },
   pyright: PYRIGHT,
   basedpyright: PYRIGHT,
+  // Unless forced, it stays silent about a version whose text it has already checked.
+  clangd: { indexesAsItChecks: true, onChange: { forceRebuild: true, wantDiagnostics: true } },
+  bash: { loaded: /BackgroundAnalysis: (Completed|skipping|stopped|failed)/ },
 };
 
 const LANGUAGES = {

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { formatDuration } from "../../platform/duration.ts";
 import { couldNotRun } from "../../platform/errors.ts";
 import type { ServerSpec } from "./choose-server.ts";
@@ -13,19 +14,24 @@ interface Slot {
 
 const slots = new Map<string, Slot>();
 
+type Question<T> = (session: Session) => Promise<T>;
+
 /** Puts a question to the server of `spec`, in step with the disk. `question` may be repeated, so it changes nothing. */
-export function withServer<T>(spec: ServerSpec, file: string, question: (session: Session) => Promise<T>): Promise<T> {
+export function withServer<T>(spec: ServerSpec, question: Question<T>, signal?: AbortSignal): Promise<T> {
   const key = `${spec.name} ${spec.root}`;
   const slot = slots.get(key) ?? { turn: Promise.resolve() };
   slots.set(key, slot);
   const answer = slot.turn.then(async () => {
     clearTimeout(slot.idle);
+    const patience = new AbortController();
+    const timer = setTimeout(() => patience.abort(noAnswerYet(spec)), spec.timeout);
+    signal?.addEventListener("abort", () => patience.abort(signal.reason));
+    setMaxListeners(0, patience.signal);
     try {
-      return await answerIn(slot, spec, async (session) => {
-        await session.show(file);
-        return question(session);
-      });
+      signal?.throwIfAborted();
+      return await answerIn(slot, spec, question, patience.signal);
     } finally {
+      clearTimeout(timer);
       slot.idle = setTimeout(() => {
         slot.turn = slot.turn.then(() => vacate(slot));
       }, spec.idleTimeout).unref();
@@ -35,18 +41,14 @@ export function withServer<T>(spec: ServerSpec, file: string, question: (session
   return answer;
 }
 
-async function answerIn<T>(slot: Slot, spec: ServerSpec, question: (session: Session) => Promise<T>): Promise<T> {
+async function answerIn<T>(slot: Slot, spec: ServerSpec, question: Question<T>, patience: AbortSignal): Promise<T> {
   if (JSON.stringify(slot.session?.spec) !== JSON.stringify(spec)) await vacate(slot);
   for (let crashes = 0; ; await vacate(slot)) {
     if (slot.closed) throw couldNotRun("Pawl's MCP server is shutting down.", "Start it again.");
     slot.session ??= startSession(spec);
     const { session } = slot;
     try {
-      const asked = session
-        .catchUp()
-        .then(async (state) => (state === "stale" ? state : { answer: await question(session) }));
-      const outcome = await inTime(spec, asked);
-      if (outcome !== "stale") return outcome.answer;
+      if ((await session.catchUp(patience)) === "in step") return await question(session);
     } catch (error) {
       if (!session.connection.hasEnded()) throw error;
       if (++crashes < 2) continue;
@@ -57,16 +59,11 @@ async function answerIn<T>(slot: Slot, spec: ServerSpec, question: (session: Ses
 }
 
 /** The server keeps running after this, so that a later call finds it further along. */
-function inTime<T>({ name, timeout }: ServerSpec, work: Promise<T>): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const cause = `No answer yet from ${name} after ${formatDuration(timeout)}, so the result is unknown.`;
-    const timer = setTimeout(
-      () => reject(couldNotRun(cause, "It may still be loading: ask again, or raise lsp.timeout.")),
-      timeout,
-    );
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
+const noAnswerYet = ({ name, timeout }: ServerSpec) =>
+  couldNotRun(
+    `No answer yet from ${name} after ${formatDuration(timeout)}, so the result is unknown.`,
+    "It may still be loading: ask again, or raise lsp.timeout.",
+  );
 
 async function vacate(slot: Slot) {
   await slot.session?.connection.close();

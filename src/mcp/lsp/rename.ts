@@ -17,7 +17,7 @@ export async function planRename(session: Session, project: string, params: Rena
     for (const [file, edits] of byFile) {
       editable(project, file);
       const seen = session.documents.get(file)?.text;
-      if (seen === undefined) await session.show(file);
+      if (seen === undefined) session.show(file);
       else planned.push({ file, seen, edits });
     }
     if (planned.length < byFile.size) continue;

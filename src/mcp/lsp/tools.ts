@@ -14,13 +14,13 @@ const READS = { readOnlyHint: true, openWorldHint: false };
 let endsOnExit = false;
 
 const answer =
-  <Input>(pick: (answers: typeof Answers) => (cwd: string, input: Input, signal: AbortSignal) => Promise<string>) =>
+  <Input>(pick: (answers: typeof Answers) => (call: Answers.Call, input: Input) => Promise<string>) =>
   async (): Promise<Handler<Input>> => {
     const [answers, { endServers }] = await Promise.all([import("./answers.ts"), import("./pool.ts")]);
     return (input, { cwd, signal, onExit }) => {
       if (!endsOnExit) onExit(endServers);
       endsOnExit = true;
-      return pick(answers)(cwd, input, signal);
+      return pick(answers)({ cwd, signal }, input);
     };
   };
 

@@ -1,15 +1,20 @@
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { chooseServer } from "../../../src/mcp/lsp/choose-server.ts";
+import { endServers } from "../../../src/mcp/lsp/pool.ts";
 import { lspProject } from "../../support/lsp-project.js";
 import { ROOT } from "../../support/paths.js";
 import { isRunning } from "../../support/processes.js";
 
-const fake = { command: ["node", path.join(ROOT, "tests/support/fake-language-server.cjs")], extensions: [".x"] };
+const fake = { command: ["node", path.join(ROOT, "tests/support/fake-language-server.cjs")], extensions: [".X"] };
 const file = "a.x";
 
-function project(text, limits) {
-  const world = lspProject({ [file]: text, "pawl.json": { lsp: { servers: { fake }, ...limits } } });
+function project(text, { initialization, ...limits } = {}) {
+  const world = lspProject({
+    [file]: text,
+    heard: "",
+    "pawl.json": { lsp: { servers: { fake: { ...fake, initialization } }, ...limits } },
+  });
   return {
     ...world,
     check: (more) => world.call("diagnostics", { file, ...more }),
@@ -31,6 +36,48 @@ test("silence, or a report on an older version, is not a clean file", async () =
 
 test("an answer given while loading is asked for again", async () => {
   expect(await project("a").call("find_references", { file, line: 1, column: 1 })).toBe("1 reference:\na.x:1:1 a");
+});
+
+test("a late report from before another file changed is not a clean file", async () => {
+  const world = project("include");
+  world.write("other.x", "old");
+  expect(await world.check()).toContain("error: old");
+  world.write("other.x", "newer");
+  await world.call("goto_definition", { file, line: 1, column: 1 });
+  expect(await world.check()).toContain("error: newer");
+});
+
+test("a request that the server drops is put again, and one that it lacks is named", async () => {
+  const world = project("a");
+  expect(await world.call("goto_definition", { file, line: 1, column: 1 })).toBe("1 definition:\na.x:1:1 a");
+  await expect(world.call("symbols", { file })).rejects.toThrow("does not offer textDocument/documentSymbol");
+});
+
+test("a call that the host cancels is cancelled in the server, and frees its turn", async () => {
+  const [world, host] = [project("a"), new AbortController()];
+  const heard = (word) => expect.poll(() => world.read("heard"), { timeout: 30_000 }).toContain(word);
+  const waiting = world.call("symbols", { file, query: "a" }, host.signal);
+  await heard("asked");
+  host.abort(new Error("Never mind"));
+  await expect(waiting).rejects.toThrow("Never mind");
+  await heard("cancelled");
+  expect(await world.check()).toContain("error: a");
+});
+
+test("a server is asked to end before it is signalled", async () => {
+  const world = project("a");
+  await world.check();
+  // However slow the machine, the server's time to answer does not run out.
+  const timeout = vi.spyOn(AbortSignal, "timeout").mockReturnValue(new AbortController().signal);
+  await endServers().finally(() => timeout.mockRestore());
+  expect(world.read("heard")).toBe("shutdown\nexit\n");
+});
+
+test.each([
+  [{ positionEncoding: "utf-8" }, "counts columns in utf-8"],
+  [{ diagnosticProvider: {} }, "did not check the file"],
+])("a server that offers %j and breaks the protocol gives no answer", async (initialization, cause) => {
+  await expect(project("a", { initialization }).check()).rejects.toThrow(cause);
 });
 
 test("a crash is retried once, then reported, and the next call starts anew", async () => {
