@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { couldNotRun } from "./errors.ts";
 import { ifPresent, listFolder } from "./files.ts";
 import { identify, isAlive, type ProcessId } from "./process-tree.ts";
 import { OWNER_ONLY, privateFolder } from "./state.ts";
@@ -40,5 +41,15 @@ export async function acquireLock(folder: string, label: string): Promise<Lock> 
     release();
     if (tries === 5) return { heldBy };
     await sleep(10 + Math.random() * 60); // Two that arrive together both step back, and one returns first.
+  }
+}
+
+/** For a lock that is held briefly. `doing` completes "Process 12 is …". Gives the function that releases it. */
+export async function waitForLock(folder: string, doing: string, waitMs: number): Promise<() => void> {
+  for (const deadline = Date.now() + waitMs; ; ) {
+    const lock = await acquireLock(folder, doing);
+    if ("release" in lock) return lock.release;
+    if (Date.now() > deadline)
+      throw couldNotRun(`Process ${lock.heldBy.pid} is ${doing}.`, "Try again when it has finished.");
   }
 }

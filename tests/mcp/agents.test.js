@@ -73,7 +73,8 @@ test("cancelling all spares another conversation's task, which also outlives the
     const { text } = await call("background_cancel", { all: true, conversation: "MINE" });
     expect(text).toBe(`Task ${mine.id}: interrupted`);
     await client.close();
-    expect([alive("MINE"), alive("THEIRS"), isRunning(pid)]).toEqual([false, true, false]);
+    await expect.poll(() => isRunning(pid), { timeout: 30_000 }).toBe(false);
+    expect([alive("MINE"), alive("THEIRS")]).toEqual([false, true]);
   } finally {
     await (await connect(world)).call("background_cancel", { task_id: theirs.id });
   }

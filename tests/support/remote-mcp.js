@@ -92,6 +92,7 @@ export async function remoteServer({ sse = false } = {}) {
   }
   app.all("/mcp", async (request, response) => {
     let transport = remote.sessions.get(request.headers["mcp-session-id"]);
+    if (!transport && request.headers["mcp-session-id"]) return response.sendStatus(404);
     if (!transport) {
       transport = new StreamableHTTPServerTransport({
         sessionIdGenerator: randomUUID,

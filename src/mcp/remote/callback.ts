@@ -3,7 +3,7 @@ import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import { formatDuration } from "../../platform/duration.ts";
-import { couldNotRun, refused } from "../../platform/errors.ts";
+import { badInput, couldNotRun, messageOf, refused } from "../../platform/errors.ts";
 
 /** Listens on loopback for the browser's return. A request without this login's `state` changes nothing. */
 export async function listenForCode(port = 0) {
@@ -16,12 +16,22 @@ export async function listenForCode(port = 0) {
     response.writeHead(ours ? 200 : 400, { "content-type": "text/plain", connection: "close" });
     response.end(ours ? "You can close this page and return to the terminal." : "Pawl is not waiting for this login.");
   });
-  await once(server.listen(port, "127.0.0.1"), "listening");
+  try {
+    await once(server.listen(port, "127.0.0.1"), "listening");
+  } catch (error) {
+    throw badInput(`Cannot wait for the browser on port ${port}: ${messageOf(error)}.`, "Choose another with --port.");
+  }
 
-  async function code(timeoutMs: number): Promise<string> {
+  async function code(issuer: { name: string; namesItself: boolean }, timeoutMs: number): Promise<string> {
     const [query] = await once(server, "answer", { signal: AbortSignal.timeout(timeoutMs) }).catch(() => {
       throw couldNotRun(`Nobody logged in within ${formatDuration(timeoutMs)}.`, "Try again, or raise --timeout.");
     });
+    // RFC 9207. A code from one issuer must never be taken to another.
+    if (query.has("iss") ? query.get("iss") !== issuer.name : issuer.namesItself)
+      throw refused(
+        `The answer to the login did not come from ${issuer.name}.`,
+        "Check the URL, or tell its operator.",
+      );
     if (query.get("code")) return query.get("code");
     throw refused(`The login was refused: ${query.get("error") ?? "no code came back"}.`, "Log in again and allow it.");
   }

@@ -1,16 +1,10 @@
-import {
-  discoverOAuthServerInfo,
-  exchangeAuthorization,
-  extractWWWAuthenticateParams,
-  registerClient,
-  startAuthorization,
-} from "@modelcontextprotocol/sdk/client/auth.js";
-import { checkResourceAllowed } from "@modelcontextprotocol/sdk/shared/auth-utils.js";
+import { exchangeAuthorization, registerClient, startAuthorization } from "@modelcontextprotocol/sdk/client/auth.js";
 import { badInput, couldNotRun, PawlError } from "../../platform/errors.ts";
 import { requireSecure } from "./address.ts";
 import { listenForCode } from "./callback.ts";
+import { discover } from "./discovery.ts";
 import { authFetch as fetchFn, reasonOf } from "./requests.ts";
-import { granted, type Login, saveLogin, scopesIn, withLoginLock } from "./store.ts";
+import { granted, type Login, saveLogin, withLoginLock } from "./store.ts";
 
 export interface LoginOptions {
   scopes?: string[];
@@ -53,7 +47,8 @@ async function authorize(
   const shared = { metadata, clientInformation: client, resource };
   const { authorizationUrl, codeVerifier } = await startAuthorization(issuer, { ...shared, redirectUrl, scope, state });
   show(requireSecure(authorizationUrl));
-  const proof = { authorizationCode: await code(timeoutMs), codeVerifier, redirectUri: redirectUrl };
+  const expected = { name: metadata.issuer, namesItself: metadata.authorization_response_iss_parameter_supported };
+  const proof = { authorizationCode: await code(expected, timeoutMs), codeVerifier, redirectUri: redirectUrl };
   const tokens = await exchangeAuthorization(issuer, { ...shared, ...proof, fetchFn });
   return {
     version: 1,
@@ -62,7 +57,7 @@ async function authorize(
     issuer: {
       url: issuer,
       tokenEndpoint: metadata.token_endpoint,
-      revocationEndpoint: "revocation_endpoint" in metadata ? metadata.revocation_endpoint : undefined,
+      revocationEndpoint: metadata.revocation_endpoint,
       authMethods: metadata.token_endpoint_auth_methods_supported,
     },
     client,
@@ -73,37 +68,10 @@ async function authorize(
 
 const describePawl = (redirectUrl: string) => ({
   client_name: "Pawl",
+  // An OpenID provider assumes a web application, which may not redirect to loopback.
+  application_type: "native",
   redirect_uris: [redirectUrl],
   grant_types: ["authorization_code", "refresh_token"],
   response_types: ["code"],
   token_endpoint_auth_method: "none",
 });
-
-async function discover(server: URL) {
-  const { resourceMetadataUrl, scope } = await challengeOf(server);
-  const found = await discoverOAuthServerInfo(server, { resourceMetadataUrl, fetchFn });
-  const { authorizationServerUrl: issuer, authorizationServerMetadata: metadata, resourceMetadata } = found;
-  if (!metadata)
-    throw couldNotRun(`${server.href} offers no OAuth login.`, "If it takes a key, connect with --header-env.");
-  if (!metadata.code_challenge_methods_supported?.includes("S256"))
-    throw couldNotRun(`${issuer} does not offer PKCE with S256.`, "Ask its operator to turn that on.");
-  const resource = resourceMetadata?.resource ?? server.href;
-  if (!checkResourceAllowed({ requestedResource: server, configuredResource: resource }))
-    throw couldNotRun(`${server.href} asks for a token meant for ${resource}.`, "Check the URL.");
-  return {
-    issuer,
-    metadata,
-    resource,
-    usualScopes: scope ? scopesIn(scope) : (resourceMetadata?.scopes_supported ?? []),
-  };
-}
-
-/** A refusal says where the metadata is. Servers guard POST, or with SSE only GET. */
-async function challengeOf(server: URL): Promise<ReturnType<typeof extractWWWAuthenticateParams>> {
-  for (const method of ["POST", "GET"]) {
-    const response = await fetchFn(server, { method, headers: { accept: "application/json, text/event-stream" } });
-    await response.body?.cancel();
-    if (response.status === 401) return extractWWWAuthenticateParams(response);
-  }
-  return {};
-}

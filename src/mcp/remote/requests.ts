@@ -1,3 +1,4 @@
+import { OAuthError } from "@modelcontextprotocol/sdk/server/auth/errors.js";
 import { type FetchLike, fetchWithinOrigin } from "@modelcontextprotocol/sdk/shared/transport.js";
 import { badInput, messageOf } from "../../platform/errors.ts";
 import { requireSecure } from "./address.ts";
@@ -9,9 +10,11 @@ export const authFetch: FetchLike = fetchWithinOrigin(async (url, init) =>
   fetch(requireSecure(new URL(url)), { ...init, redirect: "manual", signal: AbortSignal.timeout(AUTH_TIMEOUT_MS) }),
 );
 
-/** Node says only "fetch failed", and keeps the reason in the cause. */
-export const reasonOf = (error: unknown): string =>
-  (error instanceof Error && error.cause ? messageOf(error.cause) : "") || messageOf(error);
+/** Node says only "fetch failed", and keeps the reason in the cause. An issuer may give only a code. */
+export function reasonOf(error: unknown): string {
+  if (error instanceof OAuthError) return `${error.errorCode} ${error.message}`.trim();
+  return (error instanceof Error && error.cause ? messageOf(error.cause) : "") || messageOf(error);
+}
 
 export function headersFrom(variables: Record<string, string>): Headers {
   const headers = new Headers();

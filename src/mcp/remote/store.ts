@@ -2,13 +2,15 @@ import fs from "node:fs";
 import path from "node:path";
 import type { OAuthTokens } from "@modelcontextprotocol/sdk/shared/auth.js";
 import { z } from "zod";
-import { couldNotRun } from "../../platform/errors.ts";
 import { listFolder } from "../../platform/files.ts";
-import { acquireLock } from "../../platform/lock.ts";
+import { waitForLock } from "../../platform/lock.ts";
 import { stateHome } from "../../platform/places.ts";
 import { digest, readState, writeState } from "../../platform/state.ts";
 
 const LOCK_WAIT_MS = 60_000;
+
+/** The scope without which an OpenID provider gives no refresh token. */
+export const OFFLINE = "offline_access";
 
 const Login = z.object({
   version: z.literal(1),
@@ -57,15 +59,20 @@ export const granted = (tokens: OAuthTokens, asked: string[]) => ({
   accessToken: tokens.access_token,
   refreshToken: tokens.refresh_token,
   expiresAt: tokens.expires_in === undefined ? undefined : Date.now() + tokens.expires_in * 1000,
-  scopes: tokens.scope === undefined ? asked : scopesIn(tokens.scope),
+  scopes: tokens.scope === undefined ? asked : withOffline(scopesIn(tokens.scope), asked),
 });
+
+/** Issuers often leave it out of their answer, and a step up has to ask for it again. */
+const withOffline = (given: string[], asked: string[]) => [
+  ...new Set([...given, ...asked.filter((one) => one === OFFLINE)]),
+];
 
 let lastInLine: Promise<unknown> = Promise.resolve();
 
 /** The lock on disk tells only processes apart, so callers within this one also take turns. */
 export function withLoginLock<T>(server: URL, work: () => T | Promise<T>): Promise<T> {
   const turn = lastInLine.then(async () => {
-    const release = await waitForLock(server);
+    const release = await waitForLock(placeOf(server, "lock"), "holding this login", LOCK_WAIT_MS);
     try {
       return await work();
     } finally {
@@ -74,12 +81,4 @@ export function withLoginLock<T>(server: URL, work: () => T | Promise<T>): Promi
   });
   lastInLine = turn.catch(() => {});
   return turn;
-}
-
-async function waitForLock(server: URL): Promise<() => void> {
-  for (const deadline = Date.now() + LOCK_WAIT_MS; ; ) {
-    const lock = await acquireLock(placeOf(server, "lock"), "pawl mcp");
-    if ("release" in lock) return lock.release;
-    if (Date.now() > deadline) throw couldNotRun(`Process ${lock.heldBy.pid} is holding this login.`, "Try again.");
-  }
 }

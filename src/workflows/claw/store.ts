@@ -2,9 +2,9 @@ import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { badInput, codeOf, couldNotRun } from "../../platform/errors.ts";
+import { badInput, codeOf } from "../../platform/errors.ts";
 import { ifPresent, listFolder, replaceFile } from "../../platform/files.ts";
-import { acquireLock } from "../../platform/lock.ts";
+import { waitForLock } from "../../platform/lock.ts";
 import { checkEntryName, NAME } from "../../platform/names.ts";
 import { OWNER_ONLY, privateFolder } from "../../platform/state.ts";
 import { decodeText, encodeText, lineEndOf, readText, type SavedText } from "../../platform/text.ts";
@@ -49,17 +49,11 @@ export function freshPath(folder: "archive" | "exports", name: string, extension
 const archive = (name: string) => writeNew(freshPath("archive", name, "md"), fs.readFileSync(sessionFile(name)));
 
 async function locked<T>(name: string, work: () => T): Promise<T> {
-  for (const deadline = Date.now() + LOCK_WAIT_MS; ; ) {
-    const lock = await acquireLock(inFolder(".locks", checkName(name)), name);
-    if ("release" in lock) {
-      try {
-        return work();
-      } finally {
-        lock.release();
-      }
-    }
-    if (Date.now() > deadline)
-      throw couldNotRun(`Process ${lock.heldBy.pid} is writing session ${name}.`, "Try again when it has finished.");
+  const release = await waitForLock(inFolder(".locks", checkName(name)), `writing session ${name}`, LOCK_WAIT_MS);
+  try {
+    return work();
+  } finally {
+    release();
   }
 }
 

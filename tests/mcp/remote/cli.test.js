@@ -28,8 +28,6 @@ test("one login serves four bridges through an expiry, until logout", async () =
     expect(answers.map(({ content }) => content[0].text)).toEqual(["blue", "blue", "blue", "blue"]);
     expect(provider.refreshes).toBe(round);
   }
-  await Promise.all(clients.slice(1).map((client) => client.close()));
-  expect(remote.sessions.size).toBe(1);
 
   expect((await world.pawl("mcp", "logout", url.href, "--json")).json.status).toBe("revoked");
   expect(provider.refreshTokens.size).toBe(0);

@@ -36,6 +36,23 @@ async function loggedIn(options) {
   return remote;
 }
 
+/** Serves the issuer's metadata with changes, as an OpenID provider does. */
+async function asOpenId(remote, changes) {
+  const usual = "/.well-known/oauth-authorization-server";
+  const metadata = {
+    ...(await (await fetch(new URL(usual, remote.url))).json()),
+    jwks_uri: remote.url,
+    subject_types_supported: [],
+    id_token_signing_alg_values_supported: [],
+    ...changes,
+  };
+  remote.intercept = (request, response, next) => {
+    if (request.path === usual) return response.sendStatus(404);
+    if (request.path === "/register") remote.registered = request.body;
+    return request.path === "/.well-known/openid-configuration" ? response.json(metadata) : next();
+  };
+}
+
 test.each(["http://example.com/mcp", "http://127.0.0.1.example.com", "file:///a", "https://a:b@example.com", "mcp"])(
   "%s is refused as an address",
   (text) => expect(() => serverUrl(text)).toThrow(expect.objectContaining({ exit: 2 })),
@@ -57,26 +74,59 @@ describe("login", () => {
     await expect(connect(remote)).rejects.toThrow("newer Pawl");
   });
 
-  test("ignores a callback with another state, and times out", async () => {
+  test("ignores a callback with another state", async () => {
     const remote = await remoteServer();
-    let reply;
-    const show = (page) => {
-      reply = fetch(`${page.searchParams.get("redirect_uri")}?code=a&state=b`);
+    let stray;
+    const show = async (page) => {
+      stray = await fetch(`${page.searchParams.get("redirect_uri")}?code=a&state=b`);
+      await fetch(page);
     };
-    await expect(login(remote, { show, timeoutMs: 1000 })).rejects.toThrow("Nobody logged in");
-    expect((await reply).status).toBe(400);
+    await login(remote, { show });
+    expect(stray.status).toBe(400);
+  });
+
+  test("times out, and names a port that is taken", async () => {
+    const remote = await remoteServer();
+    await expect(login(remote, { show() {}, timeoutMs: 1 })).rejects.toThrow("Nobody logged in");
+    await expect(login(remote, { port: Number(remote.url.port) })).rejects.toThrow("Cannot wait for the browser");
     expect(readLogin(remote.url)).toBeUndefined();
   });
 
-  test("shows no page that is not a web address", async () => {
-    const remote = await remoteServer();
-    const route = "/.well-known/oauth-authorization-server";
-    const metadata = await (await fetch(new URL(route, remote.url))).json();
-    remote.intercept = (request, response, next) =>
-      request.path === route ? response.json({ ...metadata, authorization_endpoint: "file:///page" }) : next();
-    const show = vi.fn();
-    await expect(login(remote, { show })).rejects.toThrow("not a secure web address");
+  test.each([
+    [{ authorization_endpoint: "file:///page" }, "not a secure web address"],
+    [{ issuer: "another" }, "names another issuer"],
+    [{ code_challenge_methods_supported: undefined }, "does not offer PKCE"],
+  ])("shows no page when the metadata has %o", async (changes, cause) => {
+    const [remote, show] = [await remoteServer(), vi.fn()];
+    await asOpenId(remote, changes);
+    await expect(login(remote, { show })).rejects.toThrow(cause);
     expect(show).not.toHaveBeenCalled();
+  });
+
+  test.each([
+    [true, undefined, false],
+    [false, "another", false],
+    [true, "ours", true],
+  ])("with iss promised: %s, and given: %s, succeeds: %s", async (promised, given, succeeds) => {
+    const remote = await remoteServer();
+    await asOpenId(remote, { authorization_response_iss_parameter_supported: promised });
+    const show = async (page) => {
+      const back = new URL((await fetch(page, { redirect: "manual" })).headers.get("location"));
+      back.searchParams.delete("iss");
+      if (given) back.searchParams.set("iss", given === "ours" ? `${remote.url.origin}/` : given);
+      await fetch(back);
+    };
+    const outcome = await login(remote, { show }).then(() => "logged in", String);
+    expect(outcome).toContain(succeeds ? "logged in" : "did not come from");
+    expect(remote.provider.tokens.size).toBe(Number(succeeds));
+  });
+
+  test("to an OpenID provider is native, lasts, and can be revoked", async () => {
+    const remote = await remoteServer();
+    await asOpenId(remote, { scopes_supported: ["offline_access", "admin"] });
+    expect((await login(remote)).scopes).toEqual(["read", "offline_access"]);
+    expect(remote.registered.application_type).toBe("native");
+    expect(await logOut(remote.url)).toBe("revoked");
   });
 
   test("uses a client that is already registered, and a step up names it", async () => {
@@ -126,11 +176,39 @@ describe.each([{ sse: false }, { sse: true }])("the bridge (SSE: $sse)", (kind) 
   });
 });
 
+test("a session that the server ends is begun again, once for calls made together", async () => {
+  const remote = await loggedIn();
+  const call = await connect(remote);
+  for (const _ of [1, 2]) {
+    remote.sessions.clear();
+    expect(await Promise.all([call(), call()])).toEqual(["none", "none"]);
+    expect(remote.sessions.size).toBe(1);
+  }
+});
+
+test("a client that leaves ends its session", async () => {
+  const remote = await loggedIn();
+  const [near, far] = InMemoryTransport.createLinkedPair();
+  const ended = bridge(far, remote.url, { headers: new Headers(), timeoutMs: 60_000 });
+  await new Client({ name: "test", version: "1" }).connect(near);
+  expect(remote.sessions.size).toBe(1);
+  // However slow the machine, the time for a goodbye does not run out.
+  vi.useFakeTimers({ toFake: ["setTimeout"] });
+  await near
+    .close()
+    .then(() => ended)
+    .finally(vi.useRealTimers);
+  expect(remote.sessions.size).toBe(0);
+});
+
 test("a server that falls silent is given up on", async () => {
   const remote = await loggedIn();
-  const call = await connect(remote, { timeoutMs: 1500 });
-  remote.intercept = () => {};
-  await expect(call()).rejects.toThrow("answered nothing");
+  vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
+  onTestFinished(() => vi.useRealTimers());
+  const waiting = (await connect(remote))("stall");
+  await once(remote.server, "stalled");
+  vi.advanceTimersByTime(75_000);
+  await expect(waiting).rejects.toThrow("answered nothing");
 });
 
 test("an issuer's outage keeps the login, and a spent refresh token asks for a new one", async () => {
