@@ -1,13 +1,21 @@
 import type { Outcome, Prepared } from "../hosts/install/install.ts";
 import { HOSTS } from "../hosts/install/targets.ts";
+import { inTurn } from "../hosts/install/turn.ts";
 import { plural } from "../platform/words.ts";
 import type { JsonFlag } from "./flags.ts";
 import { print, printJson, table, tell } from "./terminal.ts";
 
 const DONE = { add: "added", update: "updated", remove: "removed" };
 
-/** Makes the prepared changes, unless it is a dry run, and reports them. */
-export function applyAndReport(prepared: Prepared[], { dryRun = false, json }: JsonFlag & { dryRun?: boolean }): void {
+type Flags = JsonFlag & { dryRun?: boolean };
+
+/** Prepares changes, makes them unless it is a dry run, and reports them. */
+export async function applyAndReport(prepare: () => Prepared[], flags: Flags): Promise<void> {
+  const work = () => carryOut(prepare(), flags);
+  return flags.dryRun ? work() : inTurn(work);
+}
+
+function carryOut(prepared: Prepared[], { dryRun = false, json }: Flags): void {
   for (const { outcome, apply } of prepared) {
     if (!dryRun) apply();
     if (!json) report(outcome, dryRun);

@@ -5,6 +5,8 @@ import { prepareInstall, prepareUninstall } from "../../src/hosts/install/instal
 import { installsIn } from "../../src/hosts/install/record.ts";
 import { hookRegistrations } from "../../src/hosts/install/registrations.ts";
 import { siteOf } from "../../src/hosts/install/targets.ts";
+import { inTurn } from "../../src/hosts/install/turn.ts";
+import { identify } from "../../src/platform/process-tree.ts";
 import { sandbox } from "../support/sandbox.js";
 
 const ROOT = ["$", "{CLAUDE_PLUGIN_ROOT}"].join("");
@@ -137,6 +139,36 @@ test.each(['{"a": ', "[]", '{"hooks": 3}'])("the config %s is refused before any
   const before = treeOf(home);
   expect(() => install("claude")).toThrow("settings.json");
   expect(treeOf(home)).toEqual(before);
+});
+
+test("a blank config is an empty one, and a new one of the user's is private", () => {
+  const { home, install, read, write } = setUp();
+  write(".claude/settings.json", "");
+  install("claude");
+  expect(JSON.parse(read(".claude/settings.json"))).toHaveProperty("hooks.Stop");
+  expect(fs.statSync(path.join(home, ".claude.json")).mode & 0o777).toBe(0o600);
+});
+
+test("what a running host writes during an install is not lost", () => {
+  const { world, source, install, read, write } = setUp();
+  const { apply } = prepareInstall(siteOf("claude", "user", world.dir), { source, project: world.dir });
+  write(".claude.json", { theme: "dark" });
+  expect(apply).toThrow("changed meanwhile");
+  expect(kept(install("claude"))).toEqual([]);
+  expect(Object.keys(JSON.parse(read(".claude.json")))).toEqual(["mcpServers", "theme"]);
+});
+
+test("a second installer waits for the first", async () => {
+  const { home } = setUp();
+  vi.stubEnv("PAWL_HOME", home);
+  const { pid, started } = identify(process.ppid);
+  const first = path.join(home, "install.lock", `${pid}-${started}`);
+  fs.mkdirSync(path.dirname(first));
+  fs.writeFileSync(first, "");
+  const second = inTurn(() => fs.existsSync(first));
+  await new Promise(setImmediate);
+  fs.rmSync(path.dirname(first), { recursive: true });
+  expect([await second, treeOf(home)]).toEqual([false, {}]);
 });
 
 test("files that the user had or changed are named and stay", () => {

@@ -19,14 +19,19 @@ export function register(program: Command): void {
     .action(install);
 }
 
-function install(flags: SiteFlags & { profile?: string; with?: string[] }): void {
+type InstallFlags = SiteFlags & { profile?: string; with?: string[] };
+
+async function install(flags: InstallFlags): Promise<void> {
+  await applyAndReport(() => prepare(flags), flags);
+  if (!flags.dryRun && !flags.json) tell("Start a new session to use it. `pawl doctor` checks the set-up.");
+}
+
+function prepare(flags: InstallFlags) {
   const project = projectRoot(process.cwd());
   const scope = flags.project ? "project" : "user";
   const targets = flags.target ?? installsIn(scope, project).map(({ site }) => site.target);
   if (targets.length === 0) throw badInput("No host is named.", `Add --target with one of ${TARGETS.join(", ")}.`);
   const source = path.resolve(fs.realpathSync(process.argv[1] ?? ""), "..", "..");
   const request = { source, project, profile: flags.profile, with: flags.with };
-  const prepared = targets.map((target) => prepareInstall(siteOf(target, scope, project), request));
-  applyAndReport(prepared, flags);
-  if (!flags.dryRun && !flags.json) tell("Start a new session to use it. `pawl doctor` checks the set-up.");
+  return targets.map((target) => prepareInstall(siteOf(target, scope, project), request));
 }

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { addServer, MCP_HOSTS, type McpHost } from "../../hosts/install/mcp-entry.ts";
+import { inTurn } from "../../hosts/install/turn.ts";
 import { serverUrl } from "../../mcp/remote/address.ts";
 import { openBrowser } from "../../mcp/remote/browser.ts";
 import type { Logout } from "../../mcp/remote/logout.ts";
@@ -119,13 +120,14 @@ async function connect(url: string, { headerEnv = {}, timeout }: HeaderFlag & { 
   await bridgeStdio(serverUrl(url), { headers: headersFrom(headerEnv), timeoutMs: timeout });
 }
 
-function add(name: string, words: string[], { target, project, force, headerEnv, json }: AddFlags): void {
+async function add(name: string, words: string[], { target, project, force, headerEnv, json }: AddFlags) {
   const [first = ""] = words;
   const isUrl = first.includes("://");
   if (isUrl && words.length > 1) throw badInput("Nothing can follow the URL.", "Give one URL, or -- and a command.");
   if (!isUrl && headerEnv) throw badInput("Headers go only to a remote server.", "Give a URL, or drop --header-env.");
   const command = isUrl ? bridgeCommand(serverUrl(first), headerEnv) : words;
-  const done = addServer(name, command, { target, force, project: project ? projectRoot(process.cwd()) : undefined });
+  const place = { target, force, project: project ? projectRoot(process.cwd()) : undefined };
+  const done = await inTurn(() => addServer(name, command, place));
   if (json) printJson({ name, target, command, ...done });
   else print(`${name}: ${done.status} in ${done.file}`);
 }

@@ -2,9 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
 import { loadManifests, MODULES_FILE, resolveModules, TARGETS } from "../../catalog/manifests.ts";
-import { badInput, codeOf } from "../../platform/errors.ts";
+import { badInput, codeOf, couldNotRun } from "../../platform/errors.ts";
 import { draftOf, isInside, relativePath, replaceFile } from "../../platform/files.ts";
 import { contentsOf } from "./contents.ts";
+import { readConfig } from "./json-config.ts";
 import { type Change, ownedDuring, planFor } from "./plan.ts";
 import { type Installed, type InstallRecord, installsIn, RECORD, readRecord } from "./record.ts";
 import { HOSTS, inSite, type Site, siteOf } from "./targets.ts";
@@ -110,6 +111,9 @@ function foldersFor(site: Site, files: string[], project: string): string[] {
 
 function carryOut(site: Site, change: Change): void {
   const file = inSite(site, change.file);
+  // A running host rewrites its own config at any time.
+  if (change.basis !== undefined && readConfig(file).text !== change.basis)
+    throw couldNotRun(`${file} changed meanwhile, and is left as it is.`, "Run the same command again.");
   if (change.action === "remove") fs.rmSync(file, { force: true });
   else if (change.action !== "keep") write(file, change.content, change.mode);
 }

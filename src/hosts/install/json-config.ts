@@ -19,10 +19,11 @@ export type ConfigEntry = z.infer<typeof ConfigEntry>;
 
 const EMPTY_CONFIG = "{\n}\n";
 
-/** A missing file reads as an empty config. One that does not parse is refused, with its line. */
+/** A missing or blank file reads as an empty config. One that does not parse is refused, with its line. */
 export function readConfig(file: string): SavedText {
   if (!fs.existsSync(file)) return { text: EMPTY_CONFIG, encoding: "utf-8", bom: false };
   const saved = readText(file);
+  if (saved.text.trim() === "") return { ...saved, text: EMPTY_CONFIG };
   parseJson(file, saved.text, z.looseObject({}));
   return saved;
 }

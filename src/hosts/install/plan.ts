@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { badInput, codeOf, messageOf } from "../../platform/errors.ts";
 import { ifPresent } from "../../platform/files.ts";
+import { OWNER_ONLY } from "../../platform/state.ts";
 import { encodeText } from "../../platform/text.ts";
 import type { Contents, WantedFile } from "./contents.ts";
 import {
@@ -20,10 +21,12 @@ import { COPY, inSite, type Site } from "./targets.ts";
 // Compares what a site should hold with what it holds and what the record owns. Nothing here writes, so whatever is
 // refused is refused before the first change. Uninstalling is a plan for empty contents.
 
-export type Change =
-  | ({ action: "add" | "update"; file: string } & Omit<WantedFile, "partOf">)
-  | { action: "remove"; file: string }
-  | { action: "keep"; file: string; why: string };
+/** `basis` is the text that a config's change was worked out from. */
+export type Change = { file: string; basis?: string } & (
+  | ({ action: "add" | "update" } & Omit<WantedFile, "partOf">)
+  | { action: "remove" }
+  | { action: "keep"; why: string }
+);
 
 export interface Plan extends Pick<InstallRecord, "files" | "configs"> {
   changes: Change[];
@@ -87,7 +90,8 @@ function planConfig(plan: Plan, site: Site, file: string, wanted: ConfigEntry[],
     throw badInput(`${place} is a link to nothing.`, "Mend or remove the link, then try again.");
   }
   const saved = readConfig(place);
-  let { text } = saved;
+  const basis = saved.text;
+  let text = basis;
   const entries: ConfigEntry[] = [];
   const created = existed ? [...old.created] : [[]];
   const keep = ({ path }: ConfigEntry) =>
@@ -116,9 +120,17 @@ function planConfig(plan: Plan, site: Site, file: string, wanted: ConfigEntry[],
 
   if (entries.length > 0) plan.configs[file] = { entries, created };
   if (among(created, []) && isEmpty(text)) {
-    if (existed) plan.changes.push({ action: "remove", file });
-  } else if (text !== saved.text) {
-    plan.changes.push({ action: existed ? "update" : "add", file, content: encodeText({ ...saved, text }) });
+    if (existed) plan.changes.push({ action: "remove", file, basis });
+  } else if (text !== basis) {
+    // A host goes on to keep keys and account details in the user's configs.
+    const mode = site.scope === "user" ? OWNER_ONLY : undefined;
+    plan.changes.push({
+      action: existed ? "update" : "add",
+      file,
+      basis,
+      mode,
+      content: encodeText({ ...saved, text }),
+    });
   }
 }
 
