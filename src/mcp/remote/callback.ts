@@ -3,7 +3,7 @@ import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import { formatDuration } from "../../platform/duration.ts";
-import { badInput, couldNotRun, messageOf, refused } from "../../platform/errors.ts";
+import { badInput, codeOf, couldNotRun, refused } from "../../platform/errors.ts";
 
 /** Listens on loopback for the browser's return. A request without this login's `state` changes nothing. */
 export async function listenForCode(port = 0) {
@@ -19,7 +19,7 @@ export async function listenForCode(port = 0) {
   try {
     await once(server.listen(port, "127.0.0.1"), "listening");
   } catch (error) {
-    throw badInput(`Cannot wait for the browser on port ${port}: ${messageOf(error)}.`, "Choose another with --port.");
+    throw badInput(`Cannot wait for the browser on port ${port} (${codeOf(error)}).`, "Choose another with --port.");
   }
 
   async function code(issuer: { name: string; namesItself: boolean }, timeoutMs: number): Promise<string> {
