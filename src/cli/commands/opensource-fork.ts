@@ -13,10 +13,10 @@ import {
   packagePipeline,
 } from "../../workflows/opensource/pipeline.ts";
 import { REPORTS } from "../../workflows/opensource/stage/record.ts";
-import { type JsonFlag, jsonFlag, repeated } from "../flags.ts";
+import { type JsonFlag, jsonFlag } from "../flags.ts";
 import { describeState, STAGE_ARGUMENT } from "../stage-view.ts";
 import { print, printJson, table, tell } from "../terminal.ts";
-import { printVerification } from "./opensource-verify.ts";
+import { internalFlag, printVerification } from "./opensource-verify.ts";
 
 interface PackageFlags extends Choices, JsonFlag {
   internal?: string[];
@@ -25,7 +25,7 @@ interface PackageFlags extends Choices, JsonFlag {
 
 const withPackageFlags = (command: Command): Command =>
   command
-    .option("--internal <words>", "domains, organisations or words that must not appear; repeatable", repeated)
+    .addOption(internalFlag())
     .option("--name <name>", "the repository's name (default: the project's)")
     .option("--description <text>", "one line about it (default: the manifest's)")
     .option("--owner <account>", "the GitHub user or organisation (default: whoever gh is logged in as)")
@@ -61,8 +61,7 @@ export function addPackageCommand(opensource: Command): void {
 
 function requestOf(project: string, flags: PackageFlags): PipelineRequest {
   const { internal = [], replaceLicense, json: _, ...choices } = flags;
-  const words = internal.flatMap((list) => list.split(",")).flatMap((word) => word.trim() || []);
-  return { project, internal: words, choices, replaceLicense, onStep: tell };
+  return { project, internal, choices, replaceLicense, onStep: tell };
 }
 
 function conclude({ folder, verification, report, packaged }: Outcome, { json }: JsonFlag, more: object = {}): void {

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { Tone } from "../../engine/run.ts";
 import { badInput, Exit } from "../../platform/errors.ts";
 import { replaceFile } from "../../platform/files.ts";
@@ -24,13 +24,19 @@ interface VerifyFlags extends JsonFlag {
 const TONES: Record<Verdict, Tone> = { PASS: "good", "PASS WITH WARNINGS": "warning", FAIL: "bad" };
 const MOST_ROWS = 100;
 
+export const internalFlag = () =>
+  new Option("--internal <words>", "domains, organisations or words that must not appear; repeatable").argParser(
+    (list, earlier: string[] | undefined) =>
+      repeated(list, earlier).flatMap((words) => words.split(",").flatMap((word) => word.trim() || [])),
+  );
+
 export function addVerifyCommand(opensource: Command): void {
   opensource
     .command("verify")
     .description("check a stage or any folder for secrets, personal data and internal references")
     .argument("[project]", "a path, or a name in staging, here or at home", ".")
     .option("--source <project>", "the private project, none of whose secrets may survive (default: a stage's own)")
-    .option("--internal <words>", "domains, organisations or words that must not appear; repeatable", repeated)
+    .addOption(internalFlag())
     .option("--skip-ignored", "leave out every file that git ignores")
     .option("--sarif [file]", "write SARIF 2.1.0 to a file, or print it")
     .addOption(jsonFlag())
@@ -52,7 +58,7 @@ async function verify(project: string, flags: VerifyFlags): Promise<void> {
     folder,
     stage,
     source: flags.source === undefined ? record?.source : findProject(flags.source, "source"),
-    internal: [...(record?.internal ?? []), ...(flags.internal ?? []).flatMap((words) => words.split(","))],
+    internal: [...(record?.internal ?? []), ...(flags.internal ?? [])],
     skipIgnored: flags.skipIgnored,
   });
   const report = stage ? writeReport(folder, verification) : null;

@@ -31,6 +31,8 @@ export async function takeInventory(source: string): Promise<Inventory> {
     for (const entry of wanted) {
       const file = prefix + entry.replace(/\/$/, "");
       const stats = entryAt(source, file);
+      if (!stats && file.includes("\ufffd"))
+        leave(file, "special", "its name is not UTF-8, so rename it and fork again");
       if (!stats) continue;
       if (isDependencyOrCache(stats.isDirectory() ? `${file}/` : file)) dependencies.add(dependencyRoot(file));
       else if (stats.isDirectory()) await visitRepository(file);

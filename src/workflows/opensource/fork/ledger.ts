@@ -1,7 +1,7 @@
 import { literally } from "../../../platform/quoting.ts";
+import { type Encoding, SPELLINGS } from "../rules/spellings.ts";
 import { standsAlone } from "../verify/known.ts";
 import { firstFree, type Origin, suggestName } from "./names.ts";
-import type { Encoding } from "./rewrite/site.ts";
 
 /** It holds the secret itself, so it must never be printed or stored. */
 export interface Secret {
@@ -28,25 +28,6 @@ export function isDistinctive(value: string): boolean {
   if (value.length < SHORTEST) return false;
   return value.length >= 16 || !/^(?:[A-Za-z][a-z]*(?:[-_. ][a-z]+)?|[A-Z_]+|[\d.]+)$/.test(value);
 }
-
-const base64 = (value: string): string => Buffer.from(value).toString("base64");
-const percent = (value: string): string => encodeURIComponent(Buffer.from(value).toString());
-const json = (value: string): string => JSON.stringify(value).slice(1, -1);
-const XML: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-
-/** The ways in which a value is written. A spelling with no `encoding` that differs at run time gets its own variable. */
-const SPELLINGS: { write(value: string): string; encoding?: Encoding }[] = [
-  { write: (value) => value },
-  { write: json },
-  { write: (value) => json(json(value)) },
-  { write: (value) => json(value).replaceAll("/", "\\/") },
-  { write: (value) => value.replace(/['\\]/g, "\\$&") },
-  { write: (value) => value.replace(/[&<>"]/g, (character) => XML[character] ?? character) },
-  { write: base64, encoding: "base64" },
-  { write: (value) => Buffer.from(value).toString("base64url") },
-  { write: percent, encoding: "percent" },
-  { write: (value) => new URLSearchParams({ v: value }).toString().slice(2) },
-];
 
 /** Gives each secret value one variable, and finds the values again. */
 export class Ledger {

@@ -61,12 +61,13 @@ export async function requireNothingAside(stage: Stage): Promise<void> {
  */
 export async function commitStage(stage: Stage, meant: string[]): Promise<void> {
   const { folder } = stage;
-  const repo = stageRepo(stage);
   const dotGit = path.join(folder, ".git");
-  const hasIndex = fs.existsSync(path.join(dotGit, "index"));
-  const tracked = hasIndex ? nulSeparated((await tryGit(repo, ["ls-files", "-z"])).stdout) : [];
+  // Only the index knows which ignored files belong in the commit, so it stays until the new one is complete.
+  const [index, newIndex] = [path.join(dotGit, "index"), path.join(dotGit, "index.new")];
+  const old = stageRepo(stage);
+  const repo = { ...old, env: { ...old.env, GIT_INDEX_FILE: newIndex } };
 
-  const kept = [path.basename(stageMark(folder)), "config"];
+  const kept = [path.basename(stageMark(folder)), "config", "index"];
   for (const name of listFolder(dotGit).filter((entry) => !kept.includes(entry))) {
     fs.rmSync(path.join(dotGit, name), { recursive: true, force: true });
   }
@@ -75,6 +76,7 @@ export async function commitStage(stage: Stage, meant: string[]): Promise<void> 
   fs.mkdirSync(path.join(dotGit, "info"), { recursive: true });
   fs.writeFileSync(path.join(dotGit, "info", "exclude"), reports.map((name) => `/${name}\n`).join(""));
 
+  const tracked = nulSeparated(await git(old, ["ls-files", "-z"]));
   const isFile = (file: string) => entryAt(folder, file)?.isDirectory() === false;
   const wanted = [...tracked, ...meant, ".env.example"].filter(isFile);
   const others = nulSeparated(await git(repo, ["ls-files", "-z", "--others", "--exclude-standard"]));
@@ -87,4 +89,5 @@ export async function commitStage(stage: Stage, meant: string[]): Promise<void> 
   const tree = await git(repo, ["write-tree"]);
   const commit = await git(repo, ["commit-tree", "--no-gpg-sign", "-m", "Initial public release", tree]);
   await git(repo, ["-c", "core.logAllRefUpdates=false", "update-ref", "HEAD", commit]);
+  fs.renameSync(newIndex, index);
 }

@@ -1,4 +1,5 @@
 import { literally } from "../../../platform/quoting.ts";
+import { SPELLINGS } from "../rules/spellings.ts";
 
 export interface Occurrence {
   start: number;
@@ -42,8 +43,7 @@ function formsOf(value: string): Set<string> {
   const base64 = [0, 1, 2]
     .map((skip) => bytes.subarray(skip, bytes.length - ((bytes.length - skip) % 3)).toString("base64"))
     .filter((form) => form.length >= 12);
-  const escaped = [encodeURIComponent(bytes.toString()), JSON.stringify(value).slice(1, -1)];
-  return new Set([value, ...escaped, ...base64, bytes.toString("base64")].filter(Boolean));
+  return new Set([...SPELLINGS.map(({ write }) => write(value)), ...base64].filter(Boolean));
 }
 
 /** Whether a stretch is all of a string, of a URL's password or of a setting. */

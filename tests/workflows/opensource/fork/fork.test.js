@@ -3,7 +3,7 @@ import { generateKeyPairSync } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { forkPipeline } from "../../../../src/workflows/opensource/pipeline.ts";
+import { forkPipeline, packagePipeline } from "../../../../src/workflows/opensource/pipeline.ts";
 import { verifyFolder } from "../../../../src/workflows/opensource/verify/verify.ts";
 import { everything, madeUp, project, write } from "./project.js";
 
@@ -226,12 +226,17 @@ describe("secrets", () => {
   });
 });
 
-test("a file that the source tracks in spite of .gitignore is in the stage's commit", async () => {
+test("a file that the source tracks in spite of .gitignore is in the stage's commit, even after one that failed", async () => {
   const { home, source, stage } = project({ ".gitignore": "*.log\n", "a.log": "kept" });
   vi.stubEnv("PAWL_HOME", path.join(home, "state"));
   git(source, "init");
   git(source, "add", "--force", "a.log");
-  await forkPipeline({ project: source, out: stage, internal: [], choices: {}, onStep() {} });
+  const request = { internal: [], choices: {}, onStep() {} };
+  await forkPipeline({ ...request, project: source, out: stage });
+  git(stage, "init", "nested");
+  await expect(packagePipeline({ ...request, project: stage })).rejects.toThrow("nested");
+  fs.rmSync(path.join(stage, "nested"), { recursive: true });
+  await packagePipeline({ ...request, project: stage });
   expect(String(git(stage, "ls-tree", "--name-only", "HEAD")).split("\n")).toContain("a.log");
 });
 
@@ -272,4 +277,29 @@ test("a copy of .env.example overrides no default of the code", async () => {
   const { fork, read } = project({ "a.py": 'int(os.getenv("WORKERS", "4")), os.environ["REGION"]' });
   await fork();
   expect(read(".env.example").match(/^.*=$/gm)).toEqual(["REGION=", "# WORKERS="]);
+});
+
+test("a password is found and replaced however a file escapes it", async () => {
+  const spelt = {
+    "a.json": "\\u00f6$'",
+    "a.properties": "\\u00F6$'",
+    "a.mk": "ö$$'",
+    "a.sql": "ö$''",
+    "a.txt": "ö\\$'",
+  };
+  const files = Object.entries(spelt).map(([file, middle]) => [file, `x "Gr${middle}e7Zq9"`]);
+  const { home, source, stage, fork } = project({ ".env": `MAIL_PASSWORD="Grö$'e7Zq9"`, ...Object.fromEntries(files) });
+  const folder = path.join(home, "by hand");
+  write(folder, Object.fromEntries(files));
+  const { findings } = await verifyFolder({ folder, source, internal: [], stage: false });
+  expect(findings.map(({ file }) => file)).toEqual(Object.keys(spelt).sort());
+  await fork();
+  expect(JSON.stringify(everything(stage))).not.toContain("e7Zq9");
+});
+
+// Other systems refuse such a name.
+test.runIf(process.platform === "linux")("a file whose name is not UTF-8 is listed as left out", async () => {
+  const { source, fork } = project({ "a.js": "" });
+  fs.writeFileSync(Buffer.from(path.join(source, "café.txt"), "latin1"), "");
+  expect((await fork()).leftOut).toMatchObject([{ reason: expect.stringContaining("UTF-8") }]);
 });

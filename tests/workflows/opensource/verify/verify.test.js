@@ -38,6 +38,7 @@ test("each category is reported with its place, and only previews are shown", as
   const result = await project({
     "a.js": `// mlopez@gmail.com\nconst t = "${token()}";\nprocess.env.A; process.env.B; process.env.C;\n`,
     "b.md": "see /home/mlopez/a",
+    "a.test.js": "process.env.ONLY_IN_TESTS;",
     ".env": "",
     ".env.example": "A=\n# C=1\n",
   }).verify();

@@ -1,3 +1,4 @@
+import type { Encoding } from "../../rules/spellings.ts";
 import type { Lexer, Region, Syntax } from "./lexer.ts";
 
 export interface Edit {
@@ -5,8 +6,6 @@ export interface Edit {
   end: number;
   text: string;
 }
-
-export type Encoding = "base64" | "percent";
 
 /** A stretch that held a secret, and the variable that now holds it. */
 export interface Slot {
