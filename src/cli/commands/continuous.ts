@@ -1,4 +1,3 @@
-import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { BackendName } from "../../platform/backend-name.ts";
 import { badInput } from "../../platform/errors.ts";
@@ -25,7 +24,7 @@ interface Flags extends RunFlags, ContinuousRequest {
 const USUAL_ITERATIONS = "10";
 
 function amount(text: string): number {
-  if (/^\d{1,9}(?:\.\d*)?$/.test(text)) return Number(text);
+  if (/^(?:\d{1,9}\.?|\d{0,9}\.\d+)$/.test(text)) return Number(text);
   throw new InvalidArgumentError("Give a number such as 5 or 1.25.");
 }
 
@@ -107,8 +106,7 @@ async function start(backendArgs: string[], flags: Flags): Promise<void> {
   if (flags.worktree !== undefined) {
     const worktree = planWorktree(here.root, flags.worktreeBaseDir, flags.worktree);
     tell(`Worktree: ${worktree.path} (run \`pawl status\`, \`wait\` and \`resume\` there)`);
-    if (!flags.dryRun) project.root = await openWorktree({ root: here.root }, worktree);
-    project.cwd = path.join(project.root, path.relative(here.root, here.cwd));
+    if (!flags.dryRun) Object.assign(project, await openWorktree(here, worktree));
     if (input.delivery.kind === "pull") input.delivery.home = worktree.branch;
     if (flags.cleanupWorktree) input.removeFrom = here.root;
   }

@@ -28,8 +28,12 @@ export function planWorktree(root: string, baseDir: string, name: string): { pat
   throw badInput(`"${name}" cannot name a worktree.`, "Use letters, digits and hyphens.");
 }
 
-/** Makes the worktree unless it is there, and gives its real path. */
-export async function openWorktree(repo: Repo, { path: folder, branch }: { path: string; branch: string }) {
+/** Makes the worktree unless it is there, and gives its counterparts of `root` and `cwd`. */
+export async function openWorktree(
+  { root, cwd }: { root: string; cwd: string },
+  { path: folder, branch }: { path: string; branch: string },
+) {
+  const repo = { root };
   if (!fs.existsSync(folder)) {
     const known = await resolve(repo, `refs/heads/${branch}`);
     await git(repo, ["worktree", "add", "--quiet", ...(known ? [folder, branch] : ["-b", branch, folder])]);
@@ -39,7 +43,10 @@ export async function openWorktree(repo: Repo, { path: folder, branch }: { path:
     throw badInput(`${folder} exists and is not a worktree of this repository.`, "Choose another --worktree name.");
   }
   if (!(await resolve(repo, `refs/heads/${branch}`))) await git({ root: real }, ["branch", branch]);
-  return real;
+  // Git checks out no folder that is empty or untracked.
+  const inside = path.join(real, path.relative(root, cwd));
+  fs.mkdirSync(inside, { recursive: true });
+  return { root: real, cwd: inside };
 }
 
 /** Git refuses if the worktree holds uncommitted work, and then it stays. Its branch stays in any case. */

@@ -2,7 +2,6 @@ import fs from "node:fs";
 import path from "node:path";
 import { z } from "zod";
 import { badInput } from "../../platform/errors.ts";
-import { ifPresent } from "../../platform/files.ts";
 import { readText } from "../../platform/text.ts";
 import { chooseNaming, highestIn, Naming } from "./naming.ts";
 import { entriesOf } from "./outputs.ts";
@@ -31,8 +30,10 @@ export function readSeries(specFile: string, folder: string, template?: string) 
     throw badInput(`${specFile} is over the limit of 256 kB.`, "Shorten it: every worker reads all of it.");
   }
   const dir = path.resolve(folder);
-  if (ifPresent(() => fs.statSync(dir))?.isDirectory() === false) {
-    throw badInput(`${folder} is not a folder.`, "Name the folder for the outputs. It need not exist yet.");
+  let nearest = dir;
+  while (!fs.existsSync(nearest) && nearest !== path.dirname(nearest)) nearest = path.dirname(nearest);
+  if (!fs.statSync(nearest).isDirectory()) {
+    throw badInput(`${nearest} is not a folder.`, "Name the folder for the outputs. It need not exist yet.");
   }
   const entries = entriesOf(dir);
   const naming = chooseNaming(template, entries, spec);

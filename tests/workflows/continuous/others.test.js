@@ -80,9 +80,11 @@ test("a run whose pull requests could never land is refused before any agent wor
   expect(world.agent.calls).toEqual([]);
 });
 
-test("a run in a worktree can be detached", async () => {
+test("a run in a worktree can be detached, even from an untracked folder", async () => {
   const world = localProject();
-  const { code, stderr } = await world.continuous("--disable-branches", "-m1", "--worktree", "one", "--detach");
+  world.write("drafts/idea.txt", "Mine\n");
+  const flags = ["--disable-branches", "-m1", "--worktree", "one", "--detach"];
+  const { code, stderr } = await world.continuous(...flags, { cwd: world.path("drafts") });
   expect(code, stderr).toBe(0);
   const cwd = world.path("../continuous-claude-worktrees/one");
   expect(statuses(await world.pawl("wait", "--json", { cwd }))).toEqual(["succeeded"]);

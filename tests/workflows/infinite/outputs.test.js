@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
+import { readSeries } from "../../../src/workflows/infinite/input.ts";
 import { chooseNaming } from "../../../src/workflows/infinite/naming.ts";
 import { publisher } from "../../../src/workflows/infinite/outputs.ts";
 import { survey } from "../../../src/workflows/infinite/survey.ts";
@@ -33,4 +34,9 @@ test("the digest stays bounded, and starts with the newest", () => {
   const { digest } = survey({ dir, naming: chooseNaming("a{n}.md", [], "") }, []);
   expect(digest).toMatch(/^a119.md: word.*and 80 older ones$/s);
   expect(digest.length).toBeLessThan(13_000);
+});
+
+test.each(["README.md", "README.md/out"])("%s cannot hold the outputs", (dir) => {
+  const world = sandbox({ git: false, files: { "README.md": "A poem." } });
+  expect(() => readSeries(world.path("README.md"), world.path(dir))).toThrow("README.md is not a folder");
 });
