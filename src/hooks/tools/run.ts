@@ -1,9 +1,11 @@
+import fs from "node:fs";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { messageOf } from "../../platform/errors.ts";
 import { relativePath } from "../../platform/files.ts";
 import { excerpt, type ProcessSpec, runProcess } from "../../platform/process.ts";
 import { readText } from "../../platform/text.ts";
+import { foldersAbove } from "../source/folders.ts";
 import { type Configured, findProgram } from "./find.ts";
 import type { Job } from "./table.ts";
 
@@ -45,7 +47,9 @@ export interface Task extends Configured {
 
 export async function runTool({ tool, marker, job, root, files, timeoutMs, copy = root }: Task): Promise<Result> {
   const program = findProgram(tool.program, root, files[0] ?? marker);
-  const folder = path.dirname(marker);
+  const { ignoreFile } = tool;
+  const ignoring = ignoreFile && foldersAbove(root, marker).find((one) => fs.existsSync(path.join(one, ignoreFile)));
+  const folder = ignoring || path.dirname(marker);
   // The leading dot keeps a file's name from being read as a flag.
   const names = files.map((file) => `./${relativePath(folder, file)}`);
   const args = tool.jobs[job]?.(names, readText(marker).text);
@@ -55,9 +59,8 @@ export async function runTool({ tool, marker, job, root, files, timeoutMs, copy 
   if (result.kind !== "problems") return result;
   // Exit codes do not tell a broken set-up from a finding, but a finding names its file.
   const output = result.output.replaceAll(copy + path.sep, "");
-  return files.some((file) => output.includes(path.basename(file)))
-    ? { kind: "problems", output }
-    : { kind: "failed", why: "failed without naming any of these files", output };
+  const blamesCode = tool.blamesCode?.(output) ?? files.some((file) => output.includes(path.basename(file)));
+  return blamesCode ? { kind: "problems", output } : { kind: "failed", why: "could not judge these files", output };
 }
 
 /** A tool's words as the model may see them: marked as such, bounded, and with no secret. */

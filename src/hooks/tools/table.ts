@@ -10,9 +10,13 @@ export interface Tool {
   program: string;
   files: RegExp;
   markers: Marker[];
-  /** Arguments for files given from the marker's folder. `marker` is that file's text. */
+  /** Arguments for files given from the folder where it runs. `marker` is the text of the file that configures it. */
   jobs: Partial<Record<Job, (files: string[], marker: string) => string[]>>;
   env?: Record<string, string>;
+  /** A file that the tool reads only from where it runs, so it runs beside the nearest. */
+  ignoreFile?: string;
+  /** Whether a failure's output is about the code and not the set-up. By default it is when it names a file. */
+  blamesCode?(output: string): boolean;
 }
 
 const before =
@@ -22,6 +26,11 @@ const before =
 const BIOME = ["--colors=off", "--no-errors-on-unmatched", "--files-ignore-unknown=true"];
 const biomeLint = before("lint", ...BIOME, "--diagnostic-level=error");
 const ruffCheck = before("check", "--no-fix", "--no-cache", "--force-exclude", "--quiet");
+const ESLINT = {
+  program: "eslint",
+  files: /\.(?:[cm]?[jt]sx?|vue|svelte)$/,
+  jobs: { lint: before("--quiet", "--no-color") },
+};
 const PYPROJECT = /^pyproject\.toml$/;
 const GO_MODULE: Marker[] = [[/^go\.mod$/]];
 
@@ -35,12 +44,15 @@ export const TOOLS: Tool[] = [
       [/^package\.json$/, /"prettier"\s*:\s*(?:\{|"(?:[@.]|[\w-]*config))/],
     ],
     jobs: { format: before("--write", "--ignore-unknown") },
+    ignoreFile: ".prettierignore",
   },
+  { ...ESLINT, markers: [[/^eslint\.config\.\w+$/]], blamesCode: (output) => /^✖ \d+ problem/m.test(output) },
   {
-    program: "eslint",
-    files: /\.(?:[cm]?[jt]sx?|vue|svelte)$/,
-    markers: [[/^(?:\.eslintrc(?:\.\w+)?|eslint\.config\.\w+)$/], [/^package\.json$/, /"eslintConfig"\s*:/]],
-    jobs: { lint: before("--quiet", "--no-color") },
+    ...ESLINT,
+    markers: [[/^\.eslintrc(?:\.\w+)?$/], [/^package\.json$/, /"eslintConfig"\s*:/]],
+    ignoreFile: ".eslintignore",
+    // Under these older settings ESLint reads any file that it is given, even one for which it has no parser.
+    blamesCode: (output) => /^ +\d+:\d+ +error +(?! |Parsing error)|\.[cm]?js\r?\n +\d+:\d+ +error/m.test(output),
   },
   {
     program: "biome",
@@ -58,7 +70,8 @@ export const TOOLS: Tool[] = [
     program: "pylint",
     files: /\.py$/,
     markers: [[/^\.?pylintrc(?:\.toml)?$/], [PYPROJECT, /^\[tool\.pylint\b/m]],
-    jobs: { lint: before("--errors-only", "--persistent=n") },
+    // The pylint on the PATH may not see the project's packages.
+    jobs: { lint: before("--errors-only", "--persistent=n", "--disable=import-error") },
   },
   { program: "gofmt", files: /\.go$/, markers: GO_MODULE, jobs: { format: before("-w"), check: before("-e", "-l") } },
   {

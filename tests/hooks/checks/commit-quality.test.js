@@ -131,6 +131,20 @@ test("says so, without blocking, when the linter is broken or the repository unk
   expect(await judge(`cd "$ELSEWHERE" && ${COMMIT}`)).toContain("was not checked");
 });
 
+// The outputs are those of ESLint 8 and 9.
+test.each([
+  ["eslint.config.js", "a.js", "a.js\n  1:1  error  x is not defined  no-undef\n\n✖ 1 problem (1 error)", /Blocked/],
+  ["eslint.config.js", "a.js", "Oops! Something went wrong! :(\nOccurred while linting a.js", /not linted/],
+  [".eslintrc.json", "a.ts", "a.ts\n  1:1  error  x is not defined  no-undef", /Blocked/],
+  [".eslintrc.json", "a.js", "a.js\n  1:7  error  Parsing error: Unexpected token", /Blocked/],
+  [".eslintrc.json", "a.vue", "a.vue\n  1:1  error  Parsing error: Unexpected token <", /not linted/],
+])("with %s, only a finding in %s blocks, and no fault of the set-up (%#)", async (settings, file, output, verdict) => {
+  const { stage, standIn, judge } = repository({ [settings]: "" });
+  stage(file, "a();\n");
+  standIn("eslint", `echo '${output}'; exit 1`);
+  expect(await judge()).toMatch(verdict);
+});
+
 test("says that a configured linter is not installed", async () => {
   const { home, stage, judge } = repository({ "eslint.config.js": "" });
   stage("a.js", "a();\n");

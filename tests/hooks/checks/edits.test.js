@@ -96,6 +96,14 @@ test.each([
   expect(read("pkg/calls").split("\n")[0]).toBe(args);
 });
 
+test("runs Prettier where it sees the project's ignore file", async () => {
+  const files = { "pkg/.prettierrc": "{}", ".prettierignore": "pkg/made\n" };
+  const { standIn, wrote, read } = hookProject("post:edit:format", { files });
+  standIn("prettier", 'echo "$@" >> calls');
+  await wrote("pkg/made/a.js", "");
+  expect(read("calls")).toContain("./pkg/made/a.js");
+});
+
 test("skips a formatter that is not installed", async () => {
   const { wrote } = hookProject("post:edit:format", { files: { ".prettierrc": "{}" } });
   vi.stubEnv("PATH", "");
