@@ -35,6 +35,6 @@ async function judge(command: Command, before: Command[]): Promise<Decision[]> {
   const { rehearse } = await import("../commit/rehearsal.ts");
   const { judgeContent, judgeMessage } = await import("../commit/judge.ts");
   const earlier = before.flatMap((each) => stepOf(each, fresh) ?? []).filter(({ root }) => root === commit.root);
-  const content = await rehearse({ commit, earlier }, judgeContent).catch(unjudged);
+  const content = await rehearse({ commit, earlier, before }, judgeContent).catch(unjudged);
   return [...content, ...judgeMessage(commit)];
 }

@@ -44,7 +44,11 @@ export async function judgeContent(rehearsal: Rehearsal): Promise<Decision[]> {
     );
   const block = (reasons: string[], instead: string[]): Decision[] => {
     const doubt = "The paths to stage are not known yet, so every change was judged: stage them in a call of its own.";
-    const advice = [...instead, "Stage the result, then commit again.", ...(guessed ? [doubt] : [])];
+    const advice = [
+      ...instead,
+      "Make that change in a call of its own, then stage it and commit again.",
+      ...(guessed ? [doubt] : []),
+    ];
     return [{ kind: "block", reason: reasons.join("\n"), instead: advice.join(" ") }];
   };
 

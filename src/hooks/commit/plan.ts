@@ -20,6 +20,8 @@ export interface PlannedCommit {
   commit: Step;
   /** The git calls in the same repository that come before it on the command line. */
   earlier: Step[];
+  /** All that comes before it. */
+  before: Command[];
 }
 
 /** The folders that these commands would make repositories of, by their real paths. */

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { ifPresent } from "../../platform/files.ts";
+import { ifPresent, relativePath } from "../../platform/files.ts";
 import {
   emptyTree,
   git,
@@ -14,6 +14,7 @@ import {
 } from "../../platform/git.ts";
 import { type Added, addedLines, adds, GIT_LIMIT } from "../source/added-lines.ts";
 import type { PlannedCommit, Step } from "./plan.ts";
+import { stageTexts, textsAfter } from "./written.ts";
 
 // The command line's staging is played through on a copy of the index, with an object store of its own. So git itself
 // says what the commit would hold, and the repository gains nothing, not even a loose object with a secret in it.
@@ -78,7 +79,7 @@ async function emptyStore(root: string, scratch: string): Promise<NodeJS.Process
   return { GIT_DIR: path.join(scratch, ".git"), GIT_WORK_TREE: root };
 }
 
-async function replay(repo: Repo, { earlier, commit }: PlannedCommit) {
+async function replay(repo: Repo, { earlier, commit, before }: PlannedCommit) {
   const staging = { guessed: false, refused: [] as string[] };
   const run = async ({ cwd }: Step, args: string[], paths: string[]) =>
     (await tryGit({ ...repo, root: cwd }, [...args, "--", ...paths], GIT_LIMIT)).ok;
@@ -98,6 +99,12 @@ async function replay(repo: Repo, { earlier, commit }: PlannedCommit) {
       if (step.paths.length === 0) staging.refused.push("every change");
       for (const one of step.paths) if (!(await run(step, args, [one]))) staging.refused.push(one);
     }
+    if (args[0] !== "add") continue;
+    const untracked = step.flags.has("-u", "--update") ? "none" : step.flags.has("-f", "--force") ? "all" : "unignored";
+    const texts = textsAfter(before.slice(0, before.indexOf(step.command)), repo.root);
+    const taken = await stageTexts(repo, texts, { cwd: step.cwd, paths: step.paths ?? [], untracked });
+    const isTaken = (one: string) => taken.includes(relativePath(repo.root, path.resolve(step.cwd, one)));
+    staging.refused = staging.refused.filter((one) => !isTaken(one));
   }
 
   const { flags, paths } = commit;
@@ -108,7 +115,8 @@ async function replay(repo: Repo, { earlier, commit }: PlannedCommit) {
     const named = paths.length > 0 ? nulSeparated(await git({ ...repo, root: commit.cwd }, listing, GIT_LIMIT)) : [];
     if (!flags.has("-i", "--include")) await git(repo, ["read-tree", (await resolve(repo, "HEAD")) ?? "--empty"]);
     await stage(repo, named, GIT_LIMIT);
-  }
+  } else return staging;
+  await stageTexts(repo, textsAfter(before, repo.root), { cwd: commit.cwd, paths: paths ?? [], untracked: "none" });
   return staging;
 }
 

@@ -16,6 +16,8 @@ export interface Command {
   via: string[];
   /** What it would read, where the command line itself says. */
   input?: string;
+  /** The file that its output is sent to, and the text, where the command line itself says. */
+  writes?: { file: string; text?: string; append: boolean };
 }
 
 export interface Script {

@@ -1,12 +1,13 @@
-import { type Assignment, forEachChild, parse, type Redirection, type SyntaxNode } from "unbash";
+import { type Assignment, forEachChild, parse, type SyntaxNode } from "unbash";
 import { branchesOf, takeBranches } from "./branches.ts";
 import type { Script } from "./command.ts";
-import { BREAK, type Expander, fieldsOf, joined, textOf } from "./expand.ts";
+import { BREAK, type Expander, fieldsOf, textOf } from "./expand.ts";
 import { gitRuns } from "./git.ts";
 import { isKnown, plain, replaceUnknown, STAR, unknown } from "./marks.ts";
 import { outputOf } from "./output.ts";
 import { locate, programName } from "./paths.ts";
 import { asBash } from "./powershell.ts";
+import { redirected } from "./redirects.ts";
 import { assignmentIn, BUILTINS, fork, type Scope, variable } from "./scope.ts";
 import { type Inner, SHELLS, WRAPPERS } from "./wrappers.ts";
 
@@ -147,16 +148,15 @@ function simple(walk: Walk, node: SyntaxNode & { type: "Command" }, scope: Scope
   const words = [...(node.name ? [node.name] : []), ...node.args].flatMap((word) =>
     word.type === "Word" ? fieldsOf(word, shell) : [assigned(word)],
   );
-  const input = node.redirects.reduce((fed, redirect) => inputFrom(redirect, shell) ?? fed, scope.input);
-  if (words.length > 0) return run(walk, [...settings, ...words], scope, { env: scope.env, via: scope.via, input });
-  BUILTINS.get("declare")?.(scope, settings);
-  return undefined;
-}
-
-function inputFrom(redirect: Redirection, shell: Expander): Output {
-  if (redirect.type === "HereDoc") return redirect.body.parts ? joined(redirect.body.parts, shell) : redirect.body.text;
-  const target = redirect.target && textOf(redirect.target, shell);
-  return redirect.type === "HereString" ? target : undefined;
+  const { input = scope.input, sink } = redirected(node.redirects, shell);
+  if (words.length === 0) return void BUILTINS.get("declare")?.(scope, settings);
+  const count = walk.commands.length;
+  const output = run(walk, [...settings, ...words], scope, { env: scope.env, via: scope.via, input });
+  const command = walk.commands[count];
+  const file = sink && locate(command?.cwd, sink.name);
+  const text = output !== undefined && output === plain(output) ? output : undefined;
+  if (command && file) command.writes = { file, append: sink.append, text };
+  return output;
 }
 
 /** What one call has that its shell does not. */

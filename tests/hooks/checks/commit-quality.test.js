@@ -51,6 +51,26 @@ test("judges what each form of the command would commit, and leaves the reposito
   expect(state()).toEqual(before);
 }, 60_000);
 
+test("judges the text that the same line writes before it stages", async () => {
+  const { save, write, judge } = repository({ "a.js": "a();\n", ".gitignore": ".env\n" });
+  save();
+  const heredoc = (file) => `cat > ${file} <<'END'\nconst token = "${TOKEN}";\nEND\n`;
+  for (const [command, found] of [
+    [`${heredoc("new/b.js")}git add new/b.js && ${COMMIT}`, "new/b.js:1"],
+    [`echo 'debugger;' >> a.js && ${COMMIT} -a`, "a.js:2"],
+    [`${heredoc(".env")}git add -f .env && ${COMMIT}`, ".env:1"],
+    [`${heredoc(".env")}git add . && ${COMMIT}`],
+    [`${heredoc("b.js")}git add a.js && ${COMMIT} -a`],
+    [`git add . && ${heredoc("a.js")}${COMMIT}`],
+    [`echo 'b();' > b.js && git add b.js && ${COMMIT}`],
+  ]) {
+    expect(await judge(command), command).toMatch(found ? new RegExp(`Blocked.*${found}`, "s") : /^$/);
+  }
+  write("a.js", "debugger;\n");
+  expect(await judge(`echo "$(cat a.js)" > a.js && ${COMMIT} -a`)).toContain("Blocked");
+  expect(await judge(`echo 'a(1);' > a.js && ${COMMIT} -a`)).toBe("");
+}, 60_000);
+
 test("blocks a staged secret in a first commit, until the settings accept its fingerprint", async () => {
   const { stage, write, judge } = repository();
   stage("key.js", `const token = "${TOKEN}";\n`);

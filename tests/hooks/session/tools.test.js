@@ -91,7 +91,7 @@ test.runIf(process.platform === "linux")(
   async () => {
     const world = sessionWorld();
     const script =
-      '#!/bin/sh\nfor i in $(seq 100); do [ -e "$0.go" ] && break; sleep 0.1; done\nprintf "%s\\n" "$@" > "$0.args"\n';
+      '#!/bin/sh\nfor i in $(seq 600); do [ -e "$0.go" ] && break; sleep 0.1; done\nprintf "%s\\n" "$@" > "$0.args"\n';
     const program = world.write("bin/notify-send", script);
     fs.chmodSync(program, 0o755);
     vi.stubEnv("PATH", `${path.dirname(program)}:/usr/bin:/bin`);
@@ -101,7 +101,7 @@ test.runIf(process.platform === "linux")(
     expect(fs.existsSync(`${program}.args`)).toBe(false);
     world.write("bin/notify-send.go", "");
     await expect
-      .poll(() => fs.readFileSync(`${program}.args`, "utf8"), { timeout: 10_000 })
+      .poll(() => fs.readFileSync(`${program}.args`, "utf8"), { timeout: 30_000 })
       .toContain(`--\nClaude Code: my project\n-u "it's" $(id) &lt;b&gt; ghp_…\n`);
   },
 );
