@@ -57,6 +57,8 @@ async function checkEdited(event: HookEvent<"stop">): Promise<Decision[]> {
       if (report) texts.push(report.summary + (await quoted("tsc", report.output)));
     }
   }
+  // Only rounds that send the agent back count, or a long plan would go unchecked after its third turn.
+  if (texts.length === 0) fs.rmSync(sessionFile(event, ROUNDS), { force: true });
   return texts.map((text) => ({ kind: "warn", text }));
 }
 

@@ -4,7 +4,7 @@ import { chooseChecks, scriptsBehind } from "../../engine/checks.ts";
 import { isOpen, nextTask } from "../../engine/tasks/order.ts";
 import type { Task } from "../../engine/tasks/task.ts";
 import { parseTaskList } from "../../engine/tasks/task-list.ts";
-import { badInput } from "../../platform/errors.ts";
+import { badInput, messageOf } from "../../platform/errors.ts";
 import { projectRoot } from "../../platform/places.ts";
 import type { Settings } from "../../platform/settings.ts";
 import { readText, writeText } from "../../platform/text.ts";
@@ -51,8 +51,16 @@ export function markTask({ plan }: Work, id: string, status: "done" | "blocked" 
 
 const label = ({ id, title }: Work["tasks"][number]) => `${id}: ${oneLine(title, 120)}`;
 
+/** A plan that cannot be read counts as still to do. */
 export function taskStanding(work: Work): Omit<Standing, "failing"> {
-  const { tasks } = listIn(work.plan);
+  try {
+    return standingOf(work, listIn(work.plan).tasks);
+  } catch (error) {
+    return { reached: [], blocked: [], open: [`Repair the plan. ${messageOf(error)}`] };
+  }
+}
+
+function standingOf(work: Work, tasks: Task[]): Omit<Standing, "failing"> {
   const ids = new Set(tasks.map(({ id }) => id));
   const done = new Set(tasks.filter(({ status }) => status === "done").map(({ id }) => id));
   const removed = work.tasks.filter(({ id }) => !ids.has(id));

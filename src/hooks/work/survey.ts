@@ -1,5 +1,4 @@
 import { changedScript, runCommand, type Setback } from "../../engine/checks.ts";
-import { messageOf } from "../../platform/errors.ts";
 import { quoted } from "../tools/run.ts";
 import type { Standing } from "./machine.ts";
 import { taskStanding } from "./plan.ts";
@@ -19,21 +18,13 @@ export interface Survey extends Standing {
 /** Reads the plan and runs the checks. What cannot be read or run counts as still to do. */
 export async function survey(work: Work): Promise<Survey> {
   const { passed, setbacks } = await runAll(work);
-  const tasks = tasksOf(work);
+  const tasks = taskStanding(work);
   return {
     ...tasks,
     reached: [...tasks.reached, ...passed.map((command) => `check ${command}`)],
     failing: setbacks.map(({ reason }) => reason),
     evidence: await quoted("the first of them", setbacks[0]?.output?.trim().slice(-EVIDENCE_CHARACTERS) ?? ""),
   };
-}
-
-function tasksOf(work: Work): Omit<Standing, "failing"> {
-  try {
-    return taskStanding(work);
-  } catch (error) {
-    return { reached: [], blocked: [], open: [`Repair the plan. ${messageOf(error)}`] };
-  }
 }
 
 async function runAll({ checks, scripts, cwd, timeoutMs }: Work): Promise<{ passed: string[]; setbacks: Setback[] }> {

@@ -145,6 +145,15 @@ test("the real tsc checks the referenced project at a stop, writes nothing there
   expect(await stop()).toBe("");
 }, 60_000);
 
+test("clean turns that another hook continues do not use up the type check's rounds", async () => {
+  const { standIn, wrote, stop } = hookProject("post:edit:typecheck", { files: { "tsconfig.json": "{}" } });
+  const turn = () => wrote("a.ts", "").then(() => stop(true));
+  standIn("tsc", "");
+  for (let nth = 0; nth < 3; nth++) expect(await turn()).toBe("");
+  standIn("tsc", "echo 'a.ts(1,1): error TS1: wrong'; exit 2");
+  expect(await turn()).toContain("TS1");
+});
+
 test("audits the conversation's own console.log lines, once", async () => {
   const project = hookProject("stop:console-audit", { files: { "a.js": "console.log(0);\n" } });
   const { git, write, stop, heard, event } = project;

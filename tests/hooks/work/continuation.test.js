@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, test, vi } from "vitest";
 import { dispatch } from "../../../src/hooks/dispatch.ts";
-import { markTask, offer } from "../../../src/hooks/work/plan.ts";
+import { markTask, offer, taskStanding } from "../../../src/hooks/work/plan.ts";
 import { endWork, saveWork, workIn } from "../../../src/hooks/work/record.ts";
 import { hookWorld } from "../../support/hook-events.js";
 
@@ -91,6 +91,7 @@ test("removing a task, or the plan, does not finish it", async () => {
   expect((await stop()).context).toContain("T2: Second (removed");
   fs.rmSync(work.plan);
   expect((await stop()).context).toContain("no such file");
+  expect(taskStanding(work).open).toEqual([expect.stringContaining("Repair the plan")]);
 });
 
 test("a check that runs out of time is no pass, nor is one left unrun", async () => {
