@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { dispatch } from "../../../src/hooks/dispatch.ts";
 import { markTask, offer, taskStanding } from "../../../src/hooks/work/plan.ts";
 import { endWork, saveWork, workIn } from "../../../src/hooks/work/record.ts";
@@ -42,6 +42,8 @@ test("the agent is told what remains until the tasks are done and the checks of 
 
 test("five continuations with no progress, each after a cooldown, end in a notice", async () => {
   const { stop, state } = await started();
+  vi.setSystemTime(Date.now());
+  onTestFinished(() => vi.useRealTimers());
   for (let nth = 1; nth <= 5; nth++) expect((await stop()).context).toContain(`continuation ${nth} `);
   expect(sleep.mock.lastCall[0]).toBeGreaterThan(0);
   expect(await stop()).toEqual({ notice: expect.stringMatching(/Gave up.*T2: Second/) });
