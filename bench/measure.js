@@ -32,3 +32,8 @@ export function ratio(name, value, most) {
   const met = value <= most;
   return { name, text: `${value.toFixed(3)}x (target: at most ${most}x, ${met ? "met" : "MISSED"})`, met };
 }
+
+/** A figure in its own words, with a target if it has one. */
+export function note(name, text, target, met = true) {
+  return { name, text: target ? `${text} (target: ${target}, ${met ? "met" : "MISSED"})` : text, met };
+}

@@ -4,7 +4,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { PAWL } from "../../tests/support/paths.js";
-import { median, ratio, time } from "../measure.js";
+import { median, note, ratio, time } from "../measure.js";
 import { BASE, secretlint, tenTimes, tree } from "./inputs.js";
 
 const ROUNDS = Number(process.env.SCAN_ROUNDS ?? 3);
@@ -42,10 +42,6 @@ export default function measure() {
     memory("peak memory, ten times", tenfold.megabytes),
     note("secret findings", String(runs.pawl[0].secrets)),
   ];
-}
-
-function note(name, text, target, met = true) {
-  return { name, text: target ? `${text} (target: ${target}, ${met ? "met" : "MISSED"})` : text, met };
 }
 
 const memory = (name, megabytes) =>
