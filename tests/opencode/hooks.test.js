@@ -85,6 +85,17 @@ test("results tell what a write replaced, that a command failed, and which subag
   ]);
 });
 
+test("Pawl's own delegate tool counts as a delegation on both hosts, and a warning joins its content", async () => {
+  const seen = probe(["post:agent"], warn);
+  const [args, result] = [{ to: "deep" }, { content: [{ type: "text", text: "Built." }] }];
+  const call = { tool: "pawl_delegate", sessionID: "main", callID: "call", args };
+  await opencodePlugin().hooks["tool.execute.after"](call, result);
+  expect(result.content.map(({ text }) => text)).toEqual(["Built.", "[pawl probe] Warning 1."]);
+  const payload = { hook_event_name: "PostToolUse", tool_name: "mcp__plugin_pawl_pawl__delegate", tool_input: args };
+  for (const event of [seen[0], eventOf(payload)])
+    expect(event).toMatchObject({ name: "post:agent", delegate: "deep" });
+});
+
 test("a subagent acts within its parent's session, and neither starts nor stops it", async () => {
   const seen = probe(["pre:bash", "session:start", "stop"]);
   const { say, call, emit } = opencodePlugin({ parents: { child: "main" } });

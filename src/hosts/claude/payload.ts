@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { bareName, type FileChange, type HookEvent, type Origin } from "../../hooks/event.ts";
+import { isDelegation } from "../../mcp/agents/conversation.ts";
 import { ifPresent, isInside } from "../../platform/files.ts";
 import { projectRoot } from "../../platform/places.ts";
 
@@ -53,6 +54,9 @@ export function eventOf(payload: Payload): HookEvent | undefined {
     case "PostToolUse":
     case "PostToolUseFailure":
       if (payload.tool_name === "Agent") return agentEventOf(payload, origin);
+      if (payload.hook_event_name === "PostToolUse" && isDelegation(payload.tool_name)) {
+        return { ...origin, name: "post:agent", delegate: textOf(fieldsOf(payload.tool_input).to) ?? "" };
+      }
       return SHELLS.includes(payload.tool_name) ? shellEventOf(payload, origin) : fileEventOf(payload, origin);
     case "SessionStart":
       return { ...origin, name: "session:start", source: SOURCES.get(payload.source) ?? "new" };

@@ -52,6 +52,8 @@ interface ToolCall {
 
 export interface ToolResult {
   output?: string;
+  /** What an MCP tool gives in place of `output`. */
+  content?: Part[];
   metadata?: Fields;
 }
 

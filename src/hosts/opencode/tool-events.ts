@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { bareName, type FileChange, type HookEvent, type Origin } from "../../hooks/event.ts";
+import { isDelegation } from "../../mcp/agents/conversation.ts";
 import { ifPresent } from "../../platform/files.ts";
 import { projectRoot } from "../../platform/places.ts";
 import { changesIn } from "./patch.ts";
@@ -48,6 +49,7 @@ export function eventsBefore(tool: string, args: Fields, origin: Origin): HookEv
 }
 
 export function eventsAfter(tool: string, args: Fields, result: ToolResult, origin: Origin): HookEvent[] {
+  if (isDelegation(tool)) return [{ ...origin, name: "post:agent", delegate: textOf(args.to) }];
   const output = textOf(result.output);
   switch (tool) {
     case "bash":

@@ -39,6 +39,7 @@ export const toolHooks = (host: Host, sessions: Sessions): Partial<Hooks> => ({
     );
     hold(session, callID, block ?? context);
     if (typeof result.output === "string") result.output = [result.output, ...take(session, callID)].join("\n\n");
+    else result.content?.push(...take(session, callID).map((text) => ({ type: "text", text })));
   },
 });
 
