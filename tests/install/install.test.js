@@ -256,12 +256,13 @@ test("the CLI installs, finds hooks registered twice, and uninstalls with no fla
 });
 
 test.each([
-  ["2.9.5", "problem"],
-  ["2.35.8", "problem"],
-  ["2.36.0.windows.1", "ok"],
-])("doctor finds git %s to be %s", async (version, status) => {
+  ["git", "2.9.5", "problem"],
+  ["git", "2.35.8", "problem"],
+  ["git", "2.36.0.windows.1", "ok"],
+  ["opencode", "2.0.7", "note"],
+])("doctor finds %s %s to be %s", async (id, version, status) => {
   const world = sandbox({ git: false });
-  world.write(`${world.bin}/git`, `#!/bin/sh\necho git version ${version}\n`, { mode: 0o755 });
+  world.write(`${world.bin}/${id}`, `#!/bin/sh\necho ${id} version ${version}\n`, { mode: 0o755 });
   const { json } = await world.pawl("doctor", "--json");
-  expect(json.checks).toContainEqual(expect.objectContaining({ id: "git", status }));
+  expect(json.checks).toContainEqual(expect.objectContaining({ id, status }));
 });

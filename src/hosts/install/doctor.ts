@@ -73,6 +73,13 @@ async function checkTool({ id, flag = "--version", oldest, onlyFor, fix }: Tool,
   if (end.how !== "exited" || end.code !== 0) return lacking(`\`${id} ${flag}\` failed`);
   const version = /\d+\.\d[\w.]*/.exec(output.text())?.[0] ?? oneLine(output.text(), 60);
   if (oldest && !isAtLeast(version, oldest)) return lacking(`${version} is too old`);
+  if (id === "opencode" && isAtLeast(version, "2")) {
+    return {
+      status: "note",
+      detail: `${version} does not run Pawl's plugin, so no guard is on there`,
+      fix: "Use OpenCode 1.",
+    };
+  }
   return { status: "ok", detail: version };
 }
 
