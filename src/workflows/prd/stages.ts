@@ -1,5 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
+import { z } from "zod";
+import { parseJson } from "../../platform/json.ts";
 import { detectTestCommand, packageManager, packageScripts } from "../../platform/project.ts";
 import { readText } from "../../platform/text.ts";
 
@@ -32,6 +34,9 @@ export interface Stage {
 
 /** Build, types, lint and tests as this project does them, then the given checks that are not among those. */
 export function stagesOf(folder: string, checks: string[]): Stage[] {
+  // A broken file would look like one with no scripts, and the project would pass without its tests.
+  const manifest = path.join(folder, "package.json");
+  if (fs.existsSync(manifest)) parseJson(manifest, readText(manifest).text, z.object({}));
   const stages: Stage[] = [
     ...(Object.keys(NAMES) as Named[]).map((name) => ({ name, command: commandFor(folder, name) ?? null })),
     { name: "tests", command: detectTestCommand(folder) ?? null },

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { stagesOf } from "../../../src/workflows/prd/stages.ts";
 import { sandbox } from "../../support/sandbox.js";
 
 test.each([
@@ -19,4 +20,9 @@ test("a plan in a legacy code page is run, with a warning that names it", async 
   const plan = Buffer.from("## Validation\n- `test -e größe`\n", "latin1");
   const { code, stderr } = await sandbox({ files: { "a.md": plan, größe: "" }, git: false }).pawl("verify", "a.md");
   expect([code, stderr]).toEqual([0, expect.stringContaining("a.md is not UTF-8")]);
+});
+
+test("a broken package.json is not taken for a project with no tests", () => {
+  const { dir } = sandbox({ files: { "package.json": '{\n<<<<<<< HEAD\n"scripts": {}}' }, git: false });
+  expect(() => stagesOf(dir, ["true"])).toThrow("package.json:2");
 });
