@@ -32,6 +32,7 @@ export function preparePlan(named: string, flags: PlanFlags, place: Place): Plan
   const { dir, name } = path.parse(specFile);
   const out = path.resolve(place.cwd, flags.out ?? path.join(dir, `${name}.plan.json`));
   if (out === specFile) throw badInput("The plan would replace its own spec.", "Name another file with --out.");
+  if (fs.existsSync(out) && !fs.statSync(out).isFile()) throw badInput(`${out} is not a file.`, "Name one with --out.");
   if (fs.existsSync(out) && !flags.force) throw taken(out, "Name another file with --out, or replace it with --force.");
   return { ...terms, specFile, out, force: flags.force ?? false };
 }

@@ -90,6 +90,7 @@ export function chooseTerms(spec: Spec, flags: TermFlags, { cwd, settings }: Pla
 
 export async function prepareRfc(named: string, flags: RfcFlags, place: Place): Promise<RfcInput> {
   const { root, cwd } = place;
+  if (/\.md$/i.test(named)) throw badInput(`${named} is a spec, not a plan.`, "Make its plan with `pawl rfc plan`.");
   const file = path.resolve(cwd, named);
   const saved = readText(file);
   const { spec: specFile, units } = parseJson(named, saved.text, Plan);

@@ -1,4 +1,6 @@
 import { expect, test } from "vitest";
+import { preparePlan } from "../../../src/workflows/rfc/decompose.ts";
+import { prepareRfc } from "../../../src/workflows/rfc/input.ts";
 import { describePlan, Plan, uncoveredSections } from "../../../src/workflows/rfc/plan.ts";
 import { fakeAgent } from "../../support/fake-agent.js";
 import { unit } from "../../support/rfc-project.js";
@@ -51,4 +53,11 @@ test("planning retries a bad graph, prints the commands without running them, an
   world.write("spec.plan.json", "edited");
   expect((await world.pawl("rfc", "plan", "spec.md")).code).toBe(2);
   expect([world.read("spec.plan.json"), agent.calls.length]).toEqual(["edited", 2]);
+});
+
+test("a folder for a plan, and a spec in place of a plan, are refused by name", async () => {
+  const { dir } = sandbox({ files: { "spec.md": SPEC }, git: false });
+  const place = { root: dir, cwd: dir, settings: { checks: [], rfc: { stages: {} } } };
+  expect(() => preparePlan("spec.md", { out: ".", force: true }, place)).toThrow("is not a file");
+  await expect(prepareRfc("spec.md", {}, place)).rejects.toThrow("is a spec, not a plan");
 });
