@@ -15,15 +15,19 @@ const SHORTEST_RUN = 20;
 const IS_BASE64 = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w+/-]/.test(String.fromCharCode(code))));
 const isBase64 = (text: string, at: number) => IS_BASE64[text.charCodeAt(at)] === 1;
 
-/** Runs of base64 characters. Probing from the far end of the shortest run lets it skip most of a text unread. */
-function* base64Runs(text: string): Generator<[number, number]> {
-  for (let start = 0; start + SHORTEST_RUN <= text.length; ) {
+/** Where the next run starts. Probing from the far end of the shortest run lets it skip most of a text unread. */
+function nextRun(text: string, from: number): number {
+  for (let start = from; start + SHORTEST_RUN <= text.length; ) {
     let probe = start + SHORTEST_RUN - 1;
     while (probe >= start && isBase64(text, probe)) probe--;
-    if (probe >= start) {
-      start = probe + 1;
-      continue;
-    }
+    if (probe < start) return start;
+    start = probe + 1;
+  }
+  return -1;
+}
+
+function* base64Runs(text: string): Generator<[number, number]> {
+  for (let start = nextRun(text, 0); start >= 0; ) {
     let end = start + SHORTEST_RUN;
     while (isBase64(text, end)) end++;
     if (text[start - 1] === "\\") start++;
@@ -32,7 +36,7 @@ function* base64Runs(text: string): Generator<[number, number]> {
       while (text[end] === "=") end++;
       yield [start, end];
     }
-    start = end + 1;
+    start = nextRun(text, end + 1);
   }
 }
 
