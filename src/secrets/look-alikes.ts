@@ -99,7 +99,7 @@ const PLAIN = words(
 
 /** Terms of the trade, whose digits make no value harder to guess. */
 const JARGON =
-  /(?:sha|aes|rsa|[hre]s)-?(?:1|128|256|384|512|2048|4096)|md5|base-?(?:32|64)|utf-?8|oauth2|argon2(?:id)?|pbkdf2|1password|(?:in|for)[-_ ]prod(?:uction)?|(?<!\d)\d{1,3}[-_ ]?(?:char(?:acter)?|byte|bit)s?/gi;
+  /(?:sha|aes|rsa|[hre]s)-?(?:1|128|256|384|512|2048|4096)|md5|base-?(?:32|64)|utf-?8|varchar\d{1,4}|oauth2|argon2(?:id)?|pbkdf2|1password|(?:in|for)[-_ ]prod(?:uction)?|(?<!\d)\d{1,3}[-_ ]?(?:char(?:acter)?|byte|bit)s?/gi;
 
 /** Whether a word is plain, or plain words run together, as in `yourapikey`. */
 function isPlainWord(word: string): boolean {
@@ -148,7 +148,7 @@ function isName(value: string): boolean {
 
 /** `fill_me_in` and `generate-with-openssl` tell the reader what to do. */
 const INSTRUCTION =
-  /^(?:fill|generate|enter|insert|paste|put|set|choose|pick|provide|add|ask|use)(?:[-_ ][a-z]+){2,12}(?:[-_ ]\d\d)?$/i;
+  /^(?:fill|generate|enter|insert|paste|put|set|choose|pick|provide|add|ask|use|run)(?:[-_ ]-?[a-z]+){2,12}(?:[-_ ]\d\d)?$/i;
 
 /** HTTP Basic for a pair such as `user:password`. */
 function isStockLogin(value: string): boolean {

@@ -49,7 +49,7 @@ function candidatesIn(text: string, file: string, depth: number): Candidate[] {
     findPrivateKeys(text, hits.keys),
     findFormats(text, hits.vendors),
     findIdioms(text, file, hits.idioms),
-    kind === "lock" ? [] : findAssignments(text, file, hits.names),
+    kind === "lock" ? [] : findAssignments(text, file, kind, hits.names),
     findColumns(text, file),
     depth > 0 && kind !== "lock" ? decoded(text, depth - 1) : [],
   ].reduce<Candidate[]>((surer, found) => merge(surer, [...found]), []);

@@ -25,9 +25,10 @@ const isPronounceable = (run: string) => /[aeiouy]/i.test(run) && !/[^aeiouy]{5}
 export const looksHardened = (value: string): boolean =>
   /\p{L}/u.test(value) && (/\d/.test(value) || /\S[!@#$%^&*+~]|^[!@#$%^&*]\S/.test(value));
 
-/** Whether it meets the usual rules for a password, which a word of a sentence hardly ever does. */
+/** Whether it has the make of a password, which names such as `europe-west1` and `utf16le` have not. */
 export const looksChosen = (value: string): boolean =>
-  /^[\w!@#$%^&*+-]{8,64}$/.test(value) && /[a-z]/.test(value) && /[A-Z!@#$%^&*]/.test(value) && /\d/.test(value);
+  (/^[\w!@#$%^&*+.-]{8,64}$/.test(value) && /[a-z]/.test(value) && /[A-Z!@#$%^&*]/.test(value) && /\d/.test(value)) ||
+  /^[a-z]{4,20}(?:-[a-z]{3,20}){0,3}-?\d{2,4}$/.test(value);
 
 /** The share of characters that repeat or count on from the one before, as in `aaaa` and `12345`. */
 export function monotony(value: string): number {

@@ -42,10 +42,15 @@ const PLACES = {
     ["a.sh", "PASSWORD=${1:-§}"],
     ["a.yml", "password: \"{{ pw | default('§') }}\""],
     ["a.yml", "password: &shared §"],
+    ["a.c", 'const char password[] PROGMEM = "§";'],
+    ["a.js", "const password = /* live */ '§';"],
   ],
   "among a call's arguments": [
     ["a.py", 'MySQLdb.connect("db", "root", "§", "shop")'],
     ["a.py", 'create_superuser("admin", "a@corp.io", "§")'],
+    ["a.php", "new Database('localhost', 'shop', '§')"],
+    ["a.py", 'open_session(host, 22, "root", "§")'],
+    ["a.js", "Buffer.from('bob:§').toString('base64')"],
     ["a.js", "await bcrypt.hash('§', 10)"],
     ["a.js", 'jwt.sign(\n  { id },\n  "§",\n)'],
     ["a.js", "headers.Authorization = 'Bearer ' + '¶'"],
@@ -59,6 +64,7 @@ const PLACES = {
     ["a.sh", "mc alias set store http://minio:9000 admin §"],
     ["a.sh", 'gh secret set DEPLOY_TOKEN --body "¶"'],
     ["a.sh", 'echo "§" > /run/secrets/db_password'],
+    ["a.sh", "anytool sync -u bob -p §"],
     ["a.exp", 'expect "password:"\nsend "§\\r"'],
   ],
   "under a name that starts like an action or runs together": [
@@ -71,6 +77,7 @@ const PLACES = {
   "in notes": [
     ["a.md", "| Password | § |"],
     ["a.md", "Use the password `§` to log in."],
+    ["a.md", "Sign in with `admin:§`."],
     ["a.txt", "wifi pw - §"],
     ["a.txt", "Password:\n§\n"],
   ],
@@ -103,6 +110,10 @@ test.each([
   ["the name of a Kubernetes object", "a.yml", "tlsSecret: ingress-prod\nimagePullSecret: regcred"],
   ["a setting among credentials", "a.yml", `credentials:\n  region: us-east-1\n  publicKey: ${SECRETS["¶"]}`],
   ["a name given to a look-up", "a.js", 'getSecret("Billing2024"); readFromWwwAuth(response, "scope")'],
+  ["a name among arguments", "a.js", 'getAuth(app, "europe-west1"); ws.connect(url, "v1", "graphql-ws2")'],
+  ["the first key of a map", "a.json", '{"password": {"label": "Password"}}'],
+  ["the label of a button", "a.html", '<input name="password" type="submit" value="Send">'],
+  ["a database after a prompt for the password", "a.sh", "mysql -u root -p Shop2024"],
   ["a bound expression", "a.vue", '<Login :password="form.pw1" />'],
   ["what follows a negated flag", "a.sh", "psql --no-password shop2"],
 ])("%s is no secret", (_, file, text) => {

@@ -13,6 +13,7 @@ export const VENDOR_SAMPLES = {
   "infura-key": "https://mainnet.infura.io/v3/«{h32}»",
   "alchemy-key": "https://eth-mainnet.g.alchemy.com/v2/«{a32}»",
   "wallet-phrase": `MNEMONIC="«${"maple tiger harbor winter ".repeat(3).trim()}»"`,
+  "wordpress-key": "define('NONCE_KEY', '«{a9} ({{{a20}$[%{a28}»');",
   "azure-storage-key": "AccountKey=«{b86}==»",
   "azure-shared-key": "SharedAccessKey=«{b43}=»",
   "azure-service-key": "{a76}ACDb{a5}A==",

@@ -1,4 +1,4 @@
-import { type FileKind, kindOf } from "../file-kind.ts";
+import type { FileKind } from "../file-kind.ts";
 import type { Hits } from "../hints.ts";
 import type { Candidate } from "../rule.ts";
 import { isPlural, membersAt, placeOfMember } from "./collections.ts";
@@ -13,28 +13,32 @@ const NAME_REST = /[\wñ]{0,60}(?:[.-]\w{1,40}){0,5}/y;
 const SCHEME = /^(?:Bearer |Basic |Token |Bot |base64:|\{noop\})/i;
 
 /** Values given to a name that says "secret". */
-export function* findAssignments(text: string, file: string, hits: Hits<unknown>): Generator<Candidate> {
-  const kind = kindOf(file);
-  let searched = 0;
+export function findAssignments(text: string, file: string, kind: FileKind, hits: Hits<unknown>): Candidate[] {
   // No collection is read from inside another, which keeps a scan linear.
   let collected = 0;
+  return tellingNames(text, kind, hits).flatMap(({ key, keyAt, place }) => {
+    const line = lineBefore(text, keyAt);
+    const members = isPlural(key) && keyAt >= collected ? membersAt(text, keyAt + key.length, line) : [];
+    if (members.length === 0) return weigh(place, readValue({ text, file, kind, key, keyAt, line }), kind);
+    collected = members.at(-1)?.start ?? collected;
+    return members.flatMap((member) => weigh(placeOfMember(place, member), member, kind));
+  });
+}
+
+function tellingNames(text: string, kind: FileKind, hits: Hits<unknown>) {
+  const names: { key: string; keyAt: number; place: Place }[] = [];
+  let searched = 0;
   for (const [hit] of hits) {
     if (hit < searched) continue;
     const keyAt = startOfName(text, hit);
-    const keyEnd = hit + (matchAt(NAME_REST, text, hit)?.[0].length ?? 0);
-    searched = keyEnd;
-    const key = text.slice(keyAt, keyEnd);
+    searched = hit + (matchAt(NAME_REST, text, hit)?.[0].length ?? 0);
+    const key = text.slice(keyAt, searched);
     const place = placeOfKey(key);
-    if (!place || !mayHoldValue(text, keyEnd, place)) continue;
     // Helm charts note the digest of a secret under `checksum/secret`.
-    if (text.endsWith("checksum/", keyAt)) continue;
-
-    const line = lineBefore(text, keyAt);
-    const members = isPlural(key) && keyAt >= collected ? membersAt(text, keyEnd, line) : [];
-    collected = members.at(-1)?.start ?? collected;
-    for (const member of members) yield* weigh(placeOfMember(place, member), member, kind);
-    if (members.length === 0) yield* weigh(place, readValue({ text, file, kind, key, keyAt, line }), kind);
+    if (place && mayHoldValue(text, searched, place, kind) && !text.endsWith("checksum/", keyAt))
+      names.push({ key, keyAt, place });
   }
+  return names;
 }
 
 function startOfName(text: string, hit: number): number {
@@ -43,9 +47,14 @@ function startOfName(text: string, hit: number): number {
   return text[start - 1] === "\\" && /[nrt]/.test(text.charAt(start)) ? start + 1 : start;
 }
 
-/** Most hits are a variable called `key`. This spares them the forms, where nothing near could pass the bar. */
-const mayHoldValue = (text: string, at: number, { bar }: Place): boolean =>
-  bar !== "generated" || matchAt(/[^;]{1,60}?[\w+/=-]{20}/y, text, at) !== null;
+/** A call with no literal, the end of a comment, or a comparison with a variable. */
+const GIVES_NOTHING = /\((?:\)|[\w.]{1,60}[,)])| ?\*\/| [!=]== [\w.]{1,60}[ )]| = [\w.]{1,60}\(\);/y;
+
+/** Most hits are a variable called `key` or `token`. This spares them the forms, where nothing near could be a value. */
+function mayHoldValue(text: string, at: number, { bar }: Place, kind: FileKind): boolean {
+  if (bar === "generated") return matchAt(/[^;]{1,60}?[\w+/=-]{20}/y, text, at) !== null;
+  return bar !== "token" || kind !== "code" || !matchAt(GIVES_NOTHING, text, at);
+}
 
 function readValue(name: Omit<Site, "joint" | "valueAt">): Reading | undefined {
   const { text, file, kind, key, keyAt, line } = name;

@@ -1,38 +1,54 @@
 import { type Idiom, idiom, STRING } from "./idiom-rule.ts";
 
-// Functions that take a secret by position.
+// Functions that take a secret by position. A hint leaves out a start as common as `create`, which would slow a scan.
 
 const ARGUMENT = String.raw`\s{0,40}(?:\\?"[^"\n]{0,200}"|'[^'\n]{0,200}'|[\w$.[\]]{1,60})\s{0,3},\s{0,40}`;
 /** A key is often given as bytes. */
 const KEY = String.raw`(?:\[\]byte\(|Buffer\.from\()?${STRING}`;
 
+/** Hints for each word as the end of a string that another argument follows. */
+const closing = (words: string) => words.split(" ").flatMap((word) => [`${word}",`, `${word}',`]);
+
 export const CALLS: Idiom[] = [
   idiom(
     "call-password",
     "anything",
-    ".login(|.authenticate(|.auth(|signIn|Credential(|Credentials(|Auth(|Authentication(|auth=(|auth = (|.basic(|.basic_auth(",
+    ".login(|.authenticate(|.auth(|ignIn|Credential(|Credentials(|Auth(|Authentication(|auth=(|auth = (|.basic(|.basic_auth(",
     String.raw`[.\w]{4,30} ?=? ?\((?:"", )?(?=\s{0,40}\\?["']|[\w.]{0,40}(?:[Uu]ser|USER|mail))${ARGUMENT}(?:Some\()?${STRING}`,
   ),
   // Whatever signs in or makes an account takes the password last.
   idiom(
     "call-password",
-    "hardened",
-    "login(|Login(|logIn(|loginAs(|sign_in(|signIn(|auth(|Auth(|auth=[|auth = [|uthenticate(|Credential(|Credentials(|AndPassword(|UserPassword(|" +
-      "AuthenticationToken(|create_user(|create_superuser(|createUser(|Manager.CreateAsync(|pw_set(|X509Certificate2(",
+    "chosen",
+    "login(|Login(|logIn(|loginAs(|gn_in(|gnIn(|auth(|Auth(|auth=[|auth = [|uthenticate(|Credential(|Credentials(|AndPassword(|set_password(|UserPassword(|" +
+      "AuthenticationToken(|te_user(|superuser(|teUser(|Manager.CreateAsync(|pw_set(|X509Certificate2(",
     String.raw`[\w.]{4,20}(?:\(| ?= ?\[)(?:${ARGUMENT}){1,3}${STRING}\s{0,40}[)\]]`,
   ),
   idiom("call-password", "anything", "basic_auth ", `basic_auth ${ARGUMENT}${STRING}`),
   idiom(
     "call-password",
-    "hardened",
+    "chosen",
     "connect(|Connect(|Connection(",
     String.raw`\w{7,10}\((?:${ARGUMENT}${ARGUMENT}${STRING}|["']\w{1,40}/([^\s"'@]{1,100})@)`,
+  ),
+  // In any call or tuple, what comes after a user whom everyone knows, or after a host and a user.
+  idiom(
+    "call-password",
+    "chosen",
+    closing("root admin sa postgres").join("|"),
+    String.raw`(?<=["'])\w{2,8}["'], ?(?!.-)${STRING}`,
+  ),
+  idiom(
+    "call-password",
+    "chosen",
+    [...closing("alhost 127.0.0.1"), '"smtp.', "'smtp."].join("|"),
+    String.raw`["']?[\w.-]{6,80}["'], ?(?:\d{2,5}, ?)?${ARGUMENT}${STRING}`,
   ),
   // A password on its way to being hashed.
   idiom(
     "call-password",
     "hardened",
-    "crypt.hash|crypt(|argon2.hash(|hashpw(|password_hash(|make_password(|hashPassword(|hash_password(|Hash::make(|FromPassword(",
+    "crypt.hash|crypt(|argon2.hash(|hashpw(|password_hash(|make_password(|hashPassword(|hash_password(|Hash::make(|omPassword(",
     String.raw`(?<![DdEe][en])[\w.:]{5,16}\(${KEY}`,
   ),
   idiom(
@@ -44,8 +60,8 @@ export const CALLS: Idiom[] = [
   idiom(
     "call-password",
     "anything",
-    "jwt.sign(|jwt.verify(|jwt.encode(|jwt.decode(|JWT.encode(|createHmac(|createCipheriv(|createDecipheriv(|AES.encrypt(|AES.decrypt(|HmacSHA256(|hmac.New(|signWith(",
-    String.raw`[\w.]{8,16}\((?:${ARGUMENT}|\s{0,40}\{[^{}]{0,300}\},\s{0,40})${KEY}`,
+    "jwt.sign(|jwt.verify(|jwt.encode(|jwt.decode(|JWT.encode(|createHmac(|createCipheriv(|createDecipheriv(|AES.encrypt(|AES.decrypt(|HmacSHA256(|hmac.New(|gnWith(",
+    String.raw`[\w.]{6,16}\((?:${ARGUMENT}|\s{0,40}\{[^{}]{0,300}\},\s{0,40})${KEY}`,
   ),
   idiom(
     "call-password",
@@ -84,7 +100,7 @@ export const CALLS: Idiom[] = [
   idiom(
     "secret",
     "generated",
-    "Wallet(|ToAccount(|from_key(|accounts: [",
+    "Wallet(|ToAccount(|om_key(|accounts: [",
     String.raw`\w{6,9}(?:\(|: \[)\s{0,40}["']((?:0x)?[\da-f]{64})["']`,
   ),
   idiom(

@@ -11,9 +11,11 @@ const FLAGS = {
   "redis-cli|valkey-cli": "-a ",
   "sqlcmd|ipmitool|mosquitto_pub|mosquitto_sub|bcp |unzip |zip ": "-P ?",
   "ldapsearch|ldapadd|ldapmodify|ldapwhoami|ldapdelete": "-w ?",
-  "sshpass|docker login|podman login|az login|registry login|oc login|cf login|cqlsh|cypher-shell": "-p ?",
+  "sshpass|docker login|podman login|az login|registry login|oc login|cf login|cqlsh|cypher-shell|twine ": "-p ?",
   "7z |7za |unrar ": "-p",
   "openssl enc|openssl aes": "-k ",
+  "signtool |xfreerdp ": "/p[ :]",
+  "nuget push": "-k ",
   "ssh-keygen": "-[NP] ",
   "nmcli |mysqladmin ": "password ",
 };
@@ -21,9 +23,10 @@ const FLAGS = {
 /** Each is a list of commands, and the arguments between them and the password. */
 const POSITIONS = {
   "rabbitmqctl add_user |rabbitmqctl change_password ": String.raw`\S{1,60} `,
-  "net user ": String.raw`\S{1,60} (?![/*])`,
+  "net user ": String.raw`[\w$%.-]{1,60} (?![/*])`,
   "mc alias set |mc config host add ": String.raw`(?:\S{1,200} ){3}`,
   "htpasswd ": String.raw`(?=[^\n]{0,20}-\w{0,4}b)(?:-\w{1,5} ){1,4}(?:[^\s|>]{1,100} ){1,2}`,
+  "rootpw --plaintext ": "",
   "snmp-server community |rocommunity |rwcommunity ": "",
 };
 
@@ -54,6 +57,13 @@ export const COMMANDS: Idiom[] = [
   // The answers that debconf and expect give to a prompt.
   password(" password ", String.raw`(?<=/[\w-]{0,40}pass[\w-]{0,20}) password ${WORD}`),
   password('send "|send -- "', String.raw`(?<=assword[^\n]{0,10}\s{1,40})send (?:-- )?"([^"\\\n]{1,200})\\[rn]"`),
+  // Any program that is given a user with `-u`. To MySQL, what follows `-p` and a space is a database.
+  idiom(
+    "command-password",
+    "chosen",
+    " -p | -P ",
+    String.raw`(?<= (?:-[uU]|--user(?:name)?) \S{1,80})(?<!(?:mysql|mariadb)[^\n]{1,200}) -\w ${WORD}`,
+  ),
   idiom(
     "command-password",
     "hardened",

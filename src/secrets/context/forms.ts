@@ -8,9 +8,9 @@ const form = (reader: read.Reader, joint: string) => ({ joint: new RegExp(joint,
 const CLOSE = raw`(?:\\{0,3}["']|&quot;|\x60|\*\*)?`;
 const GAP = raw`[ \t]{0,60}`;
 const TYPE = raw`\??: ?[\w&'.<>[\]|? ]{1,40}?|\[\d{0,4}\]| (?:As )?(?:string|text|n?varchar\(\w{1,4}\))| \{ get;[\w; ]{0,20}\}`;
-const VALUE = `["'<]?(?:(?:parameter|param-|android:)?value|default|string)["']?`;
+const VALUE = `["'<]?(?:(?:parameter|param-|android:)?value|default|(?<=<)string)["']?`;
 /** Another field of the same record, between its name and its value. */
-const SIBLING = raw`\s{1,80}"?(?!key\b)(?!name: )[\w:]{1,30}"?(?:=|: )(?:"[^"\n]{0,100}"|\w{1,40}),?`;
+const SIBLING = raw`\s{1,80}"?(?!key\b|name: |type="(?:submit|button|checkbox|radio))[\w:]{1,30}"?(?:=|: )(?:"[^"\n]{0,100}"|\w{1,40}),?`;
 const GIVEN = raw`${CLOSE}\]?(?:: [\w[\]]{1,30})?${GAP}(?:=>|:=|[:=])${GAP}`;
 /** A name, or a chain of calls. */
 const CHAIN = raw`(?:new )?(?:[\w$.:?]|\((?:[^()\n]|\([^()\n]{0,80}\)){0,80}\)){0,80}?`;
@@ -18,7 +18,7 @@ const CHAIN = raw`(?:new )?(?:[\w$.:?]|\((?:[^()\n]|\([^()\n]{0,80}\)){0,80}\)){
 const INNER = [
   raw`\.(?:default|orElse|getOrElse|unwrap_or(?:_else)?)\((?:\|_\| )?`,
   raw`\((?:[^()\n]{0,80}?, ?)?(?:default(?:_?value)?|fallback) ?[=:] ?`,
-  raw`(?:encoder(?:\(\))?\.encode|Utf8\.parse|hash(?:Sync)?|useState|\bref)\(`,
+  raw`(?:encoder(?:\(\))?\.encode|Utf8\.parse|hash(?:Sync)?|useState|signal|\bref)(?:<\w{1,20}>)?\(`,
   raw` \? `,
 ].join("|");
 const TRAIT = raw`\s{1,40}(?:type|description|sensitive|noecho|nullable)\b[^\n]{0,200}(?=\n)`;
@@ -33,7 +33,7 @@ export const FORMS = [
   form(read.quoted, raw`"(?: \w{1,20}:"[^"\n]{0,100}"){0,3}? (?:env-?)?default:| (?:--body|--value|-b) |", "(?=\\")`),
   form(read.quoted, raw`${GIVEN}["']?\{\{[^{}\n]{1,80}\| ?default[( ]`),
   form(read.fallback, raw`${GIVEN}["']?\$\{\w{1,60}:-`),
-  form(read.bracketed, raw` = (?:%q[({[]|\[\[)`),
+  form(read.bracketed, raw` =>? (?:%?q[({[]|\[\[)`),
   form(read.listed, raw`["']?\r?\n${GAP}- (?!["']?-)`),
   form(read.element, raw`["']?(?: [\w:]{1,30}="[^"<>\n]{0,200}"){0,3}>\s{0,80}(?:<!\[CDATA\[)?`),
   form(read.expanded, ":[-=]"),
@@ -44,6 +44,11 @@ export const FORMS = [
   form(read.quoted, raw`(?:${TYPE})${GAP}=\s{0,60}|(?=\{")`),
   form(read.assigned, raw`${CLOSE}\]?${GAP}(?:=>|:=|\?=|<-|->|[:=])(?:\*\*)?${GAP}(?:${ON_NEXT_LINE})?`),
   form(read.derived, raw`${GIVEN}${CHAIN}(?:${INNER})`),
+  // Whatever else a language puts around the sign: modifiers, comments, casts and tags.
+  form(
+    read.derived,
+    raw`(?:\[\d{0,4}\])?(?: \w{1,20}){0,2} (?:= (?:/\*[^*\n]{0,60}\*/ |<\w{1,20}>|\(\w{1,20} ?\*?\) ?|[\w.]{1,30}(?=\x60))?|lazy \{ )`,
+  ),
   form(read.nextArgument, raw`(?:\\?["'])?,(?:[^\n()]{0,80}?(?:default|fallback) ?[=:] ?|\s{0,40})`),
   form(read.passed, raw`\( ?(?:[\w.]{1,40}(?:\(\))?\.encode\()?`),
   form(

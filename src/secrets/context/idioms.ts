@@ -29,7 +29,7 @@ export const IDIOMS: Idiom[] = [
   ),
   idiom("url-token", "generated", "&sig=|?sig=|;sig=|Signature=", String.raw`[&?;]?\w{3,9}=([\w%+/=-]{20,400})`),
 
-  idiom("url-token", "generated", "appid=|APPID=", String.raw`(?<=[?&])\w{5}=([\da-f]{32})\b`),
+  idiom("url-token", "generated", "appid|APPID=", String.raw`\w{5}(?:(?<=[?&]\w{5})=|["']: ?["'])([\da-f]{32})\b`),
 
   idiom(
     "authorization-header",
@@ -73,8 +73,8 @@ export const IDIOMS: Idiom[] = [
   idiom(
     "login-pair",
     "anything",
-    "btoa(|b64encode(|CURLOPT_USERPWD|stats auth ",
-    String.raw`(?:(?:btoa|b64encode)\(b?["']|\w{15}, ?["']|stats auth )[\w.@-]{1,60}:(?!//)([^\s"']{1,200})(?=["'\r\n]|$)`,
+    "btoa(|b64encode(|CURLOPT_USERPWD|ts auth ",
+    String.raw`(?:(?:btoa|b64encode)\(b?["']|\w{15}, ?["']|(?<=sta)ts auth )[\w.@-]{1,60}:(?!//)([^\s"']{1,200})(?=["'\r\n]|$)`,
   ),
   idiom(
     "password",
@@ -98,6 +98,19 @@ export const IDIOMS: Idiom[] = [
     "hardened",
     "users: {|USERS = {|users = {",
     String.raw`\w{5}(?::| =) \{\s{0,40}["']?(?:admin|root)["']?: ?${STRING}`,
+  ),
+  // A user and a password as one string.
+  idiom(
+    "login-pair",
+    "chosen",
+    "admin:|root:",
+    String.raw`(?<=["'\x60\s=])\w{4,5}:([^\s"'\x60:]{6,64})(?![^\s"'\x60])`,
+  ),
+  idiom(
+    "login-pair",
+    "chosen",
+    "Buffer.from(|encodeToString(|GetBytes(|AuthIdent|BUNDLE_",
+    String.raw`[\w.]{8,80}(?:\(|: )["'][\w.@-]{1,60}:([^\s"']{6,100})["']`,
   ),
   idiom(
     "netrc-password",

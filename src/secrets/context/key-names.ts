@@ -4,10 +4,11 @@ import type { Place } from "./judge.ts";
 const words = (list: string) => new Set(list.split(" "));
 
 /** Part of every name that `placeOfKey` knows, so that a scan can skip to them. */
-export const KEY_HINTS =
-  "pass pwd pw psk secret token key cred auth salt pepper kennwort contrase senha wachtwoord _pat _pin stringData"
-    .split(" ")
-    .flatMap((hint) => [hint, hint.toUpperCase(), hint.replace(/[a-z]/, (first) => first.toUpperCase())]);
+export const KEY_HINTS = "pass pwd pw psk secret token key cred auth salt pepper kennwort senha wachtwoord _pat _pin"
+  .split(" ")
+  .flatMap((hint) => [hint, hint.toUpperCase(), hint.replace(/[a-z]/, (first) => first.toUpperCase())])
+  // The starts of contraseña and stringData are too common to stop at.
+  .concat("trase", "TRASE", "ngData");
 
 /** These may follow the telling word without changing what it says: `DB_PASSWORD_PROD`. */
 const QUALIFIERS = words(
@@ -35,11 +36,11 @@ const ACTION = words(
   "get read fetch load find lookup resolve is has show hide enter require ask prompt on handle toggle",
 );
 
+/** The words before the last, in the last part of a dotted name. */
+const modifiersOf = (key: string) => wordsOf(key.slice(key.lastIndexOf(".") + 1)).slice(0, -1);
+
 /** Whether a function of this name is given the name of a secret rather than a secret. */
-export const isAction = (key: string): boolean =>
-  wordsOf(key.slice(key.lastIndexOf(".") + 1))
-    .slice(0, -1)
-    .some((word) => ACTION.has(word));
+export const isAction = (key: string): boolean => modifiersOf(key).some((word) => ACTION.has(word));
 
 /** Whether an entry of this name, in a group of secrets, only describes them. */
 export const isAbout = (key: string): boolean =>
@@ -66,7 +67,7 @@ const ACCESS_KEY = words(
 );
 const OTHER_KEY = words(
   "cache primary foreign sort partition row idempotency object s bucket commit i translation message query map hash " +
-    "host recv gpg pgp kms project data item unique lookup index routing dedup lock state resource ssh pub public site",
+    "host recv gpg pgp kms project data item unique lookup index routing dedup lock state resource ssh pub public site restore mon",
 );
 
 const place = (rule: string, bar: Place["bar"]) => ({ rule, bar });
@@ -105,10 +106,11 @@ function placeOfWords(parts: string[]): Omit<Place, "key"> | undefined {
 
 function classify(key: string): Place | undefined {
   const found = placeOfWords(wordsOf(key).filter((word) => word !== "or"));
-  const before = wordsOf(key.slice(key.lastIndexOf(".") + 1)).slice(0, -1);
-  if (!found || before.some((word) => NOT_HOLDING.has(word))) return undefined;
+  if (!found) return undefined;
+  const before = modifiersOf(key);
+  if (before.some((word) => NOT_HOLDING.has(word))) return undefined;
   if (/^(?:api-key|access-token)$/.test(found.rule) && before.some((word) => PUBLIC.has(word))) return undefined;
-  const isDoubtful = isAction(key) && (found.bar === "anything" || found.bar === "hardened");
+  const isDoubtful = (found.bar === "anything" || found.bar === "hardened") && isAction(key);
   return { ...found, key, bar: isDoubtful ? "chosen" : found.bar };
 }
 

@@ -23,6 +23,9 @@ export type Reading = Value & { doubtful?: boolean };
 export type Reader = (site: Site) => Reading | undefined;
 
 const doubt = (value: Value | undefined, doubtful = true) => value && { ...value, doubtful };
+/** For a form that says so little that the value must do nearly all the telling. */
+const ifChosen = (value: Value | undefined) =>
+  value && (looksChosen(value.text) || looksGenerated(value.text)) ? doubt(value) : undefined;
 export const quoted = ({ text, valueAt }: Site) => quotedAt(text, valueAt);
 const bare = ({ text, valueAt }: Site, ending: Ending) => bareAt(text, valueAt, ending);
 const isFlag = ({ key }: Site) => key.startsWith("-");
@@ -154,7 +157,7 @@ export const passed: Reader = (site) => {
   return found && !isAction(site.key) ? doubt(found, !/^(?:.*\.)?(?:set|with|password)/i.test(site.key)) : undefined;
 };
 export const fallback: Reader = (site) => bare(site, "expansion");
-export const derived: Reader = (site) => doubt(quoted(site));
+export const derived: Reader = (site) => ifChosen(quoted(site));
 export const listed: Reader = (site) => (isFlag(site) ? declared(site) : undefined);
 export const bracketed: Reader = ({ text, valueAt }) => doubt(bareAt(text, valueAt, "bracket"));
 
@@ -167,7 +170,7 @@ export const told: Reader = (site) =>
 /** Notes and tables put nothing firm between the word and the password. */
 export const mentioned: Reader = (site) => {
   const { text, kind, key, line, joint } = site;
-  const found = /pass|pw/i.test(key) && (kind !== "code" || isInText(line)) ? (quoted(site) ?? word(site)) : undefined;
+  const found = /pass.|pw/i.test(key) && (kind !== "code" || isInText(line)) ? (quoted(site) ?? word(site)) : undefined;
   if (!found) return undefined;
   const isSetApart = joint.includes("\n")
     ? bare(site, "line")?.text === found.text && text[found.start + found.text.length] !== ":"
@@ -186,5 +189,5 @@ const BEFORE_NAME = new RegExp(
 
 export const preceding: Reader = ({ text, keyAt }) => {
   const [start, end] = matchAt(BEFORE_NAME, text, keyAt)?.indices?.findLast(Boolean) ?? [];
-  return start === undefined ? undefined : doubt({ text: text.slice(start, end), start, quoted: true });
+  return start === undefined ? undefined : ifChosen({ text: text.slice(start, end), start, quoted: true });
 };

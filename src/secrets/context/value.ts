@@ -28,7 +28,10 @@ export function quotedAt(text: string, at: number): Value | undefined {
   if (!quote) return undefined;
   const start = from + quote.length;
   for (let end = start; end < text.length && end < start + LONGEST && text[end] !== "\n"; end++) {
-    if (text.startsWith(quote, end)) return { text: text.slice(start, end), start, quoted: true };
+    if (text.startsWith(quote, end)) {
+      const isKeyOfMap = from > at && text[at] === "{" && text[end + quote.length] === ":";
+      return isKeyOfMap ? undefined : { text: text.slice(start, end), start, quoted: true };
+    }
     if (text[end] === "\\") end++;
   }
   return undefined;

@@ -4,6 +4,9 @@ import { alnum, digits, hex, lower, marked, token, upper, urlsafe, warning } fro
 /** A Discord token opens with the id of its bot, a decimal number, in base64. */
 const ENCODED_ID_STARTS = Array.from({ length: 90 }, (_, index) => btoa(`${10 + index}0`).slice(0, 3));
 
+/** `AC` alone is all over source maps. */
+const ACCOUNT_STARTS = [..."0123456789abcdef"].map((digit) => `AC${digit}`);
+
 export const MESSAGING: VendorRule[] = [
   token("slack-bot-token", "Slack bot token", "xoxb-", `${digits(8, 14)}-${urlsafe(18, 80)}`, "SLACK_BOT_TOKEN"),
   token(
@@ -27,7 +30,9 @@ export const MESSAGING: VendorRule[] = [
     `${urlsafe(32, 34)})`,
   ]),
   token("twilio-api-key", "Twilio API key", "SK", "[0-9a-f]{32}", "TWILIO_API_KEY"),
-  warning(token("twilio-account", "Twilio account SID", "AC", "[0-9a-f]{32}", "TWILIO_ACCOUNT_SID")),
+  warning(
+    token("twilio-account", "Twilio account SID", ACCOUNT_STARTS.join(" "), "[0-9a-f]{31}", "TWILIO_ACCOUNT_SID"),
+  ),
   token("sendgrid-key", "SendGrid key", "SG.", `${urlsafe(20, 24)}\\.${urlsafe(39, 50)}`, "SENDGRID_API_KEY"),
   token("mailgun-key", "Mailgun key", "key-", lower(32), "MAILGUN_API_KEY"),
   marked("mailchimp-key", "Mailchimp key", [hex(32), "-us", digits(1, 2)], "MAILCHIMP_API_KEY"),

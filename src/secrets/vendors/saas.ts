@@ -32,5 +32,11 @@ export const SAAS: VendorRule[] = [
   token("ory-token", "Ory key or token", "ory_pat_ ory_wak_ ory_at_ ory_rt_ ory_st_", "[\\w.-]{32,100}", "ORY_API_KEY"),
   token("stytch-secret", "Stytch secret", "secret-live- secret-test-", `${urlsafe(35)}=`, "STYTCH_SECRET"),
   marked("maxmind-key", "MaxMind license key", [`${alnum(6)}_${alnum(29)}`, "_mmk", ""], "MAXMIND_LICENSE_KEY"),
+  token(
+    "wordpress-key",
+    "WordPress key or salt",
+    "AUTH_KEY' AUTH_SALT' LOGGED_IN_KEY' LOGGED_IN_SALT' NONCE_KEY' NONCE_SALT'",
+    ", {0,20}'(?<secret>[ -&(-~]{64})'",
+  ),
   token("adafruit-key", "Adafruit IO key", "aio_", alnum(28), "ADAFRUIT_IO_KEY"),
 ];
