@@ -80,8 +80,15 @@ async function bundle({ entry, plugins = [], format = "cjs" }: Bundle): Promise<
   });
   const code = outputFiles[0]?.text.replace(INSTALL_PATH, "$1node_modules/");
   const header = `#!/usr/bin/env node\n// Generated from ${entry} by \`npm run build\`. Licences are at the end.\n`;
-  return `${header}${PREAMBLES[format]}${code}\n${notices(Object.keys(metafile.inputs))}`;
+  return inAscii(`${header}${PREAMBLES[format]}${code}\n${notices(Object.keys(metafile.inputs))}`);
 }
+
+/**
+ * One wider character makes Node decode and parse a whole file the slow way, and esbuild leaves some in comments and
+ * patterns. An escape means the same everywhere but in a raw string that is not a pattern.
+ */
+const inAscii = (code: string) =>
+  code.replace(/[\u0080-\uffff]/g, (wide) => `\\u${wide.charCodeAt(0).toString(16).padStart(4, "0")}`);
 
 function notices(inputs: string[]): string {
   const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
