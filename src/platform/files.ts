@@ -33,7 +33,7 @@ export function replaceFile(file: string, content: string | Uint8Array, newFileM
   const mode = ifPresent(() => fs.statSync(target).mode) ?? newFileMode;
   const draft = draftOf(target);
   try {
-    fs.rmSync(draft, { force: true });
+    if (fs.lstatSync(draft, { throwIfNoEntry: false })) fs.unlinkSync(draft);
     fs.writeFileSync(draft, content, { mode, flag: "wx", flush: true });
     if (mode !== undefined) fs.chmodSync(draft, mode);
     fs.renameSync(draft, target);

@@ -20,7 +20,12 @@ export interface TaskFile {
 
 export function keepTaskFile(run: Run, file: string, saved: SavedText, list: TaskList): TaskFile {
   const name = path.basename(file);
-  const bytesOf = () => encodeText({ ...saved, text: list.text });
+  let encoded: { text: string; bytes: Buffer } | undefined;
+  function bytesOf(): Buffer {
+    const { text } = list;
+    if (encoded?.text !== text) encoded = { text, bytes: encodeText({ ...saved, text }) };
+    return encoded.bytes;
+  }
   let written: Buffer | undefined;
 
   function takeIn(edited: Buffer): void {

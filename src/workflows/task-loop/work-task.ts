@@ -13,16 +13,20 @@ import { workPrompt } from "./briefs.ts";
 import type { LoopInput } from "./input.ts";
 import type { Loop, TaskResult } from "./state.ts";
 
-const summaryOf = (task: Task) =>
-  z.object({
-    task_id: z.string().refine((id) => id === task.id, `expected "${task.id}"`),
-    status: z.enum(["done", "blocked", "skipped"]),
-    summary: z.string().describe("What you did and why, for the commit message and for whoever takes the next task"),
-    files: z.array(z.string()).default([]).describe("The files that you changed"),
-    blockers: z.array(z.string()).default([]).describe("If blocked: what a person must supply or decide"),
-    commit_subject: z.string().optional().describe("Only if this project has a convention for commit subjects"),
-  });
-type Summary = z.infer<ReturnType<typeof summaryOf>>;
+const Summary = z.object({
+  task_id: z.string(),
+  status: z.enum(["done", "blocked", "skipped"]),
+  summary: z.string().describe("What you did and why, for the commit message and for whoever takes the next task"),
+  files: z.array(z.string()).default([]).describe("The files that you changed"),
+  blockers: z.array(z.string()).default([]).describe("If blocked: what a person must supply or decide"),
+  commit_subject: z.string().optional().describe("Only if this project has a convention for commit subjects"),
+});
+type Summary = z.infer<typeof Summary>;
+
+const summaryOf = ({ id }: Task) =>
+  Summary.pipe(
+    z.custom<Summary>((said) => (said as Summary).task_id === id, { path: ["task_id"], error: `expected "${id}"` }),
+  );
 
 type Verdict =
   { kind: "accepted"; summary: string } | { kind: "given-up"; blockers: string[] } | ({ kind: "refused" } & Setback);
