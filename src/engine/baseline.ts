@@ -77,8 +77,8 @@ const SHADOW_LISTING_BYTES = 2_000_000;
 export async function repositoryOf(project: Repo): Promise<Repo> {
   if (isRepository(project.root)) return project;
   const folder = privateFolder(statePath(project.root, "shadow.git"));
-  const { root, signal, track } = project;
-  const repo = { root, signal, track, env: { GIT_DIR: folder, GIT_WORK_TREE: root } };
+  const { root, signal, track, launcher } = project;
+  const repo = { root, signal, track, launcher, env: { GIT_DIR: folder, GIT_WORK_TREE: root } };
   await git(repo, ["init", "--quiet"]);
   const info = privateFolder(path.join(folder, "info"));
   fs.writeFileSync(path.join(info, "exclude"), SHADOW_IGNORES.join("\n"));

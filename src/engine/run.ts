@@ -1,3 +1,4 @@
+import type { Launcher } from "../platform/launcher.ts";
 import type { Supervision } from "../platform/process.ts";
 import type { Ledger } from "./history.ts";
 import type { RunOptions } from "./journal.ts";
@@ -16,6 +17,7 @@ export interface Run extends Required<Supervision> {
   folder: string;
   options: RunOptions;
   ledger: Ledger;
+  launcher: Launcher;
   /**
    * Does `work` and records its result, which must be plain JSON data. On a resume a finished step returns that
    * record instead, with any steps inside it skipped. A step that throws is not finished, so a resume repeats it:

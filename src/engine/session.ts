@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import { asPawlError, couldNotRun, Exit, PawlError } from "../platform/errors.ts";
+import { createLauncher } from "../platform/launcher.ts";
 import { acquireLock, type Holder, holderOf } from "../platform/lock.ts";
 import { OWNER_ONLY, statePath } from "../platform/state.ts";
 import { startWatchdog } from "../platform/watchdog.ts";
@@ -77,6 +78,8 @@ export function runSession(ref: RunRef, workflow: Workflow, options: RunOptions,
       host.onNews(text, tone);
     };
     const watchdog = startWatchdog(killStampOf(ref));
+    const track = trackChildren(ref.root, watchdog);
+    const launcher = createLauncher({ track });
     const run = {
       ...ref,
       cwd: start.cwd,
@@ -86,7 +89,8 @@ export function runSession(ref: RunRef, workflow: Workflow, options: RunOptions,
       say,
       onText: host.onText,
       signal: stop.signal,
-      track: trackChildren(ref.root, watchdog),
+      track,
+      launcher,
     };
 
     const work = async () => {
@@ -101,7 +105,7 @@ export function runSession(ref: RunRef, workflow: Workflow, options: RunOptions,
     };
     const ending = await (workflow.writes ? withLock(workTreeLock(ref.root), ref.id, work) : work()).catch(endingOf);
     clearTimeout(deadline);
-    await watchdog.dismiss();
+    await Promise.all([launcher.close(), watchdog.dismiss()]);
     ledger.record({ type: "end", ...ending });
     appendLog(ref, ending.summary);
   });

@@ -2,12 +2,14 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { badInput, couldNotRun, Exit, PawlError } from "./errors.ts";
-import { entryAt } from "./files.ts";
+import { entryAt, ifPresent } from "./files.ts";
+import type { Launcher } from "./launcher.ts";
 import { capture, type Supervision } from "./process.ts";
 
 export interface Repo extends Supervision {
   root: string;
   env?: NodeJS.ProcessEnv;
+  launcher?: Launcher;
 }
 
 export interface GitOptions {
@@ -35,7 +37,9 @@ export async function tryGit(repo: Repo, args: string[], options: GitOptions = {
   const { root: cwd, signal, track } = repo;
   const env = { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options.env };
   const spec = { command: "git", args, cwd, env, input: options.input, signal, track, timeoutMs, letFinish: true };
-  const { end, ...output } = await capture(spec, maxBytes, () => new TooMuchOutput(args, maxBytes));
+  const tooMuch = () => new TooMuchOutput(args, maxBytes);
+  const launched = options.input === undefined ? await repo.launcher?.capture(spec, maxBytes, tooMuch) : undefined;
+  const { end, ...output } = launched ?? (await capture(spec, maxBytes, tooMuch));
   if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
   if (end.how !== "exited") throw couldNotRun(`git ${args[0]} timed out.`, "Run it by hand to see what it waits for.");
   return { ok: end.code === 0, ...output };
@@ -187,11 +191,26 @@ export async function commitPaths(repo: Repo, paths: string[], message: string):
  */
 export async function commitAll(repo: Repo, before: Status, message: string): Promise<Commit & { after?: Status }> {
   if (before.untracked.length > 0) await git(repo, ["add", "--all"]);
-  const settings = ["-c", "maintenance.auto=false", "-c", "core.abbrev=no"];
-  const result = await tryGit(repo, [...settings, "commit", "--all", "--message", message]);
-  const head = result.ok && /^\[.*? ([0-9a-f]{40,64})\] /.exec(result.stdout)?.[1];
-  if (head) return { kind: "committed", after: { ...before, head, dirty: [], untracked: [] } };
-  return result.ok || (await status(repo)).dirty.length > 0 ? commitOf(result) : { kind: "nothing" };
+  const result = await tryGit(repo, [
+    "-c",
+    "maintenance.auto=false",
+    "commit",
+    "--quiet",
+    "--all",
+    "--message",
+    message,
+  ]);
+  if (result.ok) {
+    const head = looseTip(repo, before.branch) ?? (await resolve(repo, "HEAD"));
+    return { kind: "committed", after: { ...before, head, dirty: [], untracked: [] } };
+  }
+  return (await status(repo)).dirty.length > 0 ? commitOf(result) : { kind: "nothing" };
+}
+
+/** In a plain repository, a branch that has just moved is a file. */
+function looseTip({ root }: Repo, branch: string | undefined): string | undefined {
+  const text = branch && ifPresent(() => fs.readFileSync(path.join(root, ".git/refs/heads", branch), "utf8"));
+  return /^[0-9a-f]{40,64}$/m.exec(text ?? "")?.[0];
 }
 
 const commitOf = ({ ok, stdout, stderr }: GitResult): Commit =>

@@ -13,12 +13,16 @@ export interface ProcessId {
 /** A child, the group that it leads, and the variable that all its descendants inherit. */
 export interface ProcessTree extends ProcessId {
   marker: string;
+  /** What `forksSoFar` was just before it started. */
+  forks?: number;
 }
 
 /** The value of a marker, until a descendant detaches on purpose. */
 export const ATTACHED = "1";
 
 const GRACE_MS = 3000;
+/** So few new processes that their ids cannot have gone all the way round. */
+const FEW = 200;
 /** Linux's flag on a process that is being taken apart. It runs no more code, though it is not yet a zombie. */
 const EXITING = 0x4;
 let boot: string | undefined;
@@ -52,7 +56,7 @@ function statOf(pid: number): { group: number; started: string } | undefined {
 
 function readProc(file: string): string {
   try {
-    return fs.readFileSync(`/proc/${file}`, "latin1");
+    return fs.readFileSync(`/proc/${file}`, "utf8");
   } catch {
     return ""; // It ended meanwhile, or it is another user's.
   }
@@ -73,6 +77,7 @@ function survivors(tree: ProcessTree, mark: string): number[] {
     const idReused = ![undefined, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
   }
+  if (isAllOver(tree)) return [];
   const leaderAlive = isAlive(tree);
   return listFolder("/proc")
     .map(Number)
@@ -82,6 +87,16 @@ function survivors(tree: ProcessTree, mark: string): number[] {
         readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) ||
         (leaderAlive && statOf(pid)?.group === tree.pid),
     );
+}
+
+/** How many processes and threads Linux has started since it booted. */
+export const forksSoFar = (): number => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
+
+/** Ids rise until they start over. While they have not, a few looks show that nothing newer than the tree is left. */
+function isAllOver({ pid, forks = Number.NaN }: ProcessTree): boolean {
+  const latest = Number(readProc("loadavg").split(" ")[4]);
+  if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
+  return Array.from({ length: latest - pid + 1 }, (_, nth) => pid + nth).every((id) => !fs.existsSync(`/proc/${id}`));
 }
 
 /** Asks a tree to end, and kills what is still there after a short grace. */

@@ -3,9 +3,10 @@ import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
+import { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { codeOf } from "./errors.ts";
-import { ATTACHED, endStrays, endTree, identify, type ProcessTree, send } from "./process-tree.ts";
+import { ATTACHED, endStrays, endTree, forksSoFar, identify, type ProcessTree, send } from "./process-tree.ts";
 import { behindShim, type Program } from "./shim.ts";
 
 /** How a caller stays in charge of a child: it can stop it, and it hears of it while it lives. */
@@ -23,13 +24,13 @@ export interface ProcessSpec extends Supervision {
   cwd: string;
   /** Laid over Pawl's own environment; `undefined` removes a variable. */
   env?: NodeJS.ProcessEnv;
-  input?: string;
+  input?: string | Readable;
   timeoutMs?: number;
   /** The longest it may stay silent. */
   idleMs?: number;
   /** The signal that asks it to stop, before it is killed. */
   stopWith?: NodeJS.Signals;
-  /** Also ends descendants that left the group. That reads all of /proc, which is too dear for each call of git. */
+  /** Also ends descendants that left the group. That searches /proc, which is too dear for each call of git. */
   sweep?: boolean;
   /** If Pawl is killed it may run on, because stopping it halfway would do more harm. */
   letFinish?: boolean;
@@ -51,6 +52,7 @@ export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
   if (spec.signal?.aborted) return { how: "aborted" };
   const marker = `PAWL_TREE_${randomBytes(6).toString("hex")}`;
   const { command, args = [] } = spec.shell ? spec : startable(spec.command, spec.args ?? []);
+  const forks = spec.sweep ? forksSoFar() : undefined;
   const child = spawn(command, args, {
     cwd: spec.cwd,
     env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: ATTACHED },
@@ -64,7 +66,7 @@ export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
     throw error;
   }
 
-  const tree = { ...identify(child.pid), marker };
+  const tree = { ...identify(child.pid), marker, forks };
   const [exited, closed] = [once(child, "exit"), once(child, "close")];
   let stopped: { how: StopReason; done: Promise<void> } | undefined;
   let failure: unknown;
@@ -94,7 +96,9 @@ export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
   spec.signal?.addEventListener("abort", abort);
   const untrack = guarded(() => spec.track?.(tree, spec.letFinish));
   child.stdin.on("error", () => {}); // A child may exit without reading its input; its exit tells the story.
-  child.stdin.end(stopped ? undefined : spec.input);
+  if (stopped) child.stdin.end();
+  else if (spec.input instanceof Readable) spec.input.pipe(child.stdin);
+  else child.stdin.end(spec.input);
 
   await exited;
   clearTimeout(limit);
@@ -117,19 +121,34 @@ export async function runProcess(spec: ProcessSpec): Promise<ProcessEnd> {
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
 }
 
+export interface Captured {
+  end: ProcessEnd;
+  stdout: string;
+  stderr: string;
+}
+
 /** Runs a program for its output, which is whole or an error. It throws the signal's reason if that ends it. */
-export async function capture(spec: ProcessSpec, maxBytes: number, tooMuch: () => Error) {
+export async function capture(spec: ProcessSpec, maxBytes: number, tooMuch: () => Error): Promise<Captured> {
+  const { texts, ...listeners } = collector(maxBytes, tooMuch);
+  const end = await runProcess({ ...spec, ...listeners });
+  spec.signal?.throwIfAborted();
+  return { end, ...texts() };
+}
+
+/** Keeps all of stdout, throwing past the limit, and enough of stderr for a message. */
+export function collector(maxBytes: number, tooMuch: () => Error) {
   const stdout: Buffer[] = [];
   const stderr = excerpt(16_000);
   let bytes = 0;
-  const onStdout = (chunk: Buffer) => {
-    bytes += chunk.length;
-    if (bytes > maxBytes) throw tooMuch();
-    stdout.push(chunk);
+  return {
+    onStdout(chunk: Buffer): void {
+      bytes += chunk.length;
+      if (bytes > maxBytes) throw tooMuch();
+      stdout.push(chunk);
+    },
+    onStderr: stderr.add,
+    texts: () => ({ stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() }),
   };
-  const end = await runProcess({ ...spec, onStdout, onStderr: stderr.add });
-  spec.signal?.throwIfAborted();
-  return { end, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
 }
 
 /** Collects output of any size in bounded memory: its start and its end, where the news usually is. */

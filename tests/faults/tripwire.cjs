@@ -2,6 +2,7 @@
 // fails that write ("fail"), or fails every write from then on ("fill"). The count goes to a file as it trips or exits.
 const { ChildProcess } = require("node:child_process");
 const fs = require("node:fs");
+const { PassThrough } = require("node:stream");
 
 const { effect, nth, report } = JSON.parse(process.env.TRIPWIRE);
 delete process.env.NODE_OPTIONS;
@@ -27,4 +28,7 @@ function watch(owner, name) {
 }
 
 for (const name of ["writeSync", "writeFileSync", "appendFileSync", "copyFileSync", "renameSync"]) watch(fs, name);
-if (effect === "kill") watch(ChildProcess.prototype, "spawn");
+if (effect === "kill") {
+  watch(ChildProcess.prototype, "spawn");
+  watch(PassThrough.prototype, "write"); // How the launcher is told to start git.
+}
