@@ -1,5 +1,5 @@
 import { findAssignments } from "./context/assignments.ts";
-import { findColumns } from "./context/columns.ts";
+import { findColumns, SQL_HINTS } from "./context/columns.ts";
 import { findIdioms, IDIOMS } from "./context/idioms.ts";
 import { KEY_HINTS } from "./context/key-names.ts";
 import { hiddenIn } from "./encodings.ts";
@@ -18,6 +18,7 @@ const findHints = hintFinder({
   vendors: VENDOR_RULES,
   idioms: IDIOMS,
   names: [{ hints: KEY_HINTS }],
+  sql: [{ hints: SQL_HINTS }],
 });
 
 /** The secrets in a text, in order and with no overlap. `file` only tells what kind of text it is. */
@@ -50,7 +51,7 @@ function candidatesIn(text: string, file: string, depth: number): Candidate[] {
     findFormats(text, hits.vendors),
     findIdioms(text, file, hits.idioms),
     kind === "lock" ? [] : findAssignments(text, file, kind, hits.names),
-    findColumns(text, file),
+    findColumns(text, file, hits.sql.length > 0),
     depth > 0 && kind !== "lock" ? decoded(text, depth - 1) : [],
   ].reduce<Candidate[]>((surer, found) => merge(surer, [...found]), []);
 }

@@ -59,16 +59,19 @@ const KINDS = [
     separator: "|",
   },
   {
-    files: /(?:)/,
+    files: undefined,
     header: /(?:INSERT INTO|insert into) [^\s(]{1,100} ?\(([^()]{1,2000})\)\s{0,40}(?:VALUES|values)/dg,
     row: /,?\s{0,80}\(((?:[^()']|'[^'\n]{0,2000}'|\([^()]{0,200}\)){1,2000})\)/dy,
     separator: ",",
   },
 ];
 
-export function* findColumns(text: string, file: string): Generator<Candidate> {
+/** SQL may stand in a file of any kind. */
+export const SQL_HINTS = ["INSERT INTO ", "insert into "];
+
+export function* findColumns(text: string, file: string, hasSql: boolean): Generator<Candidate> {
   for (const { files, header, row, separator } of KINDS) {
-    if (!files.test(file)) continue;
+    if (!(files?.test(file) ?? hasSql)) continue;
     for (const [headings, ...rows] of tablesOf(text, header, row, separator)) {
       for (const [column, heading] of headings.entries()) {
         const place = placeOfKey(heading.text.trim());

@@ -148,7 +148,10 @@ function secretOf(match: RegExpExecArray | null, rule: string, bar: Bar): Candid
 }
 
 export function* findIdioms(text: string, file: string, hits: Hits<Idiom>): Generator<Candidate> {
-  for (const [at, { rule, bar, pattern }] of hits) yield* secretOf(matchAt(pattern, text, at), rule, bar);
+  for (const [at, { rule, bar, pattern }] of hits) {
+    const match = matchAt(pattern, text, at);
+    if (match) yield* secretOf(match, rule, bar);
+  }
   for (const [name, rule, pattern] of LAYOUTS) {
     if (name.test(file)) for (const match of text.matchAll(pattern)) yield* secretOf(match, rule, "anything");
   }

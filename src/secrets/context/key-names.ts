@@ -114,15 +114,16 @@ function classify(key: string): Place | undefined {
   return { ...found, key, bar: isDoubtful ? "chosen" : found.bar };
 }
 
-const known = new Map<string, Place | undefined>();
+const known = new Map<string, Place | null>();
 
 /** What a variable, key or flag of this name holds, if that is a secret. */
 export function placeOfKey(key: string): Place | undefined {
-  if (known.has(key)) return known.get(key);
+  const seen = known.get(key);
+  if (seen !== undefined) return seen ?? undefined;
   if (known.size > 20_000) known.clear();
   // A slice of a text keeps the whole text alive, so the cache gets a copy.
   const copy = Buffer.from(key).toString();
   const found = classify(copy);
-  known.set(copy, found);
+  known.set(copy, found ?? null);
   return found;
 }
