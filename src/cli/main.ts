@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { endingOf } from "../engine/session.ts";
+import { endingOf } from "../engine/workflow.ts";
 import { badInput, Exit } from "../platform/errors.ts";
 import { createProgram } from "./program.ts";
 import { printJson, tell } from "./terminal.ts";

@@ -4,7 +4,8 @@ import { send } from "../platform/process-tree.ts";
 import { endOrphans } from "./children.ts";
 import { openLedger } from "./history.ts";
 import { lockOf, type RunRef } from "./runs.ts";
-import { endingOf, interrupted, withRunLock } from "./session.ts";
+import { interrupted, withRunLock } from "./session.ts";
+import { endingOf } from "./workflow.ts";
 
 // What one process can do about a run that another is working on.
 

@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { asPawlError, couldNotRun, Exit, PawlError } from "../platform/errors.ts";
+import { couldNotRun, Exit, PawlError } from "../platform/errors.ts";
 import { createLauncher } from "../platform/launcher.ts";
 import { acquireLock, type Holder, holderOf } from "../platform/lock.ts";
 import { OWNER_ONLY, statePath } from "../platform/state.ts";
@@ -11,7 +11,7 @@ import { openLedger } from "./history.ts";
 import type { RunOptions } from "./journal.ts";
 import { createSteps, type Run, type Tone } from "./run.ts";
 import { killStampOf, lockOf, logOf, type RunRef } from "./runs.ts";
-import type { Ending, Workflow } from "./workflow.ts";
+import { endingOf, type Workflow } from "./workflow.ts";
 
 // A session is one process's turn at a run: the first, or a resume. The two are the same thing.
 
@@ -109,12 +109,6 @@ export function runSession(ref: RunRef, workflow: Workflow, options: RunOptions,
     ledger.record({ type: "end", ...ending });
     appendLog(ref, ending.summary);
   });
-}
-
-export function endingOf(error: unknown): Ending {
-  const { exit, message, next, cause } = asPawlError(error);
-  const trace = process.env.PAWL_DEBUG && cause instanceof Error ? `\n${cause.stack}` : "";
-  return { exit, summary: message + trace, next };
 }
 
 function appendLog(ref: RunRef, text: string): void {

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { ExitCode } from "../platform/errors.ts";
+import { asPawlError, type ExitCode } from "../platform/errors.ts";
 import type { AgentChoice } from "./budget.ts";
 import type { History } from "./history.ts";
 import type { RunOptions } from "./journal.ts";
@@ -32,4 +32,10 @@ export interface Workflow<Input = unknown> {
   /** Its units or tasks as they stand, for `pawl status` and `pawl report`. `folder` is the run's own. */
   board?(input: Input, history: History, folder: string): BoardItem[];
   run(run: Run, input: Input): Promise<Ending>;
+}
+
+export function endingOf(error: unknown): Ending {
+  const { exit, message, next, cause } = asPawlError(error);
+  const trace = process.env.PAWL_DEBUG && cause instanceof Error ? `\n${cause.stack}` : "";
+  return { exit, summary: message + trace, next };
 }
