@@ -1,9 +1,10 @@
-import { isMainThread, setEnvironmentData } from "node:worker_threads";
+import { isMainThread } from "node:worker_threads";
+import { enableThread, warmThread } from "../platform/thread.ts";
 
-// The CLI is one file that may be copied alone, so a scanning thread starts from that same file. The bundler runs a
-// module only when it is imported, so a thread never pays for the commands and their schemas.
+// The bundler runs a module only when it is imported, so a scanning thread never pays for the commands and their schemas.
 if (isMainThread) {
-  setEnvironmentData("pawl:bundle", __filename);
+  enableThread(__filename);
+  if (process.argv[2] === "opensource" && process.argv[3] === "verify") warmThread();
   void import("./main.ts");
 } else {
   void import("../workflows/opensource/verify/threads.ts").then(({ serveThread }) => serveThread());

@@ -6,12 +6,7 @@ import type { Fork } from "../../workflows/opensource/fork/report.ts";
 import { LICENSE_IDS } from "../../workflows/opensource/package/license.ts";
 import type { Packaged } from "../../workflows/opensource/package/package.ts";
 import type { Choices } from "../../workflows/opensource/package/record.ts";
-import {
-  forkPipeline,
-  type Outcome,
-  type PipelineRequest,
-  packagePipeline,
-} from "../../workflows/opensource/pipeline.ts";
+import type { Outcome, PipelineRequest } from "../../workflows/opensource/pipeline.ts";
 import { REPORTS } from "../../workflows/opensource/stage/record.ts";
 import { type JsonFlag, jsonFlag } from "../flags.ts";
 import { describeState, STAGE_ARGUMENT } from "../stage-view.ts";
@@ -22,6 +17,9 @@ interface PackageFlags extends Choices, JsonFlag {
   internal?: string[];
   replaceLicense?: boolean;
 }
+
+/** Loaded late, as `verify` is run often and has no use for it. */
+const pipelines = () => import("../../workflows/opensource/pipeline.ts");
 
 const withPackageFlags = (command: Command): Command =>
   command
@@ -43,6 +41,7 @@ export function addForkCommand(opensource: Command): void {
     .option("--force", "discard an earlier stage in that place");
   withPackageFlags(command).action(async (project: string, flags: PackageFlags & { out?: string; force?: boolean }) => {
     const { out, force, ...rest } = flags;
+    const { forkPipeline } = await pipelines();
     const { source, fork, ...outcome } = await forkPipeline({ ...requestOf(project, rest), out, force });
     if (!flags.json) print(`${describeFork(fork)}\nRead ${path.join(outcome.folder, REPORTS.fork)}.\n`);
     conclude(outcome, flags, { source, fork });
@@ -55,6 +54,7 @@ export function addPackageCommand(opensource: Command): void {
     .description("add the files that a public project needs, fold a stage's edits into its one commit, and verify it")
     .argument(...STAGE_ARGUMENT);
   withPackageFlags(command).action(async (project: string, flags: PackageFlags) => {
+    const { packagePipeline } = await pipelines();
     conclude(await packagePipeline(requestOf(project, flags)), flags);
   });
 }

@@ -3,6 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { entryAt, isInside, relativePath } from "../../../platform/files.ts";
 import { git, isRepository, nulSeparated, type Repo, tryGit } from "../../../platform/git.ts";
+import { decodeText } from "../../../platform/text.ts";
 import { dangerOf, isDependencyOrCache } from "../rules/dangerous.ts";
 
 export interface LeftOut {
@@ -53,7 +54,7 @@ export async function takeInventory(source: string): Promise<Inventory> {
       leave(file, "special", "submodules become plain folders");
       return;
     }
-    const danger = dangerOf(file, () => fs.readFileSync(path.join(source, file)));
+    const danger = dangerOf(file, () => decodeText(fs.readFileSync(path.join(source, file))).text);
     if (danger) leave(file, "dangerous", danger.reason);
     else inventory.files.push(file);
   }

@@ -65,7 +65,7 @@ export async function survey(source: string, inventory: Inventory, scrubText: Sc
   return { ledger, flagged, variables, defaulted };
 }
 
-const isEnvFile = (file: string): boolean => dangerOf(file, () => Buffer.alloc(0))?.rule === "env-file";
+const isEnvFile = (file: string): boolean => dangerOf(file, () => "")?.rule === "env-file";
 
 /** Enters a secret of a file that is not copied. */
 function learn(source: string, { value, rule, file, key }: SourceSecret, ledger: Ledger): void {

@@ -1,5 +1,3 @@
-import { decodeText } from "../../../platform/text.ts";
-
 /** Why a file must not be published, whatever the scanner finds in it. */
 export interface Danger {
   rule: string;
@@ -98,9 +96,9 @@ const RULES: DangerRule[] = [
 ];
 
 /** `file` is relative, with forward slashes. `read` is called only where the name does not decide. */
-export function dangerOf(file: string, read: () => Buffer): Danger | undefined {
+export function dangerOf(file: string, read: () => string): Danger | undefined {
   const found = RULES.find(
-    ({ path, except, holds }) => path.test(file) && !except?.test(file) && (holds?.(decodeText(read()).text) ?? true),
+    ({ path, except, holds }) => path.test(file) && !except?.test(file) && (holds?.(read()) ?? true),
   );
   return found && { rule: found.rule, reason: found.reason };
 }

@@ -38,8 +38,30 @@ export function contentOf(bytes: Buffer): Content {
   return { kind: "text", text: decodeText(bytes).text };
 }
 
+const SHORTEST_STRING = 10;
+const PRINTABLE = Uint8Array.from({ length: 256 }, (_, code) => Number(/[\t\n\r -~]/.test(String.fromCharCode(code))));
+
 /** Runs of printable ASCII, narrow or wide, each on a line. Shorter ones occur by chance. */
 function stringsIn(bytes: Buffer): string {
-  const runs = bytes.toString("latin1").match(/[\t\n\r -~]{10,65536}|(?:[\t\n\r -~]\0){10,4096}/g) ?? [];
-  return runs.join("\n").replaceAll("\0", "");
+  const kept = Buffer.allocUnsafeSlow(bytes.length + 1); // Pages that are never touched cost nothing.
+  let length = 0;
+  for (let at = nextStart(bytes, 0); at >= 0; at = nextStart(bytes, at)) {
+    const [start, first] = [at, length];
+    const step = bytes[at + 1] === 0 ? 2 : 1;
+    for (; PRINTABLE[bytes[at] ?? 0] === 1 && (step === 1 || bytes[at + 1] === 0); at += step) {
+      kept[length++] = bytes[at] as number;
+    }
+    if (length - first >= SHORTEST_STRING) kept[length++] = 10;
+    else [at, length] = [start + 1, first];
+  }
+  return kept.toString("latin1", 0, length);
+}
+
+/** A string of either width has a character at every other place, which rules out most places with no branch. */
+function nextStart(bytes: Buffer, from: number): number {
+  const isAt = (at: number) => PRINTABLE[bytes[at] as number] as number;
+  for (let at = from; at + SHORTEST_STRING <= bytes.length; at++) {
+    if ((isAt(at + 8) & isAt(at + 6) & isAt(at + 4) & isAt(at + 2) & isAt(at)) === 1) return at;
+  }
+  return -1;
 }

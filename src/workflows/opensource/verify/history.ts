@@ -47,7 +47,7 @@ export async function scanHistory(
       history.unread.push({ file: first.file, reason: `${reason}, in ${first.commit.slice(0, 12)}` });
     const checkName = ({ file, commit }: Place) =>
       add(
-        dangerHits(file, () => bytes ?? Buffer.alloc(0)),
+        dangerHits(file, () => (bytes ? decodeText(bytes).text : "")),
         commit,
       );
     if (type === "commit") history.commits++;

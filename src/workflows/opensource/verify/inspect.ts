@@ -23,7 +23,7 @@ export interface Inspector {
 /** A slice of a string keeps the whole string in memory, and a copy does not. */
 export const detached = (slice: string): string => Buffer.from(slice, "utf16le").toString("utf16le");
 
-export function dangerHits(file: string, read: () => Buffer): Hit[] {
+export function dangerHits(file: string, read: () => string): Hit[] {
   const danger = dangerOf(file, read);
   return danger ? [remark(file, "files", danger.rule, "critical", danger.reason)] : [];
 }
@@ -58,7 +58,7 @@ export function createInspector({ internal, known }: Wanted): Inspector {
       const content = contentOf(bytes);
       const hits = inText(content.text, file);
       const placed = content.kind === "text" ? hits : hits.map((hit) => ({ ...hit, line: 0 }));
-      return { hits: [...dangerHits(file, () => bytes), ...placed], content };
+      return { hits: [...dangerHits(file, () => content.text), ...placed], content };
     },
     names(files) {
       const listing = files.map((file) => file.replace(/[\r\n]/g, " ")).join("\n");

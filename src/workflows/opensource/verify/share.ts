@@ -41,7 +41,7 @@ export function scanShare(job: Job, next: Int32Array, onProgress?: (share: Share
     const bytes = read(`${job.folder}/${file}`);
     if (typeof bytes === "string") {
       share.unread.push({ file, reason: bytes });
-      share.hits.push(...dangerHits(file, () => Buffer.alloc(0)));
+      share.hits.push(...dangerHits(file, () => ""));
       continue;
     }
     const { hits, content } = inspector.file(bytes, file);

@@ -1,47 +1,39 @@
-import { once } from "node:events";
-import os from "node:os";
 import v8 from "node:v8";
-import { getEnvironmentData, parentPort, Worker, workerData } from "node:worker_threads";
+import { answerJobs, askThread } from "../../../platform/thread.ts";
 import { type Job, type Share, scanShare } from "./share.ts";
 
-/** Each thread has a heap of its own, so memory sets this limit. */
-const MOST_THREADS = 2;
 /** Below these, the work is done before a thread has started. */
 const WORTH_A_THREAD = { files: 500, bytes: 4 * 1024 * 1024 };
 
-/** Scans the files on this thread and, for a big tree, on others too. */
+/** Scans the files on this thread and, for a big tree, on another too. */
 export async function scanFiles(job: Job): Promise<Share> {
   const next = new Int32Array(new SharedArrayBuffer(4));
-  let others: Promise<Share>[] | undefined;
+  let asked: Promise<Share | undefined> | undefined;
   const own = scanShare(job, next, ({ bytes }) => {
-    if (job.files.length > WORTH_A_THREAD.files || bytes > WORTH_A_THREAD.bytes) others ??= startThreads(job, next);
+    if (asked || (job.files.length <= WORTH_A_THREAD.files && bytes <= WORTH_A_THREAD.bytes)) return;
+    tuneV8();
+    asked = askThread<Share>({ job, next });
   });
-  const shares = [own, ...(await Promise.all(others ?? []))];
+  const other = await asked;
+  if (!other) return own;
   return {
-    hits: shares.flatMap(({ hits }) => hits),
-    unread: shares.flatMap(({ unread }) => unread),
-    variables: shares.flatMap(({ variables }) => variables),
-    blobs: shares.flatMap(({ blobs }) => blobs),
-    files: shares.reduce((sum, { files }) => sum + files, 0),
-    bytes: shares.reduce((sum, { bytes }) => sum + bytes, 0),
+    hits: own.hits.concat(other.hits),
+    unread: own.unread.concat(other.unread),
+    variables: own.variables.concat(other.variables),
+    blobs: own.blobs.concat(other.blobs),
+    files: own.files + other.files,
+    bytes: own.bytes + other.bytes,
   };
 }
 
-/** A thread runs the CLI's own bundle, which `cli/entry.ts` names. Unbundled source has none, and uses one thread. */
-function startThreads(job: Job, next: Int32Array): Promise<Share>[] {
-  const bundle = getEnvironmentData("pawl:bundle");
-  if (typeof bundle !== "string") return [];
+export const serveThread = (): void =>
+  answerJobs(({ job, next }: { job: Job; next: Int32Array }) => scanShare(job, next));
+
+function tuneV8(): void {
   // Each text is garbage once it is scanned, but V8 would let a heap grow fourfold before it looked.
   v8.setFlagsFromString("--heap-growing-percent=20");
-  const options = { workerData: { job, next }, resourceLimits: { maxYoungGenerationSizeMb: 12 } };
-  return Array.from({ length: Math.min(os.availableParallelism(), MOST_THREADS) - 1 }, async () => {
-    const [share] = await once(new Worker(bundle, options), "message");
-    return share as Share;
-  });
-}
-
-/** All that a started thread does. */
-export function serveThread(): void {
-  const { job, next } = workerData as { job: Job; next: Int32Array };
-  parentPort?.postMessage(scanShare(job, next));
+  if (!process.versions.node.startsWith("20.")) return; // Later ones have other flags, and a quicker compiler.
+  // It optimises lukewarm code so eagerly that its compiler takes the cores from the scan. And fresh memory costs more
+  // than collecting the same small space often.
+  v8.setFlagsFromString("--interrupt-budget=3000000 --semi-space-growth-factor=1 --no-parallel-scavenge");
 }

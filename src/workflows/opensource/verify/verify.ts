@@ -37,12 +37,14 @@ export async function verifyFolder(request: VerifyRequest): Promise<Verification
   const inspector = createInspector({ internal, known });
   const repository = await openRepository(folder);
   const tree = walk(folder, repository ? await skipping(repository.repo, request) : () => undefined);
-  const share = await scanFiles({ folder, files: tree.files, internal, known, hash: repository?.hash });
+  const scanning = scanFiles({ folder, files: tree.files, internal, known, hash: repository?.hash });
+  const inNames = inspector.names([...tree.files, ...[...tree.links, ...tree.unread].map(({ file }) => file)]);
+  const share = await scanning;
   const history = repository && (await scanHistory(repository.repo, inspector, new Map(share.blobs), stage));
 
   const present = [
     ...share.hits,
-    ...inspector.names([...tree.files, ...[...tree.links, ...tree.unread].map(({ file }) => file)]),
+    ...inNames,
     ...tree.links.flatMap((link) => linkHits(folder, link, inspector)),
     ...undocumented(folder, tree, share),
   ];

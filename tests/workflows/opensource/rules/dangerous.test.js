@@ -29,7 +29,7 @@ test.each([
   ["app.js.map", '{"mappings": ""}', "source-map"],
   ["levels/one.map", "#..#", undefined],
 ])("%s holding %j: %s", (file, content, rule) => {
-  expect(dangerOf(file, () => Buffer.from(content))?.rule).toBe(rule);
+  expect(dangerOf(file, () => content)?.rule).toBe(rule);
 });
 
 test("dependencies and caches are told from source with a like name", () => {

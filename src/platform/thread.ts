@@ -1,0 +1,44 @@
+import { once } from "node:events";
+import os from "node:os";
+import { parentPort, Worker } from "node:worker_threads";
+
+// One more thread, for work that can be shared. Each has a heap of its own, so memory rules out more. The CLI is one
+// file that may be copied alone, so the thread starts from that same file.
+
+let bundle: string | undefined;
+let idle: Worker | undefined;
+
+/** Names the file that the thread runs. Unbundled source has none, and does all its work on one thread. */
+export function enableThread(file: string): void {
+  if (os.availableParallelism() > 1) bundle = file;
+}
+
+/** Starting takes a while, so a command that is likely to want the thread calls this first. */
+export function warmThread(): void {
+  if (!bundle || idle) return;
+  const worker = new Worker(bundle, { resourceLimits: { maxYoungGenerationSizeMb: 12 } });
+  worker.on("error", () => {
+    if (idle === worker) idle = undefined;
+  });
+  worker.unref();
+  idle = worker;
+}
+
+/** What the thread answers to `job`, or nothing if there is no thread. */
+export async function askThread<Answer>(job: unknown): Promise<Answer | undefined> {
+  warmThread();
+  const worker = idle;
+  if (!worker) return undefined;
+  idle = undefined;
+  worker.ref();
+  worker.postMessage(job);
+  const [answer] = await once(worker, "message");
+  worker.unref();
+  idle = worker;
+  return answer;
+}
+
+/** All that the thread itself does. */
+export function answerJobs<Job>(work: (job: Job) => unknown): void {
+  parentPort?.on("message", (job) => parentPort?.postMessage(work(job)));
+}
