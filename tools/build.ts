@@ -20,7 +20,7 @@ const stale = [...new Set([...Object.keys(files), ...leftOver])].filter(
 if (stale.length === 0) {
   console.log("The generated files are up to date.");
 } else if (check) {
-  console.error(`Stale: ${stale.join(", ")}\nRun \`npm run build\` and commit the result.`);
+  console.error(`Stale: ${stale.join(", ")}\nRun \`npm run generate\` and commit the result.`);
   process.exitCode = 1;
 } else {
   for (const file of stale) refresh(file, files[file]);

@@ -79,7 +79,7 @@ async function bundle({ entry, plugins = [], format = "cjs" }: Bundle): Promise<
     write: false,
   });
   const code = outputFiles[0]?.text.replace(INSTALL_PATH, "$1node_modules/");
-  const header = `#!/usr/bin/env node\n// Generated from ${entry} by \`npm run build\`. Licences are at the end.\n`;
+  const header = `#!/usr/bin/env node\n// Generated from ${entry} by \`npm run generate\`. Licences are at the end.\n`;
   return inAscii(`${header}${PREAMBLES[format]}${code}\n${notices(Object.keys(metafile.inputs))}`);
 }
 

@@ -13,18 +13,13 @@ const SOURCES = {
     const { stdout } = await succeed(world, "npm", ["pack", PLUGIN, "--offline"], { cwd: world.base });
     return path.join(world.base, stdout.trim());
   },
-  // Given the URL itself, npm first downloads the development tools of any package that has a `build` script.
-  "a clone of a git URL": async (world) => {
-    const clone = path.join(world.base, "clone");
-    await succeed(world, "git", ["clone", pathToFileURL(await publish(world)).href, clone]);
-    return clone;
-  },
+  "a git URL": async (world) => `git+${pathToFileURL(await publish(world)).href}`,
 };
 
 test.for(Object.keys(SOURCES))("installed from %s, pawl loops, forks and installs its skills", async (source) => {
   const world = loopProject();
   const prefix = path.join(world.base, "prefix");
-  const flags = ["--prefix", prefix, "--install-links", "--offline", "--no-audit", "--no-fund"];
+  const flags = ["--prefix", prefix, "--offline", "--no-audit", "--no-fund"];
   await succeed(world, "npm", ["install", ...flags, await SOURCES[source](world)], { cwd: world.base });
   const pawl = (...args) => succeed(world, path.join(prefix, "node_modules/.bin/pawl"), args);
 

@@ -7,6 +7,6 @@ export function table(headings: string[], rows: string[][]): string {
 
 /** A generated page, from its blocks. Empty ones are left out. */
 export function page(title: string, source: string, blocks: string[]): string {
-  const notice = `<!-- Generated from ${source} by \`npm run build\`. -->`;
+  const notice = `<!-- Generated from ${source} by \`npm run generate\`. -->`;
   return `${[notice, `# ${title}`, ...blocks].filter(Boolean).join("\n\n")}\n`;
 }
