@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Generated from src/hooks/checks/ by `npm run build`. Licences are at the end.
+// Generated from src/hooks/checks/ by `npm run generate`. Licences are at the end.
 var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
@@ -37,11 +37,12 @@ var __toESM = (mod, isNodeMode, target) => (target = mod != null ? __create(__ge
 var __toCommonJS = (mod) => __copyProps(__defProp({}, "__esModule", { value: true }), mod);
 
 // src/platform/quoting.ts
-var shellWord;
+var shellWord, literally;
 var init_quoting = __esm({
   "src/platform/quoting.ts"() {
     "use strict";
     shellWord = (text) => /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+    literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   }
 });
 
@@ -169,7 +170,9 @@ function configOf(global, env) {
 function gitRuns(command) {
   const call = gitCall(command);
   if (!call) return void 0;
-  const { subcommand, args, config: config2, cwd } = call;
+  const { subcommand, args, flags, config: config2, cwd } = call;
+  if (subcommand === "rebase") return flags.values("-x", "--exec").map((source) => ({ source, chdir: cwd }));
+  if (subcommand === "bisect" && args[0] === "run") return [{ words: args.slice(1), chdir: cwd }];
   if (subcommand === "submodule" && args.includes("foreach")) {
     const { operands } = readFlags(args.slice(args.indexOf("foreach") + 1), { leading: true });
     return [{ source: operands.join(" "), chdir: "{}" }];
@@ -211,6 +214,7 @@ var init_git = __esm({
         checkout: { valued: "-b -B --orphan --conflict", long: "--force --patch --ours --theirs" },
         switch: { valued: "-c -C --create --force-create --orphan", long: "--force --discard-changes --detach" },
         restore: { valued: "-s --source --conflict", long: "--staged --worktree --patch" },
+        rm: { long: "--force --cached --dry-run" },
         init: { valued: "-b --initial-branch --template" },
         stash: { valued: "-m --message" },
         config: { valued: "-f --file" }
@@ -220,10 +224,16 @@ var init_git = __esm({
 });
 
 // src/hooks/shell/git-harm.ts
+function disablesHook({ program, args }) {
+  const hit = program === "mv" ? args.slice(0, -1) : args;
+  const disabling = program === "chmod" ? args.some((arg) => /^([ugoa]*-x|0?[046]{3})$/.test(arg)) : /^(rm|mv)$/.test(program);
+  return disabling && hit.some((arg) => /(^|\/)\.git\/hooks(\/[a-z*-]*)?$/.test(arg));
+}
 function namesWholeTree({ flags, cwd }, root) {
   if (flags.has("-p", "--patch")) return false;
+  if (flags.operands.length > 0 && flags.operands.every((operand) => /^:([!^]|\(exclude\))/.test(operand))) return true;
   return flags.operands.some((operand) => {
-    const pathspec = operand.replace(/^:(\/|\(top\))/, "./");
+    const pathspec = operand.replace(/^:(\/|\((top|glob|,)+\))/, "./");
     if (/^(\.\.?\/+)*(\.\.?\/*|\*+|\*\*\/\*)$/.test(pathspec)) return true;
     const folder = locate(cwd, pathspec.replace(/\/\*$/, ""));
     return folder !== void 0 && /[\\/]/.test(operand) && [root, cwd ?? root].map(comparable).includes(comparable(folder));
@@ -249,7 +259,7 @@ var init_git_harm = __esm({
       OVERCOMMIT_DISABLE: /^1$/,
       SKIP_SIMPLE_GIT_HOOKS: /^1$/
     });
-    isDryRun = ({ subcommand, flags }) => flags.has("--help", "-h", "--dry-run") || ["push", "clean", "read-tree"].includes(subcommand) && flags.has("-n");
+    isDryRun = ({ subcommand, flags }) => flags.has("--help", "-h", "--dry-run") || ["push", "clean", "read-tree", "rm"].includes(subcommand) && flags.has("-n");
     forcesPush = ({ flags, config: config2 }) => /^(-f|--force)$/.test(flags.last("-f", "--force", "--no-force") ?? "") || flags.has("--mirror") || flags.operands.some((refspec) => refspec.startsWith("+")) || Object.entries(config2).some(([key, value]) => /^remote\..*\.(push=\+|mirror=true)/.test(`${key}=${value}`));
     RULES = [
       {
@@ -272,9 +282,15 @@ var init_git_harm = __esm({
       },
       {
         subcommands: "checkout restore",
-        applies: (call, root) => namesWholeTree(call, root) && (!call.flags.has("-S", "--staged") || call.flags.has("-W", "--worktree")),
+        applies: (call, { root }) => namesWholeTree(call, root) && (!call.flags.has("-S", "--staged") || call.flags.has("-W", "--worktree")),
         reason: "Restoring the whole tree discards every uncommitted change in it.",
         instead: `${STASH}, or name the files: \`git restore -- FILE\`.`
+      },
+      {
+        subcommands: "rm",
+        applies: (call, { root }) => call.flags.has("-f", "--force") && !call.flags.has("--cached") && namesWholeTree(call, root),
+        reason: "A forced removal of the whole tree discards every uncommitted change in it.",
+        instead: "Use `git rm -r .` with no force. It stops rather than lose a change."
       },
       {
         subcommands: "push",
@@ -283,14 +299,14 @@ var init_git_harm = __esm({
         instead: "Use `git push --force-with-lease` with no other way of forcing. It stops if the remote has moved."
       },
       {
-        subcommands: "stash",
-        applies: ({ args }) => args[0] === "clear",
+        subcommands: "stash update-ref",
+        applies: ({ args }) => /^(clear|-d refs\/stash)( |$)/.test(args.join(" ")),
         reason: "Clearing the stash deletes every entry, the user's too.",
         instead: "Look at `git stash list`, and drop only your own entry: `git stash drop 'stash@{0}'`."
       },
       {
         subcommands: RUN_HOOKS,
-        applies: skipsHooks,
+        applies: (call, { unhooked }) => unhooked || skipsHooks(call),
         reason: "This skips the repository's git hooks.",
         instead: "Run it with the hooks on and fix what they report. If a hook itself is broken, tell the user."
       },
@@ -301,7 +317,7 @@ var init_git_harm = __esm({
         instead: "Leave the hooks on and fix what they report. If a hook itself is broken, tell the user."
       }
     ];
-    gitHarm = (call, root) => isDryRun(call) ? void 0 : RULES.find((rule) => rule.subcommands.split(" ").includes(call.subcommand) && rule.applies(call, root));
+    gitHarm = (call, setting) => isDryRun(call) ? void 0 : RULES.find((rule) => rule.subcommands.split(" ").includes(call.subcommand) && rule.applies(call, setting));
   }
 });
 
@@ -1066,39 +1082,39 @@ function bracketEnds(source, start, end, parts, offset) {
           return -1;
         last++;
       }
-      let after = last + 1;
+      let after2 = last + 1;
       if (kinds[last] === CH_LBRACKET && kinds[last + 1] === CH_DOT) {
         const symbol = subBracket(last);
         if (symbol !== -1)
-          after = symbol;
+          after2 = symbol;
       } else if (kinds[last] === 0 && members2[last] > 1) {
         return endFrom[last];
       }
-      if (after >= count)
+      if (after2 >= count)
         return -1;
-      return kinds[after] === CH_RBRACKET ? after + 1 : endFrom[after];
+      return kinds[after2] === CH_RBRACKET ? after2 + 1 : endFrom[after2];
     }
     return kinds[next] === CH_RBRACKET ? next + 1 : endFrom[next];
   };
   for (let t = count - 1; t >= 0; t--) {
     const kind = kinds[t];
-    let after = t + 1;
+    let after2 = t + 1;
     let range = true;
     if (kind === CH_BACKSLASH) {
       if (t + 1 >= count)
         continue;
-      after = t + 2;
+      after2 = t + 2;
     } else if (kind === CH_LBRACKET) {
       const type = kinds[t + 1];
       if (type === CH_COLON || type === CH_EQ || type === CH_DOT) {
         const symbol = subBracket(t);
         if (symbol !== -1) {
-          after = symbol;
+          after2 = symbol;
           range = type === CH_DOT;
         }
       }
     }
-    endFrom[t] = resume(after, range);
+    endFrom[t] = resume(after2, range);
   }
   const ends = /* @__PURE__ */ new Map();
   for (let t = 0; t < count; t++) {
@@ -1268,8 +1284,8 @@ function opensCaseStatement(src, pos, end) {
     p = skipBlanks(src, p + 1, end);
   if (p >= end || src.charCodeAt(p) === CH_HASH)
     return true;
-  const after = skipLineContinuations(src, p + 2, end);
-  return src.startsWith("in", p) && (after >= end || isMetachar(src.charCodeAt(after)));
+  const after2 = skipLineContinuations(src, p + 2, end);
+  return src.startsWith("in", p) && (after2 >= end || isMetachar(src.charCodeAt(after2)));
 }
 function hasEmbeddedWordStructure(source, start, end) {
   for (let pos = start; pos < end; pos++) {
@@ -1497,8 +1513,8 @@ function matchReservedWord(src, start, len) {
       return void 0;
   }
 }
-function isBraceCommandOpener(after) {
-  return after === CH_SPACE || after === CH_TAB || after === CH_NL || after === CH_PIPE;
+function isBraceCommandOpener(after2) {
+  return after2 === CH_SPACE || after2 === CH_TAB || after2 === CH_NL || after2 === CH_PIPE;
 }
 var Token, TokenValue, RESERVED_WORDS, charType, arithmeticWordDelimiter, isIdChar, extglobPrefix, extglobOp, ASSIGNMENT_INVALID, ASSIGNMENT_NAME_START, ASSIGNMENT_NAME, ASSIGNMENT_AFTER_INDEX, ASSIGNMENT_AFTER_PLUS, ASSIGNMENT_INDEX_BASE, LexContext, Lexer;
 var init_lexer = __esm({
@@ -1565,7 +1581,7 @@ var init_lexer = __esm({
       targetPos = 0;
       targetEnd = 0;
       assignmentOperatorPos = -1;
-      // True when `value` is exactly the raw source span [pos, end) — lets consumers
+      // True when `value` is exactly the raw source span [pos, end) \u2014 lets consumers
       // reuse the string instead of slicing the source again.
       raw = false;
       // True when a word contains no quoting, escaped characters, or expansions.
@@ -1715,7 +1731,7 @@ var init_lexer = __esm({
       ArrayElement: 5,
       FunctionName: 6,
       CasePattern: 7,
-      // Arguments of eval and let: ordinary words, but `name=(…)` keeps its array value as in Bash.
+      // Arguments of eval and let: ordinary words, but `name=(\u2026)` keeps its array value as in Bash.
       EvalArgument: 8
     };
     Lexer = class _Lexer {
@@ -1739,7 +1755,7 @@ var init_lexer = __esm({
       // scripts), sharing the MAX_SYNTAX_NESTING budget across lazily created lexers.
       _nestingDepth = 0;
       // `start`/`end` bound the lexer to a window of `src` so substitution scripts can be
-      // parsed in place against the original source — every position is then absolute, with
+      // parsed in place against the original source \u2014 every position is then absolute, with
       // no slicing or re-basing. Defaults cover the whole string (the common top-level parse).
       constructor(src, start = 0, end = src.length, parenBoundary = false, context = createSubstitutionContext()) {
         this.src = src;
@@ -1862,7 +1878,7 @@ var init_lexer = __esm({
         }
         return close;
       }
-      /** Find the closing bracket of `$[ … ]`, which unlike a subscript does not recurse into `${ }`. */
+      /** Find the closing bracket of `$[ \u2026 ]`, which unlike a subscript does not recurse into `${ }`. */
       findClosingArithmeticBracket(start, end = this.srcEnd) {
         const limit = Math.min(end, this.srcEnd);
         let window = this._arithmeticBracketWindow;
@@ -1953,7 +1969,7 @@ var init_lexer = __esm({
         return this.pos;
       }
       // Bash ends an extglob group at the `)` that balances it, counting parentheses as written: only
-      // quotes and backslashes are opaque, so a `)` inside `${…}`, `$(…)` or `<(…)` can close the group.
+      // quotes and backslashes are opaque, so a `)` inside `${\u2026}`, `$(\u2026)` or `<(\u2026)` can close the group.
       findExtglobEnd(start) {
         const src = this.src;
         const len = this.srcEnd;
@@ -2055,18 +2071,18 @@ var init_lexer = __esm({
             continue;
           }
           if (ch === CH_DOLLAR && pos + 1 < this.srcEnd) {
-            const after = this.src.charCodeAt(pos + 1);
-            if (after === CH_SQUOTE) {
+            const after2 = this.src.charCodeAt(pos + 1);
+            if (after2 === CH_SQUOTE) {
               pos = decodeAnsiCQuoted(this.src, pos + 2, this.srcEnd).end;
               wordStart = false;
               continue;
             }
-            if (after === CH_DOLLAR) {
+            if (after2 === CH_DOLLAR) {
               pos += 2;
               wordStart = false;
               continue;
             }
-            if (after === CH_LBRACE && braces) {
+            if (after2 === CH_LBRACE && braces) {
               delimiters.push(CH_RBRACE);
               bracketStarts?.push([]);
               pos += 2;
@@ -2463,8 +2479,8 @@ var init_lexer = __esm({
         this.readWordText(false, LexContext.ArrayElement);
         const end = this.pos;
         const operator = skipLineContinuations(src, close + 1, end);
-        const after = src.charCodeAt(operator);
-        const keyed = after === CH_EQ || after === CH_PLUS && src.charCodeAt(operator + 1) === CH_EQ;
+        const after2 = src.charCodeAt(operator);
+        const keyed = after2 === CH_EQ || after2 === CH_PLUS && src.charCodeAt(operator + 1) === CH_EQ;
         let headParts = head?.parts;
         let tailParts = this._wordParts;
         if (keyed)
@@ -2564,8 +2580,8 @@ var init_lexer = __esm({
       // Read the right-hand operand of =~ in [[ ]]. Bash ends the operand at
       // depth-zero whitespace, `)`, `;`, `&`, `<`, or `>` (but `<(`/`>(` open a
       // process substitution and `|` never delimits). An unquoted `(` opens a
-      // group that consumes everything — `]]`, newlines, and metacharacters
-      // included — until its matching `)`; inside a group only quotes stay opaque
+      // group that consumes everything \u2014 `]]`, newlines, and metacharacters
+      // included \u2014 until its matching `)`; inside a group only quotes stay opaque
       // and expansion parens count naively, matching bash. Quotes and expansions
       // at depth zero skip via the same readers normal words use, so their errors
       // and spans stay identical. The token is the raw source span; value and
@@ -3083,7 +3099,7 @@ var init_lexer = __esm({
       // Advance past the heredoc body and its delimiter line; return the body end
       // (start of the delimiter line, or srcEnd when delimited by end-of-input).
       // With parenEnds (inside $(...)), a line starting with the delimiter directly
-      // followed by ")" also terminates the body, resuming at the ")" — bash treats
+      // followed by ")" also terminates the body, resuming at the ")" \u2014 bash treats
       // the substitution's closing paren as end-of-file for its heredocs.
       // `join` crosses `\`+newline pairs, which an unquoted delimiter may straddle.
       matchHereDocDelimiter(delimiter, lineStart, end, join) {
@@ -3998,8 +4014,8 @@ var init_lexer = __esm({
         return hasEmbeddedWordStructure(this.src, start, end) ? this.parseSubFieldWord(start, end).parts : parseGlobParts(this.src, start, end, void 0);
       }
       // Parse a parameter-expansion sub-field (operand, slice bound, replacement pattern) over
-      // the window [start, end) of the original source. Parsing in place — rather than against a
-      // detached slice — gives the word and any nested substitutions absolute offsets, and
+      // the window [start, end) of the original source. Parsing in place \u2014 rather than against a
+      // detached slice \u2014 gives the word and any nested substitutions absolute offsets, and
       // composes through nested ${...}. The `${...}` inner is a verbatim substring of the
       // source, so every sub-field offset maps straight back.
       parseSubFieldWord(start, end, context = "word", arithmetic = false) {
@@ -4256,12 +4272,12 @@ var init_lexer = __esm({
           return;
         }
         if (ch === CH_LBRACE) {
-          const after = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
-          if (after === CH_SPACE || after === CH_TAB || after === CH_NL) {
+          const after2 = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
+          if (after2 === CH_SPACE || after2 === CH_TAB || after2 === CH_NL) {
             this.readBraceCommandSubstitution();
             return;
           }
-          if (after === CH_PIPE) {
+          if (after2 === CH_PIPE) {
             this.readValueSubstitution();
             return;
           }
@@ -5377,10 +5393,10 @@ function opRightAssoc(op) {
       return false;
   }
 }
-function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0) {
+function parseArithmeticExpression(src, offset = 0, collector2, nestingDepth = 0) {
   let pos = 0;
   const len = src.length;
-  const initialWordCount = collector?.embeddedWords.length ?? 0;
+  const initialWordCount = collector2?.embeddedWords.length ?? 0;
   function makeWord(start2, end, embedded = false) {
     const node = {
       type: "ArithmeticWord",
@@ -5390,7 +5406,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
       parts: void 0
     };
     if (embedded)
-      collector?.embeddedWords.push(node);
+      collector2?.embeddedWords.push(node);
     return node;
   }
   function skipWS() {
@@ -5550,7 +5566,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
       let groups = 1;
       pos++;
       while (pos < len && groups > 0) {
-        const wordEnd = collector?.findArithmeticWordEnd?.(pos + offset, offset + len) ?? pos + offset;
+        const wordEnd = collector2?.findArithmeticWordEnd?.(pos + offset, offset + len) ?? pos + offset;
         if (wordEnd > pos + offset) {
           pos = wordEnd - offset;
           continue;
@@ -5574,7 +5590,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
     const start2 = pos;
     if (start2 === len)
       return makeWord(start2, start2);
-    const wordCount = collector?.embeddedWords.length ?? 0;
+    const wordCount = collector2?.embeddedWords.length ?? 0;
     let ternaries = 0;
     for (; ; ) {
       skipTruncatedUnary();
@@ -5593,8 +5609,8 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
       if (op === "?")
         ternaries++;
     }
-    if (collector)
-      collector.embeddedWords.length = wordCount;
+    if (collector2)
+      collector2.embeddedWords.length = wordCount;
     return makeWord(start2, trimEnd(src, start2, pos));
   }
   function parseBinExpr(minPrec, depth) {
@@ -5707,12 +5723,12 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
     }
     if (c === CH_DOLLAR) {
       const start3 = pos;
-      const wordCount2 = collector?.embeddedWords.length ?? 0;
+      const wordCount2 = collector2?.embeddedWords.length ?? 0;
       const atom2 = readDollarAtom();
-      const wordEnd2 = collector?.findArithmeticWordEnd?.(start3 + offset, offset + len) ?? pos + offset;
+      const wordEnd2 = collector2?.findArithmeticWordEnd?.(start3 + offset, offset + len) ?? pos + offset;
       if (wordEnd2 > pos + offset) {
-        if (collector)
-          collector.embeddedWords.length = wordCount2;
+        if (collector2)
+          collector2.embeddedWords.length = wordCount2;
         pos = wordEnd2 - offset;
         return makeWord(start3, pos, true);
       }
@@ -5720,16 +5736,16 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
     }
     if (c === 96 || c === 34 || c === 39) {
       const start3 = pos;
-      pos = (collector?.findArithmeticWordEnd?.(start3 + offset, offset + len) ?? start3 + offset + 1) - offset;
+      pos = (collector2?.findArithmeticWordEnd?.(start3 + offset, offset + len) ?? start3 + offset + 1) - offset;
       return makeWord(start3, pos, true);
     }
     const start2 = pos;
-    const wordCount = collector?.embeddedWords.length ?? 0;
+    const wordCount = collector2?.embeddedWords.length ?? 0;
     const atom = readWordAtom();
-    const wordEnd = collector?.findArithmeticWordEnd?.(start2 + offset, offset + len) ?? pos + offset;
+    const wordEnd = collector2?.findArithmeticWordEnd?.(start2 + offset, offset + len) ?? pos + offset;
     if (wordEnd > pos + offset) {
-      if (collector)
-        collector.embeddedWords.length = wordCount;
+      if (collector2)
+        collector2.embeddedWords.length = wordCount;
       pos = wordEnd - offset;
       return makeWord(start2, pos, true);
     }
@@ -5743,7 +5759,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
     const c = src.charCodeAt(pos);
     if (c === CH_LPAREN) {
       if (pos + 1 < len && src.charCodeAt(pos + 1) === CH_LPAREN) {
-        const expansionEnd = collector?.findArithmeticExpansionEnd(start2 + offset, offset + len) ?? -1;
+        const expansionEnd = collector2?.findArithmeticExpansionEnd(start2 + offset, offset + len) ?? -1;
         if (expansionEnd !== -1) {
           pos = expansionEnd - offset;
         } else {
@@ -5763,7 +5779,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
         }
       } else {
         pos++;
-        const close = collector?.findClosingParenthesis(pos + offset, offset + len) ?? -1;
+        const close = collector2?.findClosingParenthesis(pos + offset, offset + len) ?? -1;
         if (close !== -1) {
           pos = close - offset + 1;
         } else {
@@ -5777,10 +5793,10 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
           }
         }
         const text = src.slice(start2, pos);
-        return collector ? collector.commandExpansion(start2 + offset, pos + offset, text) : new ScriptExpansionImpl("ArithmeticCommandExpansion", start2 + offset, pos + offset, text);
+        return collector2 ? collector2.commandExpansion(start2 + offset, pos + offset, text) : new ScriptExpansionImpl("ArithmeticCommandExpansion", start2 + offset, pos + offset, text);
       }
     } else if (c === CH_LBRACE) {
-      const close = collector?.findClosingBrace(pos + offset + 1, offset + len) ?? -1;
+      const close = collector2?.findClosingBrace(pos + offset + 1, offset + len) ?? -1;
       if (close !== -1) {
         pos = close - offset + 1;
       } else {
@@ -5815,7 +5831,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
         break;
     }
     if (pos > start2 && pos < len && src.charCodeAt(pos) === CH_LBRACKET) {
-      const close = collector?.findClosingBracket?.(pos + offset + 1, offset + len) ?? -1;
+      const close = collector2?.findClosingBracket?.(pos + offset + 1, offset + len) ?? -1;
       if (close !== -1) {
         pos = close - offset + 1;
       } else {
@@ -5845,9 +5861,9 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
   const result = parseBinExpr(0, nestingDepth);
   skipWS();
   if (pos < len) {
-    if (collector)
-      collector.embeddedWords.length = initialWordCount;
-    return makeWord(start, trimEnd(src, start, len), collector !== void 0);
+    if (collector2)
+      collector2.embeddedWords.length = initialWordCount;
+    return makeWord(start, trimEnd(src, start, len), collector2 !== void 0);
   }
   return result;
 }
@@ -7109,14 +7125,14 @@ var init_parser = __esm({
             body: cmds.length > 0 ? this.makeCompoundList(cmds) : { type: "CompoundList", pos: bodyPos, end: bodyPos, commands: [] },
             terminator: void 0
           };
-          const after = this.tok.peek(LexContext.CommandStart);
-          t = after.token;
+          const after2 = this.tok.peek(LexContext.CommandStart);
+          t = after2.token;
           if (t === Token.DoubleSemi || t === Token.SemiAmp || t === Token.DoubleSemiAmp) {
             const termTok = this.tok.next(LexContext.CommandStart);
             item.terminator = CASE_TERMINATORS[termTok.token];
             item.end = termTok.end;
           } else if (t !== Token.Esac && t !== Token.EOF && !invalid) {
-            this.unexpectedToken(after);
+            this.unexpectedToken(after2);
             invalid = true;
           }
           items.push(item);
@@ -7501,12 +7517,12 @@ function takeBranches(scope, branches, take) {
     scope.stranded = [.../* @__PURE__ */ new Set([...scope.stranded, ...aside])];
     aside.clear();
   };
-  for (const { node, after } of branches) {
-    if (after === "success") {
+  for (const { node, after: after2 } of branches) {
+    if (after2 === "success") {
       for (const folder of scope.stranded) if (!isOld(folder)) aside.add(folder);
       scope.stranded = scope.stranded.filter(isOld);
     } else putBack();
-    if (take(node) && after === "failure") scope.stranded = scope.stranded.filter(isOld);
+    if (take(node) && after2 === "failure") scope.stranded = scope.stranded.filter(isOld);
   }
   putBack();
 }
@@ -7615,6 +7631,33 @@ var init_places = __esm({
   }
 });
 
+// src/hooks/shell/find.ts
+function upTo(pattern, words) {
+  const at = words.findIndex((word2) => pattern.test(word2));
+  return at < 0 ? words : words.slice(0, at);
+}
+function readFind(all) {
+  const args = all.filter((arg) => !/^-[HLP]$/.test(arg));
+  const starts = upTo(/^[-(!]/, args);
+  const tests = upTo(ACTION, args.slice(starts.length));
+  const filter = tests.filter((test) => !NO_FILTER.test(test)).join(" ");
+  const onlyEmptyFolders = tests.includes("-delete") && tests.includes("d");
+  const found = /^-i?name \.git$/.test(filter) ? ".git" : NEARLY_ALL.test(filter) && !onlyEmptyFolders ? STAR : "{}";
+  const actions = args.flatMap((arg, at) => ACTION.test(arg) ? [upTo(/^[;+]$/, args.slice(at + 1))] : []);
+  if (tests.includes("-delete")) actions.push(["rm", "-r", "{}"]);
+  return { items: (starts.length > 0 ? starts : ["."]).map((start) => `${start}/${found}`), actions };
+}
+var ACTION, NO_FILTER, NEARLY_ALL;
+var init_find = __esm({
+  "src/hooks/shell/find.ts"() {
+    "use strict";
+    init_marks();
+    ACTION = /^-(exec|ok)(dir)?$/;
+    NO_FILTER = /^(-(mindepth|maxdepth|depth|xdev|print0?|prune|type|delete)|\d+|[fd])$/;
+    NEARLY_ALL = new RegExp(`^(-i?name [*${STAR}] ?|(!|-not) -i?(name|path) \\S+ ?)*$`);
+  }
+});
+
 // src/hooks/shell/output.ts
 function outputOf({ program, marked, cwd, input }) {
   const operands = marked.filter((arg) => !arg.startsWith("-"));
@@ -7633,6 +7676,12 @@ function outputOf({ program, marked, cwd, input }) {
       return operands.length === 0 ? input : void 0;
     case "tee":
       return input;
+    case "ls":
+      return marked.every((arg) => /^(-[1aA]+|\.\/?)$/.test(arg)) ? STAR : void 0;
+    case "find": {
+      const { items } = readFind(marked);
+      return items.some((item) => item.endsWith("{}")) ? void 0 : items.join("\n");
+    }
     case "pwd":
       return cwd;
     case "realpath":
@@ -7646,7 +7695,9 @@ function outputOf({ program, marked, cwd, input }) {
     case "mktemp":
       return madeByMktemp();
     case "git": {
-      const asksForRoot = plain(marked.join(" ")) === "rev-parse --show-toplevel";
+      const call = plain(marked.join(" "));
+      if (/^(diff( HEAD)? --name-only( HEAD)?|ls-files( -m| --modified)?)( -z)?$/.test(call)) return unknown("*");
+      const asksForRoot = call === "rev-parse --show-toplevel";
       return asksForRoot && cwd ? import_node_fs2.default.existsSync(cwd) ? projectRoot(cwd) : cwd : void 0;
     }
     default:
@@ -7661,10 +7712,60 @@ var init_output = __esm({
     import_node_os3 = __toESM(require("node:os"), 1);
     import_node_path3 = __toESM(require("node:path"), 1);
     init_places();
+    init_find();
     init_marks();
     init_paths();
     withNewlines = (text) => text.replaceAll("\\n", "\n");
     madeByMktemp = () => import_node_path3.default.join(import_node_os3.default.tmpdir(), "tmp.XXXXXXXXXX");
+  }
+});
+
+// src/hooks/shell/powershell.ts
+var common, starOutside, SPELLINGS, TOKEN, asBash;
+var init_powershell = __esm({
+  "src/hooks/shell/powershell.ts"() {
+    "use strict";
+    init_quoting();
+    common = (text) => text.replaceAll("\\", "/").replace(/\$env:/gi, "$");
+    starOutside = (quoted) => quoted.replace(/\/\*(["'])$/, "/$1*");
+    SPELLINGS = [
+      [/@'\r?\n[\s\S]*?\n'@|@"\r?\n[\s\S]*?\n"@/, (text) => shellWord(text.slice(2, -2).trim())],
+      [/'[^']*'/, (text) => starOutside(text.replaceAll("\\", "/"))],
+      [/"(?:[^"`]|`[\s\S])*"/, (text) => starOutside(common(text)).replace(/`([\s\S])/g, "\\$1")],
+      [/<#[\s\S]*?#>|`\r?\n/, () => " "],
+      [/(?<!\S)#.*/, () => ""],
+      [/\$env:\w+\s*=\s*/, (text) => `export ${text.slice(5).replace(/\s/g, "")}`],
+      [/\$\w+\s*=\s*(?=["'\d$@])/, (text) => text.slice(1).replace(/\s/g, "")],
+      // Every branch counts as taken, so only the commands in a block matter.
+      [/\$\w+\s*=|\b(?:else)?if\s*\([^{}\n]{0,500}\)\s*\{|\b(?:else|try|catch|finally)\s*\{|(?<=[\s;])\}/, () => "\n"],
+      [/(?<=(?:^|[;\n|])[ \t]{0,40})&(?=\s)/, () => ""],
+      [/\\|\$env:/, common]
+    ];
+    TOKEN = new RegExp(SPELLINGS.map(([{ source }]) => `(${source})`).join("|"), "gi");
+    asBash = (line) => line.replace(TOKEN, (text, ...groups) => SPELLINGS[groups.indexOf(text)]?.[1](text) ?? text);
+  }
+});
+
+// src/hooks/shell/redirects.ts
+function redirected(redirects, shell2) {
+  const streams = {};
+  for (const redirect of redirects) {
+    if (redirect.type === "HereDoc") {
+      streams.input = redirect.body.parts ? joined(redirect.body.parts, shell2) : redirect.body.text;
+      continue;
+    }
+    const target = redirect.target && textOf(redirect.target, shell2);
+    if (redirect.type === "HereString") streams.input = target;
+    else if (target && !redirect.descriptor && /^&?>[>|]?$/.test(redirect.operator)) {
+      streams.sink = { name: target, append: redirect.operator.endsWith(">>") };
+    }
+  }
+  return streams;
+}
+var init_redirects = __esm({
+  "src/hooks/shell/redirects.ts"() {
+    "use strict";
+    init_expand();
   }
 });
 
@@ -7677,7 +7778,7 @@ function variable(scope, name) {
   return scope.variables.get(name) ?? (name === "HOME" || name === "USERPROFILE" ? import_node_os4.default.homedir() : void 0);
 }
 function changeFolder(scope, args) {
-  const target = args.find((arg) => !/^-[-LPe]$/.test(arg)) ?? variable(scope, "HOME") ?? "";
+  const target = args.find((arg) => !/^-([-LPe]|(Literal)?Path)$/.test(arg)) ?? variable(scope, "HOME") ?? "";
   const next = target === "-" ? scope.left.at(-1) : locate(scope.cwd, target);
   scope.left = [...scope.left.slice(-32), scope.cwd];
   const exists = (folder) => !!folder && (folder === madeByMktemp() || scope.made.includes(folder) || import_node_fs3.default.existsSync(`${folder}/`));
@@ -7741,10 +7842,13 @@ var init_scope = __esm({
       ["cd", changeFolder],
       ["pushd", changeFolder],
       ["popd", popFolder],
+      ["Set-Location", changeFolder],
+      ["Push-Location", changeFolder],
+      ["Pop-Location", popFolder],
       ["mkdir", makeFolders],
       ["set", setOptions],
       ["export", exportAll],
-      ["declare", declare],
+      ["declare", (scope, args) => (args.includes("-x") ? exportAll : declare)(scope, args)],
       ["local", declare],
       ["readonly", declare],
       ["unset", forget],
@@ -7754,12 +7858,14 @@ var init_scope = __esm({
 });
 
 // src/hooks/shell/wrappers.ts
-var leading, prefix, under, shell, xargs, filled, NO_FILTER, find, lineOrWords, tmuxStart, tmuxType, windowsShell, npx, run, sudo, each, SHELLS, WRAPPERS;
+var leading, prefix, under, shell, xargs, filled, find, lineOrWords, tmuxStart, tmuxType, windowsShell, lineIn, after, concurrently, parallel, flock, npx, run, sudo, each, SHELLS, WRAPPERS;
 var init_wrappers = __esm({
   "src/hooks/shell/wrappers.ts"() {
     "use strict";
+    init_find();
     init_flags();
     init_marks();
+    init_powershell();
     leading = (args, valued = "") => readFlags(args, { valued, leading: true });
     prefix = ({ valued = "", skip = 0, chdir = "", line = "", inert = "" } = {}) => (args) => {
       const flags = leading(args, `${valued} ${chdir} ${line}`);
@@ -7794,31 +7900,17 @@ var init_wrappers = __esm({
       return (items.length > 0 ? items : [slot]).map((item) => ({ words: filled(flags.operands, slot, item) }));
     };
     filled = (words, slot, item) => words.map((word2) => word2.split(slot).join(item));
-    NO_FILTER = /^(-(mindepth|maxdepth|depth|xdev|print0?|prune|type|delete)|\d+|[fd])$/;
-    find = (all) => {
-      const args = all.filter((arg) => !/^-[HLP]$/.test(arg));
-      const upTo = (pattern, words) => {
-        const at = words.findIndex((word2) => pattern.test(word2));
-        return at < 0 ? words : words.slice(0, at);
-      };
-      const action = /^-(exec|ok)(dir)?$/;
-      const starts = upTo(/^[-(!]/, args);
-      const tests = upTo(action, args.slice(starts.length));
-      const filter = tests.filter((test) => !NO_FILTER.test(test)).join(" ");
-      const onlyEmptyFolders = tests.includes("-delete") && tests.includes("d");
-      const found = filter === "-name .git" ? ".git" : filter === "" && !onlyEmptyFolders ? STAR : "{}";
-      const items = (starts.length > 0 ? starts : ["."]).map((start) => `${start}/${found}`);
-      const actions = args.flatMap((arg, at) => action.test(arg) ? [upTo(/^[;+]$/, args.slice(at + 1))] : []);
-      if (tests.includes("-delete")) actions.push(["rm", "-r", "{}"]);
+    find = (args) => {
+      const { items, actions } = readFind(args);
       const inner = actions.flatMap((words) => items.map((item) => ({ words: filled(words, "{}", item) })));
       return inner.length > 0 ? inner : void 0;
     };
-    lineOrWords = ({ operands }) => operands.length === 1 ? [{ source: operands[0] ?? "" }] : [{ words: operands }];
+    lineOrWords = (operands) => operands.length === 1 ? [{ source: operands[0] ?? "" }] : [{ words: operands }];
     tmuxStart = under(
       "new new-session neww new-window splitw split-window",
       (args) => {
         const flags = leading(args.includes(";") ? args.slice(0, args.indexOf(";")) : args, "-s -n -c -e -t -x -y -l -F");
-        return lineOrWords(flags).map((inner) => ({ ...inner, chdir: flags.values("-c")[0] }));
+        return lineOrWords(flags.operands).map((inner) => ({ ...inner, chdir: flags.values("-c")[0] }));
       },
       { valued: "-L -S -f" }
     );
@@ -7827,9 +7919,26 @@ var init_wrappers = __esm({
     });
     windowsShell = (args) => {
       const at = args.findIndex((arg) => /^(\/\/?[ck]|-c|-command)$/i.test(arg));
-      const line = plain(args.slice(at + 1).join(" ")).replaceAll("\\", "/");
-      return at < 0 ? void 0 : [{ source: line.replace(/%(\w+)%|\$env:(\w+)/gi, "$$$1$2") }];
+      const line = plain(args.slice(at + 1).join(" ")).replace(/%(\w+)%/g, "$$$1");
+      return at < 0 ? void 0 : [{ source: asBash(line) }];
     };
+    lineIn = (options) => (args) => {
+      const sources = readFlags(args, { valued: options }).values(...options.split(" "));
+      return sources.length > 0 ? sources.map((source) => ({ source })) : void 0;
+    };
+    after = (...signs) => (args) => {
+      const at = args.findIndex((arg) => signs.includes(arg));
+      return at < 0 ? void 0 : [{ words: args.slice(at + 1) }];
+    };
+    concurrently = (args) => readFlags(args, { valued: "-n -c -p -s -m --names --prefix-colors --prefix --success" }).operands.map((line) => ({
+      source: line.replace(/^(npm|pnpm|yarn|bun):/, "$1 run ")
+    }));
+    parallel = (args) => {
+      const { operands } = leading(args, "-j --jobs -n -N");
+      const at = operands.includes(":::") ? operands.indexOf(":::") : operands.length;
+      return at > 0 ? lineOrWords(operands.slice(0, at)) : operands.slice(1).map((source) => ({ source }));
+    };
+    flock = prefix({ valued: "-w -E", skip: 1 });
     npx = prefix({ valued: "-p --package -w --workspace", line: "-c --call" });
     run = under("run", prefix({ valued: "--with --python -p --group --extra --env-file", chdir: "--directory" }));
     sudo = prefix({ valued: "-u -g -h -p -C -T -U --user --group", chdir: "-D --chdir", inert: "-l" });
@@ -7838,18 +7947,29 @@ var init_wrappers = __esm({
     WRAPPERS = new Map([
       ...each(SHELLS, shell),
       ...each("cmd powershell pwsh", windowsShell),
-      ...each("nohup builtin setsid busybox unbuffer chronic caffeinate winpty cross-env corepack", prefix()),
+      ...each("nohup builtin setsid busybox unbuffer chronic caffeinate winpty cross-env corepack shx", prefix()),
       ...each("sudo doas", sudo),
       ...each("timeout gtimeout", prefix({ valued: "-s -k --signal --kill-after", skip: 1 })),
       ...each("nice ionice", prefix({ valued: "-n -c --adjustment" })),
       ...each("npx pnpx bunx uvx", npx),
-      ...each("uv poetry pipenv pdm", run),
+      ...each("uv poetry pipenv pdm hatch pipx", run),
+      ...each("conda mamba", under("run", prefix({ valued: "-n -p --name --prefix", chdir: "--cwd" }))),
+      ...each("mise doppler op infisical dotenvx", after("--")),
+      ...each("su script", lineIn("-c --command")),
+      ["dotenv", prefix({ valued: "-e -v -f" })],
+      ["direnv", under("exec", prefix({ skip: 1 }))],
+      ["nix", after("-c", "--command")],
+      ["strace", prefix({ valued: "-e -o -p -s" })],
+      ["taskset", prefix({ skip: 1 })],
+      ["xvfb-run", prefix({ valued: "-n -s" })],
+      ["concurrently", concurrently],
+      ["parallel", parallel],
       ["env", prefix({ valued: "-u --unset", chdir: "-C --chdir", line: "-S --split-string" })],
       ["command", prefix({ inert: "-v -V" })],
       ["exec", prefix({ valued: "-a" })],
       ["time", prefix({ valued: "-f -o --format --output" })],
       ["stdbuf", prefix({ valued: "-i -o -e" })],
-      ["flock", prefix({ valued: "-w -E", skip: 1 })],
+      ["flock", (args, input) => (args.at(-2) === "-c" ? lineIn("-c") : flock)(args, input)],
       ["screen", prefix({ valued: "-S" })],
       ["bundle", under("exec", prefix())],
       ["npm", under("exec x", npx, { valued: "-w --workspace", chdir: "--prefix" })],
@@ -7859,10 +7979,6 @@ var init_wrappers = __esm({
       ["eval", (args) => [{ source: args.join(" ") }]],
       ["trap", (args) => [{ source: leading(args).operands[0] ?? "" }]],
       ["watch", (args) => [{ source: leading(args, "-n --interval").operands.join(" ") }]],
-      [
-        "su",
-        (args) => readFlags(args, { valued: "-c --command" }).values("-c", "--command").map((source) => ({ source }))
-      ],
       ["xargs", xargs],
       ["find", find],
       ["tmux", (args, input) => tmuxStart(args, input) ?? tmuxType(args, input)]
@@ -7877,7 +7993,7 @@ function scriptOf(event) {
   const walk = { commands: [], steps: 0, characters: 0, depth: 0 };
   const folders = { cwd: event.cwd, left: [], stranded: [], made: [] };
   const scope = { ...folders, variables: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), env: {}, via: [] };
-  follow(walk, event.command, scope);
+  follow(walk, event.powershell ? asBash(event.command) : event.command, scope);
   const script = { commands: walk.commands, doubt: walk.doubt };
   parsed.set(event, script);
   return script;
@@ -7952,22 +8068,22 @@ function conditional(walk, node, scope) {
 function simple(walk, node, scope) {
   const shell2 = expander(walk, scope);
   const assigned = ({ name, value, append }) => {
-    const text = value.type === "Word" ? textOf(value, shell2) : value.elements.flatMap((e) => fieldsOf(e, shell2)).join(BREAK);
-    return `${name}=${append ? shell2.variable(name) ?? unknown(`$${name}`) : ""}${text}`;
+    const text2 = value.type === "Word" ? textOf(value, shell2) : value.elements.flatMap((e) => fieldsOf(e, shell2)).join(BREAK);
+    return `${name}=${append ? shell2.variable(name) ?? unknown(`$${name}`) : ""}${text2}`;
   };
   const settings = node.prefix.flatMap((part) => part.type === "Assignment" ? [assigned(part)] : []);
   const words = [...node.name ? [node.name] : [], ...node.args].flatMap(
     (word2) => word2.type === "Word" ? fieldsOf(word2, shell2) : [assigned(word2)]
   );
-  const input = node.redirects.reduce((fed, redirect) => inputFrom(redirect, shell2) ?? fed, scope.input);
-  if (words.length > 0) return run2(walk, [...settings, ...words], scope, { env: scope.env, via: scope.via, input });
-  BUILTINS.get("declare")?.(scope, settings);
-  return void 0;
-}
-function inputFrom(redirect, shell2) {
-  if (redirect.type === "HereDoc") return redirect.body.parts ? joined(redirect.body.parts, shell2) : redirect.body.text;
-  const target = redirect.target && textOf(redirect.target, shell2);
-  return redirect.type === "HereString" ? target : void 0;
+  const { input = scope.input, sink } = redirected(node.redirects, shell2);
+  if (words.length === 0) return void BUILTINS.get("declare")?.(scope, settings);
+  const count = walk.commands.length;
+  const output = run2(walk, [...settings, ...words], scope, { env: scope.env, via: scope.via, input });
+  const command = walk.commands[count];
+  const file = sink && locate(command?.cwd, sink.name);
+  const text = output !== void 0 && output === plain(output) ? output : void 0;
+  if (command && file) command.writes = { file, append: sink.append, text };
+  return output;
 }
 function run2(walk, words, scope, { via, input, ...call }) {
   const at = words.findIndex((word2) => !assignmentIn(word2));
@@ -8000,10 +8116,11 @@ function run2(walk, words, scope, { via, input, ...call }) {
   };
   const inner = program === "git" ? gitRuns(command) : WRAPPERS.get(program)?.(marked, input);
   if (inner) {
+    if (program === "git") walk.commands.push(command);
     const within = { env, input, via: [...via, program] };
     return inner.map((one) => bounded(walk, () => unwrap(walk, one, scope, within))).at(-1);
   }
-  if (SHELLS.split(" ").includes(program) && marked.every((arg) => /^-s?$/.test(arg))) {
+  if (SHELLS.split(" ").includes(program) && marked.every((arg) => /^(-s?$|<\()/.test(plain(arg)))) {
     giveUp(walk, `${program} reads its commands from input that is known only when it runs`);
   }
   walk.commands.push(command);
@@ -8037,6 +8154,8 @@ var init_parse = __esm({
     init_marks();
     init_output();
     init_paths();
+    init_powershell();
+    init_redirects();
     init_scope();
     init_wrappers();
     MOST_CHARACTERS = 32e6;
@@ -8058,15 +8177,17 @@ var init_parse = __esm({
 });
 
 // src/hooks/shell/removal.ts
-function targetsOf({ program, marked }) {
+function targetsOf(command) {
+  const byManager = /^(pnpm|yarn|bun)$/.test(command.program) && command.marked[0] === "rimraf";
+  const [program = "", ...marked] = byManager ? command.marked : [command.program, ...command.marked];
   if (/^(rd|rmdir|del|remove-item|ri)$/i.test(program)) {
     const isOption = (arg) => /^(-|\/\/?[sqf]$)/i.test(arg);
     const recursive2 = marked.some((arg) => /^(\/\/?s|-r\w*)$/i.test(arg));
     return recursive2 && !marked.some((arg) => /^-whatif$/i.test(arg)) ? marked.filter((arg) => !isOption(arg)) : [];
   }
-  if (!["rm", "grm", "rimraf"].includes(program)) return [];
+  if (!["rm", "grm", "rimraf", "del-cli"].includes(program)) return [];
   const flags = readFlags(marked, { long: "--recursive" });
-  const recursive = program === "rimraf" || flags.has("-r", "-R", "--recursive");
+  const recursive = !program.endsWith("rm") || flags.has("-r", "-R", "--recursive");
   return recursive && !flags.has("--help", "--version") ? flags.operands.filter(Boolean) : [];
 }
 function removalsBy(command, root, cloned) {
@@ -8080,15 +8201,30 @@ function removalsBy(command, root, cloned) {
       return bare && (isKnown(word2) || !DISPOSABLE.test(word2)) ? [{ kind: "unknown" }] : [];
     }
     const places = /\/\.?$|^\.$/.test(word2) ? [place, realPath(place)] : [place];
-    const what = places.map((one) => precious(comparable(one), root, cloned)).find(Boolean);
+    const what = places.flatMap((one) => withMatches(comparable(one), root)).map((one) => precious(one, root, cloned)).find(Boolean);
     return what ? [{ kind: "fatal", what }] : [];
   });
+}
+function withMatches(place, root) {
+  const folder = place.slice(0, place.lastIndexOf("/") + 1);
+  const name = place.slice(folder.length);
+  const parts = name.match(/\[[!^]?(?:a-z|A-Z|0-9|[\w.])+\]|./g) ?? [];
+  const sources = parts.map(
+    (part) => part === STAR ? ".*" : part === "?" ? "." : part.length > 1 ? part.replace("[!", "[^") : literally(part)
+  );
+  if (!name.includes(STAR) || parts.filter((part) => part === STAR).length > MOST_STARS) return [place];
+  const pattern = new RegExp(`^${name.startsWith(".") ? "" : "(?!\\.)"}${sources.join("")}$`);
+  const below = [root, import_node_os5.default.homedir()].map(comparable).filter((inner) => inner.startsWith(folder));
+  const git = folder === `${comparable(root)}/` || import_node_fs4.default.existsSync(`${folder}.git`) ? [".git"] : [];
+  const names = [...git, ...below.map((inner) => inner.slice(folder.length).split("/")[0] ?? "")];
+  return [place, ...names.filter((one) => pattern.test(one)).map((one) => folder + one)];
 }
 function precious(place, projectRoot2, cloned) {
   const [root, home] = [comparable(projectRoot2), comparable(import_node_os5.default.homedir())];
   const holds = (outer, inner) => `${inner}/`.startsWith(`${outer}/`);
   if (/^([a-z]:)?$/.test(place)) return "the whole file system";
   if (holds(place, home) || /^(\/home|\/Users|[a-z]:\/users)(\/[^/]+)?$/.test(place)) return "a home folder";
+  if (SYSTEM.test(place)) return "a folder of the system";
   if (holds(place, root)) return "the whole project";
   const repository = GIT_DATA.exec(place.replace(new RegExp(`${STAR}$`), ""))?.[1];
   if (repository === void 0) return void 0;
@@ -8096,17 +8232,20 @@ function precious(place, projectRoot2, cloned) {
   const throwaway = cloned || repository.includes("/node_modules/") || temporary && !holds(root, repository);
   return throwaway && !holds(repository, root) ? void 0 : "a repository's history or hooks";
 }
-var import_node_fs4, import_node_os5, EVERYTHING, GIT_DATA, DISPOSABLE, realPath;
+var import_node_fs4, import_node_os5, EVERYTHING, GIT_DATA, SYSTEM, MOST_STARS, DISPOSABLE, realPath;
 var init_removal = __esm({
   "src/hooks/shell/removal.ts"() {
     "use strict";
     import_node_fs4 = __toESM(require("node:fs"), 1);
     import_node_os5 = __toESM(require("node:os"), 1);
+    init_quoting();
     init_flags();
     init_marks();
     init_paths();
     EVERYTHING = new RegExp(`(^|[\\\\/])(${STAR}+/)*(\\.|\\.\\[[!^]\\.\\])?${STAR}+/?$`);
     GIT_DATA = /^(.*)\/\.git(\/(objects|refs|hooks))?$/;
+    SYSTEM = /^(\/(bin|boot|etc|lib|sbin|usr|var|System|Library)|[a-z]:\/windows)$/;
+    MOST_STARS = 4;
     DISPOSABLE = /te?mp|build|dist|out|cache|target|coverage|scratch|venv|log|artifact|node_modules/i;
     realPath = (file) => import_node_fs4.default.existsSync(file) ? import_node_fs4.default.realpathSync.native(file) : file;
   }
@@ -8131,10 +8270,12 @@ var init_destructive = __esm({
       const script = scriptOf(event);
       let { doubt } = script;
       let cloned = false;
+      let unhooked = false;
       for (const command of script.commands) {
         const call = gitCall(command);
-        const harm = call && gitHarm(call, event.root);
+        const harm = call && gitHarm(call, { root: event.root, unhooked });
         if (harm) return { kind: "block", reason: harm.reason, instead: harm.instead };
+        unhooked ||= disablesHook(command);
         cloned ||= call?.subcommand === "clone";
         if (call && /^[$`]/.test(call.subcommand)) doubt ??= "git's subcommand is known only when it runs";
         for (const removal of removalsBy(command, event.root, cloned)) {
@@ -8174,6 +8315,8 @@ function toolCall(command) {
   const { program, args } = command;
   const call = packageCall(command);
   if (call) return { tool: call.script, args: call.args };
+  const installed = program === "node" && /node_modules\/.*?([\w-]+)(\.[cm]?js)?$/.exec(args[0] ?? "")?.[1];
+  if (installed) return { tool: installed, args: args.slice(1) };
   if (!/^(python[\d.]*|py|php|ruby)$/.test(program)) return { tool: program, args };
   const [file = program, ...rest] = readFlags(args, { valued: "-W -X -c", leading: true }).operands;
   return { tool: file.split(/[\\/]/).at(-1) ?? file, args: rest };
@@ -8195,8 +8338,17 @@ var init_scripts = __esm({
 });
 
 // src/hooks/shell/servers.ts
+function holdsTheShell(command) {
+  const { via, args } = command;
+  const onlyAsks = args.some((arg) => arg === "--help" || arg === "--version") || /^-[hv]$/.test(args.at(-1) ?? "");
+  const detaches = args.some(
+    (arg) => /^--(daemon(ize)?|detach|check-config)$/.test(arg) || /^-d$/i.test(arg) && DETACHING.test(toolCall(command).tool)
+  );
+  return !onlyAsks && !detaches && !via.some((wrapper) => RELEASING.includes(wrapper));
+}
 function isServerTool(command) {
   if (command.program === "php" && command.args.includes("-S")) return true;
+  if (command.program === "bun" && command.args.includes("--hot")) return true;
   const { tool, args } = toolCall(command);
   return SERVERS.some(([tools, serving]) => tools.split(" ").includes(tool) && serving.test(args.join(" ")));
 }
@@ -8206,7 +8358,7 @@ function isServer(command) {
   if (!SERVER_SCRIPT.test(call.script)) return call.manager !== "npm" && isServerTool(command);
   if (call.script === "dev" || call.script === "serve") return true;
   const body = call.cwd && scriptText(call.cwd, call.script);
-  if (!body) return call.script === "start";
+  if (!body) return /^start(:dev)?$/.test(call.script);
   const { commands } = scriptOf({ command: body, cwd: call.cwd ?? "." });
   const runsServerFile = ({ program, args }) => /^(node|tsx|ts-node|bun)$/.test(program) && args.some((arg) => /(^|\/)(server(\.\w+)?|www)$|^(--)?watch$/.test(arg));
   return commands.some((inner) => holdsTheShell(inner) && (isServerTool(inner) || runsServerFile(inner)));
@@ -8219,7 +8371,7 @@ function scriptText(folder, name) {
     return void 0;
   }
 }
-var import_node_fs5, import_node_path4, RELEASING, ANY, word, SERVERS, SERVER_SCRIPT, holdsTheShell;
+var import_node_fs5, import_node_path4, RELEASING, ANY, word, anywhere, SERVERS, SERVER_SCRIPT, DETACHING;
 var init_servers = __esm({
   "src/hooks/shell/servers.ts"() {
     "use strict";
@@ -8230,21 +8382,34 @@ var init_servers = __esm({
     RELEASING = ["&", "tmux", "screen", "timeout", "gtimeout", "setsid"];
     ANY = /^/;
     word = (names) => new RegExp(`^(${names})( |$)`);
+    anywhere = (names) => new RegExp(`(^| )(${names})( |$)`);
     SERVERS = [
-      ["vite", /^(?!(.* )?(build|optimize)( |$))/],
-      ["next nuxt nuxi astro remix vitepress wrangler netlify vercel", word("dev|start|preview")],
-      ["ng webpack vue-cli-service jekyll mkdocs artisan hugo", word("serve|server")],
-      ["react-scripts expo docusaurus", word("start")],
+      ["vite parcel", /^(?!(.* )?(build|optimize|help)( |$))/],
+      ["next", /^($|-)/],
+      ["next nuxt nuxi astro remix vitepress wrangler netlify vercel", word("(vite:|pages )?dev|start|preview")],
+      ["react-router svelte-kit rsbuild vinxi quasar", word("dev|preview")],
+      ["ng nx ember webpack rspack vue-cli-service jekyll mkdocs artisan hugo zola mdbook", word("serve|server|s")],
+      ["turbo lerna nx", word("(run )?(dev|serve|[\\w-]+:(dev|serve))")],
+      ["deno", word("serve|task (dev|serve|start)")],
+      ["react-scripts expo docusaurus nest", word("start")],
       ["gatsby", word("develop|serve")],
       ["storybook fastapi", word("dev|run")],
       ["manage.py django-admin django", word("runserver|runserver_plus")],
       ["rails", word("s|server")],
-      ["flask streamlit", /(^| )run( |$)/],
+      ["flask streamlit", anywhere("run")],
+      ["jupyter", word("lab|notebook")],
       ["mix", word("phx.server")],
-      ["uvicorn gunicorn hypercorn daphne puma http.server http-server live-server webpack-dev-server nodemon", ANY]
+      ["dotnet tsx", word("watch")],
+      ["node", /^(-\S+ )*--watch\b/],
+      ["eleventy", anywhere("--serve")],
+      ["mvn mvnw gradle gradlew", anywhere("spring-boot:run|quarkus:dev|\\S*bootRun|quarkusDev")],
+      ["uvicorn gunicorn hypercorn daphne puma rackup http.server", ANY],
+      ["serve http-server live-server webpack-dev-server nodemon", ANY],
+      ["dev", /^$/]
+      // Rails' bin/dev.
     ];
     SERVER_SCRIPT = /^(dev|develop|serve|start|preview|storybook)(:|$)/;
-    holdsTheShell = ({ via, args }) => !via.some((wrapper) => RELEASING.includes(wrapper)) && !args.some((arg) => /^(--help|-h|--version|-v|--daemon|--detach|-d|-D|--check-config)$/.test(arg));
+    DETACHING = /^(rails|gunicorn|puma|rackup|docker)$/;
   }
 });
 
@@ -8320,7 +8485,7 @@ function replaceFile(file, content, newFileMode) {
   const mode = ifPresent(() => import_node_fs6.default.statSync(target).mode) ?? newFileMode;
   const draft = draftOf(target);
   try {
-    import_node_fs6.default.rmSync(draft, { force: true });
+    if (import_node_fs6.default.lstatSync(draft, { throwIfNoEntry: false })) import_node_fs6.default.unlinkSync(draft);
     import_node_fs6.default.writeFileSync(draft, content, { mode, flag: "wx", flush: true });
     if (mode !== void 0) import_node_fs6.default.chmodSync(draft, mode);
     import_node_fs6.default.renameSync(draft, target);
@@ -8359,11 +8524,12 @@ function startOf(pid) {
 function statOf(pid) {
   const stat = readProc(`${pid}/stat`);
   const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return stat && fields[0] !== "Z" ? { group: Number(fields[2]), started: fields[19] ?? "" } : void 0;
+  const over = !stat || fields[0] === "Z" || (Number(fields[6]) & EXITING) !== 0;
+  return over ? void 0 : { group: Number(fields[2]), started: fields[19] ?? "" };
 }
 function readProc(file) {
   try {
-    return import_node_fs7.default.readFileSync(`/proc/${file}`, "latin1");
+    return import_node_fs7.default.readFileSync(`/proc/${file}`, "utf8");
   } catch {
     return "";
   }
@@ -8380,26 +8546,38 @@ function survivors(tree, mark) {
     const idReused = ![void 0, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
   }
+  if (isAllOver(tree)) return [];
   const leaderAlive = isAlive(tree);
   return listFolder("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid).filter(
     (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) || leaderAlive && statOf(pid)?.group === tree.pid
   );
+}
+function isAllOver({ pid, forks = Number.NaN }) {
+  const latest = Number(readProc("loadavg").split(" ")[4]);
+  if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
+  return Array.from({ length: latest - pid + 1 }, (_, nth) => pid + nth).every((id) => !import_node_fs7.default.existsSync(`/proc/${id}`));
 }
 async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
     if (isAlive(tree)) (0, import_node_child_process.spawnSync)("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
+  const found = /* @__PURE__ */ new Map();
+  const remaining = () => {
+    const marked = survivors(tree, mark);
+    for (const pid of marked) if (pid > 0 && !found.has(pid)) found.set(pid, identify(pid));
+    return /* @__PURE__ */ new Set([...marked, ...[...found.values()].filter(isAlive).map(({ pid }) => pid)]);
+  };
   for (const signal of [first, "SIGKILL"]) {
-    const left = survivors(tree, mark);
-    if (left.length === 0) return;
+    const left = remaining();
+    if (left.size === 0) return;
     for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await (0, import_promises.setTimeout)(20)) {
-      if (survivors(tree, mark).length === 0) return;
+      if (remaining().size === 0) return;
     }
   }
 }
-var import_node_child_process, import_node_fs7, import_promises, ATTACHED, GRACE_MS, boot, identify, isAlive, endTree, endStrays;
+var import_node_child_process, import_node_fs7, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
@@ -8410,10 +8588,36 @@ var init_process_tree = __esm({
     init_files();
     ATTACHED = "1";
     GRACE_MS = 3e3;
+    FEW = 200;
+    EXITING = 4;
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
+    forksSoFar = () => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
     endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
     endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
+  }
+});
+
+// src/platform/shim.ts
+function behindShim(file) {
+  const text = /\.cmd$/i.test(file) && ifPresent(() => import_node_fs8.default.readFileSync(file, "utf8")) || "";
+  const beside = (target) => import_node_path6.default.join(import_node_path6.default.dirname(file), ...target.split("\\"));
+  const [, native] = ALONE.exec(text) ?? [];
+  if (native) return { command: beside(native), args: [] };
+  const [, flags = "", script] = CALL.exec(text) ?? [];
+  if (!script || !text.includes("\\node.exe")) return void 0;
+  const command = import_node_fs8.default.existsSync(beside("node.exe")) ? beside("node.exe") : "node";
+  return { command, args: [...flags.split(" ").filter(Boolean), beside(script)] };
+}
+var import_node_fs8, import_node_path6, CALL, ALONE;
+var init_shim = __esm({
+  "src/platform/shim.ts"() {
+    "use strict";
+    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_path6 = __toESM(require("node:path"), 1);
+    init_files();
+    CALL = /((?: +-[^\s"]+)*) +"%~?dp0%?\\([^"]+)" +%\*\s*$/m;
+    ALONE = /^@?"%~?dp0%?\\([^"]+\.exe)" +%\*\s*$/im;
   }
 });
 
@@ -8421,14 +8625,18 @@ var init_process_tree = __esm({
 var process_exports = {};
 __export(process_exports, {
   capture: () => capture,
+  collector: () => collector,
   excerpt: () => excerpt,
   findOnPath: () => findOnPath,
-  runProcess: () => runProcess
+  runProcess: () => runProcess,
+  startable: () => startable
 });
 async function runProcess(spec) {
   if (spec.signal?.aborted) return { how: "aborted" };
   const marker = `PAWL_TREE_${(0, import_node_crypto.randomBytes)(6).toString("hex")}`;
-  const child = (0, import_node_child_process2.spawn)(spec.command, spec.args ?? [], {
+  const { command, args = [] } = spec.shell ? spec : startable(spec.command, spec.args ?? []);
+  const forks = spec.sweep ? forksSoFar() : void 0;
+  const child = (0, import_node_child_process2.spawn)(command, args, {
     cwd: spec.cwd,
     env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: ATTACHED },
     shell: spec.shell,
@@ -8440,7 +8648,7 @@ async function runProcess(spec) {
     if (codeOf(error) === "ENOENT") return { how: "missing" };
     throw error;
   }
-  const tree = { ...identify(child.pid), marker };
+  const tree = { ...identify(child.pid), marker, forks };
   const [exited, closed] = [(0, import_node_events.once)(child, "exit"), (0, import_node_events.once)(child, "close")];
   let stopped;
   let failure2;
@@ -8466,10 +8674,12 @@ async function runProcess(spec) {
   child.stdout.on("data", relay(spec.onStdout));
   child.stderr.on("data", relay(spec.onStderr));
   spec.signal?.addEventListener("abort", abort);
-  const untrack = guarded(() => spec.track?.(tree));
+  const untrack = guarded(() => spec.track?.(tree, spec.letFinish));
   child.stdin.on("error", () => {
   });
-  child.stdin.end(stopped ? void 0 : spec.input);
+  if (stopped) child.stdin.end();
+  else if (spec.input instanceof import_node_stream.Readable) spec.input.pipe(child.stdin);
+  else child.stdin.end(spec.input);
   await exited;
   clearTimeout(limit);
   clearTimeout(idle);
@@ -8490,17 +8700,24 @@ async function runProcess(spec) {
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
 }
 async function capture(spec, maxBytes, tooMuch) {
+  const { texts, ...listeners } = collector(maxBytes, tooMuch);
+  const end = await runProcess({ ...spec, ...listeners });
+  spec.signal?.throwIfAborted();
+  return { end, ...texts() };
+}
+function collector(maxBytes, tooMuch) {
   const stdout = [];
   const stderr = excerpt(16e3);
   let bytes = 0;
-  const onStdout = (chunk) => {
-    bytes += chunk.length;
-    if (bytes > maxBytes) throw tooMuch();
-    stdout.push(chunk);
+  return {
+    onStdout(chunk) {
+      bytes += chunk.length;
+      if (bytes > maxBytes) throw tooMuch();
+      stdout.push(chunk);
+    },
+    onStderr: stderr.add,
+    texts: () => ({ stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() })
   };
-  const end = await runProcess({ ...spec, onStdout, onStderr: stderr.add });
-  spec.signal?.throwIfAborted();
-  return { end, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
 }
 function excerpt(limit) {
   const headRoom = Math.floor(limit / 4);
@@ -8519,30 +8736,38 @@ function excerpt(limit) {
 ${tail}` : Buffer.concat([head, tail]).toString()
   };
 }
+function startable(command, args) {
+  if (process.platform !== "win32") return { command, args };
+  const file = import_node_path7.default.isAbsolute(command) ? command.replace(/(\.cmd)?$/i, ".cmd") : findOnPath(command);
+  const target = file && behindShim(file);
+  return target ? { command: target.command, args: [...target.args, ...args] } : { command, args };
+}
 function findOnPath(command) {
   const endings = process.platform === "win32" ? (process.env.PATHEXT ?? ".EXE").split(";") : [""];
-  return (process.env.PATH ?? "").split(import_node_path6.default.delimiter).flatMap((folder) => folder ? endings.map((ending) => import_node_path6.default.join(folder, command + ending)) : []).find(isExecutable);
+  return (process.env.PATH ?? "").split(import_node_path7.default.delimiter).flatMap((folder) => folder ? endings.map((ending) => import_node_path7.default.join(folder, command + ending)) : []).find(isExecutable);
 }
 function isExecutable(file) {
   try {
-    import_node_fs8.default.accessSync(file, import_node_fs8.default.constants.X_OK);
-    return import_node_fs8.default.statSync(file).isFile();
+    import_node_fs9.default.accessSync(file, import_node_fs9.default.constants.X_OK);
+    return import_node_fs9.default.statSync(file).isFile();
   } catch {
     return false;
   }
 }
-var import_node_child_process2, import_node_crypto, import_node_events, import_node_fs8, import_node_path6, import_promises2, DRAIN_MS, DRAIN_TURNS;
+var import_node_child_process2, import_node_crypto, import_node_events, import_node_fs9, import_node_path7, import_node_stream, import_promises2, DRAIN_MS, DRAIN_TURNS;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_crypto = require("node:crypto");
     import_node_events = require("node:events");
-    import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path6 = __toESM(require("node:path"), 1);
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_stream = require("node:stream");
     import_promises2 = require("node:timers/promises");
     init_errors();
     init_process_tree();
+    init_shim();
     DRAIN_MS = 500;
     DRAIN_TURNS = 16;
   }
@@ -8559,20 +8784,20 @@ __export(state_exports, {
   writeState: () => writeState
 });
 function statePath(root, ...parts) {
-  const name = import_node_path7.default.basename(root).replace(/[^\w.-]+/g, "-").slice(0, 40);
-  return import_node_path7.default.join(stateHome(), "projects", `${name}-${digest(root).slice(0, 12)}`, ...parts);
+  const name = import_node_path8.default.basename(root).replace(/[^\w.-]+/g, "-").slice(0, 40);
+  return import_node_path8.default.join(stateHome(), "projects", `${name}-${digest(root).slice(0, 12)}`, ...parts);
 }
 function privateFolder(folder) {
-  import_node_fs9.default.mkdirSync(folder, { recursive: true, mode: 448 });
+  import_node_fs10.default.mkdirSync(folder, { recursive: true, mode: 448 });
   return folder;
 }
 function writeState(file, value) {
-  privateFolder(import_node_path7.default.dirname(file));
+  privateFolder(import_node_path8.default.dirname(file));
   replaceFile(file, `${JSON.stringify(value)}
 `, OWNER_ONLY);
 }
 function readState(file, schema) {
-  const text = ifPresent(() => import_node_fs9.default.readFileSync(file, "utf8"));
+  const text = ifPresent(() => import_node_fs10.default.readFileSync(file, "utf8"));
   try {
     return text === void 0 ? void 0 : schema.parse(JSON.parse(text));
   } catch {
@@ -8582,13 +8807,13 @@ function readState(file, schema) {
     );
   }
 }
-var import_node_crypto2, import_node_fs9, import_node_path7, OWNER_ONLY, digest;
+var import_node_crypto2, import_node_fs10, import_node_path8, OWNER_ONLY, digest;
 var init_state = __esm({
   "src/platform/state.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_places();
@@ -8612,17 +8837,17 @@ async function inTmux(event, server) {
 }
 async function sessionFor(root, { cwd, program, args, env }) {
   const { digest: digest2, statePath: statePath2 } = await Promise.resolve().then(() => (init_state(), state_exports));
-  const project = import_node_path8.default.basename(root).replace(/\W+/g, "-").slice(0, 20);
+  const project = import_node_path9.default.basename(root).replace(/\W+/g, "-").slice(0, 20);
   const name = `pawl-${project}-${digest2(root).slice(0, 6)}`;
   const socket = `pawl-${digest2(JSON.stringify([root, cwd, program, args, env])).slice(0, 10)}`;
   const folder = statePath2(root, "servers");
-  return { name, socket, folder, log: import_node_path8.default.join(folder, `${socket}.log`) };
+  return { name, socket, folder, log: import_node_path9.default.join(folder, `${socket}.log`) };
 }
-var import_node_path8, WHY, check2, isMovable;
+var import_node_path9, WHY, check2, isMovable;
 var init_dev_server = __esm({
   "src/hooks/checks/dev-server.ts"() {
     "use strict";
-    import_node_path8 = __toESM(require("node:path"), 1);
+    import_node_path9 = __toESM(require("node:path"), 1);
     init_quoting();
     init_parse();
     init_servers();
@@ -8633,7 +8858,7 @@ var init_dev_server = __esm({
       const [server, ...others] = commands.filter((command) => holdsTheShell(command) && isServer(command));
       if (!server) return void 0;
       const isPlain = !doubt && others.length === 0 && server === commands.at(-1) && server.via.every(isMovable);
-      const moved = isPlain ? await inTmux(event, server) : void 0;
+      const moved = isPlain && !event.powershell ? await inTmux(event, server) : void 0;
       if (profile === "strict") {
         const start = moved ? "in tmux: `tmux new-session -d -s dev 'COMMAND'`" : "as `COMMAND > dev.log 2>&1 &`";
         return { kind: "block", reason: `${WHY}.`, instead: `Use the tool's background run, or start it ${start}.` };
@@ -8769,11 +8994,11 @@ function explicitlyAborted(x, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path11, issues) {
+function prefixIssues(path12, issues) {
   return issues.map((iss) => {
     var _a3;
     (_a3 = iss).path ?? (_a3.path = []);
-    iss.path.unshift(path11);
+    iss.path.unshift(path12);
     return iss;
   });
 }
@@ -9857,18 +10082,18 @@ function holdOn(root, branch = currentBranch(root)) {
   return files.flatMap((file) => readState(file, Hold)?.hold ?? [])[0];
 }
 function currentBranch(root) {
-  const dotGit = import_node_path9.default.join(root, ".git");
-  const link = ifPresent(() => import_node_fs10.default.statSync(dotGit))?.isFile() ? import_node_fs10.default.readFileSync(dotGit, "utf8") : "";
-  const folder = import_node_path9.default.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
-  const head = ifPresent(() => import_node_fs10.default.readFileSync(import_node_path9.default.join(folder, "HEAD"), "utf8")) ?? "";
+  const dotGit = import_node_path10.default.join(root, ".git");
+  const link = ifPresent(() => import_node_fs11.default.statSync(dotGit))?.isFile() ? import_node_fs11.default.readFileSync(dotGit, "utf8") : "";
+  const folder = import_node_path10.default.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
+  const head = ifPresent(() => import_node_fs11.default.readFileSync(import_node_path10.default.join(folder, "HEAD"), "utf8")) ?? "";
   return /^ref: refs\/heads\/(.+)/.exec(head)?.[1] ?? DETACHED;
 }
-var import_node_fs10, import_node_path9, Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
+var import_node_fs11, import_node_path10, Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
 var init_review_hold = __esm({
   "src/platform/review-hold.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
-    import_node_path9 = __toESM(require("node:path"), 1);
+    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_path10 = __toESM(require("node:path"), 1);
     init_mini();
     init_files();
     init_state();
@@ -9888,20 +10113,20 @@ function holdOnStage(root) {
   if (verdict === void 0) return "This open-source stage has not been verified since it last changed.";
   return PASSING.includes(verdict) ? void 0 : "This open-source stage failed verification.";
 }
-var import_node_fs11, import_node_path10, Hold2, PASSING, STAGE_RECORD, stageFile, stageMark, isStage;
+var import_node_fs12, import_node_path11, Hold2, PASSING, STAGE_RECORD, stageFile, stageMark, isStage;
 var init_stage_hold = __esm({
   "src/platform/stage-hold.ts"() {
     "use strict";
-    import_node_fs11 = __toESM(require("node:fs"), 1);
-    import_node_path10 = __toESM(require("node:path"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_path11 = __toESM(require("node:path"), 1);
     init_mini();
     init_state();
     Hold2 = object({ version: literal(1), verification: nullable(object({ verdict: string2() })) });
     PASSING = ["PASS", "PASS WITH WARNINGS"];
     STAGE_RECORD = "stage.json";
     stageFile = (root) => statePath(root, STAGE_RECORD);
-    stageMark = (root) => import_node_path10.default.join(root, ".git", "pawl-stage");
-    isStage = (root) => import_node_fs11.default.existsSync(stageMark(root));
+    stageMark = (root) => import_node_path11.default.join(root, ".git", "pawl-stage");
+    isStage = (root) => import_node_fs12.default.existsSync(stageMark(root));
   }
 });
 
@@ -9913,7 +10138,7 @@ __export(review_gate_exports, {
 function switchesTo({ subcommand, flags, args, cwd }) {
   const [name, ...paths] = flags.operands;
   if (!name || name === "-" || paths.length > 0 || args.includes("--")) return void 0;
-  const isBranch = subcommand === "switch" || subcommand === "checkout" && !import_node_fs12.default.existsSync(`${cwd}/${name}`);
+  const isBranch = subcommand === "switch" || subcommand === "checkout" && !import_node_fs13.default.existsSync(`${cwd}/${name}`);
   return isBranch && name !== "HEAD" ? name : void 0;
 }
 function blockOn(root, sources) {
@@ -9927,11 +10152,11 @@ function blockOn(root, sources) {
     return { kind: "block", reason: `It is not known whether this may be pushed: ${messageOf(error)}`, instead };
   }
 }
-var import_node_fs12, LIFT_REVIEW, LIFT_STAGE, UNSURE, rootOf, check4;
+var import_node_fs13, LIFT_REVIEW, LIFT_STAGE, UNSURE, rootOf, check4;
 var init_review_gate = __esm({
   "src/hooks/checks/review-gate.ts"() {
     "use strict";
-    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_fs13 = __toESM(require("node:fs"), 1);
     init_errors();
     init_places();
     init_review_hold();
@@ -9942,7 +10167,7 @@ var init_review_gate = __esm({
     LIFT_REVIEW = "`pawl santa status` lists the issues. Fix them and have the branch reviewed again. Only the user should lift the hold otherwise, by running `pawl santa reset` on that branch.";
     LIFT_STAGE = "Fix what was found, then run `pawl opensource verify` on the stage. A pass lifts the hold.";
     UNSURE = "It is not known which repository this pushes, so a review's hold on it could not be checked.";
-    rootOf = (cwd) => cwd && import_node_fs12.default.existsSync(cwd) ? projectRoot(cwd) : void 0;
+    rootOf = (cwd) => cwd && import_node_fs13.default.existsSync(cwd) ? projectRoot(cwd) : void 0;
     check4 = (event) => {
       const switched = /* @__PURE__ */ new Map();
       let warning;

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Generated from src/hooks/checks/ by `npm run build`. Licences are at the end.
+// Generated from src/hooks/checks/ by `npm run generate`. Licences are at the end.
 var __create = Object.create;
 var __defProp = Object.defineProperty;
 var __getOwnPropDesc = Object.getOwnPropertyDescriptor;
@@ -79,7 +79,7 @@ function replaceFile(file, content, newFileMode) {
   const mode = ifPresent(() => import_node_fs.default.statSync(target).mode) ?? newFileMode;
   const draft = draftOf(target);
   try {
-    import_node_fs.default.rmSync(draft, { force: true });
+    if (import_node_fs.default.lstatSync(draft, { throwIfNoEntry: false })) import_node_fs.default.unlinkSync(draft);
     import_node_fs.default.writeFileSync(draft, content, { mode, flag: "wx", flush: true });
     if (mode !== void 0) import_node_fs.default.chmodSync(draft, mode);
     import_node_fs.default.renameSync(draft, target);
@@ -136,6 +136,8139 @@ var init_words = __esm({
     "use strict";
     plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
     some = (items, most = 5) => items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
+  }
+});
+
+// node_modules/unbash/dist/traversal.js
+function forEachChild(node2, callback) {
+  switch (node2.type) {
+    case "Script":
+    case "CompoundList":
+    case "AndOr":
+      for (const command of node2.commands)
+        callback(command);
+      return;
+    case "Statement":
+      callback(node2.command);
+      return;
+    case "Command":
+      for (const child of node2.prefix)
+        callback(child);
+      if (node2.name)
+        callback(node2.name);
+      for (const child of node2.suffix)
+        callback(child);
+      return;
+    case "Pipeline":
+      for (const prefix2 of node2.prefixes)
+        callback(prefix2);
+      for (const command of node2.commands)
+        callback(command);
+      return;
+    case "Redirected":
+      callback(node2.command);
+      for (const redirect of node2.redirects)
+        callback(redirect);
+      return;
+    case "If":
+      callback(node2.clause);
+      callback(node2.then);
+      for (const branch of node2.elif)
+        callback(branch);
+      if (node2.else)
+        callback(node2.else);
+      return;
+    case "Elif":
+      callback(node2.clause);
+      callback(node2.then);
+      return;
+    case "For":
+    case "Select":
+      callback(node2.name);
+      if (node2.wordlist)
+        for (const word3 of node2.wordlist)
+          callback(word3);
+      callback(node2.body);
+      return;
+    case "While":
+      callback(node2.clause);
+      callback(node2.body);
+      return;
+    case "Function":
+    case "Coproc":
+      if (node2.name)
+        callback(node2.name);
+      callback(node2.body);
+      return;
+    case "Subshell":
+    case "BraceGroup":
+      callback(node2.body);
+      return;
+    case "Case":
+      callback(node2.word);
+      for (const item of node2.items)
+        callback(item);
+      return;
+    case "CaseItem":
+      for (const pattern2 of node2.pattern)
+        callback(pattern2);
+      callback(node2.body);
+      return;
+    case "ArithmeticFor": {
+      const initialize = node2.initialize;
+      if (initialize)
+        callback(initialize);
+      const test = node2.test;
+      if (test)
+        callback(test);
+      const update = node2.update;
+      if (update)
+        callback(update);
+      callback(node2.body);
+      return;
+    }
+    case "Word":
+    case "Glob":
+    case "ArithmeticWord":
+    case "HereDocBody":
+    case "BraceExpansion":
+    case "ExtendedGlob": {
+      const parts = node2.parts;
+      if (parts)
+        for (const part of parts)
+          callback(part);
+      return;
+    }
+    case "DoubleQuoted":
+    case "LocaleString":
+      for (const part of node2.parts)
+        callback(part);
+      return;
+    case "ParameterExpansion":
+      if (node2.index)
+        callback(node2.index);
+      if (node2.operation)
+        callback(node2.operation);
+      return;
+    case "Default":
+    case "Remove":
+    case "Transform":
+      callback(node2.operand);
+      return;
+    case "CaseModification":
+      if (node2.operand)
+        callback(node2.operand);
+      return;
+    case "Replace":
+      callback(node2.pattern);
+      callback(node2.replacement);
+      return;
+    case "Slice":
+      callback(node2.offset);
+      if (node2.length)
+        callback(node2.length);
+      return;
+    case "Assignment": {
+      const index = node2.index;
+      if (index)
+        callback(index);
+      callback(node2.value);
+      return;
+    }
+    case "ArrayValue":
+      for (const element2 of node2.elements)
+        callback(element2);
+      return;
+    case "Redirect":
+    case "HereString":
+      if (node2.descriptor)
+        callback(node2.descriptor);
+      if (node2.target)
+        callback(node2.target);
+      return;
+    case "HereDoc":
+      if (node2.descriptor)
+        callback(node2.descriptor);
+      if (node2.delimiter)
+        callback(node2.delimiter);
+      callback(node2.body);
+      return;
+    case "CommandExpansion":
+    case "ProcessSubstitution":
+    case "ArithmeticCommandExpansion": {
+      const script = node2.script;
+      if (script)
+        callback(script);
+      return;
+    }
+    case "ArithmeticExpansion":
+    case "ArithmeticCommand":
+    case "ArithmeticGroup":
+    case "TestCommand":
+    case "TestGroup": {
+      const expression = node2.expression;
+      if (expression)
+        callback(expression);
+      return;
+    }
+    case "ArithmeticBinary":
+    case "TestBinary":
+      callback(node2.left);
+      callback(node2.right);
+      return;
+    case "ArithmeticUnary":
+    case "TestUnary":
+      callback(node2.operand);
+      return;
+    case "ArithmeticTernary":
+      callback(node2.test);
+      callback(node2.consequent);
+      callback(node2.alternate);
+      return;
+    case "TestLogical":
+      for (const operand of node2.operands)
+        callback(operand);
+      return;
+    case "TestNot":
+      for (const negation of node2.negations)
+        callback(negation);
+      callback(node2.operand);
+      return;
+    case "Literal":
+    case "SingleQuoted":
+    case "AnsiCQuoted":
+    case "SimpleExpansion":
+    case "Names":
+    case "Unknown":
+    case "FileDescriptor":
+    case "FileDescriptorVariable":
+    case "HereDocDelimiter":
+    case "Time":
+    case "Negation":
+      return;
+    default: {
+      const exhaustive = node2;
+      throw new TypeError(`Unexpected syntax node: ${exhaustive}`);
+    }
+  }
+}
+var init_traversal = __esm({
+  "node_modules/unbash/dist/traversal.js"() {
+  }
+});
+
+// node_modules/unbash/dist/ansi-c.js
+function isOctal(code) {
+  return code >= 48 && code <= 55;
+}
+function isHex(code) {
+  return code >= 48 && code <= 57 || code >= 65 && code <= 70 || code >= 97 && code <= 102;
+}
+function unicodeEscape(point) {
+  if (point <= 1114111)
+    return String.fromCodePoint(point);
+  if (point > 2147483647)
+    return "";
+  return "\uFFFD".repeat(point < 2097152 ? 4 : point < 67108864 ? 5 : 6);
+}
+function decodeBytes(bytes2) {
+  return utf8.decode(new Uint8Array(bytes2));
+}
+function readByteEscape(source, pos, limit) {
+  if (source.charCodeAt(pos) !== 92 || pos + 2 > limit)
+    return void 0;
+  const escaped = source.charCodeAt(pos + 1);
+  const digitsStart = pos + 2;
+  let end = digitsStart;
+  if (escaped === 120) {
+    if (digitsStart < limit && source.charCodeAt(digitsStart) === 123) {
+      end++;
+      while (end < limit && isHex(source.charCodeAt(end)))
+        end++;
+      const value = Number.parseInt(source.slice(Math.max(digitsStart + 1, end - 2), end) || "0", 16);
+      return { value, end: end < limit && source.charCodeAt(end) === 125 ? end + 1 : end };
+    }
+    while (end < limit && end - digitsStart < 2 && isHex(source.charCodeAt(end)))
+      end++;
+    if (end === digitsStart)
+      return void 0;
+    return { value: Number.parseInt(source.slice(digitsStart, end), 16), end };
+  }
+  if (!isOctal(escaped))
+    return void 0;
+  while (end < limit && end - digitsStart < 2 && isOctal(source.charCodeAt(end)))
+    end++;
+  return { value: Number.parseInt(source.slice(pos + 1, end), 8) & 255, end };
+}
+function decodeAnsiCQuoted(source, start, limit) {
+  let pos = start;
+  let value = "";
+  let bytes2 = [];
+  let nul = -1;
+  while (pos < limit && source.charCodeAt(pos) !== 39) {
+    const escapeStart = pos;
+    const byte = readByteEscape(source, pos, limit);
+    if (byte && byte.value >= 128) {
+      bytes2.push(byte.value);
+      pos = byte.end;
+      continue;
+    }
+    if (bytes2.length > 0) {
+      value += decodeBytes(bytes2);
+      bytes2 = [];
+    }
+    if (byte) {
+      if (byte.value === 0 && nul === -1)
+        nul = value.length;
+      value += String.fromCharCode(byte.value);
+      pos = byte.end;
+      continue;
+    }
+    if (source.charCodeAt(pos) !== 92 || pos + 1 >= limit) {
+      const runStart = pos;
+      while (pos < limit) {
+        const code = source.charCodeAt(pos);
+        if (code === 39 || code === 92 && pos + 1 < limit)
+          break;
+        pos++;
+      }
+      value += source.slice(runStart, pos);
+      continue;
+    }
+    pos++;
+    const escaped = source[pos++];
+    switch (escaped) {
+      case "a":
+        value += "\x07";
+        break;
+      case "b":
+        value += "\b";
+        break;
+      case "e":
+      case "E":
+        value += "\x1B";
+        break;
+      case "f":
+        value += "\f";
+        break;
+      case "n":
+        value += "\n";
+        break;
+      case "r":
+        value += "\r";
+        break;
+      case "t":
+        value += "	";
+        break;
+      case "v":
+        value += "\v";
+        break;
+      case "\\":
+        value += "\\";
+        break;
+      case "'":
+        value += "'";
+        break;
+      case '"':
+        value += '"';
+        break;
+      case "?":
+        value += "?";
+        break;
+      case "\n":
+        break;
+      case "c": {
+        const code = pos < limit ? source.charCodeAt(pos) : 39;
+        if (code === 39) {
+          value += source.slice(escapeStart, pos);
+          break;
+        }
+        pos++;
+        if (code === 92) {
+          const pair = pos < limit && source.charCodeAt(pos) === 92;
+          if (pair)
+            pos++;
+          value += "";
+          if (!pair && pos < limit) {
+            value += source[pos];
+            pos++;
+          }
+          break;
+        }
+        const control = code === 63 ? 127 : code & 31;
+        if (control === 0 && code < 128 && nul === -1)
+          nul = value.length;
+        value += String.fromCharCode(control);
+        break;
+      }
+      case "u":
+      case "U": {
+        const digitsStart = pos;
+        const maxDigits = escaped === "u" ? 4 : 8;
+        while (pos < limit && pos - digitsStart < maxDigits && isHex(source.charCodeAt(pos)))
+          pos++;
+        if (pos === digitsStart) {
+          value += `\\${escaped}`;
+          break;
+        }
+        const point = Number.parseInt(source.slice(digitsStart, pos), 16);
+        if (point === 0 && nul === -1)
+          nul = value.length;
+        value += unicodeEscape(point);
+        break;
+      }
+      default:
+        value += `\\${escaped}`;
+        break;
+    }
+  }
+  if (bytes2.length > 0)
+    value += decodeBytes(bytes2);
+  if (nul !== -1)
+    value = value.slice(0, nul);
+  const closed = pos < limit;
+  if (closed)
+    pos++;
+  return { value, end: pos, closed };
+}
+var utf8;
+var init_ansi_c = __esm({
+  "node_modules/unbash/dist/ansi-c.js"() {
+    utf8 = new TextDecoder("utf-8", { ignoreBOM: true });
+  }
+});
+
+// node_modules/unbash/dist/expansion.js
+var ScriptExpansionImpl, ProcessSubstitutionImpl, ArithmeticExpansionImpl;
+var init_expansion = __esm({
+  "node_modules/unbash/dist/expansion.js"() {
+    ScriptExpansionImpl = class _ScriptExpansionImpl {
+      static _resolveScript;
+      type;
+      pos;
+      end;
+      text;
+      #window;
+      #script = void 0;
+      constructor(type, pos, end, text, window) {
+        this.type = type;
+        this.pos = pos;
+        this.end = end;
+        this.text = text;
+        this.#window = window;
+      }
+      get script() {
+        const window = this.#window;
+        if (window !== void 0) {
+          const script = _ScriptExpansionImpl._resolveScript(window.source, window.start, window.end, window.depth, window.parenBoundary, window.context);
+          if (window.context === void 0)
+            script.source = window.source;
+          this.script = script;
+        }
+        return this.#script;
+      }
+      set script(script) {
+        this.#script = script;
+        this.#window = void 0;
+      }
+      toJSON() {
+        return { type: this.type, pos: this.pos, end: this.end, text: this.text, script: this.script };
+      }
+    };
+    ProcessSubstitutionImpl = class extends ScriptExpansionImpl {
+      operator;
+      constructor(pos, end, text, operator, window) {
+        super("ProcessSubstitution", pos, end, text, window);
+        this.operator = operator;
+      }
+      toJSON() {
+        return {
+          type: this.type,
+          pos: this.pos,
+          end: this.end,
+          text: this.text,
+          operator: this.operator,
+          script: this.script
+        };
+      }
+    };
+    ArithmeticExpansionImpl = class _ArithmeticExpansionImpl {
+      static _resolveExpression;
+      type = "ArithmeticExpansion";
+      pos;
+      end;
+      text;
+      #window;
+      #expression = void 0;
+      constructor(pos, end, text, window) {
+        this.pos = pos;
+        this.end = end;
+        this.text = text;
+        this.#window = window;
+      }
+      get expression() {
+        const window = this.#window;
+        if (window !== void 0) {
+          this.expression = _ArithmeticExpansionImpl._resolveExpression(window.body, window.offset, window.source, window.depth, window.context, window.depth + 1);
+        }
+        return this.#expression;
+      }
+      set expression(expression) {
+        this.#expression = expression;
+        this.#window = void 0;
+      }
+      toJSON() {
+        return { type: this.type, pos: this.pos, end: this.end, text: this.text, expression: this.expression };
+      }
+    };
+  }
+});
+
+// node_modules/unbash/dist/limits.js
+var MAX_SYNTAX_NESTING;
+var init_limits = __esm({
+  "node_modules/unbash/dist/limits.js"() {
+    MAX_SYNTAX_NESTING = 256;
+  }
+});
+
+// node_modules/unbash/dist/word-value.js
+function dequoteValue(parts) {
+  let s = "";
+  for (const c of parts)
+    s += c.type === "Literal" ? c.value : c.text;
+  return s;
+}
+function unescapeBareValue(text) {
+  const first = text.indexOf("\\");
+  if (first === -1)
+    return text;
+  let s = "";
+  let start = 0;
+  for (let i = first; i < text.length; i++) {
+    if (text.charCodeAt(i) !== 92)
+      continue;
+    s += text.slice(start, i);
+    i++;
+    if (i >= text.length) {
+      s += "\\";
+      start = i;
+      break;
+    }
+    if (text.charCodeAt(i) !== 10)
+      s += text[i];
+    start = i + 1;
+  }
+  return s + text.slice(start);
+}
+function continuedExpansionValue(text) {
+  let pos = 1;
+  while (text[pos] === "\\" && text[pos + 1] === "\n")
+    pos += 2;
+  return pos === 1 || text[pos] !== "(" ? text : text[0] + text.slice(pos);
+}
+function wordPartsValue(parts) {
+  let value = "";
+  for (const part of parts) {
+    switch (part.type) {
+      case "Literal":
+      case "Glob":
+      case "SingleQuoted":
+      case "AnsiCQuoted":
+        value += part.value;
+        break;
+      case "DoubleQuoted":
+      case "LocaleString":
+        value += dequoteValue(part.parts);
+        break;
+      case "CommandExpansion":
+        value += part.text[0] === "$" ? continuedExpansionValue(part.text) : part.text;
+        break;
+      case "ExtendedGlob":
+        value += continuedExpansionValue(part.text);
+        break;
+      default:
+        value += part.text;
+        break;
+    }
+  }
+  return value;
+}
+var init_word_value = __esm({
+  "node_modules/unbash/dist/word-value.js"() {
+  }
+});
+
+// node_modules/unbash/dist/word.js
+var WordImpl;
+var init_word = __esm({
+  "node_modules/unbash/dist/word.js"() {
+    init_word_value();
+    WordImpl = class {
+      type = "Word";
+      text;
+      pos;
+      end;
+      #source;
+      #resolver;
+      #depth;
+      #parts;
+      #value = null;
+      constructor(text, pos, end, source, resolver, depth = 0) {
+        this.text = text;
+        this.pos = pos;
+        this.end = end;
+        this.#source = source;
+        this.#resolver = resolver;
+        this.#depth = depth;
+        this.#parts = resolver === void 0 ? void 0 : null;
+      }
+      get value() {
+        if (this.#value === null) {
+          const parts = this.#source === void 0 && this.#parts === null ? void 0 : this.parts;
+          this.#value = parts ? wordPartsValue(parts) : unescapeBareValue(this.text);
+        }
+        return this.#value;
+      }
+      get parts() {
+        if (this.#parts === null) {
+          this.#parts = this.#resolver?.(this.#source ?? "", this, this.#depth) ?? void 0;
+        }
+        return this.#parts;
+      }
+      set parts(v) {
+        this.#parts = v ?? void 0;
+      }
+      toJSON() {
+        return { type: this.type, text: this.text, pos: this.pos, end: this.end, parts: this.parts, value: this.value };
+      }
+    };
+  }
+});
+
+// node_modules/unbash/dist/substitution-context.js
+function createSubstitutionContext(parent) {
+  const boundaries = parent === void 0 ? void 0 : substitutionBoundaries(parent);
+  const failures = parent === void 0 ? void 0 : substitutionFailures(parent);
+  return { boundaries, failures, wordParts: void 0, embeddedParts: void 0, arrayParts: void 0 };
+}
+function substitutionBoundaries(context) {
+  return context.boundaries ?? (context.boundaries = /* @__PURE__ */ new Map());
+}
+function substitutionFailures(context) {
+  return context.failures ?? (context.failures = /* @__PURE__ */ new Map());
+}
+var init_substitution_context = __esm({
+  "node_modules/unbash/dist/substitution-context.js"() {
+  }
+});
+
+// node_modules/unbash/dist/chars.js
+function skipLineContinuations(source, pos, end) {
+  while (pos + 1 < end && source.charCodeAt(pos) === CH_BACKSLASH && source.charCodeAt(pos + 1) === CH_NL)
+    pos += 2;
+  return pos;
+}
+var CH_TAB, CH_NL, CH_SPACE, CH_BANG, CH_DQUOTE, CH_HASH, CH_DOLLAR, CH_PERCENT, CH_AMP, CH_SQUOTE, CH_LPAREN, CH_RPAREN, CH_STAR, CH_PLUS, CH_COMMA, CH_DASH, CH_DOT, CH_SLASH, CH_0, CH_9, CH_COLON, CH_SEMI, CH_LT, CH_EQ, CH_GT, CH_QUESTION, CH_AT, CH_A, CH_Z, CH_LBRACKET, CH_BACKSLASH, CH_RBRACKET, CH_CARET, CH_UNDERSCORE, CH_BACKTICK, CH_a, CH_z, CH_LBRACE, CH_PIPE, CH_RBRACE, CH_TILDE;
+var init_chars = __esm({
+  "node_modules/unbash/dist/chars.js"() {
+    CH_TAB = 9;
+    CH_NL = 10;
+    CH_SPACE = 32;
+    CH_BANG = 33;
+    CH_DQUOTE = 34;
+    CH_HASH = 35;
+    CH_DOLLAR = 36;
+    CH_PERCENT = 37;
+    CH_AMP = 38;
+    CH_SQUOTE = 39;
+    CH_LPAREN = 40;
+    CH_RPAREN = 41;
+    CH_STAR = 42;
+    CH_PLUS = 43;
+    CH_COMMA = 44;
+    CH_DASH = 45;
+    CH_DOT = 46;
+    CH_SLASH = 47;
+    CH_0 = 48;
+    CH_9 = 57;
+    CH_COLON = 58;
+    CH_SEMI = 59;
+    CH_LT = 60;
+    CH_EQ = 61;
+    CH_GT = 62;
+    CH_QUESTION = 63;
+    CH_AT = 64;
+    CH_A = 65;
+    CH_Z = 90;
+    CH_LBRACKET = 91;
+    CH_BACKSLASH = 92;
+    CH_RBRACKET = 93;
+    CH_CARET = 94;
+    CH_UNDERSCORE = 95;
+    CH_BACKTICK = 96;
+    CH_a = 97;
+    CH_z = 122;
+    CH_LBRACE = 123;
+    CH_PIPE = 124;
+    CH_RBRACE = 125;
+    CH_TILDE = 126;
+  }
+});
+
+// node_modules/unbash/dist/glob.js
+function hasGlobCharacters(text) {
+  return /[*?[]/.test(text);
+}
+function bracketEnds(source, start, end, parts, offset) {
+  let close = end - 1;
+  while (close > start && source.charCodeAt(close) !== CH_RBRACKET)
+    close--;
+  if (close === start)
+    return null;
+  const positions = [];
+  const kinds = [];
+  const members2 = [];
+  let partIndex = 0;
+  let symbols = false;
+  for (let pos = start; pos < end; pos++) {
+    while (parts && partIndex < parts.length && parts[partIndex].end <= pos + offset)
+      partIndex++;
+    const part = parts?.[partIndex];
+    const tokenPos = pos;
+    let kind = 0;
+    if (part && part.pos <= pos + offset && part.type !== "Literal") {
+      pos = part.end - offset - 1;
+    } else {
+      kind = source.charCodeAt(pos);
+      if (kind === CH_BACKSLASH && pos + 1 < end && source.charCodeAt(pos + 1) === CH_NL) {
+        pos++;
+        continue;
+      }
+      if (kind >= 128 || !bracketSyntax[kind])
+        kind = 0;
+    }
+    const last = kinds.length - 1;
+    if (kind === 0 && last >= 0 && kinds[last] === 0) {
+      members2[last]++;
+      continue;
+    }
+    if (last >= 0 && kinds[last] === CH_LBRACKET && (kind === CH_COLON || kind === CH_EQ || kind === CH_DOT)) {
+      symbols = true;
+    }
+    positions.push(tokenPos);
+    kinds.push(kind);
+    members2.push(1);
+  }
+  const count = kinds.length;
+  let symbolEnd;
+  if (symbols) {
+    symbolEnd = new Int32Array(count).fill(-1);
+    let close2 = -1;
+    let colon = -1;
+    let eq = -1;
+    let dot = -1;
+    for (let i = count - 1; i >= 0; i--) {
+      const kind = kinds[i + 2];
+      if (kind === CH_RBRACKET)
+        close2 = i + 2;
+      else if (kinds[i + 3] === CH_RBRACKET) {
+        if (kind === CH_COLON)
+          colon = i + 2;
+        else if (kind === CH_EQ)
+          eq = i + 2;
+        else if (kind === CH_DOT)
+          dot = i + 2;
+      }
+      if (kinds[i] !== CH_LBRACKET)
+        continue;
+      const type = kinds[i + 1];
+      const found = type === CH_COLON ? colon : type === CH_EQ ? eq : type === CH_DOT ? dot : -1;
+      if (found !== -1 && (type === CH_DOT || close2 === -1 || close2 > found))
+        symbolEnd[i] = found + 2;
+    }
+  }
+  const subBracket = (open2) => symbolEnd === void 0 ? -1 : symbolEnd[open2];
+  const endFrom = new Int32Array(count + 2).fill(-1);
+  const resume = (next, range) => {
+    if (next >= count)
+      return -1;
+    if (range && kinds[next] === CH_DASH && next + 1 < count && kinds[next + 1] !== CH_RBRACKET) {
+      let last = next + 1;
+      if (kinds[last] === CH_BACKSLASH) {
+        if (last + 1 >= count)
+          return -1;
+        last++;
+      }
+      let after2 = last + 1;
+      if (kinds[last] === CH_LBRACKET && kinds[last + 1] === CH_DOT) {
+        const symbol = subBracket(last);
+        if (symbol !== -1)
+          after2 = symbol;
+      } else if (kinds[last] === 0 && members2[last] > 1) {
+        return endFrom[last];
+      }
+      if (after2 >= count)
+        return -1;
+      return kinds[after2] === CH_RBRACKET ? after2 + 1 : endFrom[after2];
+    }
+    return kinds[next] === CH_RBRACKET ? next + 1 : endFrom[next];
+  };
+  for (let t = count - 1; t >= 0; t--) {
+    const kind = kinds[t];
+    let after2 = t + 1;
+    let range = true;
+    if (kind === CH_BACKSLASH) {
+      if (t + 1 >= count)
+        continue;
+      after2 = t + 2;
+    } else if (kind === CH_LBRACKET) {
+      const type = kinds[t + 1];
+      if (type === CH_COLON || type === CH_EQ || type === CH_DOT) {
+        const symbol = subBracket(t);
+        if (symbol !== -1) {
+          after2 = symbol;
+          range = type === CH_DOT;
+        }
+      }
+    }
+    endFrom[t] = resume(after2, range);
+  }
+  const ends = /* @__PURE__ */ new Map();
+  for (let t = 0; t < count; t++) {
+    if (kinds[t] !== CH_LBRACKET)
+      continue;
+    let first = t + 1;
+    if (kinds[first] === CH_BANG || kinds[first] === CH_CARET)
+      first++;
+    if (first >= count)
+      continue;
+    const close2 = kinds[first] === CH_RBRACKET ? resume(first + 1, true) : endFrom[first];
+    if (close2 !== -1)
+      ends.set(positions[t], positions[close2 - 1] + 1);
+  }
+  return ends;
+}
+function appendRange(source, start, end, parts, index, offset, result) {
+  while (start < end) {
+    while (parts && index < parts.length && parts[index].end <= start + offset)
+      index++;
+    const part = parts?.[index];
+    if (part && part.pos === start + offset && part.end <= end + offset) {
+      result.push(part);
+      start = part.end - offset;
+      index++;
+      continue;
+    }
+    const stop = part ? Math.min(end, (part.pos > start + offset ? part.pos : part.end) - offset) : end;
+    const text = source.slice(start, stop);
+    result.push({ type: "Literal", pos: start + offset, end: stop + offset, text, value: unescapeBareValue(text) });
+    start = stop;
+  }
+  return index;
+}
+function parseGlobParts(source, start, end, parts, offset = 0) {
+  let result;
+  let brackets;
+  let partIndex = 0;
+  let emittedIndex = 0;
+  let literalStart = start;
+  for (let pos = start; pos < end; pos++) {
+    while (parts && partIndex < parts.length && parts[partIndex].end <= pos + offset)
+      partIndex++;
+    const part = parts?.[partIndex];
+    if (part && part.pos <= pos + offset && part.type !== "Literal") {
+      pos = part.end - offset - 1;
+      continue;
+    }
+    const character = source.charCodeAt(pos);
+    if (character === CH_BACKSLASH) {
+      pos++;
+      continue;
+    }
+    let globEnd;
+    if (character === CH_STAR || character === CH_QUESTION) {
+      const limit = part ? Math.min(end, part.end - offset) : end;
+      const next = skipLineContinuations(source, pos + 1, limit);
+      if (next < limit && source.charCodeAt(next) === CH_LPAREN)
+        continue;
+      globEnd = pos + 1;
+      if (character === CH_STAR) {
+        while (globEnd < limit && source.charCodeAt(globEnd) === CH_STAR) {
+          const next2 = skipLineContinuations(source, globEnd + 1, limit);
+          if (next2 < limit && source.charCodeAt(next2) === CH_LPAREN)
+            break;
+          globEnd++;
+        }
+      }
+    } else if (character === CH_LBRACKET) {
+      if (brackets === void 0)
+        brackets = bracketEnds(source, pos, end, parts, offset);
+      const close = brackets?.get(pos);
+      if (close === void 0)
+        continue;
+      globEnd = close;
+    } else {
+      continue;
+    }
+    if (!result)
+      result = [];
+    emittedIndex = appendRange(source, literalStart, pos, parts, emittedIndex, offset, result);
+    const text = source.slice(pos, globEnd);
+    let glob;
+    if (character === CH_LBRACKET) {
+      const interior = [];
+      emittedIndex = appendRange(source, pos + 1, globEnd - 1, parts, emittedIndex, offset, interior);
+      glob = {
+        type: "Glob",
+        kind: "bracket",
+        pos: pos + offset,
+        end: globEnd + offset,
+        text,
+        value: "[" + wordPartsValue(interior) + "]",
+        parts: interior
+      };
+    } else {
+      glob = {
+        type: "Glob",
+        kind: character === CH_STAR ? "star" : "question",
+        pos: pos + offset,
+        end: globEnd + offset,
+        text,
+        value: text,
+        parts: void 0
+      };
+    }
+    result.push(glob);
+    literalStart = globEnd;
+    pos = globEnd - 1;
+  }
+  if (!result)
+    return parts ?? void 0;
+  appendRange(source, literalStart, end, parts, emittedIndex, offset, result);
+  return result;
+}
+var bracketSyntax;
+var init_glob = __esm({
+  "node_modules/unbash/dist/glob.js"() {
+    init_word_value();
+    init_chars();
+    bracketSyntax = new Uint8Array(128);
+    bracketSyntax[CH_BANG] = 1;
+    bracketSyntax[CH_CARET] = 1;
+    bracketSyntax[CH_LBRACKET] = 1;
+    bracketSyntax[CH_RBRACKET] = 1;
+    bracketSyntax[CH_COLON] = 1;
+    bracketSyntax[CH_DOT] = 1;
+    bracketSyntax[CH_EQ] = 1;
+    bracketSyntax[CH_DASH] = 1;
+    bracketSyntax[CH_BACKSLASH] = 1;
+  }
+});
+
+// node_modules/unbash/dist/lexer.js
+function skipBlanks(source, pos, end) {
+  while (pos < end) {
+    const ch = source.charCodeAt(pos);
+    if (ch === CH_SPACE || ch === CH_TAB)
+      pos++;
+    else if (ch === CH_BACKSLASH && pos + 1 < end && source.charCodeAt(pos + 1) === CH_NL)
+      pos += 2;
+    else
+      break;
+  }
+  return pos;
+}
+function isMetachar(ch) {
+  return ch < 128 && (charType[ch] & 1) !== 0;
+}
+function opensCaseStatement(src, pos, end) {
+  let p = skipLineContinuations(src, pos, end);
+  if (p < end && !isMetachar(src.charCodeAt(p)))
+    return false;
+  const subject = p = skipBlanks(src, p, end);
+  while (p < end && (src.charCodeAt(p) >= 128 || charType[src.charCodeAt(p)] === 0))
+    p++;
+  if (p >= end)
+    return true;
+  const next = src.charCodeAt(p);
+  if (next === CH_SEMI || next === CH_AMP || next === CH_PIPE || next === CH_RPAREN)
+    return false;
+  if (p === subject)
+    return next !== CH_NL;
+  if (next !== CH_SPACE && next !== CH_TAB && next !== CH_NL)
+    return true;
+  for (p = skipBlanks(src, p, end); p < end && src.charCodeAt(p) === CH_NL; )
+    p = skipBlanks(src, p + 1, end);
+  if (p >= end || src.charCodeAt(p) === CH_HASH)
+    return true;
+  const after2 = skipLineContinuations(src, p + 2, end);
+  return src.startsWith("in", p) && (after2 >= end || isMetachar(src.charCodeAt(after2)));
+}
+function hasEmbeddedWordStructure(source, start, end) {
+  for (let pos = start; pos < end; pos++) {
+    const ch = source.charCodeAt(pos);
+    if (ch === CH_BACKSLASH || ch === CH_SQUOTE || ch === CH_DQUOTE || ch === CH_DOLLAR || ch === CH_BACKTICK || (ch === CH_LT || ch === CH_GT) && pos + 1 < end && source.charCodeAt(pos + 1) === CH_LPAREN) {
+      return true;
+    }
+  }
+  return false;
+}
+function findUnnested(s, target, pairTernaries = false, findNestedEnd) {
+  let depth = 0;
+  let ternaryDepth = 0;
+  for (let i = 0; i < s.length; i++) {
+    const c = s.charCodeAt(i);
+    if (c === CH_BACKSLASH) {
+      i++;
+      continue;
+    }
+    if (c === CH_LBRACE) {
+      depth++;
+      continue;
+    }
+    if (c === CH_RBRACE) {
+      if (depth > 0)
+        depth--;
+      continue;
+    }
+    if (c === CH_SQUOTE) {
+      i++;
+      while (i < s.length && s.charCodeAt(i) !== CH_SQUOTE)
+        i++;
+      continue;
+    }
+    if (c === CH_DQUOTE) {
+      i++;
+      while (i < s.length) {
+        const quoted3 = s.charCodeAt(i);
+        if (quoted3 === CH_DQUOTE)
+          break;
+        if (quoted3 === CH_BACKSLASH) {
+          i += 2;
+          continue;
+        }
+        const nestedEnd2 = findNestedEnd?.(i, true) ?? i;
+        if (nestedEnd2 > i) {
+          i = nestedEnd2;
+          continue;
+        }
+        i++;
+      }
+      continue;
+    }
+    const nestedEnd = findNestedEnd?.(i, false) ?? i;
+    if (nestedEnd > i) {
+      i = nestedEnd - 1;
+      continue;
+    }
+    if (pairTernaries && depth === 0) {
+      if (c === CH_QUESTION) {
+        ternaryDepth++;
+        continue;
+      }
+      if (c === CH_COLON && ternaryDepth > 0) {
+        ternaryDepth--;
+        continue;
+      }
+    }
+    if (c === target && depth === 0)
+      return i;
+  }
+  return -1;
+}
+function isExtglobOpen(prefix2) {
+  return prefix2 < 128 && prefix2 !== CH_EQ && extglobPrefix[prefix2] === 1;
+}
+function isDQChild(p) {
+  const t = p.type;
+  return t === "Literal" || t === "SimpleExpansion" || t === "ParameterExpansion" || t === "CommandExpansion" || t === "ArithmeticExpansion";
+}
+function isAllDigitsRange(src, start, end) {
+  for (let i = start; i < end; i++) {
+    const c = src.charCodeAt(i);
+    if (c < CH_0 || c > CH_9)
+      return false;
+  }
+  return end > start;
+}
+function joinWordParts(head, tail) {
+  const last = head[head.length - 1];
+  const first = tail[0];
+  let start = 0;
+  if (last?.type === "Literal" && first?.type === "Literal" && last.end === first.pos) {
+    head[head.length - 1] = {
+      type: "Literal",
+      pos: last.pos,
+      end: first.end,
+      text: last.text + first.text,
+      value: last.value + first.value
+    };
+    start = 1;
+  }
+  for (let i = start; i < tail.length; i++)
+    head.push(tail[i]);
+  return head;
+}
+function isMatchedAssignment(state) {
+  return state < ASSIGNMENT_INVALID;
+}
+function assignmentOperatorPos(state) {
+  return -state - 2;
+}
+function scanAssignmentPrefix(src, start, end, initialState) {
+  let state = initialState;
+  for (let i = start; i < end && state >= 0; i++) {
+    const c = src.charCodeAt(i);
+    if (state >= ASSIGNMENT_INDEX_BASE) {
+      if (c === CH_LBRACKET)
+        state++;
+      else if (c === CH_RBRACKET && --state === ASSIGNMENT_INDEX_BASE)
+        state = ASSIGNMENT_AFTER_INDEX;
+    } else if (state === ASSIGNMENT_NAME_START) {
+      state = c < 128 && isIdChar[c] & 1 ? ASSIGNMENT_NAME : ASSIGNMENT_INVALID;
+    } else if (state === ASSIGNMENT_NAME) {
+      if (c < 128 && isIdChar[c] & 2)
+        continue;
+      if (c === CH_LBRACKET)
+        state = ASSIGNMENT_INDEX_BASE + 1;
+      else if (c === CH_PLUS)
+        state = ASSIGNMENT_AFTER_PLUS;
+      else
+        state = c === CH_EQ ? -i - 2 : ASSIGNMENT_INVALID;
+    } else if (state === ASSIGNMENT_AFTER_INDEX) {
+      if (c === CH_PLUS)
+        state = ASSIGNMENT_AFTER_PLUS;
+      else
+        state = c === CH_EQ ? -i - 2 : ASSIGNMENT_INVALID;
+    } else {
+      state = c === CH_EQ ? -i - 2 : ASSIGNMENT_INVALID;
+    }
+  }
+  return state;
+}
+function setToken(out, token2, value, pos = 0, end = 0) {
+  out.token = token2;
+  out._value = value;
+  out.pos = pos;
+  out.end = end;
+  out.fileDescriptor = void 0;
+  out.variableName = void 0;
+  out.descriptorEnd = 0;
+  out.delimiterQuoted = false;
+  out.content = void 0;
+  out.assignmentOperatorPos = -1;
+  out.raw = false;
+  out.keywordEligible = false;
+}
+function setSpanToken(out, token2, pos, end, raw4) {
+  out.token = token2;
+  out._value = null;
+  out.pos = pos;
+  out.end = end;
+  out.fileDescriptor = void 0;
+  out.variableName = void 0;
+  out.descriptorEnd = 0;
+  out.delimiterQuoted = false;
+  out.content = void 0;
+  out.assignmentOperatorPos = -1;
+  out.raw = raw4;
+  out.keywordEligible = false;
+}
+function matchReservedWord(src, start, len) {
+  switch (src.charCodeAt(start)) {
+    case CH_BANG:
+      return len === 1 ? Token.Bang : void 0;
+    case CH_LBRACE:
+      return len === 1 ? Token.LBrace : void 0;
+    case CH_RBRACE:
+      return len === 1 ? Token.RBrace : void 0;
+    case 105: {
+      if (len !== 2)
+        return void 0;
+      const c = src.charCodeAt(start + 1);
+      return c === 102 ? Token.If : c === 110 ? Token.In : void 0;
+    }
+    case 102:
+      if (len === 2)
+        return src.charCodeAt(start + 1) === 105 ? Token.Fi : void 0;
+      if (len === 3)
+        return src.startsWith("for", start) ? Token.For : void 0;
+      if (len === 8)
+        return src.startsWith("function", start) ? Token.Function : void 0;
+      return void 0;
+    case 116:
+      return len === 4 && src.startsWith("then", start) ? Token.Then : void 0;
+    case 101:
+      if (len !== 4)
+        return void 0;
+      if (src.startsWith("else", start))
+        return Token.Else;
+      if (src.startsWith("elif", start))
+        return Token.Elif;
+      if (src.startsWith("esac", start))
+        return Token.Esac;
+      return void 0;
+    case 100:
+      if (len === 2)
+        return src.charCodeAt(start + 1) === 111 ? Token.Do : void 0;
+      if (len === 4)
+        return src.startsWith("done", start) ? Token.Done : void 0;
+      return void 0;
+    case 99:
+      if (len === 4)
+        return src.startsWith("case", start) ? Token.Case : void 0;
+      if (len === 6)
+        return src.startsWith("coproc", start) ? Token.Coproc : void 0;
+      return void 0;
+    case 119:
+      return len === 5 && src.startsWith("while", start) ? Token.While : void 0;
+    case 117:
+      return len === 5 && src.startsWith("until", start) ? Token.Until : void 0;
+    case 115:
+      return len === 6 && src.startsWith("select", start) ? Token.Select : void 0;
+    default:
+      return void 0;
+  }
+}
+function isBraceCommandOpener(after2) {
+  return after2 === CH_SPACE || after2 === CH_TAB || after2 === CH_NL || after2 === CH_PIPE;
+}
+var Token, TokenValue, RESERVED_WORDS, charType, arithmeticWordDelimiter, isIdChar, extglobPrefix, extglobOp, ASSIGNMENT_INVALID, ASSIGNMENT_NAME_START, ASSIGNMENT_NAME, ASSIGNMENT_AFTER_INDEX, ASSIGNMENT_AFTER_PLUS, ASSIGNMENT_INDEX_BASE, LexContext, Lexer;
+var init_lexer = __esm({
+  "node_modules/unbash/dist/lexer.js"() {
+    init_ansi_c();
+    init_expansion();
+    init_limits();
+    init_word();
+    init_substitution_context();
+    init_glob();
+    init_chars();
+    Token = {
+      Word: 0,
+      Assignment: 1,
+      Semi: 2,
+      Newline: 3,
+      Pipe: 4,
+      And: 5,
+      Or: 6,
+      Amp: 7,
+      LParen: 8,
+      RParen: 9,
+      LBrace: 10,
+      RBrace: 11,
+      Bang: 12,
+      If: 13,
+      Then: 14,
+      Else: 15,
+      Elif: 16,
+      Fi: 17,
+      Do: 18,
+      Done: 19,
+      For: 20,
+      While: 21,
+      Until: 22,
+      In: 23,
+      Case: 24,
+      Esac: 25,
+      Function: 26,
+      DoubleSemi: 27,
+      SemiAmp: 28,
+      DoubleSemiAmp: 29,
+      Select: 30,
+      DblLBracket: 31,
+      DblRBracket: 32,
+      EOF: 33,
+      ArithCmd: 34,
+      Coproc: 35,
+      Redirect: 36
+    };
+    TokenValue = class {
+      token = Token.EOF;
+      // Materialized token value, or null for word tokens whose value has not been
+      // requested yet (computed from [pos, end) on demand via the owning lexer).
+      _value = "";
+      _owner;
+      pos = 0;
+      end = 0;
+      fileDescriptor = void 0;
+      variableName = void 0;
+      descriptorEnd = 0;
+      delimiterQuoted = false;
+      content = void 0;
+      targetPos = 0;
+      targetEnd = 0;
+      assignmentOperatorPos = -1;
+      // True when `value` is exactly the raw source span [pos, end) \u2014 lets consumers
+      // reuse the string instead of slicing the source again.
+      raw = false;
+      // True when a word contains no quoting, escaped characters, or expansions.
+      // Backslash-newline continuations preserve keyword eligibility.
+      keywordEligible = false;
+      constructor(owner = null) {
+        this._owner = owner;
+      }
+      get value() {
+        return this._value ?? (this._value = this._owner === null ? "" : this._owner._tokenValue(this.pos, this.end, this.raw));
+      }
+      set value(v) {
+        this._value = v;
+      }
+      reset() {
+        this.token = Token.EOF;
+        this._value = "";
+        this.pos = 0;
+        this.end = 0;
+        this.fileDescriptor = void 0;
+        this.variableName = void 0;
+        this.descriptorEnd = 0;
+        this.delimiterQuoted = false;
+        this.content = void 0;
+        this.targetPos = 0;
+        this.targetEnd = 0;
+        this.assignmentOperatorPos = -1;
+        this.raw = false;
+        this.keywordEligible = false;
+      }
+      copyFrom(other) {
+        this.token = other.token;
+        this._value = other._value;
+        this.pos = other.pos;
+        this.end = other.end;
+        this.fileDescriptor = other.fileDescriptor;
+        this.variableName = other.variableName;
+        this.descriptorEnd = other.descriptorEnd;
+        this.delimiterQuoted = other.delimiterQuoted;
+        this.content = other.content;
+        this.targetPos = other.targetPos;
+        this.targetEnd = other.targetEnd;
+        this.assignmentOperatorPos = other.assignmentOperatorPos;
+        this.raw = other.raw;
+        this.keywordEligible = other.keywordEligible;
+      }
+    };
+    RESERVED_WORDS = /* @__PURE__ */ new Map([
+      ["if", Token.If],
+      ["then", Token.Then],
+      ["else", Token.Else],
+      ["elif", Token.Elif],
+      ["fi", Token.Fi],
+      ["do", Token.Do],
+      ["done", Token.Done],
+      ["for", Token.For],
+      ["while", Token.While],
+      ["until", Token.Until],
+      ["in", Token.In],
+      ["case", Token.Case],
+      ["esac", Token.Esac],
+      ["function", Token.Function],
+      ["select", Token.Select],
+      ["coproc", Token.Coproc],
+      ["!", Token.Bang],
+      ["{", Token.LBrace],
+      ["}", Token.RBrace]
+    ]);
+    charType = new Uint8Array(128);
+    charType[CH_PIPE] = 1;
+    charType[CH_AMP] = 1;
+    charType[CH_SEMI] = 1;
+    charType[CH_LPAREN] = 1;
+    charType[CH_RPAREN] = 1;
+    charType[CH_LT] = 1;
+    charType[CH_GT] = 1;
+    charType[CH_SPACE] = 1;
+    charType[CH_TAB] = 1;
+    charType[CH_NL] = 1;
+    charType[CH_BACKSLASH] = 2;
+    charType[CH_SQUOTE] = 2;
+    charType[CH_DQUOTE] = 2;
+    charType[CH_DOLLAR] = 2;
+    charType[CH_BACKTICK] = 2;
+    charType[CH_LBRACE] = 2;
+    arithmeticWordDelimiter = new Uint8Array(128);
+    for (const ch of [
+      CH_TAB,
+      CH_NL,
+      CH_SPACE,
+      CH_BANG,
+      CH_PERCENT,
+      CH_AMP,
+      CH_LPAREN,
+      CH_RPAREN,
+      CH_STAR,
+      CH_PLUS,
+      CH_COMMA,
+      CH_DASH,
+      CH_SLASH,
+      CH_COLON,
+      CH_LT,
+      CH_EQ,
+      CH_GT,
+      CH_QUESTION,
+      CH_CARET,
+      CH_PIPE
+    ]) {
+      arithmeticWordDelimiter[ch] = 1;
+    }
+    isIdChar = new Uint8Array(128);
+    for (let i = CH_a; i <= CH_z; i++)
+      isIdChar[i] = 3;
+    for (let i = CH_A; i <= CH_Z; i++)
+      isIdChar[i] = 3;
+    for (let i = CH_0; i <= CH_9; i++)
+      isIdChar[i] = 2;
+    isIdChar[CH_UNDERSCORE] = 3;
+    extglobPrefix = new Uint8Array(128);
+    extglobPrefix[CH_QUESTION] = 1;
+    extglobPrefix[CH_AT] = 1;
+    extglobPrefix[CH_STAR] = 1;
+    extglobPrefix[CH_PLUS] = 1;
+    extglobPrefix[CH_BANG] = 1;
+    extglobPrefix[CH_EQ] = 1;
+    extglobOp = {
+      [CH_QUESTION]: "?",
+      [CH_AT]: "@",
+      [CH_STAR]: "*",
+      [CH_PLUS]: "+",
+      [CH_BANG]: "!"
+    };
+    ASSIGNMENT_INVALID = -1;
+    ASSIGNMENT_NAME_START = 0;
+    ASSIGNMENT_NAME = 1;
+    ASSIGNMENT_AFTER_INDEX = 2;
+    ASSIGNMENT_AFTER_PLUS = 3;
+    ASSIGNMENT_INDEX_BASE = 4;
+    LexContext = {
+      Normal: 0,
+      CommandStart: 1,
+      TestMode: 2,
+      // After a prefix element: assignments still recognized, reserved words not.
+      CommandPrefix: 3,
+      // Assignment arguments retain ordinary word boundaries inside subscripts.
+      Declaration: 4,
+      ArrayElement: 5,
+      FunctionName: 6,
+      CasePattern: 7,
+      // Arguments of eval and let: ordinary words, but `name=(\u2026)` keeps its array value as in Bash.
+      EvalArgument: 8
+    };
+    Lexer = class _Lexer {
+      static _findSubstitutionEnd;
+      src;
+      srcEnd;
+      parenBoundary;
+      pos;
+      current;
+      nextState;
+      hasPeek;
+      pendingHereDocs;
+      substitutionContext;
+      _errors = null;
+      _buildParts = false;
+      // Build processed text while scanning. Off on the normal token path (values
+      // materialize lazily); on for redirect targets, heredoc delimiters, arithmetic
+      // command bodies, and bounded value re-lexes. _buildParts implies it.
+      _buildValue = false;
+      // Nesting depth of the window being lexed (enclosing sub-fields plus substitution
+      // scripts), sharing the MAX_SYNTAX_NESTING budget across lazily created lexers.
+      _nestingDepth = 0;
+      // `start`/`end` bound the lexer to a window of `src` so substitution scripts can be
+      // parsed in place against the original source \u2014 every position is then absolute, with
+      // no slicing or re-basing. Defaults cover the whole string (the common top-level parse).
+      constructor(src, start = 0, end = src.length, parenBoundary = false, context = createSubstitutionContext()) {
+        this.src = src;
+        this.srcEnd = end;
+        this.parenBoundary = parenBoundary;
+        this.pos = start;
+        this.current = new TokenValue(this);
+        this.nextState = new TokenValue(this);
+        this.hasPeek = false;
+        this.pendingHereDocs = null;
+        this.substitutionContext = context;
+        if (start === 0 && src.charCodeAt(0) === CH_HASH && src.charCodeAt(1) === CH_BANG) {
+          const nl = src.indexOf("\n");
+          this.pos = nl === -1 ? this.srcEnd : nl + 1;
+        }
+      }
+      getSource() {
+        return this.src;
+      }
+      // Fresh window sharing source, depth and substitution context; tokens, errors, heredocs and build flags reset.
+      fork(start, end, parenBoundary = false) {
+        const lexer = new _Lexer(this.src, start, end, parenBoundary, this.substitutionContext);
+        lexer._nestingDepth = this._nestingDepth;
+        return lexer;
+      }
+      getSubstitutionContext() {
+        return this.substitutionContext;
+      }
+      get errors() {
+        return this._errors ?? (this._errors = []);
+      }
+      // A substitution's script parses lazily, one level below the window it was found in, in
+      // place over `inner` at `start`, sharing this scan's substitution boundaries.
+      commandExpansion(pos, text, start, inner, parenBoundary = false) {
+        const window = this.scriptWindow(this.src, start, start + inner.length, parenBoundary);
+        return new ScriptExpansionImpl("CommandExpansion", pos, this.pos, text, window);
+      }
+      // Escaped backticks rebuild `inner` with the escapes removed, so it is no longer a verbatim
+      // substring of the source: that script parses the decoded body as its own source.
+      decodedCommandExpansion(pos, text, inner) {
+        const window = this.scriptWindow(inner, 0, inner.length, false, true);
+        return new ScriptExpansionImpl("CommandExpansion", pos, this.pos, text, window);
+      }
+      processSubstitution(pos, text, operator, inner) {
+        const window = this.scriptWindow(this.src, pos + 2, pos + 2 + inner.length, !this._unbalanced);
+        return new ProcessSubstitutionImpl(pos, this.pos, text, operator, window);
+      }
+      // Past the nesting budget the part gets no window, so lazy materialization bottoms out.
+      scriptWindow(source, start, end, parenBoundary, decoded2 = false) {
+        if (this._nestingDepth > MAX_SYNTAX_NESTING)
+          return void 0;
+        const context = decoded2 ? void 0 : this.substitutionContext;
+        return { source, start, end, depth: this._nestingDepth + 1, parenBoundary, context };
+      }
+      getPos() {
+        return this.pos;
+      }
+      findSubstitutionEnd(start, end, depth = this._nestingDepth + 1) {
+        if (_Lexer._findSubstitutionEnd === void 0)
+          return -1;
+        return _Lexer._findSubstitutionEnd(this.src, start, end, depth, this.substitutionContext);
+      }
+      /** Materialize a word token's value: raw spans slice directly, others re-lex the span. */
+      _tokenValue(pos, end, raw4) {
+        return raw4 ? this.src.slice(pos, end) : this.wordValueOf(pos, end);
+      }
+      // Re-lex [start, end) in value mode to produce the processed word text. Bounded
+      // to the span, so every expansion the original scan consumed closes within it.
+      // Errors were already reported by the original scan; suppress duplicates.
+      wordValueOf(start, end) {
+        const savedPos = this.pos;
+        const savedEnd = this.srcEnd;
+        const savedBracketWindow = this._bracketWindow;
+        const savedArithmeticBracketWindow = this._arithmeticBracketWindow;
+        const savedBuildValue = this._buildValue;
+        const savedUnbalanced = this._unbalanced;
+        const errorCount = this._errors === null ? 0 : this._errors.length;
+        this.pos = start;
+        this.srcEnd = end;
+        this._buildValue = true;
+        this.readWordText();
+        if (this.pos < end && this._wordAssignmentState !== void 0 && this._wordAssignmentState >= ASSIGNMENT_INDEX_BASE) {
+          this.pos = start;
+          this.readWordText(true);
+        }
+        const value = this._wordText;
+        this.pos = savedPos;
+        this.srcEnd = savedEnd;
+        this._bracketWindow = savedBracketWindow;
+        this._arithmeticBracketWindow = savedArithmeticBracketWindow;
+        this._buildValue = savedBuildValue;
+        this._unbalanced = savedUnbalanced;
+        if (this._errors !== null)
+          this._errors.length = errorCount;
+        return value;
+      }
+      /** Find the closing bracket for a shell subscript, ignoring brackets inside nested shell syntax. */
+      findClosingBracket(start, end = this.srcEnd) {
+        const limit = Math.min(end, this.srcEnd);
+        let window = this._bracketWindow;
+        if (!window || window.limit !== limit) {
+          window = { limit, depth: this._nestingDepth, last: this.src.lastIndexOf("]", limit - 1) };
+          this._bracketWindow = window;
+        }
+        if (start > window.last)
+          return -1;
+        if (window.depth !== this._nestingDepth) {
+          window = { limit, depth: this._nestingDepth, last: window.last };
+          this._bracketWindow = window;
+        }
+        if (window.failed?.has(start))
+          return -1;
+        const unmatched = [];
+        const close = this.findClosingShellDelimiter(start, end, CH_RBRACKET, false, true, unmatched);
+        if (close === -1) {
+          const failed = window.failed ?? (window.failed = /* @__PURE__ */ new Set());
+          for (const starts2 of unmatched)
+            for (const pos of starts2)
+              failed.add(pos);
+        }
+        return close;
+      }
+      /** Find the closing bracket of `$[ \u2026 ]`, which unlike a subscript does not recurse into `${ }`. */
+      findClosingArithmeticBracket(start, end = this.srcEnd) {
+        const limit = Math.min(end, this.srcEnd);
+        let window = this._arithmeticBracketWindow;
+        if (!window || window.end !== limit || window.depth !== this._nestingDepth) {
+          window = { end: limit, depth: this._nestingDepth, failed: /* @__PURE__ */ new Set() };
+          this._arithmeticBracketWindow = window;
+        }
+        if (window.failed.has(start))
+          return -1;
+        return this.findClosingShellDelimiter(start, end, CH_RBRACKET, false, false, void 0, window.failed);
+      }
+      /** Find the closing brace for a parameter expansion, ignoring braces inside nested shell syntax. */
+      findClosingBrace(start, end = this.srcEnd) {
+        return this.findClosingShellDelimiter(start, end, CH_RBRACE);
+      }
+      /** Find the closing parenthesis for a shell substitution using the command-aware scanner. */
+      findClosingParenthesis(start, end = this.srcEnd) {
+        const savedPos = this.pos;
+        const savedEnd = this.srcEnd;
+        const savedBracketWindow = this._bracketWindow;
+        const savedArithmeticBracketWindow = this._arithmeticBracketWindow;
+        const savedUnbalanced = this._unbalanced;
+        this.pos = start;
+        this.srcEnd = Math.min(end, this.srcEnd);
+        this.extractBalanced();
+        const close = this._unbalanced ? -1 : this.pos - 1;
+        this.pos = savedPos;
+        this.srcEnd = savedEnd;
+        this._bracketWindow = savedBracketWindow;
+        this._arithmeticBracketWindow = savedArithmeticBracketWindow;
+        this._unbalanced = savedUnbalanced;
+        return close;
+      }
+      /** Find the end of one arithmetic expansion using the canonical lexer scanner. */
+      findArithmeticExpansionEnd(start, end = this.srcEnd) {
+        const scanner = this.fork(start, end);
+        scanner.pos = start + 1;
+        scanner.scanArithmeticBody();
+        return scanner.pos;
+      }
+      /** Find the end of one shell-expanded arithmetic word using the canonical lexer scanners. */
+      findArithmeticWordEnd(start, end = this.srcEnd) {
+        const scanner = this.fork(start, end);
+        scanner.pos = start;
+        return scanner.scanArithmeticWordEnd();
+      }
+      scanArithmeticWordEnd() {
+        while (this.pos < this.srcEnd) {
+          const ch = this.src.charCodeAt(this.pos);
+          if (ch === CH_DOLLAR) {
+            this.readDollar();
+            continue;
+          }
+          if (ch === CH_BACKTICK) {
+            this.readBacktickExpansion();
+            continue;
+          }
+          if (ch === CH_SQUOTE) {
+            this.pos++;
+            this.skipSQ();
+            continue;
+          }
+          if (ch === CH_DQUOTE) {
+            this.pos++;
+            this.skipDQ();
+            continue;
+          }
+          if (ch === CH_BACKSLASH) {
+            this.pos += 2;
+            continue;
+          }
+          if (ch === CH_LBRACKET) {
+            const close = this.findClosingBracket(this.pos + 1);
+            if (close !== -1) {
+              this.pos = close + 1;
+              continue;
+            }
+          }
+          if ((ch === CH_LT || ch === CH_GT) && this.src.charCodeAt(this.pos + 1) === CH_LPAREN) {
+            this.pos += 2;
+            this.extractBalanced();
+            continue;
+          }
+          if (ch < 128 && arithmeticWordDelimiter[ch])
+            break;
+          this.pos++;
+        }
+        return this.pos;
+      }
+      // Bash ends an extglob group at the `)` that balances it, counting parentheses as written: only
+      // quotes and backslashes are opaque, so a `)` inside `${\u2026}`, `$(\u2026)` or `<(\u2026)` can close the group.
+      findExtglobEnd(start) {
+        const src = this.src;
+        const len = this.srcEnd;
+        const savedPos = this.pos;
+        const savedUnbalanced = this._unbalanced;
+        let depth = 1;
+        let pos = start;
+        while (pos < len) {
+          const ch = src.charCodeAt(pos);
+          if (ch === CH_RPAREN && --depth === 0)
+            break;
+          if (ch === CH_LPAREN)
+            depth++;
+          if (ch === CH_BACKSLASH) {
+            pos += 2;
+          } else if (ch === CH_SQUOTE || ch === CH_DQUOTE) {
+            this.pos = pos + 1;
+            if (ch === CH_SQUOTE)
+              this.skipSQ();
+            else
+              this.skipDQ();
+            pos = this.pos;
+          } else if (ch === CH_BACKTICK) {
+            pos++;
+            while (pos < len && src.charCodeAt(pos) !== CH_BACKTICK)
+              pos += src.charCodeAt(pos) === CH_BACKSLASH ? 2 : 1;
+            pos++;
+          } else if (ch === CH_DOLLAR && src.charCodeAt(pos + 1) === CH_SQUOTE) {
+            pos = decodeAnsiCQuoted(src, pos + 2, len).end;
+          } else {
+            pos += ch === CH_DOLLAR && src.charCodeAt(pos + 1) === CH_DOLLAR ? 2 : 1;
+          }
+        }
+        this.pos = savedPos;
+        this._unbalanced = savedUnbalanced;
+        return pos < len ? pos : -1;
+      }
+      // Only array assignment bodies take comments and leading `[` subscripts and reject operators.
+      findClosingShellDelimiter(start, end, closing2, array3 = false, braces = true, bracketStarts, failedBrackets) {
+        const savedPos = this.pos;
+        const savedEnd = this.srcEnd;
+        const savedBracketWindow = this._bracketWindow;
+        const savedArithmeticBracketWindow = this._arithmeticBracketWindow;
+        const savedUnbalanced = this._unbalanced;
+        this.srcEnd = Math.min(end, this.srcEnd);
+        const delimiters = [closing2];
+        bracketStarts?.push([]);
+        const failedStarts = failedBrackets ? [start] : void 0;
+        let pos = start;
+        let wordStart = true;
+        let invalid = -1;
+        while (pos < this.srcEnd) {
+          const expected = delimiters[delimiters.length - 1];
+          if (bracketStarts && expected === CH_RBRACKET)
+            bracketStarts[bracketStarts.length - 1].push(pos);
+          const ch = this.src.charCodeAt(pos);
+          if (ch === CH_BACKSLASH) {
+            if (pos + 1 < this.srcEnd && this.src.charCodeAt(pos + 1) !== CH_NL)
+              wordStart = false;
+            pos += 2;
+            continue;
+          }
+          if (ch === CH_HASH && array3 && delimiters.length === 1 && wordStart) {
+            while (pos < this.srcEnd && this.src.charCodeAt(pos) !== CH_NL)
+              pos++;
+            continue;
+          }
+          if (ch === CH_SQUOTE) {
+            this.pos = pos + 1;
+            this.skipSQ();
+            pos = this.pos;
+            wordStart = false;
+            continue;
+          }
+          if (ch === CH_DQUOTE) {
+            this.pos = pos + 1;
+            this.skipDQ();
+            pos = this.pos;
+            wordStart = false;
+            continue;
+          }
+          if (ch === CH_BACKTICK) {
+            pos++;
+            while (pos < this.srcEnd && this.src.charCodeAt(pos) !== CH_BACKTICK) {
+              if (this.src.charCodeAt(pos) === CH_BACKSLASH)
+                pos++;
+              pos++;
+            }
+            if (pos < this.srcEnd)
+              pos++;
+            wordStart = false;
+            continue;
+          }
+          if (ch === CH_DOLLAR && pos + 1 < this.srcEnd && this.src.charCodeAt(pos + 1) === CH_LPAREN || (ch === CH_LT || ch === CH_GT) && pos + 1 < this.srcEnd && this.src.charCodeAt(pos + 1) === CH_LPAREN) {
+            this.pos = pos + 2;
+            this.extractBalanced();
+            pos = this.pos;
+            wordStart = false;
+            continue;
+          }
+          if (ch === CH_DOLLAR && pos + 1 < this.srcEnd) {
+            const after2 = this.src.charCodeAt(pos + 1);
+            if (after2 === CH_SQUOTE) {
+              pos = decodeAnsiCQuoted(this.src, pos + 2, this.srcEnd).end;
+              wordStart = false;
+              continue;
+            }
+            if (after2 === CH_DOLLAR) {
+              pos += 2;
+              wordStart = false;
+              continue;
+            }
+            if (after2 === CH_LBRACE && braces) {
+              delimiters.push(CH_RBRACE);
+              bracketStarts?.push([]);
+              pos += 2;
+              wordStart = false;
+              continue;
+            }
+          }
+          if (array3 && delimiters.length === 1) {
+            if (ch === CH_LBRACKET && wordStart) {
+              delimiters.push(CH_RBRACKET);
+              bracketStarts?.push([]);
+            } else if (invalid === -1 && (ch === CH_SEMI || ch === CH_AMP || ch === CH_PIPE || ch === CH_LT || ch === CH_GT || ch === CH_LPAREN && !isExtglobOpen(this.src.charCodeAt(pos - 1)))) {
+              invalid = pos;
+            }
+          }
+          if (expected === CH_RBRACKET && ch === CH_LBRACKET) {
+            delimiters.push(CH_RBRACKET);
+            bracketStarts?.push([]);
+            failedStarts?.push(pos + 1);
+          } else if (expected === CH_RPAREN && ch === CH_LPAREN) {
+            delimiters.push(CH_RPAREN);
+            bracketStarts?.push([]);
+          } else if (ch === expected) {
+            delimiters.pop();
+            failedStarts?.pop();
+            bracketStarts?.pop();
+            if (delimiters.length === 0) {
+              this.pos = savedPos;
+              this.srcEnd = savedEnd;
+              this._bracketWindow = savedBracketWindow;
+              this._arithmeticBracketWindow = savedArithmeticBracketWindow;
+              this._unbalanced = savedUnbalanced;
+              if (invalid !== -1)
+                this.errors.push({ message: `unexpected '${this.src[invalid]}' in array assignment`, pos: invalid });
+              return pos;
+            }
+            wordStart = false;
+            pos++;
+            continue;
+          }
+          wordStart = ch < 128 && (charType[ch] & 1) !== 0;
+          pos++;
+        }
+        if (failedStarts)
+          for (const start2 of failedStarts)
+            failedBrackets.add(start2);
+        this.pos = savedPos;
+        this.srcEnd = savedEnd;
+        this._bracketWindow = savedBracketWindow;
+        this._arithmeticBracketWindow = savedArithmeticBracketWindow;
+        this._unbalanced = savedUnbalanced;
+        return -1;
+      }
+      // End of the brace expansion opened at `start`, or -1. As in Bash's brace_gobbler, quotes,
+      // escapes, parameter expansions and substitutions are opaque; an unquoted metacharacter
+      // ends the word before the brace closes. The word scan reports errors in the skipped text.
+      scanBraceExpansion(start, results) {
+        const src = this.src;
+        const len = this.srcEnd;
+        const cached2 = results.get(start);
+        if (cached2 !== void 0)
+          return cached2;
+        const savedPos = this.pos;
+        const savedUnbalanced = this._unbalanced;
+        const errorCount = this._errors === null ? 0 : this._errors.length;
+        const frames = [start, 0];
+        let pos = start + 1;
+        while (pos < len) {
+          const ch = src.charCodeAt(pos);
+          const type = ch < 128 ? charType[ch] : 0;
+          if (type === 0) {
+            pos++;
+            if (ch === CH_RBRACE) {
+              const hasSep = frames.pop();
+              results.set(frames.pop(), hasSep ? pos : -1);
+              if (frames.length === 0)
+                break;
+            } else if (ch === 44 || ch === 46 && src.charCodeAt(pos) === 46) {
+              frames[frames.length - 1] = 1;
+            }
+            continue;
+          }
+          const next = pos + 1 < len ? src.charCodeAt(pos + 1) : 0;
+          if (type & 1) {
+            if (next === CH_LPAREN && (ch === CH_LT || ch === CH_GT)) {
+              this.pos = pos + 2;
+              this.extractBalanced();
+              pos = this.pos;
+            } else if (ch === CH_LPAREN && isExtglobOpen(src.charCodeAt(pos - 1))) {
+              const close = this.findExtglobEnd(pos + 1);
+              if (close === -1)
+                break;
+              pos = close + 1;
+            } else {
+              break;
+            }
+          } else if (ch === CH_BACKSLASH) {
+            pos += 2;
+          } else if (ch === CH_SQUOTE) {
+            this.pos = pos + 1;
+            this.skipSQ();
+            pos = this.pos;
+          } else if (ch === CH_DQUOTE) {
+            this.pos = pos + 1;
+            this.skipDQ();
+            pos = this.pos;
+          } else if (ch === CH_BACKTICK) {
+            pos++;
+            while (pos < len && src.charCodeAt(pos) !== CH_BACKTICK)
+              pos += src.charCodeAt(pos) === CH_BACKSLASH ? 2 : 1;
+            pos++;
+          } else if (ch === CH_LBRACE) {
+            frames.push(pos, 0);
+            pos++;
+          } else if (next === CH_SQUOTE) {
+            pos = decodeAnsiCQuoted(src, pos + 2, len).end;
+          } else if (next === CH_LBRACE) {
+            const close = this.findClosingBrace(pos + 2, len);
+            if (close === -1)
+              break;
+            pos = close + 1;
+          } else if (next === CH_LPAREN) {
+            this.pos = pos + 2;
+            this.extractBalanced();
+            pos = this.pos;
+          } else {
+            pos++;
+          }
+        }
+        this.pos = savedPos;
+        this._unbalanced = savedUnbalanced;
+        if (this._errors !== null)
+          this._errors.length = errorCount;
+        for (let index = 0; index < frames.length; index += 2)
+          results.set(frames[index], -1);
+        return results.get(start);
+      }
+      skipSubshellBody() {
+        this.extractBalanced(false);
+        return this._unbalanced ? -1 : this.pos;
+      }
+      skipCompoundBody(closeToken) {
+        const frames = [
+          { close: closeToken, phase: closeToken === Token.Esac ? "case-pattern" : "commands" }
+        ];
+        let commandStart = true;
+        for (; ; ) {
+          const phase = frames[frames.length - 1].phase;
+          let ctx = commandStart ? LexContext.CommandStart : LexContext.Normal;
+          if (phase === "function-name")
+            ctx = LexContext.FunctionName;
+          else if (phase === "case-pattern" && commandStart)
+            ctx = LexContext.CasePattern;
+          const value = this.next(ctx);
+          const token2 = value.token;
+          if (token2 === Token.EOF)
+            return -1;
+          const last = frames.length - 1;
+          const frame = frames[last];
+          if (frame.phase === "function-name") {
+            if (token2 === Token.Newline)
+              continue;
+            frame.phase = "function-body";
+            commandStart = true;
+            continue;
+          } else if (frame.phase === "function-body") {
+            if (token2 === Token.Newline)
+              continue;
+            frame.phase = "commands";
+            commandStart = true;
+            if (token2 === Token.LParen && this.peek(LexContext.Normal).token === Token.RParen) {
+              this.next(LexContext.Normal);
+              frame.phase = "function-body";
+              continue;
+            }
+          } else if (frame.phase === "coproc-command") {
+            if (token2 === Token.Newline)
+              continue;
+            if (token2 === Token.Word) {
+              frame.phase = "coproc-body";
+              commandStart = true;
+              continue;
+            }
+            frame.phase = "commands";
+            commandStart = true;
+          } else if (frame.phase === "coproc-body") {
+            if (token2 === Token.Newline)
+              continue;
+            frame.phase = token2 === Token.Word && value.keywordEligible && value.value === "time" ? "time-command" : "commands";
+            commandStart = true;
+            if (frame.phase === "time-command")
+              continue;
+          } else if (frame.phase === "time-command") {
+            if (token2 === Token.Word && value.keywordEligible && value.value === "-p") {
+              frame.phase = "time-command-after-p";
+              continue;
+            }
+            if (token2 === Token.Word && value.keywordEligible && value.value === "--") {
+              frame.phase = "commands";
+              continue;
+            }
+            frame.phase = "commands";
+            commandStart = true;
+          } else if (frame.phase === "time-command-after-p") {
+            if (token2 === Token.Word && value.keywordEligible && value.value === "--") {
+              frame.phase = "commands";
+              continue;
+            }
+            frame.phase = "commands";
+            commandStart = true;
+          } else if (frame.phase === "for-header") {
+            if (token2 === Token.ArithCmd || token2 === Token.Semi || token2 === Token.Newline) {
+              commandStart = true;
+              continue;
+            }
+            if (token2 === Token.Do || token2 === Token.LBrace) {
+              frame.close = token2 === Token.Do ? Token.Done : Token.RBrace;
+              frame.phase = "commands";
+              commandStart = true;
+              continue;
+            }
+          } else if (frame.phase === "case-word") {
+            if (token2 === Token.Newline)
+              continue;
+            frame.phase = "case-in";
+            commandStart = false;
+            continue;
+          } else if (frame.phase === "case-in") {
+            if (token2 === Token.Newline) {
+              commandStart = true;
+              continue;
+            }
+            frame.phase = "case-pattern";
+            commandStart = true;
+            continue;
+          } else if (frame.phase === "case-pattern") {
+            if (token2 === Token.Esac && commandStart) {
+              frames.pop();
+              if (frames.length === 0)
+                return value.end;
+              commandStart = false;
+              continue;
+            }
+            if (token2 === Token.RParen) {
+              frame.phase = "commands";
+              commandStart = true;
+            } else {
+              commandStart = token2 === Token.Newline;
+            }
+            continue;
+          }
+          if (token2 === frame.close) {
+            frames.pop();
+            if (frames.length === 0)
+              return value.end;
+            commandStart = false;
+            continue;
+          }
+          if (commandStart) {
+            switch (token2) {
+              case Token.LParen:
+                frames.push({ close: Token.RParen, phase: "commands" });
+                break;
+              case Token.LBrace:
+                frames.push({ close: Token.RBrace, phase: "commands" });
+                break;
+              case Token.If:
+                frames.push({ close: Token.Fi, phase: "commands" });
+                break;
+              case Token.For:
+                frames.push({ close: Token.Done, phase: "for-header" });
+                break;
+              case Token.While:
+              case Token.Until:
+              case Token.Select:
+                frames.push({ close: Token.Done, phase: "commands" });
+                break;
+              case Token.Case:
+                frames.push({ close: Token.Esac, phase: "case-word" });
+                break;
+              case Token.DblLBracket:
+                if (!this.skipTestCommandBody())
+                  return -1;
+                commandStart = false;
+                continue;
+              case Token.Assignment:
+              case Token.Redirect:
+              case Token.Bang:
+              case Token.Then:
+              case Token.Else:
+              case Token.Elif:
+              case Token.Do:
+              case Token.In:
+                break;
+              case Token.Semi:
+              case Token.Newline:
+              case Token.Pipe:
+              case Token.And:
+              case Token.Or:
+              case Token.Amp:
+              case Token.DoubleSemi:
+              case Token.SemiAmp:
+              case Token.DoubleSemiAmp:
+                break;
+              case Token.Function:
+                frame.phase = "function-name";
+                break;
+              case Token.Coproc:
+                frame.phase = "coproc-command";
+                break;
+              default:
+                if (token2 === Token.Word && value.keywordEligible && value.value === "time") {
+                  frame.phase = "time-command";
+                  commandStart = true;
+                } else {
+                  commandStart = false;
+                }
+                continue;
+            }
+          }
+          switch (token2) {
+            case Token.Semi:
+            case Token.Newline:
+            case Token.Pipe:
+            case Token.And:
+            case Token.Or:
+            case Token.Amp:
+              commandStart = true;
+              break;
+            case Token.DoubleSemi:
+            case Token.SemiAmp:
+            case Token.DoubleSemiAmp:
+              if (frame.close === Token.Esac)
+                frame.phase = "case-pattern";
+              commandStart = true;
+              break;
+            case Token.RParen:
+              commandStart = true;
+              break;
+          }
+        }
+      }
+      skipTestGroup() {
+        let depth = 1;
+        for (; ; ) {
+          const value = this.next(LexContext.TestMode);
+          if (value.token === Token.EOF)
+            return -1;
+          if (value.token === Token.DblRBracket) {
+            this.unshift(value);
+            return -1;
+          }
+          if (value.token === Token.LParen)
+            depth++;
+          else if (value.token === Token.RParen && --depth === 0)
+            return value.end;
+        }
+      }
+      skipTestCommandBody() {
+        for (; ; ) {
+          const token2 = this.next(LexContext.TestMode).token;
+          if (token2 === Token.DblRBracket)
+            return true;
+          if (token2 === Token.EOF)
+            return false;
+        }
+      }
+      /** Set position and scan a word, building parts. Used by computeWordParts. */
+      buildWordParts(startPos) {
+        this._buildParts = true;
+        this.pos = startPos;
+        this.readWordText();
+        if (this.pos < this.srcEnd && this._wordAssignmentState !== void 0 && this._wordAssignmentState >= ASSIGNMENT_INDEX_BASE) {
+          this.pos = startPos;
+          this.readWordText(true);
+        }
+        return this._wordParts;
+      }
+      /** Scan a bounded word-like span without treating shell operators or whitespace as terminators. */
+      buildEmbeddedWordParts(startPos, arithmetic = false) {
+        this._buildParts = true;
+        this.pos = startPos;
+        this.readInnerWordText(false, arithmetic);
+        return this._wordParts;
+      }
+      buildArrayElementParts(startPos) {
+        const close = this.findClosingBracket(startPos + 1);
+        if (close === -1)
+          return this.buildWordParts(startPos);
+        const src = this.src;
+        this._buildParts = true;
+        const head = hasEmbeddedWordStructure(src, startPos, close + 1) ? this.parseSubFieldWord(startPos, close + 1, "embedded") : void 0;
+        this.pos = close + 1;
+        this.readWordText(false, LexContext.ArrayElement);
+        const end = this.pos;
+        const operator = skipLineContinuations(src, close + 1, end);
+        const after2 = src.charCodeAt(operator);
+        const keyed = after2 === CH_EQ || after2 === CH_PLUS && src.charCodeAt(operator + 1) === CH_EQ;
+        let headParts = head?.parts;
+        let tailParts = this._wordParts;
+        if (keyed)
+          tailParts = parseGlobParts(src, close + 1, end, tailParts) ?? tailParts;
+        if (!headParts && !tailParts)
+          return keyed ? null : parseGlobParts(src, startPos, end, void 0) ?? null;
+        const headText = src.slice(startPos, close + 1);
+        if (!headParts)
+          headParts = [{ type: "Literal", pos: startPos, end: close + 1, text: headText, value: head?.value ?? headText }];
+        if (!tailParts)
+          tailParts = end > close + 1 ? [{ type: "Literal", pos: close + 1, end, text: src.slice(close + 1, end), value: this._wordText }] : [];
+        let parts = joinWordParts(headParts, tailParts);
+        if (!keyed)
+          parts = parseGlobParts(src, startPos, end, parts) ?? parts;
+        return parts.length > 1 || parts[0].type !== "Literal" ? parts : null;
+      }
+      /** Scan a heredoc body for expansions, building parts. Spaces/newlines are literal. */
+      buildHereDocParts(bodyPos, bodyEnd) {
+        this._buildParts = true;
+        const src = this.src;
+        const parts = [];
+        let hasExpansion = false;
+        let litBuf = "";
+        let litStart = bodyPos;
+        let i = bodyPos;
+        const flushLit = () => {
+          if (i > litStart) {
+            parts.push({ type: "Literal", pos: litStart, end: i, value: litBuf, text: src.slice(litStart, i) });
+            litBuf = "";
+          }
+        };
+        while (i < bodyEnd) {
+          const ch = src.charCodeAt(i);
+          if (ch === 92) {
+            if (i + 1 < bodyEnd) {
+              const nc = src.charCodeAt(i + 1);
+              if (nc === CH_NL) {
+                i += 2;
+                continue;
+              }
+              if (nc === 36 || nc === 96 || nc === 92) {
+                litBuf += String.fromCharCode(nc);
+                i += 2;
+                continue;
+              }
+            }
+            litBuf += "\\";
+            i++;
+            continue;
+          }
+          if (ch === 36 && src.charCodeAt(i + 1) !== CH_SQUOTE && src.charCodeAt(i + 1) !== CH_DQUOTE) {
+            flushLit();
+            litStart = i;
+            this.pos = i;
+            this.readDollar();
+            if (this._resultPart) {
+              hasExpansion = true;
+              parts.push(this._resultPart);
+              litStart = this.pos;
+            } else {
+              litBuf += src.slice(i, this.pos);
+            }
+            i = this.pos;
+            continue;
+          }
+          if (ch === 96) {
+            flushLit();
+            litStart = i;
+            this.pos = i;
+            this.readBacktickExpansion();
+            if (this._resultPart) {
+              hasExpansion = true;
+              parts.push(this._resultPart);
+              litStart = this.pos;
+            } else {
+              litBuf += src.slice(i, this.pos);
+            }
+            i = this.pos;
+            continue;
+          }
+          litBuf += src[i];
+          i++;
+        }
+        flushLit();
+        return hasExpansion ? parts : null;
+      }
+      registerHereDocTarget(target) {
+        if (this.pendingHereDocs === null)
+          return;
+        for (const hd of this.pendingHereDocs) {
+          if (!hd.target) {
+            hd.target = target;
+            return;
+          }
+        }
+      }
+      // Read the right-hand operand of =~ in [[ ]]. Bash ends the operand at
+      // depth-zero whitespace, `)`, `;`, `&`, `<`, or `>` (but `<(`/`>(` open a
+      // process substitution and `|` never delimits). An unquoted `(` opens a
+      // group that consumes everything \u2014 `]]`, newlines, and metacharacters
+      // included \u2014 until its matching `)`; inside a group only quotes stay opaque
+      // and expansion parens count naively, matching bash. Quotes and expansions
+      // at depth zero skip via the same readers normal words use, so their errors
+      // and spans stay identical. The token is the raw source span; value and
+      // parts resolve lazily like every other word.
+      readTestRegexWord() {
+        this.hasPeek = false;
+        this.skipSpacesAndTabs();
+        const src = this.src;
+        const len = this.srcEnd;
+        const start = this.pos;
+        let depth = 0;
+        while (this.pos < len) {
+          const ch = src.charCodeAt(this.pos);
+          if (ch === CH_LPAREN) {
+            depth++;
+            this.pos++;
+            continue;
+          }
+          if (ch === CH_BACKSLASH) {
+            this.pos += this.pos + 1 < len ? 2 : 1;
+            continue;
+          }
+          if (ch === CH_SQUOTE) {
+            const quotePos = this.pos++;
+            const ansiC = quotePos > start && src.charCodeAt(quotePos - 1) === CH_DOLLAR;
+            while (this.pos < len && src.charCodeAt(this.pos) !== CH_SQUOTE) {
+              if (ansiC && src.charCodeAt(this.pos) === CH_BACKSLASH && this.pos + 1 < len)
+                this.pos++;
+              this.pos++;
+            }
+            if (this.pos < len)
+              this.pos++;
+            else
+              this.errors.push({
+                message: ansiC ? "unterminated ANSI-C quote" : "unterminated single quote",
+                pos: quotePos
+              });
+            continue;
+          }
+          if (ch === CH_DQUOTE) {
+            this.pos++;
+            this.readDoubleQuoted();
+            continue;
+          }
+          if (ch === CH_BACKTICK) {
+            this.readBacktickExpansion();
+            continue;
+          }
+          if (depth > 0) {
+            if (ch === CH_RPAREN)
+              depth--;
+            this.pos++;
+            continue;
+          }
+          if (ch === CH_DOLLAR) {
+            this.readDollar();
+            continue;
+          }
+          if ((ch === CH_LT || ch === CH_GT) && this.pos + 1 < len && src.charCodeAt(this.pos + 1) === CH_LPAREN) {
+            const subPos = this.pos;
+            this.pos += 2;
+            this.extractBalanced();
+            if (this._unbalanced)
+              this.errors.push({ message: "unterminated process substitution", pos: subPos });
+            continue;
+          }
+          if (ch < 128 && charType[ch] & 1 && ch !== CH_PIPE)
+            break;
+          this.pos++;
+        }
+        setToken(this.current, Token.Word, src.slice(start, this.pos), start, this.pos);
+        return this.current;
+      }
+      // Read C-style for expressions: called after first '(' consumed by parser.
+      // Expects pos at second '('. Returns [init, test, update] raw text.
+      readCStyleForExprs() {
+        this.hasPeek = false;
+        const src = this.src;
+        const len = this.srcEnd;
+        while (this.pos < len && (src.charCodeAt(this.pos) === CH_SPACE || src.charCodeAt(this.pos) === CH_TAB))
+          this.pos++;
+        const openPos = this.pos;
+        if (this.pos < len && src.charCodeAt(this.pos) === CH_LPAREN)
+          this.pos++;
+        const starts2 = [this.pos, 0, 0];
+        const parts = ["", "", "", 0, 0, 0];
+        let partIdx = 0;
+        let depth = 1;
+        let partStart = this.pos;
+        let extra = false;
+        const setPart = (end) => {
+          const raw4 = src.slice(partStart, end);
+          parts[partIdx] = raw4.trim();
+          parts[3 + partIdx] = starts2[partIdx] + raw4.length - raw4.trimStart().length;
+        };
+        while (this.pos < len && depth > 0) {
+          const c = src.charCodeAt(this.pos);
+          if (c === CH_LPAREN) {
+            depth++;
+            this.pos++;
+          } else if (c === CH_RPAREN) {
+            depth--;
+            if (depth === 0) {
+              if (!extra)
+                setPart(this.pos);
+              if (partIdx < 2)
+                this.errors.push({ message: "expected three arithmetic expressions in for header", pos: this.pos });
+              this.pos++;
+              while (this.pos < len && (src.charCodeAt(this.pos) === CH_SPACE || src.charCodeAt(this.pos) === CH_TAB))
+                this.pos++;
+              if (this.pos < len && src.charCodeAt(this.pos) === CH_RPAREN)
+                this.pos++;
+              break;
+            }
+            this.pos++;
+          } else if (c === CH_SEMI && depth === 1) {
+            if (partIdx === 2) {
+              if (!extra) {
+                setPart(this.pos);
+                this.errors.push({ message: "expected three arithmetic expressions in for header", pos: this.pos });
+              }
+              extra = true;
+              this.pos++;
+              continue;
+            }
+            setPart(this.pos);
+            partIdx++;
+            this.pos++;
+            partStart = this.pos;
+            starts2[partIdx] = partStart;
+          } else if (c === CH_DOLLAR) {
+            this.readDollar();
+          } else if (c === CH_BACKTICK) {
+            this.readBacktickExpansion();
+          } else if (c === CH_BACKSLASH) {
+            this.pos += this.pos + 1 < len ? 2 : 1;
+          } else if (c === CH_SQUOTE) {
+            this.pos++;
+            this.skipSQ();
+          } else if (c === CH_DQUOTE) {
+            this.pos++;
+            this.skipDQ();
+          } else {
+            this.pos++;
+          }
+        }
+        if (depth > 0) {
+          if (!extra)
+            setPart(this.pos);
+          this.errors.push({ message: "unterminated arithmetic for header", pos: openPos });
+        }
+        return parts;
+      }
+      peek(ctx = LexContext.Normal) {
+        if (!this.hasPeek) {
+          this.readNext(this.nextState, ctx);
+          this.hasPeek = true;
+        }
+        return this.nextState;
+      }
+      // Peek where the context depends on the token just consumed. peek() ignores its ctx once a
+      // token is cached, so the caller's context must only be derived when a read actually happens.
+      peekFollow(closers) {
+        if (!this.hasPeek) {
+          const ctx = closers[this.current.token] ? LexContext.CommandStart : LexContext.Normal;
+          this.readNext(this.nextState, ctx);
+          this.hasPeek = true;
+        }
+        return this.nextState;
+      }
+      next(ctx = LexContext.Normal) {
+        if (this.hasPeek) {
+          this.hasPeek = false;
+          const temp = this.current;
+          this.current = this.nextState;
+          this.nextState = temp;
+          return this.current;
+        }
+        this.readNext(this.current, ctx);
+        return this.current;
+      }
+      unshift(tok) {
+        this.nextState.copyFrom(tok);
+        this.hasPeek = true;
+      }
+      readNext(out, ctx) {
+        const src = this.src;
+        const len = this.srcEnd;
+        let pos = this.pos;
+        let ch = 0;
+        while (true) {
+          pos = skipBlanks(src, pos, len);
+          if (pos >= len)
+            break;
+          ch = src.charCodeAt(pos);
+          if (ch === CH_NL && ctx === LexContext.TestMode) {
+            this.pos = pos + 1;
+            this.consumePendingHereDocs();
+            pos = this.pos;
+            continue;
+          }
+          if (ch !== CH_HASH)
+            break;
+          do
+            pos++;
+          while (pos < len && src.charCodeAt(pos) !== CH_NL);
+        }
+        this.pos = pos;
+        if (pos >= len) {
+          this.consumePendingHereDocs();
+          setToken(out, Token.EOF, "", pos, pos);
+          return;
+        }
+        const tokenStart = pos;
+        if (ch === CH_NL) {
+          this.pos++;
+          this.consumePendingHereDocs();
+          setToken(out, Token.Newline, "\n", tokenStart, this.pos);
+          return;
+        }
+        if (ctx === LexContext.TestMode && (ch === CH_LT || ch === CH_GT) && !(this.pos + 1 < this.srcEnd && src.charCodeAt(this.pos + 1) === CH_LPAREN)) {
+          this.pos++;
+          setToken(out, Token.Word, ch === CH_LT ? "<" : ">", tokenStart, this.pos);
+          out.keywordEligible = true;
+          return;
+        }
+        if (ch < 128 && charType[ch] & 1 && this.tryReadOperator(out, ch, ctx, tokenStart))
+          return;
+        if (ch === CH_LBRACKET && ctx === LexContext.ArrayElement && this.readArrayElement(out, tokenStart))
+          return;
+        this.readWord(out, ctx, tokenStart);
+      }
+      tryReadOperator(out, ch, ctx, tokenStart) {
+        const src = this.src;
+        const pos = this.pos;
+        switch (ch) {
+          case CH_LPAREN:
+            if (ctx === LexContext.CommandStart && pos + 1 < this.srcEnd && src.charCodeAt(pos + 1) === CH_LPAREN) {
+              const savedErrors = this.errors.length;
+              this.readArithmeticCommand(out, tokenStart);
+              if (!this._notArithmetic)
+                return true;
+              this.errors.length = savedErrors;
+              this.pos = tokenStart;
+            }
+            this.pos++;
+            setToken(out, Token.LParen, "(", tokenStart, this.pos);
+            return true;
+          case CH_RPAREN:
+            this.pos++;
+            setToken(out, Token.RParen, ")", tokenStart, this.pos);
+            return true;
+          case CH_LT:
+          case CH_GT:
+            return this.readRedirection(out, ch, tokenStart);
+        }
+        const nextPos = skipLineContinuations(src, pos + 1, this.srcEnd);
+        const next = nextPos < this.srcEnd ? src.charCodeAt(nextPos) : 0;
+        switch (ch) {
+          case CH_SEMI:
+            if (next === CH_SEMI) {
+              const thirdPos = skipLineContinuations(src, nextPos + 1, this.srcEnd);
+              if (thirdPos < this.srcEnd && src.charCodeAt(thirdPos) === CH_AMP) {
+                this.pos = thirdPos + 1;
+                setToken(out, Token.DoubleSemiAmp, ";;&", tokenStart, this.pos);
+                return true;
+              }
+              this.pos = nextPos + 1;
+              setToken(out, Token.DoubleSemi, ";;", tokenStart, this.pos);
+              return true;
+            }
+            if (next === CH_AMP) {
+              this.pos = nextPos + 1;
+              setToken(out, Token.SemiAmp, ";&", tokenStart, this.pos);
+              return true;
+            }
+            this.pos++;
+            setToken(out, Token.Semi, ";", tokenStart, this.pos);
+            return true;
+          case CH_PIPE:
+            if (next === CH_PIPE) {
+              this.pos = nextPos + 1;
+              setToken(out, Token.Or, "||", tokenStart, this.pos);
+              return true;
+            }
+            if (next === CH_AMP) {
+              this.pos = nextPos + 1;
+              setToken(out, Token.Pipe, "|&", tokenStart, this.pos);
+              return true;
+            }
+            this.pos++;
+            setToken(out, Token.Pipe, "|", tokenStart, this.pos);
+            return true;
+          case CH_AMP:
+            if (next === CH_AMP) {
+              this.pos = nextPos + 1;
+              setToken(out, Token.And, "&&", tokenStart, this.pos);
+              return true;
+            }
+            if (next === CH_GT) {
+              this.pos = nextPos + 1;
+              const thirdPos = skipLineContinuations(src, this.pos, this.srcEnd);
+              const append = thirdPos < this.srcEnd && src.charCodeAt(thirdPos) === CH_GT;
+              if (append)
+                this.pos = thirdPos + 1;
+              return this.readRedirectTarget(out, append ? "&>>" : "&>", tokenStart);
+            }
+            this.pos++;
+            setToken(out, Token.Amp, "&", tokenStart, this.pos);
+            return true;
+          default:
+            return false;
+        }
+      }
+      readHereOperator(secondLessThan) {
+        this.pos = secondLessThan + 1;
+        const thirdPos = skipLineContinuations(this.src, this.pos, this.srcEnd);
+        const third = thirdPos < this.srcEnd ? this.src.charCodeAt(thirdPos) : 0;
+        if (third !== CH_LT && third !== CH_DASH)
+          return "<<";
+        this.pos = thirdPos + 1;
+        return third === CH_LT ? "<<<" : "<<-";
+      }
+      readRedirection(out, ch, tokenStart) {
+        const src = this.src;
+        this.pos++;
+        const nextPos = skipLineContinuations(src, this.pos, this.srcEnd);
+        const next = nextPos < this.srcEnd ? src.charCodeAt(nextPos) : 0;
+        if (next === CH_LPAREN && nextPos === this.pos) {
+          this.readProcessSubstitution(out, tokenStart);
+          return true;
+        }
+        let op = "";
+        if (ch === CH_LT) {
+          if (next === CH_LT) {
+            op = this.readHereOperator(nextPos);
+            if (op !== "<<<") {
+              this.skipSpacesAndTabs();
+              const targetPos = this.pos;
+              if (this.pos >= this.srcEnd || src.charCodeAt(this.pos) !== CH_HASH)
+                this.readHereDocDelimiter();
+              const hasTarget = this.pos > targetPos;
+              if (hasTarget) {
+                (this.pendingHereDocs ?? (this.pendingHereDocs = [])).push({
+                  delimiter: this._hereDelim,
+                  strip: op === "<<-",
+                  quoted: this._hereQuoted
+                });
+              }
+              setToken(out, Token.Redirect, op, tokenStart, this.pos);
+              out.content = hasTarget ? this._hereDelim : void 0;
+              out.delimiterQuoted = hasTarget && this._hereQuoted;
+              out.targetPos = targetPos;
+              out.targetEnd = hasTarget ? this.pos : targetPos;
+              return true;
+            }
+          } else if (next === CH_GT) {
+            op = "<>";
+            this.pos = nextPos + 1;
+          } else if (next === CH_AMP) {
+            op = "<&";
+            this.pos = nextPos + 1;
+          } else {
+            op = "<";
+          }
+        } else {
+          if (next === CH_GT) {
+            op = ">>";
+            this.pos = nextPos + 1;
+          } else if (next === CH_AMP) {
+            op = ">&";
+            this.pos = nextPos + 1;
+          } else if (next === CH_PIPE) {
+            op = ">|";
+            this.pos = nextPos + 1;
+          } else {
+            op = ">";
+          }
+        }
+        return this.readRedirectTarget(out, op, tokenStart);
+      }
+      readRedirectTarget(out, op, tokenStart) {
+        const src = this.src;
+        this.skipSpacesAndTabs();
+        if (this.pos < this.srcEnd) {
+          const nc = src.charCodeAt(this.pos);
+          const targetPos = this.pos;
+          if (nc !== CH_NL && nc !== CH_HASH)
+            this.readRedirectTargetText();
+          this.redirectToken(out, op, tokenStart, targetPos);
+          return true;
+        }
+        this.redirectToken(out, op, tokenStart, this.pos);
+        return true;
+      }
+      // Redirect targets keep their processed text eagerly (it becomes the target
+      // word's content), so scan them in value mode.
+      readRedirectTargetText() {
+        const savedBuildValue = this._buildValue;
+        this._buildValue = true;
+        this.readWordText();
+        this._buildValue = savedBuildValue;
+      }
+      redirectToken(out, operator, tokenStart, targetPos) {
+        const hasTarget = this.pos > targetPos && (this._wordText.length > 0 || this._wordQuoted);
+        setToken(out, Token.Redirect, operator, tokenStart, this.pos);
+        out.content = hasTarget ? this._wordText : void 0;
+        out.targetPos = targetPos;
+        out.targetEnd = hasTarget ? this.pos : targetPos;
+      }
+      readProcessSubstitution(out, tokenStart) {
+        this.pos = tokenStart;
+        this.readWordText(false, LexContext.Normal, true);
+        setSpanToken(out, Token.Word, tokenStart, this.pos, this._wordRaw);
+      }
+      // The delimiter is the word after quote removal: quote and escape segments may
+      // appear anywhere in the word, any of them makes the heredoc quoted, and inside
+      // double quotes a backslash is removed only before $ ` " \.
+      readHereDocDelimiter() {
+        const src = this.src;
+        const len = this.srcEnd;
+        const savedBuildValue = this._buildValue;
+        this._buildValue = true;
+        let delimiter = "";
+        let quoted3 = false;
+        while (this.pos < len) {
+          const c = src.charCodeAt(this.pos);
+          if (c === CH_SQUOTE) {
+            quoted3 = true;
+            this.pos++;
+            while (this.pos < len && src.charCodeAt(this.pos) !== CH_SQUOTE) {
+              delimiter += src[this.pos];
+              this.pos++;
+            }
+            if (this.pos < len)
+              this.pos++;
+          } else if (c === CH_DQUOTE) {
+            quoted3 = true;
+            this.pos++;
+            while (this.pos < len && src.charCodeAt(this.pos) !== CH_DQUOTE) {
+              if (src.charCodeAt(this.pos) === CH_BACKSLASH && this.pos + 1 < len) {
+                const next = src.charCodeAt(this.pos + 1);
+                if (next === CH_NL) {
+                  this.pos += 2;
+                  continue;
+                }
+                if (next === CH_DOLLAR || next === CH_BACKTICK || next === CH_DQUOTE || next === CH_BACKSLASH)
+                  this.pos++;
+              }
+              delimiter += src[this.pos];
+              this.pos++;
+            }
+            if (this.pos < len)
+              this.pos++;
+          } else if (c === CH_BACKSLASH) {
+            if (this.pos + 1 < len && src.charCodeAt(this.pos + 1) === CH_NL) {
+              this.pos += 2;
+              continue;
+            }
+            quoted3 = true;
+            this.pos++;
+            if (this.pos < len) {
+              delimiter += src[this.pos];
+              this.pos++;
+            } else {
+              delimiter += "\\";
+            }
+          } else if (c === CH_BACKTICK) {
+            const btStart = this.pos;
+            this.pos++;
+            while (this.pos < len && src.charCodeAt(this.pos) !== CH_BACKTICK) {
+              if (src.charCodeAt(this.pos) === CH_BACKSLASH)
+                this.pos++;
+              this.pos++;
+            }
+            if (this.pos < len)
+              this.pos++;
+            delimiter += src.slice(btStart, this.pos);
+          } else if (c === CH_DOLLAR) {
+            const next = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
+            if (next === CH_SQUOTE || next === CH_DQUOTE)
+              quoted3 = true;
+            this.readDollar();
+            delimiter += this._resultText;
+          } else if (c < 128 && charType[c] & 1) {
+            break;
+          } else {
+            delimiter += src[this.pos];
+            this.pos++;
+          }
+        }
+        this._buildValue = savedBuildValue;
+        this._hereDelim = delimiter;
+        this._hereQuoted = quoted3;
+      }
+      consumePendingHereDocs() {
+        const pending = this.pendingHereDocs;
+        if (pending === null || pending.length === 0)
+          return;
+        for (const hd of pending) {
+          const bodyPos = this.pos;
+          const bodyEnd = this.skipHereDocBody(hd.delimiter, hd.strip, this.parenBoundary, hd.quoted);
+          if (hd.target) {
+            hd.target.body.pos = bodyPos;
+            hd.target.body.end = bodyEnd;
+            hd.target.body.text = this.src.slice(bodyPos, bodyEnd);
+            if (this.hereDocClosingPos !== -1)
+              hd.target.closing = { pos: this.hereDocClosingPos, end: this.hereDocClosingEnd };
+          }
+        }
+        pending.length = 0;
+      }
+      hereDocClosingPos = -1;
+      hereDocClosingEnd = -1;
+      // Advance past the heredoc body and its delimiter line; return the body end
+      // (start of the delimiter line, or srcEnd when delimited by end-of-input).
+      // With parenEnds (inside $(...)), a line starting with the delimiter directly
+      // followed by ")" also terminates the body, resuming at the ")" \u2014 bash treats
+      // the substitution's closing paren as end-of-file for its heredocs.
+      // `join` crosses `\`+newline pairs, which an unquoted delimiter may straddle.
+      matchHereDocDelimiter(delimiter, lineStart, end, join) {
+        const src = this.src;
+        let pos = lineStart;
+        for (let i = 0; i < delimiter.length; ) {
+          if (join && src.charCodeAt(pos) === CH_BACKSLASH && pos + 1 < end && src.charCodeAt(pos + 1) === CH_NL) {
+            pos += 2;
+            continue;
+          }
+          if (pos >= end || src.charCodeAt(pos) !== delimiter.charCodeAt(i))
+            return -1;
+          pos++;
+          i++;
+        }
+        return pos;
+      }
+      // A `\` consumes the next character, so `\`+newline continues the line and `\\` does not.
+      logicalLineEnd(from, end, join) {
+        const src = this.src;
+        let lineEnd = src.indexOf("\n", from);
+        while (lineEnd !== -1 && lineEnd < end) {
+          if (!join)
+            return lineEnd;
+          let backslashes = lineEnd;
+          while (backslashes > from && src.charCodeAt(backslashes - 1) === CH_BACKSLASH)
+            backslashes--;
+          if ((lineEnd - backslashes) % 2 === 0)
+            return lineEnd;
+          from = lineEnd + 1;
+          lineEnd = src.indexOf("\n", from);
+        }
+        return end;
+      }
+      skipHereDocBody(delimiter, strip, parenEnds = false, quoted3 = false) {
+        this.hereDocClosingPos = -1;
+        this.hereDocClosingEnd = -1;
+        const src = this.src;
+        const len = this.srcEnd;
+        while (this.pos < len) {
+          let lineStart = this.pos;
+          const lineEnd = this.logicalLineEnd(lineStart, len, !quoted3);
+          for (; ; ) {
+            const before2 = lineStart;
+            if (strip)
+              while (lineStart < lineEnd && src.charCodeAt(lineStart) === CH_TAB)
+                lineStart++;
+            if (!quoted3)
+              lineStart = skipLineContinuations(src, lineStart, lineEnd);
+            if (lineStart === before2)
+              break;
+          }
+          let afterDelim = this.matchHereDocDelimiter(delimiter, lineStart, lineEnd, !quoted3);
+          if (afterDelim !== -1 && !quoted3)
+            afterDelim = skipLineContinuations(src, afterDelim, lineEnd);
+          if (afterDelim === lineEnd) {
+            const bodyEnd = this.pos;
+            if (!parenEnds || !this.parenBoundary || lineEnd !== len) {
+              this.hereDocClosingPos = lineStart;
+              this.hereDocClosingEnd = lineEnd;
+            }
+            this.pos = lineEnd < len ? lineEnd + 1 : lineEnd;
+            return bodyEnd;
+          }
+          if (parenEnds && afterDelim !== -1) {
+            let paren = afterDelim;
+            while (paren < lineEnd && src.charCodeAt(paren) !== CH_RPAREN)
+              paren++;
+            if (paren < lineEnd || this.parenBoundary && lineEnd === len) {
+              const bodyEnd = this.pos;
+              this.pos = afterDelim;
+              return bodyEnd;
+            }
+          }
+          this.pos = lineEnd < len ? lineEnd + 1 : lineEnd;
+        }
+        return this.pos;
+      }
+      _wordText = "";
+      _wordRaw = false;
+      _wordQuoted = false;
+      _wordHasExpansions = false;
+      _wordKeywordEligible = false;
+      _wordAssignmentState;
+      _bracketWindow;
+      _arithmeticBracketWindow;
+      _wordParts = null;
+      _resultText = "";
+      // True when the last $-construct's value is exactly its raw source span.
+      _resultIsRaw = true;
+      _resultHasExpansion = false;
+      _resultPart;
+      // Set by extractBalanced when the input ended before the closing paren, so
+      // callers can report the construct they were scanning.
+      _unbalanced = false;
+      // Set by scanArithmeticBody when the construct turns out not to be arithmetic, so the
+      // caller can re-read it as a subshell or command substitution instead.
+      _notArithmetic = false;
+      _arithUnterminated = false;
+      _dqText = "";
+      _dqHasExpansions = false;
+      _dqParts = null;
+      // Content end (before the closing quote, or end of input when unterminated).
+      _dqEnd = 0;
+      _hereDelim = "";
+      _hereQuoted = false;
+      readWord(out, ctx, tokenStart = 0) {
+        const errorStart = this._errors === null ? 0 : this._errors.length;
+        this.readWordText(false, ctx, true);
+        if (ctx === LexContext.Normal) {
+          const next = this.pos < this.srcEnd ? this.src.charCodeAt(this.pos) : 0;
+          if (!this._wordRaw || next !== CH_LT && next !== CH_GT) {
+            setSpanToken(out, Token.Word, tokenStart, this.pos, this._wordRaw);
+            out.keywordEligible = this._wordKeywordEligible;
+            return;
+          }
+        }
+        this.classifyWord(out, ctx, tokenStart, errorStart);
+      }
+      isRedirectVariable(start, end) {
+        const src = this.src;
+        for (let i = start; i < end; i++) {
+          const c = src.charCodeAt(i);
+          if (c === CH_LBRACKET && i > start) {
+            return i + 2 < end && src.charCodeAt(end - 1) === CH_RBRACKET && this.findClosingShellDelimiter(i + 1, end, CH_RBRACKET) === end - 1;
+          }
+          if (c >= 128 || !(isIdChar[c] & (i === start ? 1 : 2)))
+            return false;
+        }
+        return end > start;
+      }
+      readArrayElement(out, tokenStart) {
+        const close = this.findClosingBracket(tokenStart + 1);
+        if (close === -1)
+          return false;
+        this.pos = close + 1;
+        this.readWordText();
+        setSpanToken(out, Token.Word, tokenStart, this.pos, true);
+        return true;
+      }
+      classifyWord(out, ctx, tokenStart, errorStart) {
+        const src = this.src;
+        const raw4 = this._wordRaw;
+        const hasExpansions = this._wordHasExpansions;
+        const quoted3 = this._wordQuoted;
+        const keywordEligible = this._wordKeywordEligible;
+        let assignmentState = this._wordAssignmentState;
+        const wordEnd = this.pos;
+        const wordLen = wordEnd - tokenStart;
+        if (ctx === LexContext.CasePattern) {
+          let token2 = Token.Word;
+          if (keywordEligible) {
+            const reserved = raw4 ? matchReservedWord(src, tokenStart, wordLen) : RESERVED_WORDS.get(this.wordValueOf(tokenStart, wordEnd));
+            if (reserved === Token.Esac)
+              token2 = reserved;
+          }
+          setSpanToken(out, token2, tokenStart, wordEnd, raw4);
+          out.keywordEligible = keywordEligible;
+          return;
+        }
+        let value = null;
+        if (!raw4 && !hasExpansions && keywordEligible && (ctx === LexContext.CommandStart || ctx === LexContext.TestMode)) {
+          const nextCh = wordEnd < this.srcEnd ? src.charCodeAt(wordEnd) : 0;
+          if (!quoted3 || nextCh === CH_LT || nextCh === CH_GT) {
+            value = this.wordValueOf(tokenStart, wordEnd);
+          }
+        }
+        if (ctx === LexContext.CommandStart && keywordEligible) {
+          if (raw4) {
+            if (wordLen <= 8) {
+              const reserved = matchReservedWord(src, tokenStart, wordLen);
+              if (reserved !== void 0) {
+                setSpanToken(out, reserved, tokenStart, wordEnd, true);
+                return;
+              }
+            }
+            if (wordLen === 2 && src.charCodeAt(tokenStart) === CH_LBRACKET && src.charCodeAt(tokenStart + 1) === CH_LBRACKET) {
+              setSpanToken(out, Token.DblLBracket, tokenStart, wordEnd, true);
+              return;
+            }
+          } else if (value !== null && value.length > 0) {
+            const fc = value.charCodeAt(0);
+            if (fc >= CH_a && fc <= CH_z && value.length <= 8 || fc === CH_BANG || fc === CH_LBRACE || fc === CH_RBRACE) {
+              const reserved = RESERVED_WORDS.get(value);
+              if (reserved !== void 0) {
+                setToken(out, reserved, value, tokenStart, wordEnd);
+                return;
+              }
+            }
+            if (fc === CH_LBRACKET && value === "[[") {
+              setToken(out, Token.DblLBracket, value, tokenStart, wordEnd);
+              return;
+            }
+          }
+        }
+        if (ctx === LexContext.CommandStart || ctx === LexContext.CommandPrefix || ctx === LexContext.Declaration) {
+          if (assignmentState === void 0) {
+            let eq = -1;
+            let bracket = false;
+            for (let i = tokenStart + 1; i < wordEnd; i++) {
+              const c = src.charCodeAt(i);
+              if (c === CH_EQ) {
+                eq = i;
+                break;
+              }
+              if (c === CH_LBRACKET)
+                bracket = true;
+            }
+            if (eq !== -1 || ctx !== LexContext.Declaration && bracket) {
+              assignmentState = scanAssignmentPrefix(src, tokenStart, wordEnd, ASSIGNMENT_NAME_START);
+            }
+          }
+          if (assignmentState !== void 0) {
+            if (ctx !== LexContext.Declaration && assignmentState >= ASSIGNMENT_INDEX_BASE) {
+              if (wordEnd < this.srcEnd) {
+                if (this._errors !== null)
+                  this._errors.length = errorStart;
+                this.pos = tokenStart;
+                this.readWordText(true, ctx, true);
+                if (this.pos > wordEnd) {
+                  this.classifyWord(out, ctx, tokenStart, errorStart);
+                  return;
+                }
+              }
+              if (this._errors === null || this._errors.length === errorStart) {
+                this.errors.push({ message: "unterminated array subscript", pos: src.indexOf("[", tokenStart) });
+              }
+            }
+            if (isMatchedAssignment(assignmentState)) {
+              setSpanToken(out, Token.Assignment, tokenStart, wordEnd, raw4);
+              if (value !== null)
+                out._value = value;
+              out.assignmentOperatorPos = assignmentOperatorPos(assignmentState);
+              return;
+            }
+          }
+        }
+        if ((ctx === LexContext.CommandStart || ctx === LexContext.TestMode) && keywordEligible) {
+          if (raw4) {
+            if (wordLen === 2 && src.charCodeAt(tokenStart) === CH_RBRACKET && src.charCodeAt(tokenStart + 1) === CH_RBRACKET) {
+              setSpanToken(out, Token.DblRBracket, tokenStart, wordEnd, true);
+              return;
+            }
+          } else if (value === "]]") {
+            setToken(out, Token.DblRBracket, value, tokenStart, wordEnd);
+            return;
+          }
+        }
+        if (!hasExpansions && this.pos < this.srcEnd) {
+          const nc = src.charCodeAt(this.pos);
+          if (nc === CH_LT || nc === CH_GT) {
+            if (raw4) {
+              const fc = src.charCodeAt(tokenStart);
+              if (fc >= CH_0 && fc <= CH_9 && isAllDigitsRange(src, tokenStart, wordEnd)) {
+                const fd = Number.parseInt(src.slice(tokenStart, wordEnd), 10);
+                if (this.readRedirection(out, nc, tokenStart)) {
+                  out.fileDescriptor = fd;
+                  out.descriptorEnd = wordEnd;
+                  return;
+                }
+              }
+              if (fc === CH_LBRACE && src.charCodeAt(wordEnd - 1) === CH_RBRACE && this.isRedirectVariable(tokenStart + 1, wordEnd - 1)) {
+                const varname = src.slice(tokenStart + 1, wordEnd - 1);
+                if (this.readRedirection(out, nc, tokenStart)) {
+                  out.variableName = varname;
+                  out.descriptorEnd = wordEnd;
+                  return;
+                }
+              }
+            }
+          }
+        }
+        setSpanToken(out, Token.Word, tokenStart, wordEnd, raw4);
+        if (value !== null)
+          out._value = value;
+        out.keywordEligible = keywordEligible;
+      }
+      // `subscripts` re-reads a word known to stop inside an array subscript, where
+      // metacharacters are ordinary text.
+      // `scanning` marks the first scan of a token, which decides where the word ends.
+      readWordText(subscripts = false, ctx = LexContext.Normal, scanning = false) {
+        const src = this.src;
+        const len = this.srcEnd;
+        let pos = this.pos;
+        const fastStart = pos;
+        let exitCh = 0;
+        while (pos < len) {
+          const c = src.charCodeAt(pos);
+          if (c < 128 && charType[c]) {
+            exitCh = c;
+            break;
+          }
+          pos++;
+        }
+        if (pos >= len || charType[exitCh] & 1 && !(exitCh === CH_LPAREN && pos > fastStart && extglobPrefix[src.charCodeAt(pos - 1)]) && !((exitCh === CH_LT || exitCh === CH_GT) && src.charCodeAt(pos + 1) === CH_LPAREN) && !subscripts) {
+          this.pos = pos;
+          this._wordText = (this._buildParts || this._buildValue) && pos > fastStart ? src.slice(fastStart, pos) : "";
+          this._wordRaw = true;
+          this._wordQuoted = false;
+          this._wordHasExpansions = false;
+          this._wordKeywordEligible = true;
+          this._wordAssignmentState = void 0;
+          if (this._buildParts) {
+            this._wordParts = hasGlobCharacters(this._wordText) && ctx !== LexContext.ArrayElement ? parseGlobParts(src, fastStart, pos, void 0) ?? null : null;
+          }
+          return;
+        }
+        const bp = this._buildParts;
+        const bt = bp || this._buildValue;
+        let text = bt && pos > fastStart ? src.slice(fastStart, pos) : "";
+        let quoted3 = false;
+        let hasExpansions = false;
+        let keywordEligible = true;
+        let valueIsRaw = true;
+        let lastValueChar = pos > fastStart ? src.charCodeAt(pos - 1) : 0;
+        let assignmentState = scanAssignmentPrefix(src, fastStart, pos, ASSIGNMENT_NAME_START);
+        let parts;
+        let litBuf = "";
+        let litStart = 0;
+        let hasGlobs = false;
+        let braceResults;
+        if (bp) {
+          parts = [];
+          litBuf = text;
+          litStart = fastStart;
+          hasGlobs = text.length > 0 && hasGlobCharacters(text);
+        }
+        while (pos < len) {
+          const ch = src.charCodeAt(pos);
+          if (ch >= 128 || !charType[ch]) {
+            const runStart = pos;
+            pos++;
+            while (pos < len) {
+              const c = src.charCodeAt(pos);
+              if (c < 128 && charType[c])
+                break;
+              pos++;
+            }
+            lastValueChar = src.charCodeAt(pos - 1);
+            assignmentState = scanAssignmentPrefix(src, runStart, pos, assignmentState);
+            if (bt) {
+              const chunk = src.slice(runStart, pos);
+              text += chunk;
+              if (bp) {
+                litBuf += chunk;
+                hasGlobs = hasGlobs || hasGlobCharacters(chunk);
+              }
+            }
+            continue;
+          }
+          if (charType[ch] & 1) {
+            if (subscripts && assignmentState >= ASSIGNMENT_INDEX_BASE) {
+              const close = this.findClosingBracket(pos);
+              if (close !== -1) {
+                const spanEnd = close + 1;
+                assignmentState = assignmentState === ASSIGNMENT_INDEX_BASE + 1 ? ASSIGNMENT_AFTER_INDEX : assignmentState - 1;
+                lastValueChar = src.charCodeAt(close);
+                if (bt) {
+                  const chunk = src.slice(pos, spanEnd);
+                  text += chunk;
+                  if (bp) {
+                    litBuf += chunk;
+                    hasGlobs = hasGlobs || hasGlobCharacters(chunk);
+                  }
+                }
+                pos = spanEnd;
+                continue;
+              }
+            }
+            if (ch === CH_LPAREN && lastValueChar < 128 && extglobPrefix[lastValueChar]) {
+              if (ctx === LexContext.FunctionName || assignmentState >= ASSIGNMENT_INDEX_BASE && (ctx === LexContext.CommandStart || ctx === LexContext.CommandPrefix))
+                break;
+              if (ctx === LexContext.CommandStart && lastValueChar === CH_BANG && keywordEligible && src.charCodeAt(fastStart) === CH_BANG && skipLineContinuations(src, fastStart + 1, len) === pos)
+                break;
+              const prefixChar = lastValueChar;
+              if (prefixChar === CH_EQ && scanning && !((ctx === LexContext.CommandStart || ctx === LexContext.CommandPrefix || ctx === LexContext.Declaration || ctx === LexContext.EvalArgument) && isMatchedAssignment(assignmentState) && skipLineContinuations(src, assignmentOperatorPos(assignmentState) + 1, len) === pos))
+                break;
+              const innerStart = pos + 1;
+              const close = prefixChar === CH_EQ ? this.findClosingShellDelimiter(innerStart, len, CH_RPAREN, true) : this.findExtglobEnd(innerStart);
+              if (close === -1 && !scanning && !subscripts && assignmentState >= ASSIGNMENT_INDEX_BASE)
+                break;
+              if (ctx === LexContext.CommandStart && prefixChar !== CH_EQ && close !== -1 && skipBlanks(src, innerStart, close) === close)
+                break;
+              keywordEligible = false;
+              const patternEnd = close === -1 ? len : close;
+              pos = close === -1 ? len : close + 1;
+              if (close === -1)
+                this.errors.push({ message: "unterminated extended glob", pos: innerStart - 2 });
+              lastValueChar = src.charCodeAt(pos - 1);
+              if (bt) {
+                const eg = "(" + src.slice(innerStart, pos);
+                text += eg;
+                if (bp && prefixChar !== CH_EQ) {
+                  let prefixPos = innerStart - 2;
+                  while (src.charCodeAt(prefixPos) === CH_NL && src.charCodeAt(prefixPos - 1) === CH_BACKSLASH) {
+                    prefixPos -= 2;
+                  }
+                  if (litBuf.length > 0) {
+                    const trimmed = litBuf.slice(0, -1);
+                    if (prefixPos > litStart)
+                      parts.push({
+                        type: "Literal",
+                        pos: litStart,
+                        end: prefixPos,
+                        value: trimmed,
+                        text: src.slice(litStart, prefixPos)
+                      });
+                    litBuf = "";
+                  }
+                  const op = extglobOp[prefixChar];
+                  parts.push({
+                    type: "ExtendedGlob",
+                    pos: prefixPos,
+                    end: pos,
+                    text: src.slice(prefixPos, pos),
+                    operator: op,
+                    pattern: src.slice(innerStart, patternEnd),
+                    parts: this.subFieldParts(innerStart, patternEnd)
+                  });
+                  litStart = pos;
+                } else if (bp) {
+                  litBuf += eg;
+                  hasGlobs = hasGlobs || hasGlobCharacters(eg);
+                }
+              }
+              continue;
+            }
+            if ((ch === CH_LT || ch === CH_GT) && pos + 1 < len && src.charCodeAt(pos + 1) === CH_LPAREN) {
+              const psStart = pos;
+              if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
+                assignmentState = ASSIGNMENT_INVALID;
+              keywordEligible = false;
+              hasExpansions = true;
+              this.pos = pos + 2;
+              const inner = this.extractBalanced();
+              if (this._unbalanced)
+                this.errors.push({ message: "unterminated process substitution", pos: psStart });
+              pos = this.pos;
+              lastValueChar = src.charCodeAt(pos - 1);
+              if (bt) {
+                const raw4 = src.slice(psStart, pos);
+                text += raw4;
+                if (bp) {
+                  if (psStart > litStart) {
+                    parts.push({
+                      type: "Literal",
+                      pos: litStart,
+                      end: psStart,
+                      value: litBuf,
+                      text: src.slice(litStart, psStart)
+                    });
+                    litBuf = "";
+                  }
+                  parts.push(this.processSubstitution(psStart, raw4, ch === CH_LT ? "<" : ">", inner));
+                  litStart = pos;
+                }
+              }
+              continue;
+            }
+            break;
+          }
+          if (ch === CH_BACKSLASH) {
+            pos++;
+            if (pos < len) {
+              if (src.charCodeAt(pos) === CH_NL) {
+                pos++;
+                valueIsRaw = false;
+              } else {
+                if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
+                  assignmentState = ASSIGNMENT_INVALID;
+                quoted3 = true;
+                keywordEligible = false;
+                valueIsRaw = false;
+                lastValueChar = src.charCodeAt(pos);
+                if (bt) {
+                  text += src[pos];
+                  if (bp)
+                    litBuf += src[pos];
+                }
+                pos++;
+              }
+            } else {
+              if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
+                assignmentState = ASSIGNMENT_INVALID;
+              quoted3 = true;
+              keywordEligible = false;
+              lastValueChar = CH_BACKSLASH;
+              if (bt) {
+                text += "\\";
+                if (bp)
+                  litBuf += "\\";
+              }
+            }
+            continue;
+          }
+          if (ch === CH_SQUOTE) {
+            const sqStart = pos;
+            if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
+              assignmentState = ASSIGNMENT_INVALID;
+            quoted3 = true;
+            keywordEligible = false;
+            valueIsRaw = false;
+            pos++;
+            const start = pos;
+            while (pos < len && src.charCodeAt(pos) !== CH_SQUOTE)
+              pos++;
+            if (pos > start)
+              lastValueChar = src.charCodeAt(pos - 1);
+            const value = bt ? src.slice(start, pos) : "";
+            if (bt)
+              text += value;
+            if (pos < len)
+              pos++;
+            else
+              this.errors.push({ message: "unterminated single quote", pos: start - 1 });
+            if (bp) {
+              if (sqStart > litStart) {
+                parts.push({
+                  type: "Literal",
+                  pos: litStart,
+                  end: sqStart,
+                  value: litBuf,
+                  text: src.slice(litStart, sqStart)
+                });
+                litBuf = "";
+              }
+              parts.push({ type: "SingleQuoted", pos: sqStart, end: pos, value, text: src.slice(sqStart, pos) });
+              litStart = pos;
+            }
+            continue;
+          }
+          if (ch === CH_DQUOTE) {
+            const dqStart = pos;
+            if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
+              assignmentState = ASSIGNMENT_INVALID;
+            quoted3 = true;
+            keywordEligible = false;
+            valueIsRaw = false;
+            pos++;
+            this.pos = pos;
+            this.readDoubleQuoted();
+            pos = this.pos;
+            if (this._dqEnd > dqStart + 1)
+              lastValueChar = src.charCodeAt(this._dqEnd - 1);
+            if (this._dqHasExpansions)
+              hasExpansions = true;
+            if (bt)
+              text += this._dqText;
+            if (bp) {
+              if (dqStart > litStart) {
+                parts.push({
+                  type: "Literal",
+                  pos: litStart,
+                  end: dqStart,
+                  value: litBuf,
+                  text: src.slice(litStart, dqStart)
+                });
+                litBuf = "";
+              }
+              const dqText = src.slice(dqStart, pos);
+              parts.push({
+                type: "DoubleQuoted",
+                pos: dqStart,
+                end: pos,
+                text: dqText,
+                parts: this._dqParts ?? [
+                  {
+                    type: "Literal",
+                    pos: dqStart + 1,
+                    end: this._dqEnd,
+                    value: this._dqText,
+                    text: src.slice(dqStart + 1, this._dqEnd)
+                  }
+                ]
+              });
+              litStart = pos;
+            }
+            continue;
+          }
+          if (ch === CH_DOLLAR) {
+            keywordEligible = false;
+            const dollarStart = pos;
+            if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
+              assignmentState = ASSIGNMENT_INVALID;
+            const next = pos + 1 < len ? src.charCodeAt(pos + 1) : 0;
+            if (next === CH_SQUOTE || next === CH_DQUOTE)
+              quoted3 = true;
+            this.pos = pos;
+            this.readDollar();
+            pos = this.pos;
+            if (!this._resultIsRaw)
+              valueIsRaw = false;
+            if (pos > dollarStart)
+              lastValueChar = src.charCodeAt(pos - 1);
+            if (this._resultHasExpansion)
+              hasExpansions = true;
+            if (bt)
+              text += this._resultText;
+            if (bp) {
+              if (this._resultPart) {
+                if (dollarStart > litStart) {
+                  parts.push({
+                    type: "Literal",
+                    pos: litStart,
+                    end: dollarStart,
+                    value: litBuf,
+                    text: src.slice(litStart, dollarStart)
+                  });
+                  litBuf = "";
+                }
+                parts.push(this._resultPart);
+                litStart = pos;
+              } else {
+                litBuf += this._resultText;
+              }
+            }
+            continue;
+          }
+          if (ch === CH_BACKTICK) {
+            keywordEligible = false;
+            const btStart = pos;
+            if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
+              assignmentState = ASSIGNMENT_INVALID;
+            this.pos = pos;
+            this.readBacktickExpansion();
+            pos = this.pos;
+            valueIsRaw = false;
+            lastValueChar = src.charCodeAt(pos - 1);
+            hasExpansions = true;
+            if (bt)
+              text += this._resultText;
+            if (bp) {
+              if (btStart > litStart) {
+                parts.push({
+                  type: "Literal",
+                  pos: litStart,
+                  end: btStart,
+                  value: litBuf,
+                  text: src.slice(litStart, btStart)
+                });
+                litBuf = "";
+              }
+              parts.push(this._resultPart);
+              litStart = pos;
+            }
+            continue;
+          }
+          if (ch === CH_LBRACE) {
+            if (assignmentState >= 0 && assignmentState < ASSIGNMENT_INDEX_BASE)
+              assignmentState = ASSIGNMENT_INVALID;
+            const first = pos + 1 < len ? src.charCodeAt(pos + 1) : 0;
+            const braceEnd = first <= CH_SPACE || first === CH_RBRACE ? -1 : this.scanBraceExpansion(pos, braceResults ?? (braceResults = /* @__PURE__ */ new Map()));
+            if (braceEnd > 0) {
+              keywordEligible = false;
+              lastValueChar = src.charCodeAt(braceEnd - 1);
+              if (bt) {
+                const braceText = src.slice(pos, braceEnd);
+                text += braceText;
+                if (bp) {
+                  if (pos > litStart) {
+                    parts.push({
+                      type: "Literal",
+                      pos: litStart,
+                      end: pos,
+                      value: litBuf,
+                      text: src.slice(litStart, pos)
+                    });
+                    litBuf = "";
+                  }
+                  parts.push({
+                    type: "BraceExpansion",
+                    pos,
+                    end: braceEnd,
+                    text: braceText,
+                    parts: this.subFieldParts(pos + 1, braceEnd - 1)
+                  });
+                  litStart = braceEnd;
+                }
+              }
+              pos = braceEnd;
+              continue;
+            }
+            lastValueChar = CH_LBRACE;
+            if (bt) {
+              text += "{";
+              if (bp)
+                litBuf += "{";
+            }
+            pos++;
+            continue;
+          }
+          pos++;
+        }
+        if (bp && pos > litStart)
+          parts.push({ type: "Literal", pos: litStart, end: pos, value: litBuf, text: src.slice(litStart, pos) });
+        this.pos = pos;
+        this._wordText = text;
+        this._wordRaw = valueIsRaw;
+        this._wordQuoted = quoted3;
+        this._wordHasExpansions = hasExpansions;
+        this._wordKeywordEligible = keywordEligible;
+        this._wordAssignmentState = assignmentState;
+        if (bp) {
+          this._wordParts = parts.length > 1 || parts.length === 1 && parts[0].type !== "Literal" ? parts : null;
+          if (hasGlobs && ctx !== LexContext.ArrayElement)
+            this._wordParts = parseGlobParts(src, fastStart, pos, this._wordParts) ?? null;
+        }
+      }
+      // Arithmetic text gets expansions and quote removal but no process substitution.
+      readInnerWordText(insideDoubleQuotes = false, arithmetic = false, globs = false) {
+        const src = this.src;
+        const len = this.srcEnd;
+        let pos = this.pos;
+        const start = pos;
+        let text = "";
+        const bp = this._buildParts;
+        let parts;
+        let litBuf = "";
+        let litStart = 0;
+        let preserveLiteral = false;
+        let hasGlobs = false;
+        let singleQuoted = false;
+        if (bp) {
+          parts = [];
+          litStart = pos;
+        }
+        while (pos < len) {
+          const ch = src.charCodeAt(pos);
+          if (ch === CH_BACKSLASH) {
+            pos++;
+            if (pos < len) {
+              if (src.charCodeAt(pos) === CH_NL) {
+                pos++;
+              } else {
+                const next = src.charCodeAt(pos);
+                if (insideDoubleQuotes && next !== CH_DOLLAR && next !== CH_BACKTICK && next !== CH_DQUOTE && next !== CH_BACKSLASH && next !== CH_RBRACE) {
+                  text += "\\";
+                  if (bp)
+                    litBuf += "\\";
+                  preserveLiteral = true;
+                }
+                const escaped = src[pos++];
+                text += escaped;
+                if (bp)
+                  litBuf += escaped;
+              }
+            }
+            continue;
+          }
+          if (ch === CH_SQUOTE && !insideDoubleQuotes) {
+            const sqStart = pos;
+            pos++;
+            const start2 = pos;
+            while (pos < len && src.charCodeAt(pos) !== CH_SQUOTE)
+              pos++;
+            const value = src.slice(start2, pos);
+            text += value;
+            if (pos < len)
+              pos++;
+            if (bp) {
+              if (sqStart > litStart) {
+                parts.push({
+                  type: "Literal",
+                  pos: litStart,
+                  end: sqStart,
+                  value: litBuf,
+                  text: src.slice(litStart, sqStart)
+                });
+                litBuf = "";
+              }
+              parts.push({ type: "SingleQuoted", pos: sqStart, end: pos, value, text: src.slice(sqStart, pos) });
+              litStart = pos;
+            }
+            continue;
+          }
+          if (ch === CH_DQUOTE) {
+            const dqStart = pos;
+            pos++;
+            this.pos = pos;
+            this.readDoubleQuoted(insideDoubleQuotes);
+            pos = this.pos;
+            text += this._dqText;
+            if (bp) {
+              if (dqStart > litStart) {
+                parts.push({
+                  type: "Literal",
+                  pos: litStart,
+                  end: dqStart,
+                  value: litBuf,
+                  text: src.slice(litStart, dqStart)
+                });
+                litBuf = "";
+              }
+              const dqText = src.slice(dqStart, pos);
+              parts.push({
+                type: "DoubleQuoted",
+                pos: dqStart,
+                end: pos,
+                text: dqText,
+                parts: this._dqParts ?? [
+                  {
+                    type: "Literal",
+                    pos: dqStart + 1,
+                    end: this._dqEnd,
+                    value: this._dqText,
+                    text: src.slice(dqStart + 1, this._dqEnd)
+                  }
+                ]
+              });
+              litStart = pos;
+            }
+            continue;
+          }
+          if (ch === CH_DOLLAR && !(singleQuoted && src.charCodeAt(pos + 1) === CH_SQUOTE)) {
+            const dollarStart = pos;
+            this.pos = pos;
+            this.readDollar(insideDoubleQuotes);
+            pos = this.pos;
+            text += this._resultText;
+            if (bp) {
+              if (this._resultPart) {
+                if (dollarStart > litStart) {
+                  parts.push({
+                    type: "Literal",
+                    pos: litStart,
+                    end: dollarStart,
+                    value: litBuf,
+                    text: src.slice(litStart, dollarStart)
+                  });
+                  litBuf = "";
+                }
+                parts.push(this._resultPart);
+                litStart = pos;
+              } else {
+                litBuf += this._resultText;
+              }
+            }
+            continue;
+          }
+          if (ch === CH_BACKTICK) {
+            const btStart = pos;
+            this.pos = pos;
+            this.readBacktickExpansion(insideDoubleQuotes);
+            pos = this.pos;
+            text += this._resultText;
+            if (bp) {
+              if (btStart > litStart) {
+                parts.push({
+                  type: "Literal",
+                  pos: litStart,
+                  end: btStart,
+                  value: litBuf,
+                  text: src.slice(litStart, btStart)
+                });
+                litBuf = "";
+              }
+              parts.push(this._resultPart);
+              litStart = pos;
+            }
+            continue;
+          }
+          if (!insideDoubleQuotes && !arithmetic && (ch === CH_LT || ch === CH_GT) && pos + 1 < len && src.charCodeAt(pos + 1) === CH_LPAREN) {
+            const psStart = pos;
+            this.pos = pos + 2;
+            const inner = this.extractBalanced();
+            pos = this.pos;
+            const raw4 = src.slice(psStart, pos);
+            text += raw4;
+            if (bp) {
+              if (psStart > litStart) {
+                parts.push({
+                  type: "Literal",
+                  pos: litStart,
+                  end: psStart,
+                  value: litBuf,
+                  text: src.slice(litStart, psStart)
+                });
+                litBuf = "";
+              }
+              parts.push(this.processSubstitution(psStart, raw4, ch === CH_LT ? "<" : ">", inner));
+              litStart = pos;
+            }
+            continue;
+          }
+          if (ch === CH_SQUOTE)
+            singleQuoted = !singleQuoted;
+          text += src[pos];
+          if (bp) {
+            litBuf += src[pos];
+            if (globs && (ch === CH_STAR || ch === CH_QUESTION || ch === CH_LBRACKET))
+              hasGlobs = true;
+          }
+          pos++;
+        }
+        if (bp && pos > litStart)
+          parts.push({ type: "Literal", pos: litStart, end: pos, value: litBuf, text: src.slice(litStart, pos) });
+        this.pos = pos;
+        this._wordText = text;
+        this._wordRaw = false;
+        this._wordQuoted = false;
+        this._wordHasExpansions = false;
+        this._wordKeywordEligible = false;
+        if (bp) {
+          this._wordParts = parts.length > 1 || parts.length === 1 && (parts[0].type !== "Literal" || preserveLiteral) ? parts : null;
+          if (hasGlobs)
+            this._wordParts = parseGlobParts(src, start, pos, this._wordParts) ?? null;
+        }
+      }
+      subFieldParts(start, end) {
+        if (this._nestingDepth >= MAX_SYNTAX_NESTING)
+          return void 0;
+        return hasEmbeddedWordStructure(this.src, start, end) ? this.parseSubFieldWord(start, end).parts : parseGlobParts(this.src, start, end, void 0);
+      }
+      // Parse a parameter-expansion sub-field (operand, slice bound, replacement pattern) over
+      // the window [start, end) of the original source. Parsing in place \u2014 rather than against a
+      // detached slice \u2014 gives the word and any nested substitutions absolute offsets, and
+      // composes through nested ${...}. The `${...}` inner is a verbatim substring of the
+      // source, so every sub-field offset maps straight back.
+      parseSubFieldWord(start, end, context = "word", arithmetic = false) {
+        if (start >= end)
+          return new WordImpl("", start, start);
+        if (this._nestingDepth >= MAX_SYNTAX_NESTING)
+          return new WordImpl(this.src.slice(start, end), start, end);
+        this._nestingDepth++;
+        const savedEnd = this.srcEnd;
+        const savedBracketWindow = this._bracketWindow;
+        const savedArithmeticBracketWindow = this._arithmeticBracketWindow;
+        const savedPos = this.pos;
+        const savedText = this._wordText;
+        const savedParts = this._wordParts;
+        const savedQuoted = this._wordQuoted;
+        const savedKeywordEligible = this._wordKeywordEligible;
+        this.srcEnd = end;
+        this.pos = start;
+        this.readInnerWordText(context === "quoted", arithmetic, context === "word");
+        const word3 = new WordImpl(this.src.slice(start, end), start, end);
+        if (this._buildParts) {
+          word3.parts = this._wordParts ?? void 0;
+        }
+        this.srcEnd = savedEnd;
+        this._bracketWindow = savedBracketWindow;
+        this._arithmeticBracketWindow = savedArithmeticBracketWindow;
+        this.pos = savedPos;
+        this._wordText = savedText;
+        this._wordParts = savedParts;
+        this._wordQuoted = savedQuoted;
+        this._wordKeywordEligible = savedKeywordEligible;
+        this._nestingDepth--;
+        return word3;
+      }
+      skipSQ() {
+        while (this.pos < this.srcEnd && this.src.charCodeAt(this.pos) !== CH_SQUOTE)
+          this.pos++;
+        if (this.pos < this.srcEnd)
+          this.pos++;
+      }
+      skipAnsiCQuoted() {
+        const quotePos = this.pos - 1;
+        const result = decodeAnsiCQuoted(this.src, this.pos, this.srcEnd);
+        this.pos = result.end;
+        if (!result.closed)
+          this.errors.push({ message: "unterminated ANSI-C quote", pos: quotePos });
+      }
+      // Plain quoted text is skipped here; the first `$(`, `${`, `$$`, backtick or the end of input
+      // hands the rest to the quote scanner, which owns substitution and nesting-limit decisions.
+      skipDQ() {
+        const src = this.src;
+        const len = this.srcEnd;
+        this._unbalanced = false;
+        if (this._nestingDepth < MAX_SYNTAX_NESTING) {
+          while (this.pos < len) {
+            const ch = src.charCodeAt(this.pos);
+            if (ch === CH_DQUOTE) {
+              this.pos++;
+              return;
+            }
+            if (ch === CH_BACKSLASH) {
+              this.pos = Math.min(this.pos + 2, len);
+              continue;
+            }
+            if (ch === CH_BACKTICK)
+              break;
+            if (ch === CH_DOLLAR) {
+              const next = src.charCodeAt(this.pos + 1);
+              if (next === CH_LPAREN || next === CH_LBRACE || next === CH_DOLLAR)
+                break;
+            }
+            this.pos++;
+          }
+        }
+        this.extractBalanced(true, true);
+      }
+      skipSpacesAndTabs() {
+        this.pos = skipBlanks(this.src, this.pos, this.srcEnd);
+      }
+      readDoubleQuoted(unescapeAll = false) {
+        const src = this.src;
+        const len = this.srcEnd;
+        const contentStart = this.pos;
+        let hasExpansions = false;
+        const bp = this._buildParts;
+        const bt = bp || this._buildValue;
+        if (!bp) {
+          let p = this.pos;
+          while (p < len) {
+            const c = src.charCodeAt(p);
+            if (c === CH_DQUOTE) {
+              this._dqText = bt ? src.slice(contentStart, p) : "";
+              this._dqEnd = p;
+              this.pos = p + 1;
+              this._dqHasExpansions = false;
+              this._dqParts = null;
+              return;
+            }
+            if (c === CH_DOLLAR || c === CH_BACKTICK || c === CH_BACKSLASH)
+              break;
+            p++;
+          }
+        }
+        let text = "";
+        let parts = null;
+        let litBuf = "";
+        let litStart = bp ? this.pos : 0;
+        while (this.pos < len && src.charCodeAt(this.pos) !== CH_DQUOTE) {
+          const runStart = this.pos;
+          while (this.pos < len) {
+            const c = src.charCodeAt(this.pos);
+            if (c === CH_DQUOTE || c === CH_BACKSLASH || c === CH_DOLLAR || c === CH_BACKTICK)
+              break;
+            this.pos++;
+          }
+          if (bt && this.pos > runStart) {
+            const chunk = src.slice(runStart, this.pos);
+            text += chunk;
+            if (bp)
+              litBuf += chunk;
+          }
+          if (this.pos >= len || src.charCodeAt(this.pos) === CH_DQUOTE)
+            break;
+          const ch = src.charCodeAt(this.pos);
+          if (ch === CH_BACKSLASH) {
+            this.pos++;
+            if (this.pos < len) {
+              const next = src.charCodeAt(this.pos);
+              if (next === CH_NL) {
+                this.pos++;
+                continue;
+              }
+              if (bt) {
+                if (unescapeAll || next === CH_DOLLAR || next === CH_BACKTICK || next === CH_DQUOTE || next === CH_BACKSLASH) {
+                  const c = src[this.pos];
+                  text += c;
+                  if (bp)
+                    litBuf += c;
+                } else {
+                  const pair = "\\" + src[this.pos];
+                  text += pair;
+                  if (bp)
+                    litBuf += pair;
+                }
+              }
+              this.pos++;
+            }
+            continue;
+          }
+          if (ch === CH_DOLLAR) {
+            const afterDollar = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
+            if (afterDollar === CH_DQUOTE || afterDollar === CH_SQUOTE) {
+              if (bt) {
+                text += "$";
+                if (bp)
+                  litBuf += "$";
+              }
+              this.pos++;
+              continue;
+            }
+            const expStart = this.pos;
+            this.readDollar(true);
+            if (bt)
+              text += this._resultText;
+            if (this._resultHasExpansion)
+              hasExpansions = true;
+            if (bp) {
+              const rp = this._resultPart;
+              if (rp && isDQChild(rp)) {
+                if (!parts)
+                  parts = [];
+                if (expStart > litStart) {
+                  parts.push({
+                    type: "Literal",
+                    pos: litStart,
+                    end: expStart,
+                    value: litBuf,
+                    text: src.slice(litStart, expStart)
+                  });
+                  litBuf = "";
+                }
+                parts.push(rp);
+                litStart = this.pos;
+              } else {
+                litBuf += this._resultText;
+              }
+            }
+            continue;
+          }
+          if (ch === CH_BACKTICK) {
+            const btStart = this.pos;
+            this.readBacktickExpansion(true);
+            if (bt)
+              text += this._resultText;
+            hasExpansions = true;
+            if (bp && this._resultPart && isDQChild(this._resultPart)) {
+              if (!parts)
+                parts = [];
+              if (btStart > litStart) {
+                parts.push({
+                  type: "Literal",
+                  pos: litStart,
+                  end: btStart,
+                  value: litBuf,
+                  text: src.slice(litStart, btStart)
+                });
+                litBuf = "";
+              }
+              parts.push(this._resultPart);
+              litStart = this.pos;
+            }
+            continue;
+          }
+        }
+        if (bp && parts && this.pos > litStart)
+          parts.push({ type: "Literal", pos: litStart, end: this.pos, value: litBuf, text: src.slice(litStart, this.pos) });
+        this._dqEnd = this.pos;
+        if (this.pos < len)
+          this.pos++;
+        else
+          this.errors.push({ message: "unterminated double quote", pos: contentStart - 1 });
+        this._dqText = text;
+        this._dqHasExpansions = hasExpansions;
+        this._dqParts = parts;
+      }
+      readDollar(insideDoubleQuotes = false) {
+        const dollarPos = this.pos;
+        this.pos++;
+        const src = this.src;
+        const len = this.srcEnd;
+        const bt = this._buildParts || this._buildValue;
+        if (this.pos >= len) {
+          this._resultText = "$";
+          this._resultIsRaw = true;
+          this._resultHasExpansion = false;
+          this._resultPart = void 0;
+          return;
+        }
+        const logicalPos = skipLineContinuations(src, this.pos, len);
+        if (logicalPos > this.pos && src.charCodeAt(logicalPos) === CH_LPAREN && src.charCodeAt(logicalPos + 1) !== CH_LPAREN)
+          this.pos = logicalPos;
+        const ch = src.charCodeAt(this.pos);
+        if (ch === CH_LPAREN) {
+          if (this.pos + 1 < len && src.charCodeAt(this.pos + 1) === CH_LPAREN) {
+            const savedPos = this.pos;
+            const savedErrors = this.errors.length;
+            this.readArithmeticExpansion(dollarPos);
+            if (!this._notArithmetic)
+              return;
+            this.errors.length = savedErrors;
+            this.pos = savedPos;
+          }
+          this.readCommandSubstitution(dollarPos);
+          return;
+        }
+        if (ch === CH_LBRACE) {
+          const after2 = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
+          if (after2 === CH_SPACE || after2 === CH_TAB || after2 === CH_NL) {
+            this.readBraceCommandSubstitution();
+            return;
+          }
+          if (after2 === CH_PIPE) {
+            this.readValueSubstitution();
+            return;
+          }
+          this.readParameterExpansion(insideDoubleQuotes);
+          return;
+        }
+        if (ch === CH_SQUOTE) {
+          this.pos++;
+          if (bt) {
+            const value = this.readAnsiCQuoted();
+            this._resultText = value;
+            this._resultPart = this._buildParts ? { type: "AnsiCQuoted", pos: dollarPos, end: this.pos, text: src.slice(dollarPos, this.pos), value } : void 0;
+          } else {
+            this.skipAnsiCQuoted();
+            this._resultText = "";
+            this._resultPart = void 0;
+          }
+          this._resultIsRaw = false;
+          this._resultHasExpansion = false;
+          return;
+        }
+        if (ch === CH_DQUOTE) {
+          this.pos++;
+          this.readDoubleQuoted(insideDoubleQuotes);
+          this._resultText = this._dqText;
+          this._resultIsRaw = false;
+          this._resultHasExpansion = this._dqHasExpansions;
+          if (this._buildParts) {
+            const text = src.slice(dollarPos, this.pos);
+            this._resultPart = {
+              type: "LocaleString",
+              pos: dollarPos,
+              end: this.pos,
+              text,
+              parts: this._dqParts ?? [
+                {
+                  type: "Literal",
+                  pos: dollarPos + 2,
+                  end: this._dqEnd,
+                  value: this._dqText,
+                  text: src.slice(dollarPos + 2, this._dqEnd)
+                }
+              ]
+            };
+          } else {
+            this._resultPart = void 0;
+          }
+          return;
+        }
+        if (ch === CH_AT || ch === CH_STAR || ch === CH_HASH || ch === CH_QUESTION || ch === CH_DASH || ch === CH_DOLLAR || ch === CH_BANG || ch >= CH_0 && ch <= CH_9) {
+          this.pos++;
+          const text = bt ? src.slice(this.pos - 2, this.pos) : "";
+          this._resultText = text;
+          this._resultIsRaw = true;
+          this._resultHasExpansion = false;
+          this._resultPart = this._buildParts ? { type: "SimpleExpansion", pos: dollarPos, end: this.pos, text } : void 0;
+          return;
+        }
+        if (ch < 128 && isIdChar[ch] & 1) {
+          const namePos = this.pos - 1;
+          while (this.pos < len) {
+            const c = src.charCodeAt(this.pos);
+            if (c < 128 && isIdChar[c] & 2)
+              this.pos++;
+            else
+              break;
+          }
+          const text = bt ? src.slice(namePos, this.pos) : "";
+          this._resultText = text;
+          this._resultIsRaw = true;
+          this._resultHasExpansion = false;
+          this._resultPart = this._buildParts ? { type: "SimpleExpansion", pos: dollarPos, end: this.pos, text } : void 0;
+          return;
+        }
+        if (ch === CH_LBRACKET) {
+          const errorCount = this._errors === null ? 0 : this._errors.length;
+          const close = this.findClosingArithmeticBracket(this.pos + 1);
+          if (close !== -1) {
+            const bodyStart = this.pos + 1;
+            const body = src.slice(bodyStart, close);
+            this.pos = close + 1;
+            const text = bt ? src.slice(dollarPos, this.pos) : "";
+            this._resultText = text;
+            this._resultIsRaw = true;
+            this._resultHasExpansion = false;
+            this._resultPart = this._buildParts ? this.arithmeticExpansion(bodyStart - 2, text, body, bodyStart) : void 0;
+            return;
+          }
+          if (this._errors !== null)
+            this._errors.length = errorCount;
+        }
+        this._resultText = "$";
+        this._resultIsRaw = true;
+        this._resultHasExpansion = false;
+        this._resultPart = void 0;
+      }
+      scanArithmeticBody() {
+        this._notArithmetic = false;
+        this._arithUnterminated = false;
+        this.pos += 2;
+        let depth = 1;
+        let parenDepth = 0;
+        let parentParenDepth = 0;
+        let parenDepths;
+        let reported = false;
+        const src = this.src;
+        const len = this.srcEnd;
+        const start = this.pos;
+        while (this.pos < len && depth > 0) {
+          const c = src.charCodeAt(this.pos);
+          if (c === CH_BACKSLASH) {
+            this.pos += this.pos + 1 < len ? 2 : 1;
+          } else if (c === CH_SQUOTE) {
+            this.pos++;
+            this.skipSQ();
+          } else if (c === CH_DQUOTE) {
+            this.pos++;
+            this.skipDQ();
+          } else if (c === CH_BACKTICK) {
+            this.pos++;
+            while (this.pos < len && src.charCodeAt(this.pos) !== CH_BACKTICK) {
+              if (src.charCodeAt(this.pos) === CH_BACKSLASH)
+                this.pos++;
+              this.pos++;
+            }
+            if (this.pos < len)
+              this.pos++;
+          } else if (c === CH_DOLLAR && this.pos + 2 < len && src.charCodeAt(this.pos + 1) === CH_LPAREN && src.charCodeAt(this.pos + 2) !== CH_LPAREN) {
+            const dollarPos = this.pos;
+            this.pos += 2;
+            this.extractBalanced();
+            if (this._unbalanced)
+              this.errors.push({ message: "unterminated command substitution", pos: dollarPos });
+          } else if (c === CH_DOLLAR && this.pos + 1 < len && src.charCodeAt(this.pos + 1) === CH_LBRACE) {
+            const close = this.findClosingBrace(this.pos + 2, len);
+            this.pos = close === -1 ? len : close + 1;
+          } else if ((c === CH_LT || c === CH_GT) && this.pos + 1 < len && src.charCodeAt(this.pos + 1) === CH_LPAREN) {
+            this.pos += 2;
+            this.extractBalanced();
+          } else if (c === CH_LPAREN) {
+            if (src.charCodeAt(this.pos - 1) === CH_DOLLAR && src.charCodeAt(this.pos + 1) === CH_LPAREN) {
+              if (depth === 1)
+                parentParenDepth = parenDepth;
+              else
+                (parenDepths ?? (parenDepths = [])).push(parenDepth);
+              depth++;
+              parenDepth = 0;
+              if (depth + this._nestingDepth > MAX_SYNTAX_NESTING && !reported) {
+                this.errors.push({ message: "maximum arithmetic expansion nesting depth exceeded", pos: this.pos - 1 });
+                reported = true;
+              }
+              this.pos += 2;
+            } else {
+              if (++parenDepth + depth - 1 + this._nestingDepth > MAX_SYNTAX_NESTING && !reported) {
+                this.errors.push({ message: "maximum arithmetic expression nesting depth exceeded", pos: this.pos });
+                reported = true;
+              }
+              this.pos++;
+            }
+          } else if (c === CH_RPAREN && parenDepth > 0) {
+            parenDepth--;
+            this.pos++;
+          } else if (c === CH_RPAREN && this.pos + 1 < len && src.charCodeAt(this.pos + 1) === CH_RPAREN) {
+            if (--depth === 0) {
+              this.pos += 2;
+              break;
+            }
+            parenDepth = depth === 1 ? parentParenDepth : parenDepths.pop();
+            this.pos += 2;
+          } else if (c === CH_RPAREN && depth === 1) {
+            this._notArithmetic = true;
+            return "";
+          } else {
+            this.pos++;
+          }
+        }
+        const bt = this._buildParts || this._buildValue;
+        if (depth > 0) {
+          this._arithUnterminated = true;
+          return bt ? src.slice(start, this.pos) : "";
+        }
+        return bt ? src.slice(start, this.pos - 2) : "";
+      }
+      readArithmeticExpansion(dollarPos) {
+        const bodyStart = this.pos + 2;
+        const body = this.scanArithmeticBody();
+        if (this._notArithmetic)
+          return;
+        if (this._arithUnterminated)
+          this.errors.push({ message: "unterminated arithmetic expansion", pos: dollarPos });
+        const text = this._buildParts || this._buildValue ? this.src.slice(dollarPos, this.pos) : "";
+        this._resultText = text;
+        this._resultIsRaw = true;
+        this._resultHasExpansion = false;
+        this._resultPart = this._buildParts ? this.arithmeticExpansion(dollarPos, text, body, bodyStart) : void 0;
+      }
+      arithmeticExpansion(pos, text, body, bodyStart) {
+        return new ArithmeticExpansionImpl(pos, this.pos, text, {
+          source: this.src,
+          body,
+          offset: bodyStart,
+          depth: this._nestingDepth,
+          context: this.substitutionContext
+        });
+      }
+      readArithmeticCommand(out, tokenStart) {
+        const savedBuildValue = this._buildValue;
+        this._buildValue = true;
+        const body = this.scanArithmeticBody();
+        this._buildValue = savedBuildValue;
+        if (this._arithUnterminated)
+          this.errors.push({ message: "unterminated arithmetic command", pos: tokenStart });
+        setToken(out, Token.ArithCmd, body, tokenStart, this.pos);
+      }
+      readCommandSubstitution(dollarPos) {
+        const openPos = this.pos;
+        this.pos++;
+        const inner = this.extractBalanced();
+        if (this._unbalanced)
+          this.errors.push({ message: "unterminated command substitution", pos: dollarPos });
+        const bt = this._buildParts || this._buildValue;
+        const rawText = bt ? this.src.slice(dollarPos, this.pos) : "";
+        const text = !bt || openPos === dollarPos + 1 ? rawText : "$" + this.src.slice(openPos, this.pos);
+        this._resultText = text;
+        this._resultIsRaw = openPos === dollarPos + 1;
+        this._resultHasExpansion = true;
+        if (this._buildParts) {
+          this._resultPart = this.commandExpansion(dollarPos, rawText, openPos + 1, inner, !this._unbalanced);
+        } else {
+          this._resultPart = void 0;
+        }
+      }
+      readBraceCommandSubstitution() {
+        this.readBraceSubstitution(1);
+      }
+      readValueSubstitution() {
+        this.readBraceSubstitution(2);
+      }
+      readBraceSubstitution(skip) {
+        const dollarPos = this.pos - 1;
+        this.pos += skip;
+        const src = this.src;
+        const len = this.srcEnd;
+        let depth = 1;
+        const start = this.pos;
+        while (this.pos < len) {
+          const c = src.charCodeAt(this.pos);
+          if (c === CH_LBRACE)
+            depth++;
+          else if (c === CH_RBRACE) {
+            if (--depth === 0) {
+              this.pos++;
+              break;
+            }
+          } else if (c === CH_SQUOTE) {
+            this.pos++;
+            this.skipSQ();
+            continue;
+          } else if (c === CH_DQUOTE) {
+            this.pos++;
+            this.skipDQ();
+            continue;
+          } else if (c === CH_BACKSLASH)
+            this.pos++;
+          this.pos++;
+        }
+        this._resultIsRaw = true;
+        this._resultHasExpansion = true;
+        if (this._buildParts || this._buildValue) {
+          const rawInner = src.slice(start, this.pos - 1);
+          const inner = rawInner.trim();
+          const text = src.slice(dollarPos, this.pos);
+          this._resultText = text;
+          if (this._buildParts) {
+            const innerStart = start + (rawInner.length - rawInner.trimStart().length);
+            this._resultPart = this.commandExpansion(dollarPos, text, innerStart, inner);
+          } else {
+            this._resultPart = void 0;
+          }
+        } else {
+          this._resultText = "";
+          this._resultPart = void 0;
+        }
+      }
+      readBacktickExpansion(insideDoubleQuotes = false) {
+        this.pos++;
+        const src = this.src;
+        const len = this.srcEnd;
+        const start = this.pos;
+        if (!this._buildParts && !this._buildValue) {
+          while (this.pos < len && src.charCodeAt(this.pos) !== CH_BACKTICK) {
+            if (src.charCodeAt(this.pos) === CH_BACKSLASH && this.pos + 1 < len)
+              this.pos++;
+            this.pos++;
+          }
+          if (this.pos < len)
+            this.pos++;
+          else
+            this.errors.push({ message: "unterminated backtick", pos: start - 1 });
+          this._resultText = "";
+          this._resultIsRaw = false;
+          this._resultHasExpansion = true;
+          this._resultPart = void 0;
+          return;
+        }
+        let inner = "";
+        let hasEscapes = false;
+        while (this.pos < len && src.charCodeAt(this.pos) !== CH_BACKTICK) {
+          if (src.charCodeAt(this.pos) === CH_BACKSLASH) {
+            hasEscapes = true;
+            break;
+          }
+          this.pos++;
+        }
+        if (!hasEscapes) {
+          inner = src.slice(start, this.pos);
+        } else {
+          inner = src.slice(start, this.pos);
+          while (this.pos < len && src.charCodeAt(this.pos) !== CH_BACKTICK) {
+            if (src.charCodeAt(this.pos) === CH_BACKSLASH) {
+              this.pos++;
+              if (this.pos < len) {
+                const c = src.charCodeAt(this.pos);
+                if (c === CH_DOLLAR || c === CH_BACKTICK || c === CH_BACKSLASH || insideDoubleQuotes && c === CH_DQUOTE) {
+                  inner += src[this.pos];
+                } else {
+                  inner += "\\" + src[this.pos];
+                }
+                this.pos++;
+              }
+            } else {
+              const runStart = this.pos;
+              while (this.pos < len) {
+                const c = src.charCodeAt(this.pos);
+                if (c === CH_BACKTICK || c === CH_BACKSLASH)
+                  break;
+                this.pos++;
+              }
+              inner += src.slice(runStart, this.pos);
+            }
+          }
+        }
+        if (this.pos < len)
+          this.pos++;
+        else
+          this.errors.push({ message: "unterminated backtick", pos: start - 1 });
+        const text = src.slice(start - 1, this.pos);
+        this._resultText = inner;
+        this._resultHasExpansion = true;
+        if (this._buildParts) {
+          this._resultPart = hasEscapes ? this.decodedCommandExpansion(start - 1, text, inner) : this.commandExpansion(start - 1, text, start, inner);
+        } else {
+          this._resultPart = void 0;
+        }
+      }
+      readParameterExpansion(insideDoubleQuotes) {
+        const src = this.src;
+        const len = this.srcEnd;
+        const start = this.pos;
+        this.pos++;
+        let depth = 1;
+        let reported = false;
+        while (this.pos < len && depth > 0) {
+          const ch = src.charCodeAt(this.pos);
+          if (ch === CH_DOLLAR) {
+            const next = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
+            if (next === CH_LBRACE) {
+              depth++;
+              if (this._nestingDepth + depth > MAX_SYNTAX_NESTING && !reported) {
+                this.errors.push({ message: "maximum parameter expansion nesting depth exceeded", pos: this.pos });
+                reported = true;
+              }
+              this.pos += 2;
+              continue;
+            }
+            if (next === CH_DOLLAR) {
+              this.pos += 2;
+              continue;
+            }
+            if (next === CH_LPAREN) {
+              const dollarPos = this.pos;
+              this.pos += 2;
+              this.extractBalanced();
+              if (this._unbalanced)
+                this.errors.push({ message: "unterminated command substitution", pos: dollarPos });
+              continue;
+            }
+          } else if (ch === CH_BACKTICK) {
+            this.pos++;
+            while (this.pos < len && src.charCodeAt(this.pos) !== CH_BACKTICK) {
+              if (src.charCodeAt(this.pos) === CH_BACKSLASH)
+                this.pos++;
+              this.pos++;
+            }
+            if (this.pos < len)
+              this.pos++;
+            continue;
+          } else if (ch === CH_RBRACE) {
+            if (--depth === 0) {
+              this.pos++;
+              break;
+            }
+          } else if (ch === CH_BACKSLASH) {
+            if (this.pos + 1 < len)
+              this.pos++;
+          } else if (ch === CH_SQUOTE) {
+            this.pos++;
+            if (this.pos > start + 1 && src.charCodeAt(this.pos - 2) === CH_DOLLAR)
+              this.skipAnsiCQuoted();
+            else
+              this.skipSQ();
+            continue;
+          } else if (ch === CH_DQUOTE) {
+            this.pos++;
+            this.skipDQ();
+            continue;
+          }
+          this.pos++;
+        }
+        const closed = depth === 0;
+        if (!closed)
+          this.errors.push({ message: "unterminated parameter expansion", pos: start - 1 });
+        const text = this._buildParts || this._buildValue ? src.slice(start - 1, this.pos) : "";
+        this._resultText = text;
+        this._resultIsRaw = true;
+        this._resultHasExpansion = false;
+        if (this._buildParts) {
+          const inner = src.slice(start + 1, closed ? this.pos - 1 : this.pos);
+          this._resultPart = this.parseParamInner(text, inner, start + 1, insideDoubleQuotes);
+        } else {
+          this._resultPart = void 0;
+        }
+      }
+      // `innerStart` is the absolute offset of `inner` in the original source, so each sub-field
+      // word is parsed in place at its true position. `sub(a, b)` maps inner-relative offsets to
+      // that absolute window.
+      parseParamInner(text, inner, innerStart, insideDoubleQuotes) {
+        const result = {
+          type: "ParameterExpansion",
+          pos: innerStart - 2,
+          end: this.pos,
+          text,
+          parameter: "",
+          parameterPos: innerStart,
+          parameterEnd: innerStart,
+          prefix: void 0,
+          index: void 0,
+          operation: void 0
+        };
+        const ilen = inner.length;
+        if (ilen === 0)
+          return result;
+        const sub = (a, b, context = "word") => this.parseSubFieldWord(innerStart + a, innerStart + b, context);
+        const closeBracket = (start) => {
+          const close = this.findClosingBracket(innerStart + start, innerStart + ilen);
+          return close === -1 ? -1 : close - innerStart;
+        };
+        let i = 0;
+        if (ilen > 1 && inner.charCodeAt(0) === CH_BANG) {
+          result.prefix = "!";
+          i = 1;
+        }
+        if (ilen > 1 && inner.charCodeAt(0) === CH_HASH) {
+          const nameEnd = this.scanParamName(inner, 1);
+          let parameterEnd = nameEnd;
+          let indexEnd = -1;
+          if (parameterEnd < ilen && inner.charCodeAt(parameterEnd) === CH_LBRACKET) {
+            indexEnd = closeBracket(parameterEnd + 1);
+            if (indexEnd !== -1)
+              parameterEnd = indexEnd + 1;
+          }
+          if (nameEnd > 1 && parameterEnd === ilen) {
+            result.prefix = "#";
+            result.parameter = inner.slice(1, nameEnd);
+            result.parameterPos = innerStart + 1;
+            result.parameterEnd = innerStart + nameEnd;
+            if (indexEnd !== -1)
+              result.index = sub(nameEnd + 1, indexEnd, "embedded");
+            return result;
+          }
+        }
+        const nameStart = i;
+        i = this.scanParamName(inner, i);
+        result.parameter = inner.slice(nameStart, i);
+        result.parameterPos = innerStart + nameStart;
+        result.parameterEnd = innerStart + i;
+        if (i < ilen && inner.charCodeAt(i) === CH_LBRACKET) {
+          const closeB = closeBracket(i + 1);
+          if (closeB !== -1) {
+            result.index = sub(i + 1, closeB, "embedded");
+            i = closeB + 1;
+          }
+        }
+        if (i >= ilen)
+          return result;
+        const pos = innerStart + i;
+        const end = innerStart + ilen;
+        const opChar = inner.charCodeAt(i);
+        const nextChar = inner.charCodeAt(i + 1);
+        const defaultChar = inner[opChar === CH_COLON ? i + 1 : i];
+        if (defaultChar === "-" || defaultChar === "=" || defaultChar === "+" || defaultChar === "?") {
+          const operandStart = i + (opChar === CH_COLON ? 2 : 1);
+          result.operation = {
+            type: "Default",
+            pos,
+            end,
+            operatorEnd: innerStart + operandStart,
+            operator: opChar === CH_COLON ? `:${defaultChar}` : defaultChar,
+            operand: sub(operandStart, ilen, insideDoubleQuotes ? "quoted" : "word")
+          };
+          return result;
+        }
+        if (opChar === CH_COLON) {
+          i++;
+          const sliceStart = innerStart + i;
+          const colonIdx = findUnnested(inner.slice(i), CH_COLON, true, (index, quoted3) => {
+            return this.findNestedShellEnd(sliceStart + index, end, quoted3) - sliceStart;
+          });
+          result.operation = {
+            type: "Slice",
+            pos,
+            end,
+            operatorEnd: sliceStart,
+            operator: ":",
+            offset: sub(i, colonIdx === -1 ? ilen : i + colonIdx, "embedded"),
+            length: colonIdx === -1 ? void 0 : sub(i + colonIdx + 1, ilen, "embedded")
+          };
+          return result;
+        }
+        if (opChar === CH_HASH || opChar === CH_PERCENT) {
+          const doubled = nextChar === opChar;
+          const operator = opChar === CH_HASH ? doubled ? "##" : "#" : doubled ? "%%" : "%";
+          const operandStart = i + (doubled ? 2 : 1);
+          result.operation = {
+            type: "Remove",
+            pos,
+            end,
+            operatorEnd: innerStart + operandStart,
+            operator,
+            operand: sub(operandStart, ilen)
+          };
+          return result;
+        }
+        if (opChar === CH_SLASH) {
+          i++;
+          let operator = "/";
+          if (nextChar === CH_SLASH || nextChar === CH_HASH || nextChar === CH_PERCENT) {
+            operator = nextChar === CH_SLASH ? "//" : nextChar === CH_HASH ? "/#" : "/%";
+            i++;
+          }
+          let separatorStart = i;
+          if (nextChar === CH_SLASH) {
+            separatorStart = skipLineContinuations(inner, i, ilen);
+            if (inner.charCodeAt(separatorStart) === CH_SLASH)
+              separatorStart++;
+          }
+          const sepIdx = findUnnested(inner.slice(separatorStart), CH_SLASH);
+          const patternEnd = sepIdx === -1 ? ilen : separatorStart + sepIdx;
+          result.operation = {
+            type: "Replace",
+            pos,
+            end,
+            operatorEnd: innerStart + i,
+            operator,
+            pattern: sub(i, patternEnd),
+            replacement: sub(sepIdx === -1 ? ilen : patternEnd + 1, ilen)
+          };
+          return result;
+        }
+        if (opChar === CH_CARET || opChar === CH_COMMA) {
+          const doubled = nextChar === opChar;
+          const operator = opChar === CH_CARET ? doubled ? "^^" : "^" : doubled ? ",," : ",";
+          const operandStart = i + (doubled ? 2 : 1);
+          result.operation = {
+            type: "CaseModification",
+            pos,
+            end,
+            operatorEnd: innerStart + operandStart,
+            operator,
+            operand: operandStart === ilen ? void 0 : sub(operandStart, ilen)
+          };
+          return result;
+        }
+        if (result.prefix === "!" && result.index === void 0 && i + 1 === ilen && (opChar === CH_AT || opChar === CH_STAR)) {
+          result.operation = { type: "Names", pos, end, operatorEnd: end, operator: opChar === CH_AT ? "@" : "*" };
+          return result;
+        }
+        if (opChar === CH_AT) {
+          result.operation = {
+            type: "Transform",
+            pos,
+            end,
+            operatorEnd: pos + 1,
+            operator: "@",
+            operand: sub(i + 1, ilen)
+          };
+          return result;
+        }
+        result.operation = { type: "Unknown", pos, end, operatorEnd: end, operator: inner.slice(i) };
+        return result;
+      }
+      findNestedShellEnd(start, end, quoted3) {
+        const ch = this.src.charCodeAt(start);
+        if (ch === CH_BACKTICK) {
+          let pos = start + 1;
+          while (pos < end) {
+            const current = this.src.charCodeAt(pos);
+            if (current === CH_BACKSLASH) {
+              pos += 2;
+              continue;
+            }
+            pos++;
+            if (current === CH_BACKTICK)
+              return pos;
+          }
+          return end;
+        }
+        let close;
+        if (ch === CH_DOLLAR) {
+          const next = start + 1;
+          if (next < end && this.src.charCodeAt(next) === CH_LBRACE) {
+            close = this.findClosingBrace(next + 1, end);
+          } else {
+            const open2 = skipLineContinuations(this.src, next, end);
+            if (open2 >= end || this.src.charCodeAt(open2) !== CH_LPAREN)
+              return start;
+            close = this.findClosingParenthesis(open2 + 1, end);
+          }
+        } else {
+          const open2 = start + 1;
+          if (quoted3 || ch !== CH_LT && ch !== CH_GT || open2 >= end || this.src.charCodeAt(open2) !== CH_LPAREN) {
+            return start;
+          }
+          close = this.findClosingParenthesis(open2 + 1, end);
+        }
+        return close === -1 ? end : close + 1;
+      }
+      scanParamName(s, start) {
+        let i = start;
+        if (i >= s.length)
+          return i;
+        const c = s.charCodeAt(i);
+        if (c === CH_AT || c === CH_STAR || c === CH_HASH || c === CH_QUESTION || c === CH_DASH || c === CH_DOLLAR || c === CH_BANG) {
+          return i + 1;
+        }
+        if (c >= CH_0 && c <= CH_9) {
+          while (i < s.length && s.charCodeAt(i) >= CH_0 && s.charCodeAt(i) <= CH_9)
+            i++;
+          return i;
+        }
+        if (c >= CH_a && c <= CH_z || c >= CH_A && c <= CH_Z || c === CH_UNDERSCORE) {
+          i++;
+          while (i < s.length) {
+            const ch = s.charCodeAt(i);
+            if (ch >= CH_a && ch <= CH_z || ch >= CH_A && ch <= CH_Z || ch >= CH_0 && ch <= CH_9 || ch === CH_UNDERSCORE)
+              i++;
+            else
+              break;
+          }
+        }
+        return i;
+      }
+      readAnsiCQuoted() {
+        const quotePos = this.pos - 1;
+        const result = decodeAnsiCQuoted(this.src, this.pos, this.srcEnd);
+        this.pos = result.end;
+        if (!result.closed)
+          this.errors.push({ message: "unterminated ANSI-C quote", pos: quotePos });
+        return result.value;
+      }
+      // Quotes resume when a nested substitution returns to their parenthesis depth.
+      extractBalanced(useGrammar = true, quoteOnly = false) {
+        const src = this.src;
+        const len = this.srcEnd;
+        const bt = this._buildParts || this._buildValue;
+        let depth = quoteOnly ? 0 : 1;
+        const start = this.pos;
+        this._unbalanced = false;
+        const knownEnd = useGrammar && !quoteOnly ? this.substitutionContext.boundaries?.get(start) : void 0;
+        if (knownEnd !== void 0 && knownEnd <= len && this._nestingDepth < MAX_SYNTAX_NESTING) {
+          this.pos = knownEnd;
+          return bt ? src.slice(start, knownEnd - 1) : "";
+        }
+        let wordStart = true;
+        while (!quoteOnly && this.pos < len) {
+          const c = src.charCodeAt(this.pos);
+          if (c === CH_RPAREN) {
+            const result = bt ? src.slice(start, this.pos) : "";
+            this.pos++;
+            return result;
+          } else if (c === CH_LPAREN || c === CH_BACKSLASH || c === CH_SQUOTE || c === CH_DQUOTE || c === CH_BACKTICK || c === CH_DOLLAR && (src.charCodeAt(this.pos + 1) === CH_SQUOTE || src.charCodeAt(this.pos + 1) === CH_DOLLAR || src.charCodeAt(this.pos + 1) === CH_LBRACE)) {
+            break;
+          } else if (c === CH_HASH && wordStart) {
+            break;
+          } else if (c === 99 && wordStart && this.pos + 3 < len && src.charCodeAt(this.pos + 1) === 97 && src.charCodeAt(this.pos + 2) === 115 && src.charCodeAt(this.pos + 3) === 101 && (this.pos + 4 >= len || src.charCodeAt(this.pos + 4) < 128 && charType[src.charCodeAt(this.pos + 4)] & 1)) {
+            break;
+          } else {
+            if (c === CH_LT && this.pos + 1 < len) {
+              const next = src.charCodeAt(this.pos + 1);
+              if (next === CH_LT || next === CH_BACKSLASH)
+                break;
+            }
+            wordStart = c < 128 && (charType[c] & 1) !== 0;
+            this.pos++;
+          }
+        }
+        const errorCount = this._errors?.length ?? 0;
+        let caseDepth = 0;
+        let caseParens = 0;
+        let argumentCases = 0;
+        const wordStartAfterParen = [];
+        let pendingDelims = null;
+        let scripts;
+        let arithBase = -1;
+        let arithExtent = start >= 2 && src.charCodeAt(start) === CH_LPAREN && src.charCodeAt(start - 1) === CH_LPAREN && src.charCodeAt(start - 2) === CH_DOLLAR;
+        let substitutions = 0;
+        let reported = false;
+        const quotes = quoteOnly ? [{ close: CH_DQUOTE, depth: 0 }] : [];
+        let quotedDepth = quoteOnly ? 1 : 0;
+        let parameterDepth = 0;
+        let arithmeticOpens;
+        let continuedDollarPos = -1;
+        let continuedParenPos = -1;
+        let escapedEnd = -1;
+        let lastParenEnd = -1;
+        let checkedGrammar = false;
+        while (this.pos < len && (depth > 0 || quotes.length > 0)) {
+          let ch = src.charCodeAt(this.pos);
+          const quote = quotes.length === 0 ? void 0 : quotes[quotes.length - 1];
+          if (quote !== void 0 && quote.depth === depth) {
+            let commandOpen = false;
+            if (ch === CH_BACKSLASH) {
+              this.pos = Math.min(this.pos + 2, len);
+              continue;
+            }
+            if (ch === quote.close) {
+              quotes.pop();
+              if (ch === CH_DQUOTE)
+                quotedDepth--;
+              else
+                parameterDepth--;
+              this.pos++;
+              if (quoteOnly && depth === 0 && quotes.length === 0)
+                return "";
+              continue;
+            }
+            if (ch === CH_DQUOTE) {
+              quotes.push({ close: CH_DQUOTE, depth });
+              quotedDepth++;
+            } else if (ch === CH_SQUOTE && quote.close === CH_RBRACE) {
+              this.pos++;
+              this.skipSQ();
+              continue;
+            } else if (ch === CH_BACKTICK) {
+              this.pos++;
+              while (this.pos < len && src.charCodeAt(this.pos) !== CH_BACKTICK) {
+                if (src.charCodeAt(this.pos) === CH_BACKSLASH)
+                  this.pos++;
+                if (this.pos < len)
+                  this.pos++;
+              }
+              if (this.pos < len)
+                this.pos++;
+              continue;
+            } else if (ch === CH_DOLLAR) {
+              const next = src.charCodeAt(this.pos + 1);
+              if (next === CH_SQUOTE && quote.close === CH_RBRACE) {
+                this.pos += 2;
+                this.skipAnsiCQuoted();
+                continue;
+              }
+              if (next === CH_LBRACE) {
+                quotes.push({ close: CH_RBRACE, depth });
+                parameterDepth++;
+                this.pos++;
+              } else if (next === CH_LPAREN) {
+                this.pos++;
+                ch = CH_LPAREN;
+                commandOpen = true;
+              } else if (next === CH_DOLLAR) {
+                this.pos += src.charCodeAt(this.pos + 2) === CH_LPAREN ? 1 : 2;
+                continue;
+              }
+            }
+            if (!reported && this._nestingDepth + Math.max(quotedDepth, parameterDepth) > MAX_SYNTAX_NESTING) {
+              this.errors.push({ message: "maximum word nesting depth exceeded", pos: this.pos });
+              reported = true;
+            }
+            if (!commandOpen) {
+              this.pos++;
+              while (this.pos < len) {
+                const c = src.charCodeAt(this.pos);
+                if (c === CH_BACKSLASH || c === CH_DQUOTE || c === CH_DOLLAR || c === CH_BACKTICK || c === CH_RBRACE || c === CH_SQUOTE)
+                  break;
+                this.pos++;
+              }
+              continue;
+            }
+          }
+          if (ch === CH_HASH && lastParenEnd !== -1 && !arithExtent && arithBase < 0 && useGrammar && !checkedGrammar && this._nestingDepth + (scripts?.length ?? 0) < MAX_SYNTAX_NESTING && skipBlanks(src, lastParenEnd, len) === this.pos) {
+            checkedGrammar = true;
+            const scope = scripts?.[scripts.length - 1];
+            const end = this.findSubstitutionEnd(scope?.start ?? start, len, this._nestingDepth + (scripts?.length ?? 0) + 1);
+            if (end !== -1) {
+              if (scope === void 0) {
+                this.pos = end;
+                return bt ? src.slice(start, end - 1) : "";
+              }
+              this.pos = end - 1;
+              depth = scope.depth + 1;
+              caseDepth = 0;
+              caseParens = 0;
+              argumentCases = 0;
+              wordStartAfterParen.length = scope.parens + 1;
+              ch = CH_RPAREN;
+            }
+          }
+          if (ch === CH_LPAREN) {
+            const prev = this.pos > start && this.pos !== escapedEnd ? src.charCodeAt(this.pos - 1) : 0;
+            const commandDollarPos = prev === CH_DOLLAR ? this.pos - 1 : this.pos === continuedParenPos ? continuedDollarPos : -1;
+            const wordParen = commandDollarPos !== -1 || prev === CH_LT || prev === CH_GT || prev === CH_EQ || prev === CH_AT || prev === CH_QUESTION || prev === CH_STAR || prev === CH_PLUS || prev === CH_BANG || prev === CH_LPAREN && wordStartAfterParen[wordStartAfterParen.length - 1] === false || arithExtent && this.pos === start;
+            const script = commandDollarPos !== -1 && src.charCodeAt(this.pos + 1) !== CH_LPAREN || (prev === CH_LT || prev === CH_GT) && arithBase < 0 && !arithExtent;
+            if (script) {
+              (scripts ?? (scripts = [])).push({
+                start: this.pos + 1,
+                dollar: commandDollarPos,
+                depth,
+                parens: wordStartAfterParen.length,
+                caseDepth,
+                caseParens,
+                argumentCases,
+                arithBase,
+                arithExtent,
+                substitutions,
+                checkedGrammar,
+                pendingDelims
+              });
+              caseDepth = 0;
+              caseParens = 0;
+              argumentCases = 0;
+              arithBase = -1;
+              arithExtent = false;
+              checkedGrammar = false;
+              pendingDelims = null;
+            }
+            wordStartAfterParen.push(!wordParen);
+            wordStart = true;
+            if (!script && arithBase < 0 && this.pos + 1 < len && src.charCodeAt(this.pos + 1) === CH_LPAREN) {
+              arithBase = depth;
+            }
+            if (commandDollarPos !== -1) {
+              if (script)
+                substitutions++;
+              else
+                (arithmeticOpens ?? (arithmeticOpens = [])).push(depth);
+              if (substitutions + (arithmeticOpens?.length ?? 0) + this._nestingDepth + (quoteOnly ? 0 : 1) > MAX_SYNTAX_NESTING && !reported) {
+                this.errors.push({ message: "maximum command substitution nesting depth exceeded", pos: commandDollarPos });
+                reported = true;
+              }
+            }
+            continuedDollarPos = -1;
+            continuedParenPos = -1;
+            depth++;
+            if (caseDepth > 0)
+              caseParens++;
+            this.pos++;
+          } else if (ch === CH_RPAREN) {
+            if (caseDepth > 0 && caseParens === 0) {
+              this.pos++;
+              wordStart = true;
+            } else {
+              if (caseDepth > 0)
+                caseParens--;
+              depth--;
+              if (depth === 0 && !quoteOnly) {
+                const result = bt ? src.slice(start, this.pos) : "";
+                this.pos++;
+                return result;
+              }
+              if (depth <= arithBase)
+                arithBase = -1;
+              if (arithmeticOpens !== void 0) {
+                while (arithmeticOpens.length > 0 && arithmeticOpens[arithmeticOpens.length - 1] >= depth)
+                  arithmeticOpens.pop();
+              }
+              wordStart = wordStartAfterParen.pop() ?? true;
+              this.pos++;
+              const scope = scripts?.[scripts.length - 1];
+              if (scope !== void 0 && scope.depth === depth) {
+                scripts.pop();
+                caseDepth = scope.caseDepth;
+                caseParens = scope.caseParens;
+                argumentCases = scope.argumentCases;
+                arithBase = scope.arithBase;
+                arithExtent = scope.arithExtent;
+                substitutions = scope.substitutions;
+                checkedGrammar = scope.checkedGrammar;
+                pendingDelims = scope.pendingDelims;
+              }
+            }
+            lastParenEnd = this.pos;
+          } else if (ch === CH_BACKSLASH) {
+            if (this.pos > start && src.charCodeAt(this.pos - 1) === CH_DOLLAR) {
+              const logicalPos = skipLineContinuations(src, this.pos, len);
+              if (logicalPos > this.pos && src.charCodeAt(logicalPos) === CH_LPAREN && src.charCodeAt(logicalPos + 1) !== CH_LPAREN) {
+                continuedDollarPos = this.pos - 1;
+                continuedParenPos = logicalPos;
+              }
+            }
+            this.pos++;
+            if (this.pos < len) {
+              if (src.charCodeAt(this.pos) !== CH_NL) {
+                wordStart = false;
+              }
+              this.pos++;
+            }
+            escapedEnd = this.pos;
+          } else if (ch === CH_DOLLAR) {
+            const next = src.charCodeAt(++this.pos);
+            if (next === CH_SQUOTE) {
+              this.pos++;
+              this.skipAnsiCQuoted();
+            } else if (next === CH_DOLLAR) {
+              this.pos++;
+            } else if (next === CH_LBRACE && !isBraceCommandOpener(src.charCodeAt(this.pos + 1))) {
+              quotes.push({ close: CH_RBRACE, depth });
+              parameterDepth++;
+              this.pos++;
+            }
+            wordStart = false;
+          } else if (ch === CH_SQUOTE) {
+            this.pos++;
+            this.skipSQ();
+            wordStart = false;
+          } else if (ch === CH_DQUOTE) {
+            quotes.push({ close: CH_DQUOTE, depth });
+            quotedDepth++;
+            this.pos++;
+            wordStart = false;
+          } else if (ch === CH_BACKTICK) {
+            this.pos++;
+            while (this.pos < len && src.charCodeAt(this.pos) !== CH_BACKTICK) {
+              if (src.charCodeAt(this.pos) === CH_BACKSLASH)
+                this.pos++;
+              if (this.pos < len)
+                this.pos++;
+            }
+            if (this.pos < len)
+              this.pos++;
+            wordStart = false;
+          } else if (ch === CH_LT && arithBase < 0) {
+            const second = skipLineContinuations(src, this.pos + 1, len);
+            if (second >= len || src.charCodeAt(second) !== CH_LT) {
+              this.pos++;
+              wordStart = true;
+              continue;
+            }
+            const op = this.readHereOperator(second);
+            if (op !== "<<<") {
+              this.skipSpacesAndTabs();
+              this.readHereDocDelimiter();
+              if (this._hereDelim || this._hereQuoted) {
+                (pendingDelims ?? (pendingDelims = [])).push({
+                  delimiter: this._hereDelim,
+                  strip: op === "<<-",
+                  quoted: this._hereQuoted
+                });
+              }
+            }
+            wordStart = false;
+          } else if (ch === CH_NL && pendingDelims) {
+            this.pos++;
+            for (const hd of pendingDelims)
+              this.skipHereDocBody(hd.delimiter, hd.strip, true, hd.quoted);
+            pendingDelims = null;
+            wordStart = true;
+          } else if (ch === CH_HASH && arithBase < 0 && !arithExtent && wordStart) {
+            while (this.pos < len && src.charCodeAt(this.pos) !== CH_NL)
+              this.pos++;
+          } else {
+            const wStart = this.pos;
+            while (this.pos < len) {
+              const wc = src.charCodeAt(this.pos);
+              if (wc < 128 && charType[wc])
+                break;
+              this.pos++;
+            }
+            if (this.pos > wStart) {
+              const wLen = this.pos - wStart;
+              if (wLen === 4 && wordStart && arithBase < 0 && !arithExtent) {
+                const c0 = src.charCodeAt(wStart);
+                if (c0 === 99 && src.charCodeAt(wStart + 1) === 97 && src.charCodeAt(wStart + 2) === 115 && src.charCodeAt(wStart + 3) === 101) {
+                  if (opensCaseStatement(src, this.pos, len))
+                    caseDepth++;
+                  else
+                    argumentCases++;
+                } else if (c0 === 101 && src.charCodeAt(wStart + 1) === 115 && src.charCodeAt(wStart + 2) === 97 && src.charCodeAt(wStart + 3) === 99) {
+                  if (argumentCases > 0)
+                    argumentCases--;
+                  else if (caseDepth > 0 && --caseDepth === 0)
+                    caseParens = 0;
+                }
+              }
+              wordStart = false;
+            } else {
+              const wc = src.charCodeAt(this.pos);
+              wordStart = wc < 128 && (charType[wc] & 1) !== 0;
+              this.pos++;
+            }
+          }
+        }
+        if (useGrammar && !quoteOnly && this._nestingDepth < MAX_SYNTAX_NESTING) {
+          const end = this.findSubstitutionEnd(start, len);
+          if (end !== -1) {
+            const errors = this._errors;
+            if (errors !== null && errors.length > errorCount) {
+              const kept = errors.slice(errorCount).filter((error2) => error2.pos < end);
+              errors.length = errorCount;
+              errors.push(...kept);
+            }
+            this.pos = end;
+            return bt ? src.slice(start, end - 1) : "";
+          }
+        }
+        this._unbalanced = true;
+        if (quoteOnly && scripts !== void 0 && scripts.length > 0) {
+          this.errors.push({ message: "unterminated command substitution", pos: scripts[0].dollar });
+        }
+        return bt ? src.slice(start, this.pos) : "";
+      }
+    };
+  }
+});
+
+// node_modules/unbash/dist/arithmetic.js
+function opPrec(op) {
+  switch (op) {
+    case ",":
+      return 1;
+    case "=":
+    case "+=":
+    case "-=":
+    case "*=":
+    case "/=":
+    case "%=":
+    case "<<=":
+    case ">>=":
+    case "&=":
+    case "|=":
+    case "^=":
+      return 2;
+    case "||":
+      return 4;
+    case "&&":
+      return 5;
+    case "|":
+      return 6;
+    case "^":
+      return 7;
+    case "&":
+      return 8;
+    case "==":
+    case "!=":
+      return 9;
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
+      return 10;
+    case "<<":
+    case ">>":
+      return 11;
+    case "+":
+    case "-":
+      return 12;
+    case "*":
+    case "/":
+    case "%":
+      return 13;
+    case "**":
+      return 14;
+    case "?":
+      return 3;
+    default:
+      return -1;
+  }
+}
+function trimEnd(src, start, end) {
+  while (end > start) {
+    const c = src.charCodeAt(end - 1);
+    if (c !== CH_SPACE && c !== CH_TAB && c !== CH_NL)
+      break;
+    end--;
+  }
+  return end;
+}
+function opRightAssoc(op) {
+  switch (op) {
+    case "=":
+    case "+=":
+    case "-=":
+    case "*=":
+    case "/=":
+    case "%=":
+    case "<<=":
+    case ">>=":
+    case "&=":
+    case "|=":
+    case "^=":
+    case "**":
+      return true;
+    default:
+      return false;
+  }
+}
+function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0) {
+  let pos = 0;
+  const len = src.length;
+  const initialWordCount = collector?.embeddedWords.length ?? 0;
+  function makeWord(start2, end, embedded = false) {
+    const node2 = {
+      type: "ArithmeticWord",
+      pos: start2 + offset,
+      end: end + offset,
+      value: src.slice(start2, end),
+      parts: void 0
+    };
+    if (embedded)
+      collector?.embeddedWords.push(node2);
+    return node2;
+  }
+  function skipWS() {
+    while (pos < len) {
+      const c = src.charCodeAt(pos);
+      if (c === CH_SPACE || c === CH_TAB || c === CH_NL)
+        pos++;
+      else
+        break;
+    }
+  }
+  function tryReadBinOp() {
+    if (pos >= len)
+      return null;
+    const c = src.charCodeAt(pos);
+    const nc = pos + 1 < len ? src.charCodeAt(pos + 1) : 0;
+    const nnc = pos + 2 < len ? src.charCodeAt(pos + 2) : 0;
+    switch (c) {
+      case CH_COMMA:
+        pos++;
+        return ",";
+      case CH_EQ:
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "==";
+        }
+        pos++;
+        return "=";
+      case CH_BANG:
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "!=";
+        }
+        return null;
+      // unary
+      case CH_LT:
+        if (nc === CH_LT) {
+          if (nnc === CH_EQ) {
+            pos += 3;
+            return "<<=";
+          }
+          pos += 2;
+          return "<<";
+        }
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "<=";
+        }
+        pos++;
+        return "<";
+      case CH_GT:
+        if (nc === CH_GT) {
+          if (nnc === CH_EQ) {
+            pos += 3;
+            return ">>=";
+          }
+          pos += 2;
+          return ">>";
+        }
+        if (nc === CH_EQ) {
+          pos += 2;
+          return ">=";
+        }
+        pos++;
+        return ">";
+      case CH_PLUS:
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "+=";
+        }
+        if (nc === CH_PLUS)
+          return null;
+        pos++;
+        return "+";
+      case CH_DASH:
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "-=";
+        }
+        if (nc === CH_DASH)
+          return null;
+        pos++;
+        return "-";
+      case CH_STAR:
+        if (nc === CH_STAR) {
+          pos += 2;
+          return "**";
+        }
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "*=";
+        }
+        pos++;
+        return "*";
+      case CH_SLASH:
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "/=";
+        }
+        pos++;
+        return "/";
+      case CH_PERCENT:
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "%=";
+        }
+        pos++;
+        return "%";
+      case CH_PIPE:
+        if (nc === CH_PIPE) {
+          pos += 2;
+          return "||";
+        }
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "|=";
+        }
+        pos++;
+        return "|";
+      case CH_AMP:
+        if (nc === CH_AMP) {
+          pos += 2;
+          return "&&";
+        }
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "&=";
+        }
+        pos++;
+        return "&";
+      case CH_CARET:
+        if (nc === CH_EQ) {
+          pos += 2;
+          return "^=";
+        }
+        pos++;
+        return "^";
+      case CH_QUESTION:
+        pos++;
+        return "?";
+      default:
+        return null;
+    }
+  }
+  function skipTruncatedUnary() {
+    skipWS();
+    while (pos < len) {
+      const c2 = src.charCodeAt(pos);
+      if (c2 !== CH_BANG && c2 !== CH_TILDE && c2 !== CH_PLUS && c2 !== CH_DASH)
+        break;
+      if (src.charCodeAt(pos + 1) === CH_EQ)
+        break;
+      pos++;
+      skipWS();
+    }
+    if (src.charCodeAt(pos) === CH_LPAREN) {
+      let groups = 1;
+      pos++;
+      while (pos < len && groups > 0) {
+        const wordEnd = collector?.findArithmeticWordEnd?.(pos + offset, offset + len) ?? pos + offset;
+        if (wordEnd > pos + offset) {
+          pos = wordEnd - offset;
+          continue;
+        }
+        const c2 = src.charCodeAt(pos++);
+        if (c2 === CH_LPAREN)
+          groups++;
+        else if (c2 === CH_RPAREN)
+          groups--;
+      }
+    } else if (pos < len && src.charCodeAt(pos) !== CH_RPAREN && src.charCodeAt(pos) !== CH_COLON) {
+      parseAtom(0);
+    }
+    skipWS();
+    const c = src.charCodeAt(pos);
+    if ((c === CH_PLUS || c === CH_DASH) && src.charCodeAt(pos + 1) === c)
+      pos += 2;
+  }
+  function recoverExpression(minPrec) {
+    skipWS();
+    const start2 = pos;
+    if (start2 === len)
+      return makeWord(start2, start2);
+    const wordCount = collector?.embeddedWords.length ?? 0;
+    let ternaries = 0;
+    for (; ; ) {
+      skipTruncatedUnary();
+      skipWS();
+      if (src.charCodeAt(pos) === CH_COLON && ternaries > 0) {
+        ternaries--;
+        pos++;
+        continue;
+      }
+      const saved = pos;
+      const op = tryReadBinOp();
+      if (op === null || ternaries === 0 && opPrec(op) < minPrec) {
+        pos = saved;
+        break;
+      }
+      if (op === "?")
+        ternaries++;
+    }
+    if (collector)
+      collector.embeddedWords.length = wordCount;
+    return makeWord(start2, trimEnd(src, start2, pos));
+  }
+  function parseBinExpr(minPrec, depth) {
+    if (depth > MAX_SYNTAX_NESTING)
+      return recoverExpression(minPrec);
+    let left = parseUnaryExpr(depth);
+    while (true) {
+      skipWS();
+      if (pos >= len)
+        break;
+      const saved = pos;
+      const op = tryReadBinOp();
+      if (!op)
+        break;
+      if (op === "?") {
+        if (opPrec(op) < minPrec) {
+          pos = saved;
+          break;
+        }
+        const consequent = parseBinExpr(1, depth + 1);
+        skipWS();
+        if (pos < len && src.charCodeAt(pos) === CH_COLON)
+          pos++;
+        const alternate = parseBinExpr(3, depth + 1);
+        left = { type: "ArithmeticTernary", pos: left.pos, end: alternate.end, test: left, consequent, alternate };
+        continue;
+      }
+      const prec = opPrec(op);
+      if (prec < minPrec) {
+        pos = saved;
+        break;
+      }
+      const nextPrec = opRightAssoc(op) ? prec : prec + 1;
+      const right = parseBinExpr(nextPrec, depth + 1);
+      left = { type: "ArithmeticBinary", pos: left.pos, end: right.end, operator: op, left, right };
+    }
+    return left;
+  }
+  function parseUnaryExpr(depth) {
+    skipWS();
+    if (depth > MAX_SYNTAX_NESTING)
+      return recoverExpression(15);
+    if (pos >= len)
+      return makeWord(pos, pos);
+    const start2 = pos;
+    const c = src.charCodeAt(pos);
+    const nc = pos + 1 < len ? src.charCodeAt(pos + 1) : 0;
+    if (c === CH_PLUS && nc === CH_PLUS) {
+      pos += 2;
+      const operand = parseUnaryExpr(depth + 1);
+      return { type: "ArithmeticUnary", pos: start2 + offset, end: operand.end, operator: "++", operand, prefix: true };
+    }
+    if (c === CH_DASH && nc === CH_DASH) {
+      pos += 2;
+      const operand = parseUnaryExpr(depth + 1);
+      return { type: "ArithmeticUnary", pos: start2 + offset, end: operand.end, operator: "--", operand, prefix: true };
+    }
+    if (c === CH_BANG) {
+      pos++;
+      const operand = parseUnaryExpr(depth + 1);
+      return { type: "ArithmeticUnary", pos: start2 + offset, end: operand.end, operator: "!", operand, prefix: true };
+    }
+    if (c === CH_TILDE) {
+      pos++;
+      const operand = parseUnaryExpr(depth + 1);
+      return { type: "ArithmeticUnary", pos: start2 + offset, end: operand.end, operator: "~", operand, prefix: true };
+    }
+    if (c === CH_PLUS && nc !== CH_PLUS && nc !== CH_EQ) {
+      pos++;
+      const operand = parseUnaryExpr(depth + 1);
+      return { type: "ArithmeticUnary", pos: start2 + offset, end: operand.end, operator: "+", operand, prefix: true };
+    }
+    if (c === CH_DASH && nc !== CH_DASH && nc !== CH_EQ) {
+      pos++;
+      const operand = parseUnaryExpr(depth + 1);
+      return { type: "ArithmeticUnary", pos: start2 + offset, end: operand.end, operator: "-", operand, prefix: true };
+    }
+    return parsePostfixExpr(depth);
+  }
+  function parsePostfixExpr(depth) {
+    const operand = parseAtom(depth);
+    skipWS();
+    if (pos + 1 < len) {
+      const c = src.charCodeAt(pos);
+      const nc = src.charCodeAt(pos + 1);
+      if (c === CH_PLUS && nc === CH_PLUS) {
+        pos += 2;
+        return { type: "ArithmeticUnary", pos: operand.pos, end: pos + offset, operator: "++", operand, prefix: false };
+      }
+      if (c === CH_DASH && nc === CH_DASH) {
+        pos += 2;
+        return { type: "ArithmeticUnary", pos: operand.pos, end: pos + offset, operator: "--", operand, prefix: false };
+      }
+    }
+    return operand;
+  }
+  function parseAtom(depth) {
+    skipWS();
+    if (pos >= len)
+      return makeWord(pos, pos);
+    const c = src.charCodeAt(pos);
+    if (c === CH_LPAREN) {
+      const start3 = pos;
+      pos++;
+      const expr = parseBinExpr(0, depth + 1);
+      skipWS();
+      if (pos < len && src.charCodeAt(pos) === CH_RPAREN)
+        pos++;
+      return { type: "ArithmeticGroup", pos: start3 + offset, end: pos + offset, expression: expr };
+    }
+    if (c === CH_DOLLAR) {
+      const start3 = pos;
+      const wordCount2 = collector?.embeddedWords.length ?? 0;
+      const atom2 = readDollarAtom();
+      const wordEnd2 = collector?.findArithmeticWordEnd?.(start3 + offset, offset + len) ?? pos + offset;
+      if (wordEnd2 > pos + offset) {
+        if (collector)
+          collector.embeddedWords.length = wordCount2;
+        pos = wordEnd2 - offset;
+        return makeWord(start3, pos, true);
+      }
+      return atom2;
+    }
+    if (c === 96 || c === 34 || c === 39) {
+      const start3 = pos;
+      pos = (collector?.findArithmeticWordEnd?.(start3 + offset, offset + len) ?? start3 + offset + 1) - offset;
+      return makeWord(start3, pos, true);
+    }
+    const start2 = pos;
+    const wordCount = collector?.embeddedWords.length ?? 0;
+    const atom = readWordAtom();
+    const wordEnd = collector?.findArithmeticWordEnd?.(start2 + offset, offset + len) ?? pos + offset;
+    if (wordEnd > pos + offset) {
+      if (collector)
+        collector.embeddedWords.length = wordCount;
+      pos = wordEnd - offset;
+      return makeWord(start2, pos, true);
+    }
+    return atom;
+  }
+  function readDollarAtom() {
+    const start2 = pos;
+    pos++;
+    if (pos >= len)
+      return makeWord(start2, pos);
+    const c = src.charCodeAt(pos);
+    if (c === CH_LPAREN) {
+      if (pos + 1 < len && src.charCodeAt(pos + 1) === CH_LPAREN) {
+        const expansionEnd = collector?.findArithmeticExpansionEnd(start2 + offset, offset + len) ?? -1;
+        if (expansionEnd !== -1) {
+          pos = expansionEnd - offset;
+        } else {
+          pos += 2;
+          let depth = 1;
+          while (pos < len && depth > 0) {
+            if (src.charCodeAt(pos) === CH_LPAREN && src.charCodeAt(pos + 1) === CH_LPAREN) {
+              depth++;
+              pos += 2;
+            } else if (src.charCodeAt(pos) === CH_RPAREN && src.charCodeAt(pos + 1) === CH_RPAREN) {
+              depth--;
+              pos += 2;
+            } else {
+              pos++;
+            }
+          }
+        }
+      } else {
+        pos++;
+        const close = collector?.findClosingParenthesis(pos + offset, offset + len) ?? -1;
+        if (close !== -1) {
+          pos = close - offset + 1;
+        } else {
+          let depth = 1;
+          while (pos < len && depth > 0) {
+            const ch = src.charCodeAt(pos++);
+            if (ch === CH_LPAREN)
+              depth++;
+            else if (ch === CH_RPAREN)
+              depth--;
+          }
+        }
+        const text = src.slice(start2, pos);
+        return collector ? collector.commandExpansion(start2 + offset, pos + offset, text) : new ScriptExpansionImpl("ArithmeticCommandExpansion", start2 + offset, pos + offset, text);
+      }
+    } else if (c === CH_LBRACE) {
+      const close = collector?.findClosingBrace(pos + offset + 1, offset + len) ?? -1;
+      if (close !== -1) {
+        pos = close - offset + 1;
+      } else {
+        pos++;
+        let depth = 1;
+        while (pos < len && depth > 0) {
+          const ch = src.charCodeAt(pos++);
+          if (ch === CH_LBRACE)
+            depth++;
+          else if (ch === CH_RBRACE)
+            depth--;
+        }
+      }
+    } else {
+      while (pos < len) {
+        const ch = src.charCodeAt(pos);
+        if (ch >= CH_a && ch <= CH_z || ch >= CH_A && ch <= CH_Z || ch >= CH_0 && ch <= CH_9 || ch === CH_UNDERSCORE)
+          pos++;
+        else
+          break;
+      }
+    }
+    return makeWord(start2, pos, c === CH_LPAREN || c === CH_LBRACE);
+  }
+  function readWordAtom() {
+    const start2 = pos;
+    while (pos < len) {
+      const c = src.charCodeAt(pos);
+      if (c >= CH_0 && c <= CH_9 || c >= CH_A && c <= CH_Z || c >= CH_a && c <= CH_z || c === CH_UNDERSCORE || c === 35) {
+        pos++;
+      } else
+        break;
+    }
+    if (pos > start2 && pos < len && src.charCodeAt(pos) === CH_LBRACKET) {
+      const close = collector?.findClosingBracket?.(pos + offset + 1, offset + len) ?? -1;
+      if (close !== -1) {
+        pos = close - offset + 1;
+      } else {
+        pos++;
+        let depth = 1;
+        while (pos < len && depth > 0) {
+          const c = src.charCodeAt(pos);
+          if (c === CH_LBRACKET)
+            depth++;
+          else if (c === CH_RBRACKET)
+            depth--;
+          pos++;
+        }
+      }
+      return makeWord(start2, pos, true);
+    }
+    if (pos === start2) {
+      pos++;
+      return makeWord(start2, pos);
+    }
+    return makeWord(start2, pos);
+  }
+  skipWS();
+  if (pos >= len)
+    return null;
+  const start = pos;
+  const result = parseBinExpr(0, nestingDepth);
+  skipWS();
+  if (pos < len) {
+    if (collector)
+      collector.embeddedWords.length = initialWordCount;
+    return makeWord(start, trimEnd(src, start, len), collector !== void 0);
+  }
+  return result;
+}
+var init_arithmetic = __esm({
+  "node_modules/unbash/dist/arithmetic.js"() {
+    init_expansion();
+    init_limits();
+    init_chars();
+  }
+});
+
+// node_modules/unbash/dist/parts.js
+function wordPartsResolver(context) {
+  return context.wordParts ?? (context.wordParts = (source, word3, depth) => computeWordParts(source, word3, depth, context));
+}
+function embeddedPartsResolver(context) {
+  return context.embeddedParts ?? (context.embeddedParts = (source, word3, depth) => computeEmbeddedWordParts(source, word3, depth, context));
+}
+function arrayPartsResolver(context) {
+  return context.arrayParts ?? (context.arrayParts = (source, word3, depth) => computeArrayElementParts(source, word3, depth, context));
+}
+function computeWordParts(source, word3, depth = 0, context = createSubstitutionContext()) {
+  const lexer = new Lexer(source, word3.pos, word3.end, false, context);
+  lexer._nestingDepth = depth;
+  const parts = lexer.buildWordParts(word3.pos);
+  return parts ?? void 0;
+}
+function computeEmbeddedWordParts(source, word3, depth = 0, context, arithmetic = false) {
+  if (!hasEmbeddedWordStructure(source, word3.pos, word3.end))
+    return void 0;
+  const lexer = new Lexer(source, word3.pos, word3.end, false, context);
+  lexer._nestingDepth = depth;
+  const parts = lexer.buildEmbeddedWordParts(word3.pos, arithmetic);
+  return parts ?? void 0;
+}
+function computeArrayElementParts(source, word3, depth = 0, context) {
+  const lexer = new Lexer(source, word3.pos, word3.end, false, context);
+  lexer._nestingDepth = depth;
+  const parts = lexer.buildArrayElementParts(word3.pos);
+  return parts ?? void 0;
+}
+function computeHereDocBodyParts(source, word3, depth = 0, context) {
+  const lexer = new Lexer(source, word3.pos, word3.end, false, context);
+  lexer._nestingDepth = depth;
+  const parts = lexer.buildHereDocParts(word3.pos, word3.end);
+  return parts ?? void 0;
+}
+var computeBareWordParts;
+var init_parts = __esm({
+  "node_modules/unbash/dist/parts.js"() {
+    init_lexer();
+    init_substitution_context();
+    init_glob();
+    computeBareWordParts = (_source, word3) => hasGlobCharacters(word3.text) ? parseGlobParts(word3.text, 0, word3.text.length, void 0, word3.pos) : void 0;
+  }
+});
+
+// node_modules/unbash/dist/arithmetic-parts.js
+function parseArithmeticWithParts(body, offset, source, depth, context, embeddedDepth = depth) {
+  if (!hasEmbeddedWordStructure(source, offset, offset + body.length)) {
+    return parseArithmeticExpression(body, offset, void 0, depth) ?? void 0;
+  }
+  const embeddedWords = [];
+  const lexer = new Lexer(source, 0, source.length, false, context);
+  lexer._nestingDepth = depth;
+  const expression = parseArithmeticExpression(body, offset, {
+    embeddedWords,
+    commandExpansion: (pos, end, text) => new ScriptExpansionImpl("ArithmeticCommandExpansion", pos, end, text, {
+      source,
+      start: pos + 2,
+      end: end - 1,
+      depth: depth + 1,
+      parenBoundary: true,
+      context
+    }),
+    findClosingBracket: (start, end) => lexer.findClosingBracket(start, end),
+    findClosingBrace: (start, end) => lexer.findClosingBrace(start, end),
+    findClosingParenthesis: (start, end) => lexer.findClosingParenthesis(start, end),
+    findArithmeticExpansionEnd: (start, end) => lexer.findArithmeticExpansionEnd(start, end),
+    findArithmeticWordEnd: (start, end) => lexer.findArithmeticWordEnd(start, end)
+  }, depth) ?? void 0;
+  if (embeddedDepth <= MAX_SYNTAX_NESTING) {
+    for (const node2 of embeddedWords)
+      node2.parts = computeEmbeddedWordParts(source, node2, embeddedDepth, context, true);
+  }
+  return expression;
+}
+var init_arithmetic_parts = __esm({
+  "node_modules/unbash/dist/arithmetic-parts.js"() {
+    init_arithmetic();
+    init_lexer();
+    init_parts();
+    init_expansion();
+    init_limits();
+  }
+});
+
+// node_modules/unbash/dist/assignment.js
+var ArrayValueImpl, AssignmentImpl;
+var init_assignment = __esm({
+  "node_modules/unbash/dist/assignment.js"() {
+    init_lexer();
+    init_chars();
+    init_parts();
+    init_word();
+    ArrayValueImpl = class {
+      type = "ArrayValue";
+      pos;
+      end;
+      #source;
+      #depth;
+      #context;
+      #elements;
+      constructor(source, pos, end, depth, context) {
+        this.pos = pos;
+        this.end = end;
+        this.#source = source;
+        this.#depth = depth;
+        this.#context = context;
+      }
+      get elements() {
+        if (this.#elements)
+          return this.#elements;
+        const lexer = new Lexer(this.#source, this.pos + 1, this.end - 1, false, this.#context);
+        lexer._nestingDepth = this.#depth;
+        const elements = [];
+        while (lexer.peek(LexContext.ArrayElement).token !== Token.EOF) {
+          const token2 = lexer.next(LexContext.ArrayElement);
+          if (token2.token !== Token.Word && token2.token !== Token.Assignment)
+            continue;
+          const text = token2.raw ? token2.value : this.#source.slice(token2.pos, token2.end);
+          const indexed = text.charCodeAt(0) === 91;
+          const context = lexer.getSubstitutionContext();
+          const source = !indexed && token2.raw && token2.keywordEligible ? void 0 : this.#source;
+          const resolver = source === void 0 ? computeBareWordParts : indexed ? arrayPartsResolver(context) : wordPartsResolver(context);
+          elements.push(new WordImpl(text, token2.pos, token2.end, source, resolver, this.#depth));
+        }
+        this.#elements = elements;
+        return elements;
+      }
+      toJSON() {
+        return { type: this.type, pos: this.pos, end: this.end, elements: this.elements };
+      }
+    };
+    AssignmentImpl = class {
+      type = "Assignment";
+      pos;
+      end;
+      text;
+      #source;
+      #depth;
+      #context;
+      #operatorPos;
+      #name = null;
+      #append;
+      #index;
+      #value = null;
+      constructor(text, pos, end, source, operatorPos, depth, context) {
+        this.pos = pos;
+        this.end = end;
+        this.text = text;
+        this.#source = source;
+        this.#operatorPos = operatorPos;
+        this.#depth = depth;
+        this.#context = context;
+      }
+      get name() {
+        return this.#name ?? this.resolveTarget();
+      }
+      get append() {
+        if (this.#name === null)
+          this.resolveTarget();
+        return this.#append;
+      }
+      get index() {
+        if (this.#name === null)
+          this.resolveTarget();
+        return this.#index;
+      }
+      get value() {
+        if (this.#value !== null)
+          return this.#value;
+        const start = this.#operatorPos + 1;
+        const arrayStart = skipLineContinuations(this.#source, start, this.end);
+        this.#value = this.#source.charCodeAt(arrayStart) === 40 && this.#source.charCodeAt(this.end - 1) === 41 ? new ArrayValueImpl(this.#source, arrayStart, this.end, this.#depth, this.#context) : new WordImpl(this.#source.slice(start, this.end), start, this.end, this.#source, wordPartsResolver(this.#context), this.#depth);
+        return this.#value;
+      }
+      resolveTarget() {
+        const equal = this.#operatorPos - this.pos;
+        let nameEnd = equal;
+        let appendPos = equal;
+        while (appendPos >= 2 && this.text.charCodeAt(appendPos - 2) === 92 && this.text.charCodeAt(appendPos - 1) === 10)
+          appendPos -= 2;
+        if (this.text.charCodeAt(appendPos - 1) === 43) {
+          this.#append = true;
+          nameEnd = appendPos - 1;
+        }
+        const bracket = this.text.indexOf("[");
+        if (bracket > 0 && bracket < nameEnd) {
+          const close = this.text.lastIndexOf("]", equal);
+          if (close > bracket) {
+            const start = this.pos + bracket + 1;
+            const end = this.pos + close;
+            this.#index = new WordImpl(this.#source.slice(start, end), start, end, this.#source, embeddedPartsResolver(this.#context), this.#depth);
+            nameEnd = bracket;
+          }
+        }
+        const name = this.text.slice(0, nameEnd);
+        return this.#name = name.includes("\\\n") ? name.split("\\\n").join("") : name;
+      }
+      toJSON() {
+        return {
+          type: this.type,
+          pos: this.pos,
+          end: this.end,
+          text: this.text,
+          name: this.name,
+          append: this.append,
+          index: this.index,
+          value: this.value
+        };
+      }
+    };
+  }
+});
+
+// node_modules/unbash/dist/command.js
+var isArgument, CommandImpl;
+var init_command = __esm({
+  "node_modules/unbash/dist/command.js"() {
+    isArgument = (item) => item.type === "Word" || item.type === "Assignment";
+    CommandImpl = class {
+      type = "Command";
+      pos;
+      end;
+      name;
+      prefix;
+      suffix;
+      #args;
+      #redirects;
+      constructor(pos, end, name, prefix2, suffix) {
+        this.pos = pos;
+        this.end = end;
+        this.name = name;
+        this.prefix = prefix2;
+        this.suffix = suffix;
+      }
+      get args() {
+        if (this.#args === void 0) {
+          const suffix = this.suffix;
+          this.#args = suffix.every(isArgument) ? suffix : suffix.filter(isArgument);
+        }
+        return this.#args;
+      }
+      get redirects() {
+        if (this.#redirects === void 0) {
+          const redirects = [];
+          for (const item of this.prefix)
+            if (item.type !== "Assignment")
+              redirects.push(item);
+          for (const item of this.suffix)
+            if (!isArgument(item))
+              redirects.push(item);
+          this.#redirects = redirects;
+        }
+        return this.#redirects;
+      }
+      toJSON() {
+        return { type: this.type, pos: this.pos, end: this.end, name: this.name, prefix: this.prefix, suffix: this.suffix };
+      }
+    };
+  }
+});
+
+// node_modules/unbash/dist/heredoc.js
+var HereDocBodyImpl;
+var init_heredoc = __esm({
+  "node_modules/unbash/dist/heredoc.js"() {
+    init_parts();
+    HereDocBodyImpl = class {
+      type = "HereDocBody";
+      pos;
+      end;
+      text = "";
+      #source;
+      #depth;
+      #context;
+      #parts;
+      constructor(source, pos, quoted3, depth, context) {
+        this.pos = pos;
+        this.end = pos;
+        this.#source = source;
+        this.#depth = depth;
+        this.#context = context;
+        this.#parts = quoted3 ? void 0 : null;
+      }
+      get parts() {
+        if (this.#parts === null)
+          this.#parts = computeHereDocBodyParts(this.#source, this, this.#depth, this.#context);
+        return this.#parts;
+      }
+      toJSON() {
+        return { type: this.type, pos: this.pos, end: this.end, text: this.text, parts: this.parts };
+      }
+    };
+  }
+});
+
+// node_modules/unbash/dist/parser.js
+function isDeclarationCommand(name) {
+  switch (name.length) {
+    case 5:
+      return name === "local" || name === "alias";
+    case 6:
+      return name === "export";
+    case 7:
+      return name === "declare" || name === "typeset";
+    case 8:
+      return name === "readonly";
+    default:
+      return false;
+  }
+}
+function isTestNegation(t) {
+  return t.token === Token.Word && t.keywordEligible && t.value === "!";
+}
+function parse(source) {
+  return new Parser(source, 0, source.length).run();
+}
+function parseRegion(source, start, end, depth = 0, parenBoundary = false, context) {
+  return new Parser(source, start, end, depth, parenBoundary, void 0, context).run();
+}
+function findSubstitutionEnd(source, start, end, depth, context) {
+  if (end <= (context.failures?.get(start) ?? -1))
+    return -1;
+  const boundaries = /* @__PURE__ */ new Map([[start, void 0]]);
+  const pending = [{ start, end, depth }];
+  while (pending.length > 0) {
+    const count = pending.length;
+    const boundary = pending[count - 1];
+    const lexer = new SubstitutionLexer(source, boundary, boundaries, pending, context);
+    const found = new Parser(source, boundary.start, boundary.end, boundary.depth, true, lexer).findSubstitutionEnd();
+    if (pending.length === count) {
+      boundaries.set(boundary.start, found);
+      if (found !== -1)
+        substitutionBoundaries(context).set(boundary.start, found);
+      else {
+        const failures = substitutionFailures(context);
+        failures.set(boundary.start, Math.max(failures.get(boundary.start) ?? -1, boundary.end));
+      }
+      pending.pop();
+    }
+  }
+  return boundaries.get(start) ?? -1;
+}
+var ArithmeticCommandImpl, ArithmeticForImpl, CASE_TERMINATORS, REDIRECT_OPS, listTerminators, compoundClosers, commandStarts, UNARY_TEST_OPS, BINARY_TEST_OPS, EMPTY_REDIRECTS, EMPTY_PREFIXES, EMPTY_ELIFS, SubstitutionLexer, Parser;
+var init_parser = __esm({
+  "node_modules/unbash/dist/parser.js"() {
+    init_traversal();
+    init_lexer();
+    init_limits();
+    init_arithmetic_parts();
+    init_parts();
+    init_substitution_context();
+    init_word();
+    init_assignment();
+    init_command();
+    init_heredoc();
+    init_expansion();
+    Lexer._findSubstitutionEnd = findSubstitutionEnd;
+    ScriptExpansionImpl._resolveScript = parseRegion;
+    ArithmeticExpansionImpl._resolveExpression = parseArithmeticWithParts;
+    ArithmeticCommandImpl = class {
+      type = "ArithmeticCommand";
+      pos;
+      end;
+      body;
+      #source;
+      #depth;
+      #context;
+      #expression = null;
+      constructor(pos, end, body, source, depth, context) {
+        this.pos = pos;
+        this.end = end;
+        this.body = body;
+        this.#source = source;
+        this.#depth = depth;
+        this.#context = context;
+      }
+      get expression() {
+        if (this.#expression === null) {
+          this.#expression = parseArithmeticWithParts(this.body, this.pos + 2, this.#source, this.#depth, this.#context);
+        }
+        return this.#expression;
+      }
+      set expression(v) {
+        this.#expression = v ?? void 0;
+      }
+      toJSON() {
+        return {
+          type: this.type,
+          pos: this.pos,
+          end: this.end,
+          expression: this.expression,
+          body: this.body
+        };
+      }
+    };
+    ArithmeticForImpl = class {
+      type = "ArithmeticFor";
+      pos;
+      end;
+      body;
+      #initStr;
+      #testStr;
+      #updateStr;
+      #initPos;
+      #testPos;
+      #updatePos;
+      #source;
+      #depth;
+      #context;
+      #initialize = null;
+      #test = null;
+      #update = null;
+      constructor(pos, end, body, initStr, testStr, updateStr, initPos, testPos, updatePos, source, depth, context) {
+        this.pos = pos;
+        this.end = end;
+        this.body = body;
+        this.#initStr = initStr;
+        this.#testStr = testStr;
+        this.#updateStr = updateStr;
+        this.#initPos = initPos;
+        this.#testPos = testPos;
+        this.#updatePos = updatePos;
+        this.#source = source;
+        this.#depth = depth;
+        this.#context = context;
+      }
+      get initialize() {
+        if (this.#initialize === null) {
+          if (this.#initStr) {
+            this.#initialize = parseArithmeticWithParts(this.#initStr, this.#initPos, this.#source, this.#depth, this.#context);
+          } else {
+            this.#initialize = void 0;
+          }
+        }
+        return this.#initialize;
+      }
+      set initialize(v) {
+        this.#initialize = v ?? void 0;
+      }
+      get test() {
+        if (this.#test === null) {
+          if (this.#testStr) {
+            this.#test = parseArithmeticWithParts(this.#testStr, this.#testPos, this.#source, this.#depth, this.#context);
+          } else {
+            this.#test = void 0;
+          }
+        }
+        return this.#test;
+      }
+      set test(v) {
+        this.#test = v ?? void 0;
+      }
+      get update() {
+        if (this.#update === null) {
+          if (this.#updateStr) {
+            this.#update = parseArithmeticWithParts(this.#updateStr, this.#updatePos, this.#source, this.#depth, this.#context);
+          } else {
+            this.#update = void 0;
+          }
+        }
+        return this.#update;
+      }
+      set update(v) {
+        this.#update = v ?? void 0;
+      }
+      toJSON() {
+        return {
+          type: this.type,
+          pos: this.pos,
+          end: this.end,
+          initialize: this.initialize,
+          test: this.test,
+          update: this.update,
+          body: this.body
+        };
+      }
+    };
+    CASE_TERMINATORS = {
+      [Token.DoubleSemi]: ";;",
+      [Token.SemiAmp]: ";&",
+      [Token.DoubleSemiAmp]: ";;&"
+    };
+    REDIRECT_OPS = {
+      ">": ">",
+      ">>": ">>",
+      "<": "<",
+      "<>": "<>",
+      "<&": "<&",
+      ">&": ">&",
+      ">|": ">|",
+      "&>": "&>",
+      "&>>": "&>>"
+    };
+    listTerminators = new Uint8Array(37);
+    listTerminators[Token.EOF] = 1;
+    listTerminators[Token.RParen] = 1;
+    listTerminators[Token.RBrace] = 1;
+    listTerminators[Token.Then] = 1;
+    listTerminators[Token.Else] = 1;
+    listTerminators[Token.Elif] = 1;
+    listTerminators[Token.Fi] = 1;
+    listTerminators[Token.Do] = 1;
+    listTerminators[Token.Done] = 1;
+    listTerminators[Token.Esac] = 1;
+    listTerminators[Token.DoubleSemi] = 1;
+    listTerminators[Token.SemiAmp] = 1;
+    listTerminators[Token.DoubleSemiAmp] = 1;
+    compoundClosers = new Uint8Array(37);
+    compoundClosers[Token.RParen] = 1;
+    compoundClosers[Token.RBrace] = 1;
+    compoundClosers[Token.DblRBracket] = 1;
+    compoundClosers[Token.Fi] = 1;
+    compoundClosers[Token.Done] = 1;
+    compoundClosers[Token.Esac] = 1;
+    compoundClosers[Token.ArithCmd] = 1;
+    commandStarts = new Uint8Array(37);
+    commandStarts[Token.Word] = 1;
+    commandStarts[Token.Assignment] = 1;
+    commandStarts[Token.Bang] = 1;
+    commandStarts[Token.LParen] = 1;
+    commandStarts[Token.LBrace] = 1;
+    commandStarts[Token.DblLBracket] = 1;
+    commandStarts[Token.If] = 1;
+    commandStarts[Token.For] = 1;
+    commandStarts[Token.While] = 1;
+    commandStarts[Token.Until] = 1;
+    commandStarts[Token.Case] = 1;
+    commandStarts[Token.Function] = 1;
+    commandStarts[Token.Select] = 1;
+    commandStarts[Token.ArithCmd] = 1;
+    commandStarts[Token.Coproc] = 1;
+    commandStarts[Token.Redirect] = 1;
+    UNARY_TEST_OPS = {
+      "-a": 1,
+      "-b": 1,
+      "-c": 1,
+      "-d": 1,
+      "-e": 1,
+      "-f": 1,
+      "-g": 1,
+      "-h": 1,
+      "-k": 1,
+      "-p": 1,
+      "-r": 1,
+      "-s": 1,
+      "-t": 1,
+      "-u": 1,
+      "-v": 1,
+      "-w": 1,
+      "-x": 1,
+      "-z": 1,
+      "-n": 1,
+      "-o": 1,
+      "-N": 1,
+      "-S": 1,
+      "-L": 1,
+      "-G": 1,
+      "-O": 1,
+      "-R": 1
+    };
+    BINARY_TEST_OPS = {
+      "==": 1,
+      "!=": 1,
+      "=~": 1,
+      "=": 1,
+      "-eq": 1,
+      "-ne": 1,
+      "-lt": 1,
+      "-le": 1,
+      "-gt": 1,
+      "-ge": 1,
+      "-nt": 1,
+      "-ot": 1,
+      "-ef": 1,
+      "<": 1,
+      ">": 1
+    };
+    EMPTY_REDIRECTS = [];
+    EMPTY_PREFIXES = [];
+    EMPTY_ELIFS = [];
+    SubstitutionLexer = class _SubstitutionLexer extends Lexer {
+      boundaries;
+      pending;
+      context;
+      constructor(source, boundary, boundaries, pending, context, parenBoundary = true) {
+        super(source, boundary.start, boundary.end, parenBoundary, context);
+        this._nestingDepth = boundary.depth;
+        this.boundaries = boundaries;
+        this.pending = pending;
+        this.context = context;
+      }
+      // Keep child boundary requests on this worklist so nested scans stay iterative.
+      fork(start, end, parenBoundary = false) {
+        return new _SubstitutionLexer(this.getSource(), { start, end, depth: this._nestingDepth }, this.boundaries, this.pending, this.context, parenBoundary);
+      }
+      findSubstitutionEnd(start, end, depth = this._nestingDepth + 1) {
+        const known2 = this.context.boundaries?.get(start);
+        if (known2 !== void 0)
+          return known2 <= end ? known2 : -1;
+        const boundary = this.boundaries.get(start);
+        if (boundary !== void 0)
+          return boundary <= end ? boundary : -1;
+        if (!this.boundaries.has(start)) {
+          this.boundaries.set(start, void 0);
+          this.pending.push({ start, end, depth });
+        }
+        return -1;
+      }
+    };
+    Parser = class {
+      tok;
+      source;
+      start;
+      end;
+      depth;
+      errors = null;
+      syntaxDepth = 0;
+      // `depth` counts the substitution scripts (and sub-fields) enclosing this region; it
+      // shares the MAX_SYNTAX_NESTING budget with the lexer's lazy word-part materialization.
+      constructor(source, start, end, depth = 0, parenBoundary = false, lexer, context) {
+        this.tok = lexer ?? new Lexer(source, start, end, parenBoundary, createSubstitutionContext(context));
+        this.tok._nestingDepth = depth;
+        this.source = source;
+        this.start = start;
+        this.end = end;
+        this.depth = depth;
+      }
+      run() {
+        const start = this.start;
+        if (this.depth > MAX_SYNTAX_NESTING)
+          this.error("maximum substitution nesting depth exceeded", start);
+        let shebang;
+        if (start === 0 && this.source.charCodeAt(0) === 35 && this.source.charCodeAt(1) === 33) {
+          const nl = this.source.indexOf("\n");
+          shebang = nl === -1 ? this.source : this.source.slice(0, nl);
+        }
+        const commands = this.list();
+        for (; ; ) {
+          const unexpected = this.tok.peek(LexContext.CommandStart);
+          if (unexpected.token === Token.EOF)
+            break;
+          this.unexpectedToken(unexpected);
+          if (!listTerminators[unexpected.token] && unexpected.token !== Token.In)
+            break;
+          this.tok.next(LexContext.CommandStart);
+          let separator = this.tok.peek(LexContext.CommandStart).token;
+          if (separator !== Token.Semi && separator !== Token.Newline && separator !== Token.Amp)
+            break;
+          while (separator === Token.Semi || separator === Token.Newline || separator === Token.Amp) {
+            this.tok.next(LexContext.CommandStart);
+            separator = this.tok.peek(LexContext.CommandStart).token;
+          }
+          const recovered = this.list();
+          for (let i = 0; i < recovered.length; i++)
+            commands.push(recovered[i]);
+        }
+        const lexerErrors = this.tok._errors;
+        if (lexerErrors !== null && lexerErrors.length > 0) {
+          const errors = this.errors ?? (this.errors = []);
+          for (let i = 0; i < lexerErrors.length; i++)
+            errors.push(lexerErrors[i]);
+        }
+        if (this.errors !== null && this.errors.length > 1)
+          this.errors.sort((a, b) => a.pos - b.pos);
+        return { type: "Script", pos: start, end: this.end, shebang, commands, errors: this.errors ?? void 0 };
+      }
+      error(message, pos) {
+        (this.errors ?? (this.errors = [])).push({ message, pos });
+      }
+      unexpectedToken(t) {
+        this.error(`unexpected token '${t.token === Token.Newline ? "newline" : t.value}'`, t.pos);
+      }
+      findSubstitutionEnd() {
+        this.list();
+        return this.acceptEnd(Token.RParen);
+      }
+      skipSemi() {
+        if (this.tok.peek(LexContext.Normal).token === Token.Semi)
+          this.tok.next(LexContext.Normal);
+      }
+      accept(token2, ctx = LexContext.Normal) {
+        if (this.tok.peek(ctx).token === token2)
+          return this.tok.next(ctx);
+        return null;
+      }
+      acceptEnd(token2, ctx = LexContext.Normal) {
+        if (this.tok.peek(ctx).token === token2)
+          return this.tok.next(ctx).end;
+        return -1;
+      }
+      skipNewlines(ctx = LexContext.Normal) {
+        while (this.tok.peek(ctx).token === Token.Newline)
+          this.tok.next(ctx);
+      }
+      doBody(hasDo) {
+        const body = this.list();
+        const emptyPos = hasDo ? this.emptyListPos(body) : -1;
+        if (emptyPos >= 0)
+          this.error("expected command after 'do'", emptyPos);
+        return body;
+      }
+      // Where an empty compound list stopped, or -1. An empty condition is reported only
+      // once `then` or `do` follows, so a missing keyword is not reported twice.
+      emptyListPos(commands) {
+        return commands.length === 0 ? this.tok.peek(LexContext.CommandStart).pos : -1;
+      }
+      makeStatement(command) {
+        return {
+          type: "Statement",
+          pos: command.pos,
+          end: command.end,
+          command,
+          background: void 0
+        };
+      }
+      // list := and_or ((';' | '&' | NEWLINE) and_or)* [';' | '&' | NEWLINE]
+      list() {
+        const commands = [];
+        this.skipNewlines(LexContext.CommandStart);
+        let t = this.tok.peek(LexContext.CommandStart).token;
+        if (listTerminators[t] || !commandStarts[t])
+          return commands;
+        const first = this.andOr();
+        if (first)
+          commands.push(this.makeStatement(first));
+        for (; ; ) {
+          t = this.tok.peekFollow(compoundClosers).token;
+          if (t !== Token.Semi && t !== Token.Newline && t !== Token.Amp)
+            break;
+          const isBackground = t === Token.Amp;
+          const sepEnd = this.tok.next(LexContext.Normal).end;
+          if (isBackground) {
+            const stmt = commands[commands.length - 1];
+            stmt.background = true;
+            stmt.end = sepEnd;
+          }
+          this.skipNewlines(LexContext.CommandStart);
+          t = this.tok.peek(LexContext.CommandStart).token;
+          if (listTerminators[t] || !commandStarts[t])
+            break;
+          const node2 = this.andOr();
+          if (node2)
+            commands.push(this.makeStatement(node2));
+        }
+        return commands;
+      }
+      // and_or := pipeline (('&&' | '||') newlines pipeline)*
+      andOr() {
+        const first = this.pipeline();
+        if (!first)
+          return null;
+        let t = this.tok.peek(LexContext.Normal).token;
+        if (t !== Token.And && t !== Token.Or)
+          return first;
+        const commands = [first];
+        const operators = [];
+        do {
+          const operatorToken = this.tok.next(LexContext.Normal);
+          const operator = operatorToken.token === Token.And ? "&&" : "||";
+          this.skipNewlines(LexContext.CommandStart);
+          const next = this.pipeline();
+          if (!next) {
+            this.error(`expected command after '${operator}'`, operatorToken.end);
+            break;
+          }
+          operators.push(operator);
+          commands.push(next);
+          t = this.tok.peek(LexContext.Normal).token;
+        } while (t === Token.And || t === Token.Or);
+        return {
+          type: "AndOr",
+          pos: first.pos,
+          end: commands[commands.length - 1].end,
+          commands,
+          operators
+        };
+      }
+      withRedirects(command) {
+        const redirects = this.collectTrailingRedirects();
+        if (redirects.length === 0)
+          return command;
+        return { type: "Redirected", pos: command.pos, end: redirects[redirects.length - 1].end, command, redirects };
+      }
+      pipeline() {
+        let prefixes;
+        for (; ; ) {
+          const token2 = this.tok.peek(LexContext.CommandStart);
+          const isTime = token2.token === Token.Word && token2.keywordEligible && token2.value === "time";
+          if (token2.token !== Token.Bang && !isTime)
+            break;
+          const prefix2 = this.tok.next(LexContext.CommandStart);
+          const pos2 = prefix2.pos;
+          const keywordEnd = prefix2.end;
+          let posix;
+          let endOfOptions;
+          if (isTime) {
+            let flag = this.tok.peek(LexContext.CommandStart);
+            if (flag.token === Token.Word && flag.keywordEligible && flag.value === "-p") {
+              this.tok.next(LexContext.CommandStart);
+              posix = { pos: flag.pos, end: flag.end };
+              flag = this.tok.peek(LexContext.CommandStart);
+            }
+            if (flag.token === Token.Word && flag.keywordEligible && flag.value === "--") {
+              this.tok.next(LexContext.CommandStart);
+              endOfOptions = { pos: flag.pos, end: flag.end };
+            }
+          }
+          if (prefixes === void 0)
+            prefixes = [];
+          prefixes.push(isTime ? { type: "Time", pos: pos2, end: endOfOptions?.end ?? posix?.end ?? keywordEnd, keywordEnd, posix, endOfOptions } : { type: "Negation", pos: pos2, end: keywordEnd });
+        }
+        const command = this.pipelineCommands();
+        if (!prefixes)
+          return command;
+        const pos = prefixes[0].pos;
+        if (command?.type === "Pipeline") {
+          command.prefixes = prefixes;
+          command.pos = pos;
+          return command;
+        }
+        return {
+          type: "Pipeline",
+          pos,
+          end: command ? command.end : prefixes[prefixes.length - 1].end,
+          prefixes,
+          commands: command ? [command] : [],
+          operators: []
+        };
+      }
+      pipelineCommands() {
+        const first = this.command();
+        if (!first)
+          return null;
+        if (this.tok.peek(LexContext.Normal).token !== Token.Pipe)
+          return first;
+        const commands = [first];
+        const operators = [];
+        while (this.tok.peek(LexContext.Normal).token === Token.Pipe) {
+          const pipeToken = this.tok.next(LexContext.Normal);
+          const operator = pipeToken.value === "|&" ? "|&" : "|";
+          this.skipNewlines(LexContext.CommandStart);
+          const cmd = this.command();
+          if (!cmd) {
+            this.error(`expected command after '${operator}'`, pipeToken.end);
+            break;
+          }
+          operators.push(operator);
+          commands.push(cmd);
+        }
+        if (commands.length === 1) {
+          return commands[0];
+        }
+        const pipeline = {
+          type: "Pipeline",
+          pos: first.pos,
+          end: commands[commands.length - 1].end,
+          prefixes: EMPTY_PREFIXES,
+          commands,
+          operators
+        };
+        return pipeline;
+      }
+      // command := compound_command | function_def | simple_command
+      command() {
+        let compound;
+        switch (this.tok.peek(LexContext.CommandStart).token) {
+          case Token.LParen:
+            compound = this.subshell();
+            break;
+          case Token.LBrace:
+            compound = this.braceGroup();
+            break;
+          case Token.If:
+            compound = this.ifClause();
+            break;
+          case Token.For:
+            compound = this.forClause();
+            break;
+          case Token.While:
+            compound = this.whileClause();
+            break;
+          case Token.Until:
+            compound = this.untilClause();
+            break;
+          case Token.Case:
+            compound = this.caseClause();
+            break;
+          case Token.Function:
+            return this.functionDef();
+          case Token.Select:
+            compound = this.selectClause();
+            break;
+          case Token.DblLBracket:
+            compound = this.testCommand();
+            break;
+          case Token.ArithCmd:
+            compound = this.arithCommand();
+            break;
+          case Token.Coproc:
+            return this.coprocCommand();
+          case Token.Word:
+          case Token.Assignment:
+          case Token.Redirect:
+            return this.simpleCommandOrFunction(false);
+          default:
+            return null;
+        }
+        return this.withRedirects(compound);
+      }
+      collectTrailingRedirects() {
+        let redirects = EMPTY_REDIRECTS;
+        while (this.tok.peekFollow(compoundClosers).token === Token.Redirect) {
+          if (redirects === EMPTY_REDIRECTS)
+            redirects = [];
+          redirects.push(this.readRedirect(LexContext.Normal));
+        }
+        return redirects;
+      }
+      // arith_command := (( expr ))
+      arithCommand() {
+        const tok = this.tok.next(LexContext.CommandStart);
+        return new ArithmeticCommandImpl(tok.pos, tok.end, tok.value, this.source, this.depth, this.tok.getSubstitutionContext());
+      }
+      // coproc := COPROC ([name] compound_command [redirections] | simple_command)
+      coprocCommand() {
+        const start = this.tok.next(LexContext.CommandStart);
+        const pos = start.pos;
+        const first = this.tok.peek(LexContext.CommandStart);
+        let name;
+        if (first.token === Token.Word) {
+          const lookahead = this.tok.fork(first.end, this.end);
+          switch (lookahead.peek(LexContext.CommandStart).token) {
+            case Token.LParen:
+              lookahead.next(LexContext.CommandStart);
+              if (lookahead.peek(LexContext.Normal).token !== Token.RParen)
+                name = this.readWord(LexContext.CommandStart);
+              break;
+            case Token.LBrace:
+            case Token.If:
+            case Token.For:
+            case Token.While:
+            case Token.Until:
+            case Token.Case:
+            case Token.Select:
+            case Token.DblLBracket:
+            case Token.ArithCmd:
+              name = this.readWord(LexContext.CommandStart);
+          }
+        }
+        const cmd = first.token === Token.Word && name === void 0 ? this.simpleCommandOrFunction(true) : this.command();
+        if (cmd && cmd.type !== "Function" && cmd.type !== "Coproc") {
+          return { type: "Coproc", pos, end: cmd.end, name, body: cmd };
+        }
+        this.error("expected command after 'coproc'", cmd?.pos ?? start.end);
+        const body = cmd ? this.makeCompoundList([this.makeStatement(cmd)]) : { type: "CompoundList", pos: start.end, end: start.end, commands: [] };
+        return { type: "Coproc", pos, end: body.end, name, body };
+      }
+      // subshell := '(' list ')'
+      subshell() {
+        return this.subshellBody(this.tok.next(LexContext.CommandStart).pos);
+      }
+      // Continues a subshell whose '(' the caller already consumed.
+      subshellBody(pos) {
+        if (this.syntaxDepth >= MAX_SYNTAX_NESTING) {
+          this.error("maximum subshell nesting depth exceeded", pos);
+          const closeEnd2 = this.tok.skipSubshellBody();
+          if (closeEnd2 < 0)
+            this.error("expected ')' to close subshell", this.tok.getPos());
+          const end2 = closeEnd2 >= 0 ? closeEnd2 : pos;
+          return { type: "Subshell", pos, end: end2, body: this.makeCompoundList([]) };
+        }
+        this.syntaxDepth++;
+        const commands = this.list();
+        this.syntaxDepth--;
+        if (commands.length === 0)
+          this.error("expected command in subshell", pos);
+        const closeEnd = this.acceptEnd(Token.RParen, LexContext.Normal);
+        if (closeEnd < 0)
+          this.error("expected ')' to close subshell", this.tok.getPos());
+        const end = closeEnd >= 0 ? closeEnd : pos;
+        return { type: "Subshell", pos, end, body: this.makeCompoundList(commands) };
+      }
+      // brace_group := '{' list '}'
+      braceGroup() {
+        const pos = this.tok.next(LexContext.CommandStart).pos;
+        if (this.syntaxDepth >= MAX_SYNTAX_NESTING) {
+          this.error("maximum brace group nesting depth exceeded", pos);
+          const closeEnd2 = this.tok.skipCompoundBody(Token.RBrace);
+          if (closeEnd2 < 0)
+            this.error("expected '}' to close brace group", this.tok.getPos());
+          const end2 = closeEnd2 >= 0 ? closeEnd2 : pos;
+          return { type: "BraceGroup", pos, end: end2, body: this.makeCompoundList([]) };
+        }
+        this.syntaxDepth++;
+        const commands = this.list();
+        this.syntaxDepth--;
+        if (commands.length === 0)
+          this.error("expected command in brace group", pos);
+        const closeEnd = this.acceptEnd(Token.RBrace, LexContext.Normal);
+        if (closeEnd < 0)
+          this.error("expected '}' to close brace group", this.tok.getPos());
+        const end = closeEnd >= 0 ? closeEnd : pos;
+        return { type: "BraceGroup", pos, end, body: this.makeCompoundList(commands) };
+      }
+      // if_clause := IF list THEN list (ELIF list THEN list)* [ELSE list] FI
+      ifClause() {
+        const pos = this.tok.next(LexContext.CommandStart).pos;
+        if (this.syntaxDepth >= MAX_SYNTAX_NESTING) {
+          this.error("maximum if nesting depth exceeded", pos);
+          const closeEnd2 = this.tok.skipCompoundBody(Token.Fi);
+          if (closeEnd2 < 0)
+            this.error("expected 'fi' to close 'if'", this.tok.getPos());
+          const end = closeEnd2 >= 0 ? closeEnd2 : pos;
+          return {
+            type: "If",
+            pos,
+            end,
+            clause: this.makeCompoundList([]),
+            then: this.makeCompoundList([]),
+            elif: EMPTY_ELIFS,
+            else: void 0
+          };
+        }
+        this.syntaxDepth++;
+        let command;
+        let branchPos = pos;
+        for (; ; ) {
+          const clauseCommands = this.list();
+          const emptyClausePos = this.emptyListPos(clauseCommands);
+          const clause = this.makeCompoundList(clauseCommands);
+          this.skipSemi();
+          const thenToken = this.accept(Token.Then, LexContext.CommandStart);
+          if (!thenToken)
+            this.error("expected 'then'", this.tok.getPos());
+          else if (emptyClausePos >= 0)
+            this.error(`expected command after '${branchPos === pos ? "if" : "elif"}'`, emptyClausePos);
+          const thenCommands = this.list();
+          const then_ = this.makeCompoundList(thenCommands);
+          if (thenToken && thenCommands.length === 0) {
+            this.error("expected command after 'then'", this.tok.peek(LexContext.CommandStart).pos);
+            then_.pos = thenToken.end;
+            then_.end = thenToken.end;
+          }
+          if (command) {
+            if (command.elif === EMPTY_ELIFS)
+              command.elif = [];
+            command.elif.push({
+              type: "Elif",
+              pos: branchPos,
+              end: then_.end,
+              clause,
+              then: then_
+            });
+          } else {
+            command = { type: "If", pos, end: pos, clause, then: then_, elif: EMPTY_ELIFS, else: void 0 };
+          }
+          this.skipSemi();
+          const elif = this.accept(Token.Elif, LexContext.CommandStart);
+          if (!elif)
+            break;
+          branchPos = elif.pos;
+        }
+        if (this.accept(Token.Else, LexContext.CommandStart)) {
+          const elseCommands = this.list();
+          const emptyElsePos = this.emptyListPos(elseCommands);
+          if (emptyElsePos >= 0)
+            this.error("expected command after 'else'", emptyElsePos);
+          command.else = this.makeCompoundList(elseCommands);
+          this.skipSemi();
+        }
+        const closeEnd = this.acceptEnd(Token.Fi, LexContext.CommandStart);
+        if (closeEnd < 0)
+          this.error("expected 'fi' to close 'if'", this.tok.getPos());
+        command.end = closeEnd >= 0 ? closeEnd : branchPos;
+        this.syntaxDepth--;
+        return command;
+      }
+      // for_clause := FOR word [IN word* (';'|NL)] DO list DONE
+      //            | FOR '((' expr '))' [';'|NL] DO list DONE
+      forClause() {
+        const pos = this.tok.next(LexContext.CommandStart).pos;
+        if (this.tok.peek(LexContext.Normal).token === Token.LParen) {
+          return this.cStyleFor(pos);
+        }
+        const name = this.readRequiredWord("for");
+        let wordlist;
+        this.skipNewlines(LexContext.CommandStart);
+        if (this.tok.peek(LexContext.CommandStart).token === Token.In) {
+          this.tok.next(LexContext.CommandStart);
+          wordlist = [];
+          while (this.tok.peek(LexContext.Normal).token === Token.Word) {
+            wordlist.push(this.readWord(LexContext.Normal));
+          }
+        }
+        this.skipSemi();
+        this.skipNewlines(LexContext.CommandStart);
+        if (this.tok.peek(LexContext.CommandStart).token === Token.LBrace) {
+          const bg = this.braceGroup();
+          return { type: "For", pos, end: bg.end, name, wordlist, body: bg.body };
+        }
+        const hasDo = this.accept(Token.Do, LexContext.CommandStart) !== null;
+        if (!hasDo)
+          this.error("expected 'do'", this.tok.getPos());
+        if (this.syntaxDepth >= MAX_SYNTAX_NESTING) {
+          this.error("maximum for nesting depth exceeded", pos);
+          const closeEnd2 = this.tok.skipCompoundBody(Token.Done);
+          if (closeEnd2 < 0)
+            this.error("expected 'done' to close 'for'", this.tok.getPos());
+          const end2 = closeEnd2 >= 0 ? closeEnd2 : pos;
+          return { type: "For", pos, end: end2, name, wordlist, body: this.makeCompoundList([]) };
+        }
+        this.syntaxDepth++;
+        const body = this.doBody(hasDo);
+        this.syntaxDepth--;
+        this.skipSemi();
+        const closeEnd = this.acceptEnd(Token.Done, LexContext.CommandStart);
+        if (closeEnd < 0)
+          this.error("expected 'done' to close 'for'", this.tok.getPos());
+        const end = closeEnd >= 0 ? closeEnd : pos;
+        return { type: "For", pos, end, name, wordlist, body: this.makeCompoundList(body) };
+      }
+      // C-style for: (( expr; expr; expr )) [;|NL] do list done | { list }
+      cStyleFor(pos) {
+        const [initStr, testStr, updateStr, initPos, testPos, updatePos] = this.tok.readCStyleForExprs();
+        if (this.tok.peek(LexContext.CommandStart).token === Token.Semi)
+          this.tok.next(LexContext.CommandStart);
+        this.skipNewlines(LexContext.CommandStart);
+        if (this.tok.peek(LexContext.CommandStart).token === Token.LBrace) {
+          const bg = this.braceGroup();
+          return new ArithmeticForImpl(pos, bg.end, bg.body, initStr, testStr, updateStr, initPos, testPos, updatePos, this.source, this.depth, this.tok.getSubstitutionContext());
+        }
+        const hasDo = this.accept(Token.Do, LexContext.CommandStart) !== null;
+        if (!hasDo)
+          this.error("expected 'do'", this.tok.getPos());
+        if (this.syntaxDepth >= MAX_SYNTAX_NESTING) {
+          this.error("maximum for nesting depth exceeded", pos);
+          const closeEnd2 = this.tok.skipCompoundBody(Token.Done);
+          if (closeEnd2 < 0)
+            this.error("expected 'done' to close 'for'", this.tok.getPos());
+          const end2 = closeEnd2 >= 0 ? closeEnd2 : pos;
+          return new ArithmeticForImpl(pos, end2, this.makeCompoundList([]), initStr, testStr, updateStr, initPos, testPos, updatePos, this.source, this.depth, this.tok.getSubstitutionContext());
+        }
+        this.syntaxDepth++;
+        const body = this.doBody(hasDo);
+        this.syntaxDepth--;
+        const closeEnd = this.acceptEnd(Token.Done, LexContext.CommandStart);
+        if (closeEnd < 0)
+          this.error("expected 'done' to close 'for'", this.tok.getPos());
+        const end = closeEnd >= 0 ? closeEnd : pos;
+        return new ArithmeticForImpl(pos, end, this.makeCompoundList(body), initStr, testStr, updateStr, initPos, testPos, updatePos, this.source, this.depth, this.tok.getSubstitutionContext());
+      }
+      whileClause() {
+        return this.whileOrUntil("while");
+      }
+      untilClause() {
+        return this.whileOrUntil("until");
+      }
+      whileOrUntil(kind) {
+        const pos = this.tok.next(LexContext.CommandStart).pos;
+        if (this.syntaxDepth >= MAX_SYNTAX_NESTING) {
+          this.error(`maximum ${kind} nesting depth exceeded`, pos);
+          const closeEnd2 = this.tok.skipCompoundBody(Token.Done);
+          if (closeEnd2 < 0)
+            this.error(`expected 'done' to close '${kind}'`, this.tok.getPos());
+          const end2 = closeEnd2 >= 0 ? closeEnd2 : pos;
+          return {
+            type: "While",
+            pos,
+            end: end2,
+            kind,
+            clause: this.makeCompoundList([]),
+            body: this.makeCompoundList([])
+          };
+        }
+        this.syntaxDepth++;
+        const clauseCommands = this.list();
+        const emptyClausePos = this.emptyListPos(clauseCommands);
+        const clause = this.makeCompoundList(clauseCommands);
+        this.skipSemi();
+        const hasDo = this.accept(Token.Do, LexContext.CommandStart) !== null;
+        if (!hasDo)
+          this.error("expected 'do'", this.tok.getPos());
+        else if (emptyClausePos >= 0)
+          this.error(`expected command after '${kind}'`, emptyClausePos);
+        const body = this.doBody(hasDo);
+        this.skipSemi();
+        const closeEnd = this.acceptEnd(Token.Done, LexContext.CommandStart);
+        if (closeEnd < 0)
+          this.error(`expected 'done' to close '${kind}'`, this.tok.getPos());
+        const end = closeEnd >= 0 ? closeEnd : pos;
+        this.syntaxDepth--;
+        return { type: "While", pos, end, kind, clause, body: this.makeCompoundList(body) };
+      }
+      // case_clause := CASE word IN (pattern) list (;; | ;& | ;;&) ... ESAC
+      caseClause() {
+        const pos = this.tok.next(LexContext.CommandStart).pos;
+        const word3 = this.readRequiredWord("case");
+        this.skipNewlines(LexContext.CommandStart);
+        if (!this.accept(Token.In, LexContext.CommandStart))
+          this.error("expected 'in' after 'case' word", this.tok.getPos());
+        this.skipNewlines(LexContext.CasePattern);
+        if (this.syntaxDepth >= MAX_SYNTAX_NESTING) {
+          this.error("maximum case nesting depth exceeded", pos);
+          const closeEnd2 = this.tok.skipCompoundBody(Token.Esac);
+          if (closeEnd2 < 0)
+            this.error("expected 'esac' to close 'case'", this.tok.getPos());
+          const end2 = closeEnd2 >= 0 ? closeEnd2 : pos;
+          return { type: "Case", pos, end: end2, word: word3, items: [] };
+        }
+        this.syntaxDepth++;
+        const items = [];
+        let invalid = false;
+        let t = this.tok.peek(LexContext.CasePattern).token;
+        while (t !== Token.Esac && t !== Token.EOF) {
+          const itemPos = this.tok.peek(LexContext.Normal).pos;
+          this.accept(Token.LParen, LexContext.Normal);
+          const pattern2 = [];
+          let expectWord = true;
+          let next = this.tok.peek(LexContext.Normal);
+          while (next.token !== Token.RParen && next.token !== Token.EOF) {
+            const valid = next.token === (expectWord ? Token.Word : Token.Pipe);
+            if (valid)
+              expectWord = !expectWord;
+            else if (!invalid) {
+              this.unexpectedToken(next);
+              invalid = true;
+            }
+            const tok = this.tok.next(LexContext.Normal);
+            if (tok.token === Token.Word)
+              pattern2.push(this.toWord(tok));
+            next = this.tok.peek(LexContext.Normal);
+          }
+          if (expectWord && next.token === Token.RParen && !invalid) {
+            this.unexpectedToken(next);
+            invalid = true;
+          }
+          const rparenEnd = this.acceptEnd(Token.RParen, LexContext.Normal);
+          const cmds = this.list();
+          const bodyPos = rparenEnd >= 0 ? rparenEnd : pattern2.length > 0 ? pattern2[pattern2.length - 1].end : itemPos;
+          const itemEnd = cmds.length > 0 ? cmds[cmds.length - 1].end : bodyPos;
+          const item = {
+            type: "CaseItem",
+            pos: itemPos,
+            end: itemEnd,
+            pattern: pattern2,
+            body: cmds.length > 0 ? this.makeCompoundList(cmds) : { type: "CompoundList", pos: bodyPos, end: bodyPos, commands: [] },
+            terminator: void 0
+          };
+          const after2 = this.tok.peek(LexContext.CommandStart);
+          t = after2.token;
+          if (t === Token.DoubleSemi || t === Token.SemiAmp || t === Token.DoubleSemiAmp) {
+            const termTok = this.tok.next(LexContext.CommandStart);
+            item.terminator = CASE_TERMINATORS[termTok.token];
+            item.end = termTok.end;
+          } else if (t !== Token.Esac && t !== Token.EOF && !invalid) {
+            this.unexpectedToken(after2);
+            invalid = true;
+          }
+          items.push(item);
+          this.skipNewlines(LexContext.CasePattern);
+          t = this.tok.peek(LexContext.CasePattern).token;
+        }
+        const closeEnd = this.acceptEnd(Token.Esac, LexContext.CommandStart);
+        if (closeEnd < 0)
+          this.error("expected 'esac' to close 'case'", this.tok.getPos());
+        const end = closeEnd >= 0 ? closeEnd : pos;
+        this.syntaxDepth--;
+        return { type: "Case", pos, end, word: word3, items };
+      }
+      // select_clause := SELECT word [IN word* (';'|NL)] DO list DONE
+      selectClause() {
+        const pos = this.tok.next(LexContext.CommandStart).pos;
+        const name = this.readRequiredWord("select");
+        let wordlist;
+        this.skipNewlines(LexContext.CommandStart);
+        if (this.tok.peek(LexContext.CommandStart).token === Token.In) {
+          this.tok.next(LexContext.CommandStart);
+          wordlist = [];
+          while (this.tok.peek(LexContext.Normal).token === Token.Word) {
+            wordlist.push(this.readWord(LexContext.Normal));
+          }
+        }
+        this.skipSemi();
+        this.skipNewlines(LexContext.CommandStart);
+        if (this.tok.peek(LexContext.CommandStart).token === Token.LBrace) {
+          const bg = this.braceGroup();
+          return { type: "Select", pos, end: bg.end, name, wordlist, body: bg.body };
+        }
+        const hasDo = this.accept(Token.Do, LexContext.CommandStart) !== null;
+        if (!hasDo)
+          this.error("expected 'do'", this.tok.getPos());
+        if (this.syntaxDepth >= MAX_SYNTAX_NESTING) {
+          this.error("maximum select nesting depth exceeded", pos);
+          const closeEnd2 = this.tok.skipCompoundBody(Token.Done);
+          if (closeEnd2 < 0)
+            this.error("expected 'done' to close 'select'", this.tok.getPos());
+          const end2 = closeEnd2 >= 0 ? closeEnd2 : pos;
+          return { type: "Select", pos, end: end2, name, wordlist, body: this.makeCompoundList([]) };
+        }
+        this.syntaxDepth++;
+        const body = this.doBody(hasDo);
+        this.syntaxDepth--;
+        this.skipSemi();
+        const closeEnd = this.acceptEnd(Token.Done, LexContext.CommandStart);
+        if (closeEnd < 0)
+          this.error("expected 'done' to close 'select'", this.tok.getPos());
+        const end = closeEnd >= 0 ? closeEnd : pos;
+        return { type: "Select", pos, end, name, wordlist, body: this.makeCompoundList(body) };
+      }
+      // test_command := [[ test_expr ]]
+      testCommand() {
+        const pos = this.tok.next(LexContext.CommandStart).pos;
+        const expr = this.parseTestOr();
+        const closeEnd = this.acceptEnd(Token.DblRBracket, LexContext.TestMode);
+        if (closeEnd < 0)
+          this.error("expected ']]' to close '[['", this.tok.getPos());
+        const end = closeEnd >= 0 ? closeEnd : pos;
+        return { type: "TestCommand", pos, end, expression: expr };
+      }
+      // test_or := test_and ('||' test_and)*
+      parseTestOr() {
+        const first = this.parseTestAnd();
+        if (this.tok.peek(LexContext.TestMode).token !== Token.Or)
+          return first;
+        const operands = [first];
+        do {
+          this.tok.next(LexContext.TestMode);
+          operands.push(this.parseTestAnd());
+        } while (this.tok.peek(LexContext.TestMode).token === Token.Or);
+        return {
+          type: "TestLogical",
+          pos: first.pos,
+          end: operands[operands.length - 1].end,
+          operator: "||",
+          operands
+        };
+      }
+      // test_and := test_not ('&&' test_not)*
+      parseTestAnd() {
+        const first = this.parseTestNot();
+        if (this.tok.peek(LexContext.TestMode).token !== Token.And)
+          return first;
+        const operands = [first];
+        do {
+          this.tok.next(LexContext.TestMode);
+          operands.push(this.parseTestNot());
+        } while (this.tok.peek(LexContext.TestMode).token === Token.And);
+        return {
+          type: "TestLogical",
+          pos: first.pos,
+          end: operands[operands.length - 1].end,
+          operator: "&&",
+          operands
+        };
+      }
+      // test_not := '!' test_not | test_primary
+      parseTestNot() {
+        let t = this.tok.peek(LexContext.TestMode);
+        if (!isTestNegation(t))
+          return this.parseTestPrimary();
+        const negations = [];
+        while (isTestNegation(t)) {
+          const bang = this.tok.next(LexContext.TestMode);
+          negations.push({ type: "Negation", pos: bang.pos, end: bang.end });
+          t = this.tok.peek(LexContext.TestMode);
+        }
+        const operand = this.parseTestPrimary();
+        return { type: "TestNot", pos: negations[0].pos, end: operand.end, negations, operand };
+      }
+      // test_primary := '(' test_or ')' | unary_op word | word binary_op word | word
+      parseTestPrimary() {
+        if (this.tok.peek(LexContext.TestMode).token === Token.LParen) {
+          const openPos = this.tok.next(LexContext.TestMode).pos;
+          if (this.syntaxDepth >= MAX_SYNTAX_NESTING) {
+            this.error("maximum test group nesting depth exceeded", openPos);
+            const closeEnd2 = this.tok.skipTestGroup();
+            if (closeEnd2 < 0)
+              this.error("expected ')' to close test group", this.tok.getPos());
+            const end2 = closeEnd2 >= 0 ? closeEnd2 : openPos;
+            const operand = new WordImpl("", openPos, openPos);
+            const expression = {
+              type: "TestUnary",
+              pos: openPos,
+              end: openPos,
+              operator: "-n",
+              operand
+            };
+            return { type: "TestGroup", pos: openPos, end: end2, expression };
+          }
+          this.syntaxDepth++;
+          const expr = this.parseTestOr();
+          this.syntaxDepth--;
+          const closeEnd = this.acceptEnd(Token.RParen, LexContext.TestMode);
+          if (closeEnd < 0)
+            this.error("expected ')' to close test group", this.tok.getPos());
+          const end = closeEnd >= 0 ? closeEnd : openPos;
+          return { type: "TestGroup", pos: openPos, end, expression: expr };
+        }
+        const first = this.tok.next(LexContext.TestMode);
+        if (first.token === Token.And || first.token === Token.Or)
+          this.unexpectedToken(first);
+        const val = first.value;
+        const firstPos = first.pos;
+        const firstEnd = first.end;
+        if (first.keywordEligible && UNARY_TEST_OPS[val] === 1) {
+          if (this.tok.peek(LexContext.TestMode).token === Token.Word) {
+            const operand2 = this.readTestOperand();
+            return {
+              type: "TestUnary",
+              pos: firstPos,
+              end: operand2.end,
+              operator: val,
+              operand: operand2
+            };
+          }
+          this.error("expected operand after unary test operator", firstEnd);
+          const operand = new WordImpl("", firstEnd, firstEnd);
+          return { type: "TestUnary", pos: firstPos, end: firstEnd, operator: val, operand };
+        }
+        const nt = this.tok.peek(LexContext.TestMode);
+        if (nt.token === Token.Word && nt.keywordEligible && BINARY_TEST_OPS[nt.value] === 1) {
+          const op = this.tok.next(LexContext.TestMode).value;
+          let right;
+          if (op === "=~") {
+            const token2 = this.tok.readTestRegexWord();
+            right = new WordImpl(this.source.slice(token2.pos, token2.end), token2.pos, token2.end, this.source, embeddedPartsResolver(this.tok.getSubstitutionContext()), this.depth);
+          } else {
+            right = this.readTestOperand();
+          }
+          const left = this.toWordFromPosEnd(first, firstPos, firstEnd);
+          return {
+            type: "TestBinary",
+            pos: firstPos,
+            end: right.end,
+            operator: op,
+            left,
+            right
+          };
+        }
+        const w = this.toWordFromPosEnd(first, firstPos, firstEnd);
+        return { type: "TestUnary", pos: firstPos, end: w.end, operator: "-n", operand: w };
+      }
+      // Unquoted `<` and `>` are operators in `[[ ]]`, never operands.
+      readTestOperand() {
+        const t = this.tok.next(LexContext.TestMode);
+        if (t.keywordEligible && (t.value === "<" || t.value === ">"))
+          this.error(`unexpected argument '${t.value}' to conditional operator`, t.pos);
+        return this.toWord(t);
+      }
+      // function_def with 'function' keyword
+      functionDef() {
+        const pos = this.tok.next(LexContext.CommandStart).pos;
+        const name = this.readWord(LexContext.FunctionName);
+        let body;
+        if (this.tok.peek(LexContext.CommandStart).token === Token.LParen) {
+          const openPos = this.tok.next(LexContext.CommandStart).pos;
+          if (this.tok.peek(LexContext.CommandStart).token === Token.RParen) {
+            this.tok.next(LexContext.CommandStart);
+            this.skipNewlines(LexContext.CommandStart);
+            body = this.commandAsBody();
+          } else {
+            body = this.withRedirects(this.subshellBody(openPos));
+          }
+        } else {
+          this.skipNewlines(LexContext.CommandStart);
+          body = this.commandAsBody();
+        }
+        return { type: "Function", pos, end: body.end, name, body };
+      }
+      // simple_command or function_def (word '(' ')' body)
+      simpleCommandOrFunction(coproc) {
+        const prefix2 = [];
+        const cmdPos = this.tok.peek(LexContext.CommandStart).pos;
+        let lastEnd = cmdPos;
+        let ctx = LexContext.CommandStart;
+        for (; ; ) {
+          const t = this.tok.peek(ctx).token;
+          if (t === Token.Assignment) {
+            const assignment = this.tok.next(ctx);
+            lastEnd = assignment.end;
+            prefix2.push(this.parseAssignment(assignment));
+          } else if (t === Token.Redirect) {
+            const redirect = this.readRedirect(ctx);
+            prefix2.push(redirect);
+            lastEnd = redirect.end;
+          } else {
+            break;
+          }
+          ctx = LexContext.CommandPrefix;
+        }
+        if (this.tok.peek(LexContext.Normal).token !== Token.Word) {
+          return new CommandImpl(cmdPos, lastEnd, void 0, prefix2, []);
+        }
+        const nameToken = this.tok.next(LexContext.Normal);
+        const keyword = nameToken.keywordEligible ? nameToken.value : "";
+        const name = this.toWord(nameToken);
+        ctx = isDeclarationCommand(keyword) ? LexContext.Declaration : keyword === "eval" || keyword === "let" ? LexContext.EvalArgument : LexContext.Normal;
+        lastEnd = name.end;
+        const suffix = [];
+        if (coproc) {
+          while (this.tok.peek(LexContext.CommandPrefix).token === Token.Assignment) {
+            const token2 = this.tok.next(LexContext.CommandPrefix);
+            const word3 = ctx === LexContext.Declaration ? this.parseAssignment(token2) : this.toWord(token2);
+            suffix.push(word3);
+            lastEnd = word3.end;
+          }
+        }
+        if (this.tok.peek(ctx).token === Token.LParen && suffix.length === 0) {
+          this.tok.next(LexContext.Normal);
+          if (this.tok.peek(LexContext.Normal).token === Token.RParen) {
+            this.tok.next(LexContext.Normal);
+            this.skipNewlines(LexContext.CommandStart);
+            const body = this.commandAsBody();
+            return {
+              type: "Function",
+              pos: name.pos,
+              end: body.end,
+              name,
+              body
+            };
+          }
+        }
+        for (; ; ) {
+          const st = this.tok.peek(ctx).token;
+          if (st === Token.Word || st === Token.Assignment) {
+            const token2 = this.tok.next(ctx);
+            const w = st === Token.Assignment ? this.parseAssignment(token2) : this.toWord(token2);
+            suffix.push(w);
+            lastEnd = w.end;
+          } else if (st === Token.Redirect) {
+            const redirect = this.readRedirect(ctx);
+            suffix.push(redirect);
+            lastEnd = redirect.end;
+          } else {
+            break;
+          }
+        }
+        return new CommandImpl(cmdPos, lastEnd, name, prefix2, suffix);
+      }
+      readRedirect(ctx) {
+        const t = this.tok.next(ctx);
+        const tPos = t.pos;
+        const tEnd = t.end;
+        const descriptor = t.fileDescriptor !== void 0 ? { type: "FileDescriptor", pos: tPos, end: t.descriptorEnd, value: t.fileDescriptor } : t.variableName !== void 0 ? { type: "FileDescriptorVariable", pos: tPos, end: t.descriptorEnd, name: t.variableName } : void 0;
+        const hasTarget = t.targetEnd > t.targetPos;
+        if (!hasTarget)
+          this.error("expected redirect target", t.targetPos);
+        if (t.value === "<<" || t.value === "<<-") {
+          const r = {
+            type: "HereDoc",
+            pos: tPos,
+            end: tEnd,
+            operator: t.value,
+            descriptor,
+            delimiter: hasTarget ? {
+              type: "HereDocDelimiter",
+              pos: t.targetPos,
+              end: t.targetEnd,
+              text: this.source.slice(t.targetPos, t.targetEnd),
+              value: t.content ?? "",
+              quoted: t.delimiterQuoted
+            } : void 0,
+            body: new HereDocBodyImpl(this.source, tEnd, t.delimiterQuoted, this.depth, this.tok.getSubstitutionContext()),
+            closing: void 0
+          };
+          if (hasTarget)
+            this.tok.registerHereDocTarget(r);
+          return r;
+        }
+        const target = hasTarget ? new WordImpl(this.source.slice(t.targetPos, t.targetEnd), t.targetPos, t.targetEnd, this.source, wordPartsResolver(this.tok.getSubstitutionContext()), this.depth) : void 0;
+        return t.value === "<<<" ? { type: "HereString", pos: tPos, end: tEnd, operator: "<<<", descriptor, target } : { type: "Redirect", pos: tPos, end: tEnd, operator: REDIRECT_OPS[t.value] ?? ">", descriptor, target };
+      }
+      commandAsBody() {
+        const cmd = this.command();
+        if (cmd && cmd.type !== "Command" && cmd.type !== "Function" && cmd.type !== "Coproc")
+          return cmd;
+        this.error("expected compound command as function body", cmd?.pos ?? this.tok.getPos());
+        return this.makeCompoundList(cmd ? [this.makeStatement(cmd)] : []);
+      }
+      readWord(ctx) {
+        return this.toWord(this.tok.next(ctx));
+      }
+      // A missing word stays empty and leaves its token to the rest of the clause.
+      readRequiredWord(keyword) {
+        const t = this.tok.peek(LexContext.Normal);
+        if (t.token === Token.Word)
+          return this.toWord(this.tok.next(LexContext.Normal));
+        if (t.token !== Token.EOF)
+          this.error(`expected word after '${keyword}'`, t.pos);
+        return new WordImpl("", t.pos, t.pos);
+      }
+      toWord(tok) {
+        const text = tok.raw ? tok.value : this.source.slice(tok.pos, tok.end);
+        const source = tok.raw && tok.keywordEligible ? void 0 : this.source;
+        return new WordImpl(text, tok.pos, tok.end, source, source === void 0 ? computeBareWordParts : wordPartsResolver(this.tok.getSubstitutionContext()), this.depth);
+      }
+      toWordFromPosEnd(tok, pos, end) {
+        if (tok.pos === pos && tok.end === end)
+          return this.toWord(tok);
+        return new WordImpl(this.source.slice(pos, end), pos, end, this.source, wordPartsResolver(this.tok.getSubstitutionContext()), this.depth);
+      }
+      parseAssignment(token2) {
+        const text = token2.raw ? token2.value : this.source.slice(token2.pos, token2.end);
+        return new AssignmentImpl(text, token2.pos, token2.end, this.source, token2.assignmentOperatorPos, this.depth, this.tok.getSubstitutionContext());
+      }
+      makeCompoundList(commands) {
+        const p = this.tok.getPos();
+        const pos = commands.length > 0 ? commands[0].pos : p;
+        const end = commands.length > 0 ? commands[commands.length - 1].end : p;
+        return { type: "CompoundList", pos, end, commands };
+      }
+    };
+  }
+});
+
+// src/hooks/shell/branches.ts
+function branchesOf(node2) {
+  if (node2.type === "AndOr") {
+    return node2.commands.map((command, at) => ({
+      node: command,
+      after: at === 0 ? "anything" : node2.operators[at - 1] === "&&" ? "success" : "failure"
+    }));
+  }
+  const test = node2.clause.commands.at(-1)?.command;
+  const negated = test?.type === "Pipeline" && test.prefixes.some(({ type }) => type === "Negation");
+  const others = node2.else ? [...node2.elif, node2.else] : node2.elif;
+  return [
+    { node: node2.clause, after: "anything" },
+    { node: node2.then, after: negated ? "failure" : "success" },
+    ...others.map((other) => ({ node: other, after: negated ? "success" : "failure" }))
+  ];
+}
+function takeBranches(scope, branches, take) {
+  const before2 = scope.stranded;
+  const isOld = (folder) => before2.includes(folder);
+  const aside = /* @__PURE__ */ new Set();
+  const putBack = () => {
+    scope.stranded = [.../* @__PURE__ */ new Set([...scope.stranded, ...aside])];
+    aside.clear();
+  };
+  for (const { node: node2, after: after2 } of branches) {
+    if (after2 === "success") {
+      for (const folder of scope.stranded) if (!isOld(folder)) aside.add(folder);
+      scope.stranded = scope.stranded.filter(isOld);
+    } else putBack();
+    if (take(node2) && after2 === "failure") scope.stranded = scope.stranded.filter(isOld);
+  }
+  putBack();
+}
+var init_branches = __esm({
+  "src/hooks/shell/branches.ts"() {
+    "use strict";
+  }
+});
+
+// src/hooks/shell/marks.ts
+var OPEN, CLOSE, STAR, plain, unknown, isKnown, replaceUnknown;
+var init_marks = __esm({
+  "src/hooks/shell/marks.ts"() {
+    "use strict";
+    OPEN = "\uE000";
+    CLOSE = "\uE001";
+    STAR = "\uE002";
+    plain = (word3) => word3.replace(/[\uE000\uE001]/g, "").replaceAll(STAR, "*");
+    unknown = (written) => OPEN + plain(written) + CLOSE;
+    isKnown = (word3) => !word3.includes(OPEN);
+    replaceUnknown = (word3, by) => word3.replace(/\uE000[^\uE000\uE001]*\uE001/g, by);
+  }
+});
+
+// src/hooks/shell/expand.ts
+function fieldsOf(word3, shell2) {
+  if (/^[a-z]:\\[\w\\.*-]*$/i.test(word3.text)) return [word3.text.replaceAll("*", STAR)];
+  let spellings = [""];
+  for (const part of word3.parts ?? []) {
+    const endings = part.type === "BraceExpansion" ? alternatives(part, shell2) : [partValue(part, shell2, "split")];
+    spellings = spellings.flatMap((start) => endings.map((end) => start + end)).slice(0, MOST_ALTERNATIVES);
+  }
+  const fields = (word3.parts ? spellings : [word3.value]).flatMap((text) => withHome(word3, text, shell2).split(BREAK));
+  return fields.filter((field) => field !== "" || /["']/.test(word3.text));
+}
+function joined(parts, shell2) {
+  const text = parts.map((part) => partValue(part, shell2, "whole")).join("");
+  return text.length > LONGEST_VALUE ? unknown("$LONG") : text;
+}
+function withHome(word3, text, shell2) {
+  if (!/^[~{]/.test(word3.text)) return text;
+  return text.replace(/^~([\w+.-]*)(?=\/|$)/, (written, user) => {
+    if (user === "" || user === process.env.USER) return shell2.variable("HOME") ?? import_node_os2.default.homedir();
+    return user === "+" ? shell2.variable("PWD") ?? unknown("$PWD") : written;
+  });
+}
+function alternatives(part, shell2) {
+  const inside = part.parts ? joined(part.parts, shell2) : part.text.replaceAll("*", STAR);
+  const list = inside.replace(/^\{(.*)\}$/s, "$1");
+  return list.includes(",") && !list.includes("{") ? list.split(",", MOST_ALTERNATIVES) : [inside];
+}
+function partValue(part, shell2, mode) {
+  switch (part.type) {
+    case "Literal":
+    case "SingleQuoted":
+    case "AnsiCQuoted":
+      return part.value;
+    case "Glob":
+      return part.kind === "star" ? part.text.replaceAll("*", STAR) : part.text;
+    case "DoubleQuoted":
+    case "LocaleString":
+      return joined(part.parts, shell2);
+    default: {
+      const value = computed(part, shell2);
+      if (value === void 0) return unknown(part.text);
+      const splits = mode === "split" && isKnown(value) && !/HOME|PWD|pwd|PROFILE|toplevel/.test(part.text);
+      return splits ? value.replace(/\s+/g, BREAK) : value;
+    }
+  }
+}
+function computed(part, shell2) {
+  if (part.type === "SimpleExpansion") return shell2.variable(part.text.slice(1));
+  if (part.type === "CommandExpansion") return shell2.substitute(part.script)?.trimEnd();
+  if (part.type === "ParameterExpansion") return parameter(part, shell2);
+  shell2.search(part);
+  return void 0;
+}
+function parameter(part, shell2) {
+  const { operation, prefix: prefix2, index } = part;
+  const value = prefix2 || index && !/^[@*]$/.test(index.text) ? void 0 : shell2.variable(part.parameter);
+  if (operation?.type === "Default" && !operation.operator.endsWith("+")) {
+    const fallback2 = textOf(operation.operand, shell2);
+    return value || (operation.operator.endsWith("?") ? void 0 : fallback2 || void 0);
+  }
+  shell2.search(part);
+  if (operation?.type === "Remove" && operation.operator === "%" && operation.operand.text === "/") return value;
+  return operation ? void 0 : value;
+}
+var import_node_os2, BREAK, MOST_ALTERNATIVES, LONGEST_VALUE, textOf;
+var init_expand = __esm({
+  "src/hooks/shell/expand.ts"() {
+    "use strict";
+    import_node_os2 = __toESM(require("node:os"), 1);
+    init_marks();
+    BREAK = "\uE003";
+    MOST_ALTERNATIVES = 256;
+    LONGEST_VALUE = 1 << 24;
+    textOf = (word3, shell2) => withHome(word3, word3.parts ? joined(word3.parts, shell2) : word3.value, shell2).replaceAll(BREAK, " ");
+  }
+});
+
+// src/platform/quoting.ts
+var shellWord;
+var init_quoting = __esm({
+  "src/platform/quoting.ts"() {
+    "use strict";
+    shellWord = (text) => /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  }
+});
+
+// src/hooks/shell/flags.ts
+function readFlags(args, grammar = {}) {
+  const valued = grammar.valued?.split(" ") ?? [];
+  const attached = grammar.attached?.split(" ") ?? [];
+  const known2 = grammar.long === void 0 ? [] : [...grammar.long.split(" "), ...valued];
+  const options = [];
+  let operands = [];
+  for (let at = 0; at < args.length; at++) {
+    const arg = args[at] ?? "";
+    const isOption = arg.length > 1 && arg.startsWith("-");
+    if (arg === "--" || grammar.leading && !isOption) {
+      operands = operands.concat(args.slice(arg === "--" ? at + 1 : at));
+      break;
+    }
+    if (!isOption) operands.push(arg);
+    else if (arg.startsWith("--")) {
+      const [written = "", ...value] = arg.split("=");
+      const name = spelledOut(written, known2);
+      options.push({
+        name,
+        value: value.length > 0 ? value.join("=") : valued.includes(name) ? args[++at] : void 0
+      });
+    } else {
+      for (let letter = 1; letter < arg.length; letter++) {
+        const name = `-${arg[letter]}`;
+        const takesRest = valued.includes(name) || attached.includes(name);
+        const value = takesRest ? arg.slice(letter + 1) || (valued.includes(name) ? args[++at] : "") : void 0;
+        options.push({ name, value });
+        if (takesRest) break;
+      }
+    }
+  }
+  const named = (names) => options.filter(({ name }) => names.includes(name));
+  return {
+    options,
+    operands,
+    has: (...names) => named(names).length > 0,
+    values: (...names) => named(names).flatMap(({ value }) => value ?? []),
+    last: (...names) => named(names).at(-1)?.name
+  };
+}
+function spelledOut(written, known2) {
+  const [only, ...others] = known2.filter((name) => name.startsWith(written));
+  return only && others.length === 0 ? only : written;
+}
+var init_flags = __esm({
+  "src/hooks/shell/flags.ts"() {
+    "use strict";
+  }
+});
+
+// src/hooks/shell/paths.ts
+function locate(cwd, word3) {
+  if (!isKnown(word3)) return void 0;
+  const file = process.platform === "win32" ? word3.replace(/^\/([a-z])(\/|$)/i, "$1:/") : word3;
+  if (onDrive(file)) return import_node_path3.default.win32.resolve(`${file}\\`);
+  if (file.startsWith("/")) return import_node_path3.default.resolve(file);
+  return cwd && (onDrive(cwd) ? import_node_path3.default.win32 : import_node_path3.default).resolve(cwd, file);
+}
+function programName(word3) {
+  const name = plain(word3).split(/[\\/]/).at(-1) ?? "";
+  return /\.(exe|cmd|bat)$/i.test(name) ? name.slice(0, -4).toLowerCase() : name;
+}
+var import_node_path3, onDrive;
+var init_paths = __esm({
+  "src/hooks/shell/paths.ts"() {
+    "use strict";
+    import_node_path3 = __toESM(require("node:path"), 1);
+    init_marks();
+    onDrive = (file) => /^[a-z]:([\\/]|$)/i.test(file);
+  }
+});
+
+// src/hooks/shell/git.ts
+function gitCall({ program, marked: marked2, cwd, env }) {
+  if (program !== "git") return void 0;
+  const global = readFlags(marked2, GLOBAL);
+  const [subcommand, ...args] = global.operands.map(plain);
+  if (!subcommand || global.has("--help", "-h", "--version")) return void 0;
+  const gitDir = global.values("--git-dir")[0] ?? env.GIT_DIR;
+  const folders = [...global.values("-C"), ...gitDir ? [gitDir.replace(/\.git\/?$/, ".")] : []];
+  return {
+    subcommand,
+    args,
+    flags: readFlags(args, GRAMMARS.get(subcommand)),
+    cwd: folders.reduce(locate, cwd),
+    config: configOf(global, env),
+    env
+  };
+}
+function configOf(global, env) {
+  const inEnvironment = Object.entries(env).flatMap(
+    ([name, key]) => name.startsWith("GIT_CONFIG_KEY_") ? [`${key}=${env[name.replace("KEY", "VALUE")]}`] : []
+  );
+  const listed2 = env.GIT_CONFIG_PARAMETERS?.replaceAll("'", "").split(" ") ?? [];
+  return Object.fromEntries(
+    [...inEnvironment, ...listed2, ...global.values("-c", "--config-env")].map((setting2) => {
+      const [key = "", ...value] = plain(setting2).split("=");
+      return [key.toLowerCase(), value.join("=")];
+    })
+  );
+}
+function gitRuns(command) {
+  const call = gitCall(command);
+  if (!call) return void 0;
+  const { subcommand, args, flags, config: config2, cwd } = call;
+  if (subcommand === "rebase") return flags.values("-x", "--exec").map((source) => ({ source, chdir: cwd }));
+  if (subcommand === "bisect" && args[0] === "run") return [{ words: args.slice(1), chdir: cwd }];
+  if (subcommand === "submodule" && args.includes("foreach")) {
+    const { operands } = readFlags(args.slice(args.indexOf("foreach") + 1), { leading: true });
+    return [{ source: operands.join(" "), chdir: "{}" }];
+  }
+  const { [`alias.${subcommand.toLowerCase()}`]: alias, ...others } = config2;
+  if (alias === void 0 || GRAMMARS.has(subcommand)) return void 0;
+  const settings = Object.entries(others).map(([key, value]) => `-c ${shellWord(`${key}=${value}`)}`);
+  const start = alias.startsWith("!") ? [alias.slice(1)] : ["git", ...settings, alias];
+  return [{ source: [...start, ...args.map(shellWord)].join(" "), chdir: cwd }];
+}
+var GLOBAL, VERIFY, GRAMMARS;
+var init_git = __esm({
+  "src/hooks/shell/git.ts"() {
+    "use strict";
+    init_quoting();
+    init_flags();
+    init_marks();
+    init_paths();
+    GLOBAL = { valued: "-C -c --git-dir --work-tree --namespace --config-env --attr-source", leading: true };
+    VERIFY = "--verify --no-verify --no-verbose";
+    GRAMMARS = new Map(
+      Object.entries({
+        commit: {
+          valued: "-m -F -C -c -t --message --file --author --date --reuse-message --reedit-message --fixup --squash --template --cleanup --trailer --pathspec-from-file",
+          attached: "-S -u",
+          long: `${VERIFY} --all --amend --allow-empty --dry-run --include --only --no-edit --patch`
+        },
+        push: {
+          valued: "-o --push-option --repo --receive-pack --exec",
+          long: `${VERIFY} --force --no-force --force-with-lease --force-if-includes --follow-tags --mirror --all --branches --tags --delete --dry-run`
+        },
+        merge: { valued: "-m -F -s -X --message --file --strategy --strategy-option", attached: "-S", long: VERIFY },
+        rebase: { valued: "-x -s -X --exec --onto --strategy --strategy-option", long: VERIFY },
+        pull: { valued: "-s -X", long: VERIFY },
+        am: { long: VERIFY },
+        add: { valued: "--chmod --pathspec-from-file", long: "--all --update --force --dry-run --intent-to-add --patch" },
+        reset: { long: "--hard --help --soft --mixed --merge --keep" },
+        clean: { valued: "-e --exclude", long: "--force --dry-run --interactive" },
+        checkout: { valued: "-b -B --orphan --conflict", long: "--force --patch --ours --theirs" },
+        switch: { valued: "-c -C --create --force-create --orphan", long: "--force --discard-changes --detach" },
+        restore: { valued: "-s --source --conflict", long: "--staged --worktree --patch" },
+        rm: { long: "--force --cached --dry-run" },
+        init: { valued: "-b --initial-branch --template" },
+        stash: { valued: "-m --message" },
+        config: { valued: "-f --file" }
+      })
+    );
+  }
+});
+
+// src/hooks/shell/find.ts
+function upTo(pattern2, words3) {
+  const at = words3.findIndex((word3) => pattern2.test(word3));
+  return at < 0 ? words3 : words3.slice(0, at);
+}
+function readFind(all) {
+  const args = all.filter((arg) => !/^-[HLP]$/.test(arg));
+  const starts2 = upTo(/^[-(!]/, args);
+  const tests = upTo(ACTION, args.slice(starts2.length));
+  const filter = tests.filter((test) => !NO_FILTER.test(test)).join(" ");
+  const onlyEmptyFolders = tests.includes("-delete") && tests.includes("d");
+  const found = /^-i?name \.git$/.test(filter) ? ".git" : NEARLY_ALL.test(filter) && !onlyEmptyFolders ? STAR : "{}";
+  const actions = args.flatMap((arg, at) => ACTION.test(arg) ? [upTo(/^[;+]$/, args.slice(at + 1))] : []);
+  if (tests.includes("-delete")) actions.push(["rm", "-r", "{}"]);
+  return { items: (starts2.length > 0 ? starts2 : ["."]).map((start) => `${start}/${found}`), actions };
+}
+var ACTION, NO_FILTER, NEARLY_ALL;
+var init_find = __esm({
+  "src/hooks/shell/find.ts"() {
+    "use strict";
+    init_marks();
+    ACTION = /^-(exec|ok)(dir)?$/;
+    NO_FILTER = /^(-(mindepth|maxdepth|depth|xdev|print0?|prune|type|delete)|\d+|[fd])$/;
+    NEARLY_ALL = new RegExp(`^(-i?name [*${STAR}] ?|(!|-not) -i?(name|path) \\S+ ?)*$`);
+  }
+});
+
+// src/hooks/shell/output.ts
+function outputOf({ program, marked: marked2, cwd, input }) {
+  const operands = marked2.filter((arg) => !arg.startsWith("-"));
+  const [first = ""] = operands;
+  switch (program) {
+    case "echo": {
+      const text = marked2.slice(/^-[neE]+$/.test(marked2[0] ?? "") ? 1 : 0).join(" ");
+      return marked2[0] === "-e" ? withNewlines(text) : text;
+    }
+    case "printf": {
+      const [format3 = "", ...values] = marked2;
+      if (/^%s(\\n)?$/.test(format3)) return values.join(withNewlines(format3.slice(2)));
+      return withNewlines(format3).replace(/%[sb]/g, () => values.shift() ?? "");
+    }
+    case "cat":
+      return operands.length === 0 ? input : void 0;
+    case "tee":
+      return input;
+    case "ls":
+      return marked2.every((arg) => /^(-[1aA]+|\.\/?)$/.test(arg)) ? STAR : void 0;
+    case "find": {
+      const { items } = readFind(marked2);
+      return items.some((item) => item.endsWith("{}")) ? void 0 : items.join("\n");
+    }
+    case "pwd":
+      return cwd;
+    case "realpath":
+    case "readlink":
+      return locate(cwd, first);
+    case "dirname":
+      return isKnown(first) ? import_node_path4.default.dirname(first) : void 0;
+    case "which":
+    case "command":
+      return first;
+    case "mktemp":
+      return madeByMktemp();
+    case "git": {
+      const call = plain(marked2.join(" "));
+      if (/^(diff( HEAD)? --name-only( HEAD)?|ls-files( -m| --modified)?)( -z)?$/.test(call)) return unknown("*");
+      const asksForRoot = call === "rev-parse --show-toplevel";
+      return asksForRoot && cwd ? import_node_fs3.default.existsSync(cwd) ? projectRoot(cwd) : cwd : void 0;
+    }
+    default:
+      return void 0;
+  }
+}
+var import_node_fs3, import_node_os3, import_node_path4, withNewlines, madeByMktemp;
+var init_output = __esm({
+  "src/hooks/shell/output.ts"() {
+    "use strict";
+    import_node_fs3 = __toESM(require("node:fs"), 1);
+    import_node_os3 = __toESM(require("node:os"), 1);
+    import_node_path4 = __toESM(require("node:path"), 1);
+    init_places();
+    init_find();
+    init_marks();
+    init_paths();
+    withNewlines = (text) => text.replaceAll("\\n", "\n");
+    madeByMktemp = () => import_node_path4.default.join(import_node_os3.default.tmpdir(), "tmp.XXXXXXXXXX");
+  }
+});
+
+// src/hooks/shell/powershell.ts
+var common, starOutside, SPELLINGS, TOKEN, asBash;
+var init_powershell = __esm({
+  "src/hooks/shell/powershell.ts"() {
+    "use strict";
+    init_quoting();
+    common = (text) => text.replaceAll("\\", "/").replace(/\$env:/gi, "$");
+    starOutside = (quoted3) => quoted3.replace(/\/\*(["'])$/, "/$1*");
+    SPELLINGS = [
+      [/@'\r?\n[\s\S]*?\n'@|@"\r?\n[\s\S]*?\n"@/, (text) => shellWord(text.slice(2, -2).trim())],
+      [/'[^']*'/, (text) => starOutside(text.replaceAll("\\", "/"))],
+      [/"(?:[^"`]|`[\s\S])*"/, (text) => starOutside(common(text)).replace(/`([\s\S])/g, "\\$1")],
+      [/<#[\s\S]*?#>|`\r?\n/, () => " "],
+      [/(?<!\S)#.*/, () => ""],
+      [/\$env:\w+\s*=\s*/, (text) => `export ${text.slice(5).replace(/\s/g, "")}`],
+      [/\$\w+\s*=\s*(?=["'\d$@])/, (text) => text.slice(1).replace(/\s/g, "")],
+      // Every branch counts as taken, so only the commands in a block matter.
+      [/\$\w+\s*=|\b(?:else)?if\s*\([^{}\n]{0,500}\)\s*\{|\b(?:else|try|catch|finally)\s*\{|(?<=[\s;])\}/, () => "\n"],
+      [/(?<=(?:^|[;\n|])[ \t]{0,40})&(?=\s)/, () => ""],
+      [/\\|\$env:/, common]
+    ];
+    TOKEN = new RegExp(SPELLINGS.map(([{ source }]) => `(${source})`).join("|"), "gi");
+    asBash = (line) => line.replace(TOKEN, (text, ...groups) => SPELLINGS[groups.indexOf(text)]?.[1](text) ?? text);
+  }
+});
+
+// src/hooks/shell/redirects.ts
+function redirected(redirects, shell2) {
+  const streams = {};
+  for (const redirect of redirects) {
+    if (redirect.type === "HereDoc") {
+      streams.input = redirect.body.parts ? joined(redirect.body.parts, shell2) : redirect.body.text;
+      continue;
+    }
+    const target = redirect.target && textOf(redirect.target, shell2);
+    if (redirect.type === "HereString") streams.input = target;
+    else if (target && !redirect.descriptor && /^&?>[>|]?$/.test(redirect.operator)) {
+      streams.sink = { name: target, append: redirect.operator.endsWith(">>") };
+    }
+  }
+  return streams;
+}
+var init_redirects = __esm({
+  "src/hooks/shell/redirects.ts"() {
+    "use strict";
+    init_expand();
+  }
+});
+
+// src/hooks/shell/scope.ts
+function variable(scope, name) {
+  if (name === "PWD") return scope.cwd;
+  if (name === "OLDPWD") return scope.left.at(-1);
+  if (name === "@" || name === "*") return scope.parameters?.join(BREAK);
+  if (/^\d$/.test(name)) return scope.parameters?.[Number(name) - 1];
+  return scope.variables.get(name) ?? (name === "HOME" || name === "USERPROFILE" ? import_node_os4.default.homedir() : void 0);
+}
+function changeFolder(scope, args) {
+  const target = args.find((arg) => !/^-([-LPe]|(Literal)?Path)$/.test(arg)) ?? variable(scope, "HOME") ?? "";
+  const next = target === "-" ? scope.left.at(-1) : locate(scope.cwd, target);
+  scope.left = [...scope.left.slice(-32), scope.cwd];
+  const exists = (folder) => !!folder && (folder === madeByMktemp() || scope.made.includes(folder) || import_node_fs4.default.existsSync(`${folder}/`));
+  const others = scope.stranded.map((folder) => [locate(folder, target)].find(exists) ?? folder);
+  if (scope.cwd && !scope.strict && !exists(next)) others.push(scope.cwd);
+  scope.stranded = [...new Set(others)].slice(0, MOST_STRANDED);
+  scope.cwd = next && plain(next);
+}
+function makeFolders(scope, args) {
+  scope.made = [...scope.made, ...args.flatMap((arg) => locate(scope.cwd, arg) ?? [])].slice(-32);
+}
+function setOptions(scope, args) {
+  for (const [at, arg] of args.entries()) {
+    if (arg === "--") return;
+    const option = arg === "errexit" ? args[at - 1] : /^[-+][a-z]*e/i.exec(arg)?.[0];
+    if (option) scope.strict = option.startsWith("-");
+  }
+}
+function popFolder(scope) {
+  scope.cwd = scope.left.at(-1);
+  scope.left = scope.left.slice(0, -1);
+}
+function assignmentIn(word3) {
+  const name = /^([A-Za-z_]\w*)=/.exec(word3)?.[1];
+  return name ? [name, word3.slice(name.length + 1)] : void 0;
+}
+function declare(scope, args) {
+  for (const [name, value] of args.map(assignmentIn).filter((pair) => pair !== void 0)) {
+    scope.variables.set(name, value);
+  }
+}
+function exportAll(scope, args) {
+  declare(scope, args);
+  for (const name of args.map((arg) => assignmentIn(arg)?.[0] ?? arg)) {
+    const value = scope.variables.get(name);
+    if (value !== void 0) scope.env = { ...scope.env, [name]: plain(value) };
+  }
+}
+function forget(scope, names) {
+  for (const name of names) scope.variables.set(name, unknown(`$${name}`));
+  scope.env = Object.fromEntries(Object.entries(scope.env).filter(([name]) => !names.includes(name)));
+}
+var import_node_fs4, import_node_os4, MOST_STRANDED, fork, BUILTINS;
+var init_scope = __esm({
+  "src/hooks/shell/scope.ts"() {
+    "use strict";
+    import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_os4 = __toESM(require("node:os"), 1);
+    init_expand();
+    init_marks();
+    init_output();
+    init_paths();
+    MOST_STRANDED = 8;
+    fork = (scope, changes = {}) => ({
+      ...scope,
+      variables: new Map(scope.variables),
+      functions: new Map(scope.functions),
+      ...changes
+    });
+    BUILTINS = /* @__PURE__ */ new Map([
+      ["cd", changeFolder],
+      ["pushd", changeFolder],
+      ["popd", popFolder],
+      ["Set-Location", changeFolder],
+      ["Push-Location", changeFolder],
+      ["Pop-Location", popFolder],
+      ["mkdir", makeFolders],
+      ["set", setOptions],
+      ["export", exportAll],
+      ["declare", (scope, args) => (args.includes("-x") ? exportAll : declare)(scope, args)],
+      ["local", declare],
+      ["readonly", declare],
+      ["unset", forget],
+      ["read", forget]
+    ]);
+  }
+});
+
+// src/hooks/shell/wrappers.ts
+var leading, prefix, under, shell, xargs, filled, find, lineOrWords, tmuxStart, tmuxType, windowsShell, lineIn, after, concurrently, parallel, flock, npx, run, sudo, each, SHELLS, WRAPPERS;
+var init_wrappers = __esm({
+  "src/hooks/shell/wrappers.ts"() {
+    "use strict";
+    init_find();
+    init_flags();
+    init_marks();
+    init_powershell();
+    leading = (args, valued = "") => readFlags(args, { valued, leading: true });
+    prefix = ({ valued = "", skip = 0, chdir = "", line = "", inert = "" } = {}) => (args) => {
+      const flags = leading(args, `${valued} ${chdir} ${line}`);
+      if (flags.has("--help", "--version", ...inert.split(" "))) return void 0;
+      const where = flags.values(...chdir.split(" ")).at(-1);
+      const [source] = flags.values(...line.split(" "));
+      if (source) return [{ source: [source, ...flags.operands].join(" "), chdir: where }];
+      const words3 = flags.operands.slice(skip);
+      return words3.length > 0 ? [{ words: words3[0] === "--" ? words3.slice(1) : words3, chdir: where }] : void 0;
+    };
+    under = (subcommands, unwrap2, before2 = {}) => (args, input) => {
+      const flags = leading(args, `${before2.valued} ${before2.chdir}`);
+      const [subcommand = "", ...rest] = flags.operands;
+      const chdir = flags.values(...before2.chdir?.split(" ") ?? []).at(-1);
+      if (!subcommands.split(" ").includes(subcommand)) return void 0;
+      return unwrap2(rest, input)?.map((inner) => ({ ...inner, chdir: inner.chdir ?? chdir }));
+    };
+    shell = (args, input) => {
+      const flags = leading(args, "-o -O --rcfile --init-file");
+      const [first, ...rest] = flags.operands;
+      if (flags.has("-n")) return void 0;
+      if (flags.has("-c")) return [{ source: first ?? "", parameters: rest.slice(1) }];
+      const readsInput = first === void 0 || first === "-" || first === "/dev/stdin" || flags.has("-s");
+      return readsInput && input !== void 0 ? [{ source: input }] : void 0;
+    };
+    xargs = (args, input) => {
+      const valued = "-I -n -P -L -d -E -s -a --max-args --max-procs --delimiter --arg-file";
+      const flags = readFlags(args, { valued, attached: "-i", leading: true });
+      const items = input?.split(/\s+/).filter(Boolean) ?? [];
+      const slot = flags.values("-I")[0] ?? (flags.has("-i", "--replace") ? "{}" : void 0);
+      if (!slot) return [{ words: [...flags.operands, ...items] }];
+      return (items.length > 0 ? items : [slot]).map((item) => ({ words: filled(flags.operands, slot, item) }));
+    };
+    filled = (words3, slot, item) => words3.map((word3) => word3.split(slot).join(item));
+    find = (args) => {
+      const { items, actions } = readFind(args);
+      const inner = actions.flatMap((words3) => items.map((item) => ({ words: filled(words3, "{}", item) })));
+      return inner.length > 0 ? inner : void 0;
+    };
+    lineOrWords = (operands) => operands.length === 1 ? [{ source: operands[0] ?? "" }] : [{ words: operands }];
+    tmuxStart = under(
+      "new new-session neww new-window splitw split-window",
+      (args) => {
+        const flags = leading(args.includes(";") ? args.slice(0, args.indexOf(";")) : args, "-s -n -c -e -t -x -y -l -F");
+        return lineOrWords(flags.operands).map((inner) => ({ ...inner, chdir: flags.values("-c")[0] }));
+      },
+      { valued: "-L -S -f" }
+    );
+    tmuxType = under("send send-keys", (args) => [{ source: leading(args, "-t").operands[0] ?? "" }], {
+      valued: "-L -S -f"
+    });
+    windowsShell = (args) => {
+      const at = args.findIndex((arg) => /^(\/\/?[ck]|-c|-command)$/i.test(arg));
+      const line = plain(args.slice(at + 1).join(" ")).replace(/%(\w+)%/g, "$$$1");
+      return at < 0 ? void 0 : [{ source: asBash(line) }];
+    };
+    lineIn = (options) => (args) => {
+      const sources = readFlags(args, { valued: options }).values(...options.split(" "));
+      return sources.length > 0 ? sources.map((source) => ({ source })) : void 0;
+    };
+    after = (...signs) => (args) => {
+      const at = args.findIndex((arg) => signs.includes(arg));
+      return at < 0 ? void 0 : [{ words: args.slice(at + 1) }];
+    };
+    concurrently = (args) => readFlags(args, { valued: "-n -c -p -s -m --names --prefix-colors --prefix --success" }).operands.map((line) => ({
+      source: line.replace(/^(npm|pnpm|yarn|bun):/, "$1 run ")
+    }));
+    parallel = (args) => {
+      const { operands } = leading(args, "-j --jobs -n -N");
+      const at = operands.includes(":::") ? operands.indexOf(":::") : operands.length;
+      return at > 0 ? lineOrWords(operands.slice(0, at)) : operands.slice(1).map((source) => ({ source }));
+    };
+    flock = prefix({ valued: "-w -E", skip: 1 });
+    npx = prefix({ valued: "-p --package -w --workspace", line: "-c --call" });
+    run = under("run", prefix({ valued: "--with --python -p --group --extra --env-file", chdir: "--directory" }));
+    sudo = prefix({ valued: "-u -g -h -p -C -T -U --user --group", chdir: "-D --chdir", inert: "-l" });
+    each = (names, unwrap2) => names.split(" ").map((name) => [name, unwrap2]);
+    SHELLS = "sh bash zsh dash ksh ash fish";
+    WRAPPERS = new Map([
+      ...each(SHELLS, shell),
+      ...each("cmd powershell pwsh", windowsShell),
+      ...each("nohup builtin setsid busybox unbuffer chronic caffeinate winpty cross-env corepack shx", prefix()),
+      ...each("sudo doas", sudo),
+      ...each("timeout gtimeout", prefix({ valued: "-s -k --signal --kill-after", skip: 1 })),
+      ...each("nice ionice", prefix({ valued: "-n -c --adjustment" })),
+      ...each("npx pnpx bunx uvx", npx),
+      ...each("uv poetry pipenv pdm hatch pipx", run),
+      ...each("conda mamba", under("run", prefix({ valued: "-n -p --name --prefix", chdir: "--cwd" }))),
+      ...each("mise doppler op infisical dotenvx", after("--")),
+      ...each("su script", lineIn("-c --command")),
+      ["dotenv", prefix({ valued: "-e -v -f" })],
+      ["direnv", under("exec", prefix({ skip: 1 }))],
+      ["nix", after("-c", "--command")],
+      ["strace", prefix({ valued: "-e -o -p -s" })],
+      ["taskset", prefix({ skip: 1 })],
+      ["xvfb-run", prefix({ valued: "-n -s" })],
+      ["concurrently", concurrently],
+      ["parallel", parallel],
+      ["env", prefix({ valued: "-u --unset", chdir: "-C --chdir", line: "-S --split-string" })],
+      ["command", prefix({ inert: "-v -V" })],
+      ["exec", prefix({ valued: "-a" })],
+      ["time", prefix({ valued: "-f -o --format --output" })],
+      ["stdbuf", prefix({ valued: "-i -o -e" })],
+      ["flock", (args, input) => (args.at(-2) === "-c" ? lineIn("-c") : flock)(args, input)],
+      ["screen", prefix({ valued: "-S" })],
+      ["bundle", under("exec", prefix())],
+      ["npm", under("exec x", npx, { valued: "-w --workspace", chdir: "--prefix" })],
+      ["pnpm", under("exec dlx", npx, { valued: "-F --filter", chdir: "-C --dir" })],
+      ["yarn", under("exec dlx", npx, { chdir: "--cwd" })],
+      ["bun", under("x", npx)],
+      ["eval", (args) => [{ source: args.join(" ") }]],
+      ["trap", (args) => [{ source: leading(args).operands[0] ?? "" }]],
+      ["watch", (args) => [{ source: leading(args, "-n --interval").operands.join(" ") }]],
+      ["xargs", xargs],
+      ["find", find],
+      ["tmux", (args, input) => tmuxStart(args, input) ?? tmuxType(args, input)]
+    ]);
+  }
+});
+
+// src/hooks/shell/parse.ts
+function scriptOf(event) {
+  const known2 = parsed.get(event);
+  if (known2) return known2;
+  const walk = { commands: [], steps: 0, characters: 0, depth: 0 };
+  const folders = { cwd: event.cwd, left: [], stranded: [], made: [] };
+  const scope = { ...folders, variables: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), env: {}, via: [] };
+  follow(walk, event.powershell ? asBash(event.command) : event.command, scope);
+  const script = { commands: walk.commands, doubt: walk.doubt };
+  parsed.set(event, script);
+  return script;
+}
+function giveUp(walk, doubt2) {
+  walk.doubt ??= doubt2;
+}
+function follow(walk, source, scope) {
+  walk.characters += source.length;
+  if (walk.characters > MOST_CHARACTERS) return giveUp(walk, "it is too large");
+  return visit(walk, parse(source.replaceAll("\r\n", "\n")), scope);
+}
+function bounded(walk, step) {
+  if (++walk.steps > MOST_STEPS) return giveUp(walk, "it has too many parts");
+  if (walk.depth >= MOST_DEPTH) return giveUp(walk, "it is nested too deeply");
+  walk.depth++;
+  const output = step();
+  walk.depth--;
+  return output;
+}
+function enter(walk, node2, scope) {
+  switch (node2.type) {
+    case "Script":
+      if (node2.errors?.[0]) giveUp(walk, "it does not parse");
+      return children(walk, node2, scope);
+    case "Statement":
+      return visit(walk, node2.command, node2.background ? fork(scope, { via: [...scope.via, "&"] }) : scope);
+    case "Pipeline":
+      if (node2.commands.length === 1) return children(walk, node2, scope);
+      return node2.commands.reduce((input, stage) => visit(walk, stage, fork(scope, { input })), scope.input);
+    case "Subshell":
+    case "CommandExpansion":
+    case "ProcessSubstitution":
+      return children(walk, node2, fork(scope));
+    case "AndOr":
+    case "If":
+      return conditional(walk, node2, scope);
+    case "Function":
+      scope.functions.set(node2.name.value, node2.body);
+      return void 0;
+    case "For": {
+      const values = node2.wordlist?.flatMap((word3) => fieldsOf(word3, expander(walk, scope))) ?? [];
+      const few = values.length > 0 && values.length <= MOST_ROUNDS;
+      const [only, ...more] = node2.body.commands;
+      const takesAll = only?.command.type === "Command" && more.length === 0;
+      for (const value of few ? values : [unknown(`$${node2.name.value}`)]) {
+        scope.variables.set(node2.name.value, takesAll ? value : value.replaceAll(STAR, "*"));
+        visit(walk, node2.body, scope);
+      }
+      return void 0;
+    }
+    case "Command":
+      return simple(walk, node2, scope);
+    default:
+      return children(walk, node2, scope);
+  }
+}
+function children(walk, node2, scope) {
+  const outputs = [];
+  forEachChild(node2, (child) => void outputs.push(visit(walk, child, scope)));
+  return together(outputs);
+}
+function conditional(walk, node2, scope) {
+  const outputs = [];
+  takeBranches(scope, branchesOf(node2), (branch) => {
+    const count = walk.commands.length;
+    outputs.push(visit(walk, branch, scope));
+    return LEAVING.includes(walk.commands.slice(count).at(-1)?.program ?? "");
+  });
+  return together(outputs);
+}
+function simple(walk, node2, scope) {
+  const shell2 = expander(walk, scope);
+  const assigned2 = ({ name, value, append }) => {
+    const text2 = value.type === "Word" ? textOf(value, shell2) : value.elements.flatMap((e) => fieldsOf(e, shell2)).join(BREAK);
+    return `${name}=${append ? shell2.variable(name) ?? unknown(`$${name}`) : ""}${text2}`;
+  };
+  const settings = node2.prefix.flatMap((part) => part.type === "Assignment" ? [assigned2(part)] : []);
+  const words3 = [...node2.name ? [node2.name] : [], ...node2.args].flatMap(
+    (word3) => word3.type === "Word" ? fieldsOf(word3, shell2) : [assigned2(word3)]
+  );
+  const { input = scope.input, sink } = redirected(node2.redirects, shell2);
+  if (words3.length === 0) return void BUILTINS.get("declare")?.(scope, settings);
+  const count = walk.commands.length;
+  const output = run2(walk, [...settings, ...words3], scope, { env: scope.env, via: scope.via, input });
+  const command = walk.commands[count];
+  const file = sink && locate(command?.cwd, sink.name);
+  const text = output !== void 0 && output === plain(output) ? output : void 0;
+  if (command && file) command.writes = { file, append: sink.append, text };
+  return output;
+}
+function run2(walk, words3, scope, { via, input, ...call }) {
+  const at = words3.findIndex((word3) => !assignmentIn(word3));
+  if (at < 0) return void 0;
+  const settings = words3.slice(0, at).flatMap((word3) => [assignmentIn(plain(word3)) ?? []]);
+  const env = { ...call.env, ...Object.fromEntries(settings) };
+  const [name = "", ...marked2] = words3.slice(at);
+  const isDynamic = !isKnown(name) && replaceUnknown(name, "\0").split("/").at(-1)?.includes("\0");
+  const program = /^\$\{?SHELL\}?$/.test(plain(name)) ? "sh" : programName(name);
+  if (isDynamic && program !== "sh" && !EVERYDAY.test(plain(name))) {
+    giveUp(walk, "the name of a program is known only when it runs");
+  }
+  const body = scope.functions.get(name);
+  if (body && !via.includes(`${name}()`) && via.at(-1) !== "command") {
+    const inside = { ...scope, env, input, via: [...via, `${name}()`], parameters: marked2 };
+    const output = visit(walk, body, inside);
+    scope.cwd = inside.cwd;
+    scope.stranded = inside.stranded;
+    return output;
+  }
+  const command = {
+    program,
+    args: marked2.map(plain),
+    marked: marked2,
+    cwd: scope.cwd,
+    stranded: scope.stranded,
+    env,
+    via,
+    input
+  };
+  const inner = program === "git" ? gitRuns(command) : WRAPPERS.get(program)?.(marked2, input);
+  if (inner) {
+    if (program === "git") walk.commands.push(command);
+    const within = { env, input, via: [...via, program] };
+    return inner.map((one) => bounded(walk, () => unwrap(walk, one, scope, within))).at(-1);
+  }
+  if (SHELLS.split(" ").includes(program) && marked2.every((arg) => /^(-s?$|<\()/.test(plain(arg)))) {
+    giveUp(walk, `${program} reads its commands from input that is known only when it runs`);
+  }
+  walk.commands.push(command);
+  BUILTINS.get(program)?.(scope, marked2);
+  return outputOf(command);
+}
+function unwrap(walk, inner, outer, call) {
+  const wrapper = call.via.at(-1) ?? "";
+  const cwd = inner.chdir === void 0 ? outer.cwd : locate(outer.cwd, inner.chdir);
+  const stranded = outer.stranded.flatMap((folder) => locate(folder, inner.chdir ?? ".") ?? []);
+  const scope = SAME_SHELL.includes(wrapper) ? outer : fork(outer, { ...call, cwd, stranded, strict: false });
+  if ("words" in inner) {
+    const [name = "", ...args] = inner.words;
+    return run2(walk, [name.replace(/^([\w-]+)@[\w.^~-]+$/, "$1"), ...args], scope, call);
+  }
+  if (scope !== outer) {
+    for (const [name, value] of Object.entries(call.env)) scope.variables.set(name, value);
+    scope.parameters = inner.parameters;
+    if (inner.source === call.input) scope.input = void 0;
+  }
+  return follow(walk, plain(inner.source), scope);
+}
+var MOST_CHARACTERS, MOST_STEPS, MOST_DEPTH, MOST_ROUNDS, SAME_SHELL, LEAVING, EVERYDAY, parsed, visit, together, expander;
+var init_parse = __esm({
+  "src/hooks/shell/parse.ts"() {
+    "use strict";
+    init_parser();
+    init_branches();
+    init_expand();
+    init_git();
+    init_marks();
+    init_output();
+    init_paths();
+    init_powershell();
+    init_redirects();
+    init_scope();
+    init_wrappers();
+    MOST_CHARACTERS = 32e6;
+    MOST_STEPS = 2e5;
+    MOST_DEPTH = 200;
+    MOST_ROUNDS = 32;
+    SAME_SHELL = ["eval", "command", "builtin"];
+    LEAVING = ["exit", "return", "continue", "break"];
+    EVERYDAY = /^(\$\(|`)\S*(ssh-agent|env|brew|conda|fnm|mise|opam|minikube|dircolors|npm bin)\b|^\$\{?(\w*(PYTHON|EDITOR|PAGER|NODE|MAKE)\w*|CC|CXX|GO|PIP|NPM)\b/i;
+    parsed = /* @__PURE__ */ new WeakMap();
+    visit = (walk, node2, scope) => bounded(walk, () => enter(walk, node2, scope));
+    together = (outputs) => outputs.length > 0 && !outputs.includes(void 0) ? outputs.join("\n") : void 0;
+    expander = (walk, scope) => ({
+      variable: (name) => variable(scope, name),
+      substitute: (script) => script ? visit(walk, script, fork(scope)) : giveUp(walk, "it is nested too deeply"),
+      search: (part) => void visit(walk, part, scope)
+    });
+  }
+});
+
+// src/hooks/shell/scripts.ts
+function packageCall({ program: manager, args, cwd }) {
+  const workspace = WORKSPACE.get(manager);
+  if (!workspace) return void 0;
+  const valued = [...FOLDER, ...workspace, "--loglevel", "--reporter"].join(" ");
+  const past = (words4) => readFlags(words4, { valued, leading: true }).operands;
+  let words3 = past(args);
+  const named = manager === "yarn" && /^workspaces?$/.test(words3[0] ?? "");
+  if (named) words3 = past(words3.slice(2));
+  if (words3[0] === "run" || words3[0] === "run-script") words3 = past(words3.slice(1));
+  const [script, ...rest] = words3;
+  if (!script) return void 0;
+  const flags = readFlags(args, { valued });
+  const folder = named || flags.has(...workspace) ? void 0 : flags.values(...FOLDER).reduce(locate, cwd);
+  return { manager, script, args: rest.filter((arg) => arg !== "--"), cwd: folder };
+}
+function toolCall(command) {
+  const { program, args } = command;
+  const call = packageCall(command);
+  if (call) return { tool: call.script, args: call.args };
+  const installed = program === "node" && /node_modules\/.*?([\w-]+)(\.[cm]?js)?$/.exec(args[0] ?? "")?.[1];
+  if (installed) return { tool: installed, args: args.slice(1) };
+  if (!/^(python[\d.]*|py|php|ruby)$/.test(program)) return { tool: program, args };
+  const [file = program, ...rest] = readFlags(args, { valued: "-W -X -c", leading: true }).operands;
+  return { tool: file.split(/[\\/]/).at(-1) ?? file, args: rest };
+}
+var FOLDER, WORKSPACE;
+var init_scripts = __esm({
+  "src/hooks/shell/scripts.ts"() {
+    "use strict";
+    init_flags();
+    init_paths();
+    FOLDER = ["--prefix", "-C", "--dir", "--cwd"];
+    WORKSPACE = /* @__PURE__ */ new Map([
+      ["npm", ["-w", "--workspace"]],
+      ["pnpm", ["-F", "--filter"]],
+      ["yarn", ["--include", "--from"]],
+      ["bun", ["-F", "--filter"]]
+    ]);
+  }
+});
+
+// src/hooks/shell/servers.ts
+function holdsTheShell(command) {
+  const { via, args } = command;
+  const onlyAsks = args.some((arg) => arg === "--help" || arg === "--version") || /^-[hv]$/.test(args.at(-1) ?? "");
+  const detaches = args.some(
+    (arg) => /^--(daemon(ize)?|detach|check-config)$/.test(arg) || /^-d$/i.test(arg) && DETACHING.test(toolCall(command).tool)
+  );
+  return !onlyAsks && !detaches && !via.some((wrapper) => RELEASING.includes(wrapper));
+}
+function isServerTool(command) {
+  if (command.program === "php" && command.args.includes("-S")) return true;
+  if (command.program === "bun" && command.args.includes("--hot")) return true;
+  const { tool, args } = toolCall(command);
+  return SERVERS.some(([tools, serving]) => tools.split(" ").includes(tool) && serving.test(args.join(" ")));
+}
+function isServer(command) {
+  const call = packageCall(command);
+  if (!call) return isServerTool(command);
+  if (!SERVER_SCRIPT.test(call.script)) return call.manager !== "npm" && isServerTool(command);
+  if (call.script === "dev" || call.script === "serve") return true;
+  const body = call.cwd && scriptText(call.cwd, call.script);
+  if (!body) return /^start(:dev)?$/.test(call.script);
+  const { commands } = scriptOf({ command: body, cwd: call.cwd ?? "." });
+  const runsServerFile = ({ program, args }) => /^(node|tsx|ts-node|bun)$/.test(program) && args.some((arg) => /(^|\/)(server(\.\w+)?|www)$|^(--)?watch$/.test(arg));
+  return commands.some((inner) => holdsTheShell(inner) && (isServerTool(inner) || runsServerFile(inner)));
+}
+function scriptText(folder, name) {
+  try {
+    const text = JSON.parse(import_node_fs5.default.readFileSync(import_node_path5.default.join(folder, "package.json"), "utf8")).scripts[name];
+    return typeof text === "string" ? text : void 0;
+  } catch {
+    return void 0;
+  }
+}
+var import_node_fs5, import_node_path5, RELEASING, ANY, word, anywhere, SERVERS, SERVER_SCRIPT, DETACHING;
+var init_servers = __esm({
+  "src/hooks/shell/servers.ts"() {
+    "use strict";
+    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_path5 = __toESM(require("node:path"), 1);
+    init_parse();
+    init_scripts();
+    RELEASING = ["&", "tmux", "screen", "timeout", "gtimeout", "setsid"];
+    ANY = /^/;
+    word = (names) => new RegExp(`^(${names})( |$)`);
+    anywhere = (names) => new RegExp(`(^| )(${names})( |$)`);
+    SERVERS = [
+      ["vite parcel", /^(?!(.* )?(build|optimize|help)( |$))/],
+      ["next", /^($|-)/],
+      ["next nuxt nuxi astro remix vitepress wrangler netlify vercel", word("(vite:|pages )?dev|start|preview")],
+      ["react-router svelte-kit rsbuild vinxi quasar", word("dev|preview")],
+      ["ng nx ember webpack rspack vue-cli-service jekyll mkdocs artisan hugo zola mdbook", word("serve|server|s")],
+      ["turbo lerna nx", word("(run )?(dev|serve|[\\w-]+:(dev|serve))")],
+      ["deno", word("serve|task (dev|serve|start)")],
+      ["react-scripts expo docusaurus nest", word("start")],
+      ["gatsby", word("develop|serve")],
+      ["storybook fastapi", word("dev|run")],
+      ["manage.py django-admin django", word("runserver|runserver_plus")],
+      ["rails", word("s|server")],
+      ["flask streamlit", anywhere("run")],
+      ["jupyter", word("lab|notebook")],
+      ["mix", word("phx.server")],
+      ["dotnet tsx", word("watch")],
+      ["node", /^(-\S+ )*--watch\b/],
+      ["eleventy", anywhere("--serve")],
+      ["mvn mvnw gradle gradlew", anywhere("spring-boot:run|quarkus:dev|\\S*bootRun|quarkusDev")],
+      ["uvicorn gunicorn hypercorn daphne puma rackup http.server", ANY],
+      ["serve http-server live-server webpack-dev-server nodemon", ANY],
+      ["dev", /^$/]
+      // Rails' bin/dev.
+    ];
+    SERVER_SCRIPT = /^(dev|develop|serve|start|preview|storybook)(:|$)/;
+    DETACHING = /^(rails|gunicorn|puma|rackup|docker)$/;
   }
 });
 
@@ -348,9 +8481,9 @@ function putProp(target, key, value) {
     target[key] = value;
 }
 function mirrorShape(target, source, keys, wrap) {
-  const raw2 = sourceShape(source);
+  const raw4 = sourceShape(source);
   for (const key of keys) {
-    const desc = Object.getOwnPropertyDescriptor(raw2, key);
+    const desc = Object.getOwnPropertyDescriptor(raw4, key);
     if (!desc.enumerable)
       continue;
     if (desc.get) {
@@ -384,10 +8517,10 @@ function mergeDefs(...defs) {
 function cloneDef(schema) {
   return mergeDefs(schema._zod.def);
 }
-function getElementAtPath(obj, path8) {
-  if (!path8)
+function getElementAtPath(obj, path13) {
+  if (!path13)
     return obj;
-  return path8.reduce((acc, key) => acc?.[key], obj);
+  return path13.reduce((acc, key) => acc?.[key], obj);
 }
 function promiseAllObject(promisesObj) {
   const keys = Object.keys(promisesObj);
@@ -535,10 +8668,10 @@ function pick(schema, mask) {
   return clone(schema, mergeDefs(currDef, { shape: newShape, checks: [] }));
 }
 function maskedKeys(schema, mask) {
-  const raw2 = sourceShape(schema);
+  const raw4 = sourceShape(schema);
   const keys = [];
   for (const key of Reflect.ownKeys(mask)) {
-    if (!Object.getOwnPropertyDescriptor(raw2, key)?.enumerable) {
+    if (!Object.getOwnPropertyDescriptor(raw4, key)?.enumerable) {
       throw new Error(`Unrecognized key: "${String(key)}"`);
     }
     if (mask[key])
@@ -646,11 +8779,11 @@ function explicitlyAborted(x, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path8, issues) {
+function prefixIssues(path13, issues) {
   return issues.map((iss) => {
     var _a3;
     (_a3 = iss).path ?? (_a3.path = []);
-    iss.path.unshift(path8);
+    iss.path.unshift(path13);
     return iss;
   });
 }
@@ -768,16 +8901,16 @@ function cleanEnum(obj) {
 }
 function base64ToUint8Array(base643) {
   const binaryString = atob(base643);
-  const bytes = new Uint8Array(binaryString.length);
+  const bytes2 = new Uint8Array(binaryString.length);
   for (let i = 0; i < binaryString.length; i++) {
-    bytes[i] = binaryString.charCodeAt(i);
+    bytes2[i] = binaryString.charCodeAt(i);
   }
-  return bytes;
+  return bytes2;
 }
-function uint8ArrayToBase64(bytes) {
+function uint8ArrayToBase64(bytes2) {
   let binaryString = "";
-  for (let i = 0; i < bytes.length; i++) {
-    binaryString += String.fromCharCode(bytes[i]);
+  for (let i = 0; i < bytes2.length; i++) {
+    binaryString += String.fromCharCode(bytes2[i]);
   }
   return btoa(binaryString);
 }
@@ -786,22 +8919,22 @@ function base64urlToUint8Array(base64url2) {
   const padding = "=".repeat((4 - base643.length % 4) % 4);
   return base64ToUint8Array(base643 + padding);
 }
-function uint8ArrayToBase64url(bytes) {
-  return uint8ArrayToBase64(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
+function uint8ArrayToBase64url(bytes2) {
+  return uint8ArrayToBase64(bytes2).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
 }
 function hexToUint8Array(hex2) {
   const cleanHex = hex2.replace(/^0x/, "");
   if (cleanHex.length % 2 !== 0) {
     throw new Error("Invalid hex string length");
   }
-  const bytes = new Uint8Array(cleanHex.length / 2);
+  const bytes2 = new Uint8Array(cleanHex.length / 2);
   for (let i = 0; i < cleanHex.length; i += 2) {
-    bytes[i / 2] = Number.parseInt(cleanHex.slice(i, i + 2), 16);
+    bytes2[i / 2] = Number.parseInt(cleanHex.slice(i, i + 2), 16);
   }
-  return bytes;
+  return bytes2;
 }
-function uint8ArrayToHex(bytes) {
-  return Array.from(bytes).map((b) => b.toString(16).padStart(2, "0")).join("");
+function uint8ArrayToHex(bytes2) {
+  return Array.from(bytes2).map((b) => b.toString(16).padStart(2, "0")).join("");
 }
 function members(proto, table) {
   for (const key in table) {
@@ -1179,16 +9312,16 @@ function flattenError(error2, mapper = (issue2) => issue2.message) {
 }
 function formatError(error2, mapper = (issue2) => issue2.message) {
   const fieldErrors = { _errors: [] };
-  const processError = (error3, path8 = []) => {
+  const processError = (error3, path13 = []) => {
     for (const issue2 of error3.issues) {
       if (issue2.code === "invalid_union" && issue2.errors.length) {
-        issue2.errors.map((issues) => processError({ issues }, [...path8, ...issue2.path]));
+        issue2.errors.map((issues) => processError({ issues }, [...path13, ...issue2.path]));
       } else if (issue2.code === "invalid_key") {
-        processError({ issues: issue2.issues }, [...path8, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path13, ...issue2.path]);
       } else if (issue2.code === "invalid_element") {
-        processError({ issues: issue2.issues }, [...path8, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path13, ...issue2.path]);
       } else {
-        const fullpath = [...path8, ...issue2.path];
+        const fullpath = [...path13, ...issue2.path];
         if (fullpath.length === 0) {
           fieldErrors._errors.push(mapper(issue2));
         } else {
@@ -1306,8 +9439,8 @@ function validateFallback(schema, value, _ctx) {
   }
   return result.issues.length === 0;
 }
-var _parse, parse, _parseAsync, parseAsync, _safeParse, safeParse, _safeParseAsync, safeParseAsync, COMPILE_INVALID, COMPILE_FALLBACK, validate, validateAsync, _encode, _decode, _encodeAsync, _decodeAsync, _safeEncode, _safeDecode, _safeEncodeAsync, _safeDecodeAsync;
-var init_parse = __esm({
+var _parse, parse2, _parseAsync, parseAsync, _safeParse, safeParse, _safeParseAsync, safeParseAsync, COMPILE_INVALID, COMPILE_FALLBACK, validate, validateAsync, _encode, _decode, _encodeAsync, _decodeAsync, _safeEncode, _safeDecode, _safeEncodeAsync, _safeDecodeAsync;
+var init_parse2 = __esm({
   "node_modules/zod/v4/core/parse.js"() {
     init_core();
     init_errors2();
@@ -1328,7 +9461,7 @@ var init_parse = __esm({
       };
       return fn;
     };
-    parse = /* @__PURE__ */ _parse($ZodRealError);
+    parse2 = /* @__PURE__ */ _parse($ZodRealError);
     _parseAsync = (_Err) => {
       const fn = async (schema, value, _ctx, params) => {
         const ctx = _ctx ? { ..._ctx, async: true } : { async: true };
@@ -1382,17 +9515,17 @@ var init_parse = __esm({
       return result.issues.length === 0;
     };
     _encode = (_Err) => {
-      const parse4 = _parse(_Err);
+      const parse5 = _parse(_Err);
       const fn = (schema, value, _ctx, _params) => {
         const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-        return parse4(schema, value, ctx, finalizeParams(fn, _params));
+        return parse5(schema, value, ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
     _decode = (_Err) => {
-      const parse4 = _parse(_Err);
+      const parse5 = _parse(_Err);
       const fn = (schema, value, _ctx, _params) => {
-        return parse4(schema, value, _ctx, finalizeParams(fn, _params));
+        return parse5(schema, value, _ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
@@ -1553,7 +9686,7 @@ var init_checks = __esm({
         if (typeof payload.value !== typeof def.value)
           throw new Error("Cannot mix number and bigint in multiple_of check.");
         const isMultiple = typeof payload.value === "bigint" ? (
-          // `value % 0n` throws, and nothing is a multiple of zero — the number branch already fails this way via NaN
+          // `value % 0n` throws, and nothing is a multiple of zero \u2014 the number branch already fails this way via NaN
           def.value !== BigInt(0) && payload.value % def.value === BigInt(0)
         ) : floatSafeRemainder(payload.value, def.value) === 0;
         if (isMultiple)
@@ -1947,11 +10080,11 @@ function isValidCIDRv6(value) {
   const parts = value.split("/");
   if (parts.length !== 2)
     return false;
-  const [address, prefix] = parts;
-  if (!prefix)
+  const [address, prefix2] = parts;
+  if (!prefix2)
     return false;
-  const prefixNum = Number(prefix);
-  if (`${prefixNum}` !== prefix)
+  const prefixNum = Number(prefix2);
+  if (`${prefixNum}` !== prefix2)
     return false;
   if (prefixNum < 0 || prefixNum > 128)
     return false;
@@ -2003,7 +10136,7 @@ function capSize(inst, size) {
   if (!caps.length)
     return;
   const cap = Math.min(...caps.map((c) => c[0]));
-  const parse4 = inst._zod.parse;
+  const parse5 = inst._zod.parse;
   inst._zod.parse = (payload, ctx) => {
     const n = size(payload.value);
     if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
@@ -2017,7 +10150,7 @@ function capSize(inst, size) {
         }
       }
     }
-    return parse4(payload, ctx);
+    return parse5(payload, ctx);
   };
 }
 function handleArrayResult(result, final, index) {
@@ -3472,8 +11605,8 @@ function isRecursive(inst, stack, resolve) {
   const kind = def.type;
   switch (kind) {
     case "object": {
-      const raw2 = rawShape(def);
-      merge3(raw2 ? shape(raw2, true) : ASSUMED);
+      const raw4 = rawShape(def);
+      merge3(raw4 ? shape(raw4, true) : ASSUMED);
       check2(def.catchall);
       break;
     }
@@ -4308,12 +12441,12 @@ function _includes(includes, params) {
   });
 }
 // @__NO_SIDE_EFFECTS__
-function _startsWith(prefix, params) {
+function _startsWith(prefix2, params) {
   return new $ZodCheckStartsWith({
     check: "string_format",
     format: "starts_with",
     ...normalizeParams(params),
-    prefix
+    prefix: prefix2
   });
 }
 // @__NO_SIDE_EFFECTS__
@@ -5387,7 +13520,7 @@ var init_json_schema = __esm({
 var init_core2 = __esm({
   "node_modules/zod/v4/core/index.js"() {
     init_core();
-    init_parse();
+    init_parse2();
     init_errors2();
     init_schemas();
     init_memoizer();
@@ -5406,7 +13539,7 @@ var init_core2 = __esm({
 });
 
 // node_modules/zod/v4/mini/parse.js
-var init_parse2 = __esm({
+var init_parse3 = __esm({
   "node_modules/zod/v4/mini/parse.js"() {
     init_core2();
   }
@@ -5492,7 +13625,7 @@ var init_schemas2 = __esm({
   "node_modules/zod/v4/mini/schemas.js"() {
     init_core2();
     init_util();
-    init_parse2();
+    init_parse3();
     ZodMiniType = /* @__PURE__ */ $constructor("ZodMiniType", (inst, def) => {
       if (!inst._zod)
         throw new Error("Uninitialized schema in ZodMiniType.");
@@ -5508,7 +13641,7 @@ var init_schemas2 = __esm({
         own(this, "with", value);
       },
       parse(data, params) {
-        return parse(this, data, params, { callee: this.parse });
+        return parse2(this, data, params, { callee: this.parse });
       },
       parseAsync(data, params) {
         return parseAsync(this, data, params, { callee: this.parseAsync });
@@ -5606,7 +13739,7 @@ var init_coerce = __esm({
 var init_external = __esm({
   "node_modules/zod/v4/mini/external.js"() {
     init_core2();
-    init_parse2();
+    init_parse3();
     init_schemas2();
     init_checks2();
     init_locales();
@@ -5624,20 +13757,20 @@ var init_mini = __esm({
 
 // src/platform/state.ts
 function statePath(root, ...parts) {
-  const name = import_node_path3.default.basename(root).replace(/[^\w.-]+/g, "-").slice(0, 40);
-  return import_node_path3.default.join(stateHome(), "projects", `${name}-${digest(root).slice(0, 12)}`, ...parts);
+  const name = import_node_path6.default.basename(root).replace(/[^\w.-]+/g, "-").slice(0, 40);
+  return import_node_path6.default.join(stateHome(), "projects", `${name}-${digest(root).slice(0, 12)}`, ...parts);
 }
 function privateFolder(folder) {
-  import_node_fs3.default.mkdirSync(folder, { recursive: true, mode: 448 });
+  import_node_fs6.default.mkdirSync(folder, { recursive: true, mode: 448 });
   return folder;
 }
 function writeState(file, value) {
-  privateFolder(import_node_path3.default.dirname(file));
+  privateFolder(import_node_path6.default.dirname(file));
   replaceFile(file, `${JSON.stringify(value)}
 `, OWNER_ONLY);
 }
 function readState(file, schema) {
-  const text = ifPresent(() => import_node_fs3.default.readFileSync(file, "utf8"));
+  const text = ifPresent(() => import_node_fs6.default.readFileSync(file, "utf8"));
   try {
     return text === void 0 ? void 0 : schema.parse(JSON.parse(text));
   } catch {
@@ -5647,13 +13780,13 @@ function readState(file, schema) {
     );
   }
 }
-var import_node_crypto, import_node_fs3, import_node_path3, OWNER_ONLY, digest;
+var import_node_crypto, import_node_fs6, import_node_path6, OWNER_ONLY, digest;
 var init_state = __esm({
   "src/platform/state.ts"() {
     "use strict";
     import_node_crypto = require("node:crypto");
-    import_node_fs3 = __toESM(require("node:fs"), 1);
-    import_node_path3 = __toESM(require("node:path"), 1);
+    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_path6 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_places();
@@ -5663,38 +13796,38 @@ var init_state = __esm({
 });
 
 // src/hooks/work/binding.ts
-var import_node_path4, bindingFile;
+var import_node_path7, bindingFile;
 var init_binding = __esm({
   "src/hooks/work/binding.ts"() {
     "use strict";
-    import_node_path4 = __toESM(require("node:path"), 1);
+    import_node_path7 = __toESM(require("node:path"), 1);
     init_places();
-    bindingFile = (session) => import_node_path4.default.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
+    bindingFile = (session) => import_node_path7.default.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
   }
 });
 
 // src/hooks/work/record.ts
 function workOf(session) {
-  const root = ifPresent(() => import_node_fs4.default.readFileSync(bindingFile(session), "utf8"));
+  const root = ifPresent(() => import_node_fs7.default.readFileSync(bindingFile(session), "utf8"));
   const work = root === void 0 ? void 0 : workIn(root);
   return work?.state === "active" && work.session === session ? work : void 0;
 }
 function bindWork(work, session) {
   saveWork({ ...work, state: "active", session });
-  privateFolder(import_node_path5.default.dirname(bindingFile(session)));
+  privateFolder(import_node_path8.default.dirname(bindingFile(session)));
   replaceFile(bindingFile(session), work.root, OWNER_ONLY);
 }
 function endWork(work, state) {
-  if (work.session && workOf(work.session)?.ticket === work.ticket) import_node_fs4.default.rmSync(bindingFile(work.session));
+  if (work.session && workOf(work.session)?.ticket === work.ticket) import_node_fs7.default.rmSync(bindingFile(work.session));
   saveWork({ ...work, state });
   return { ...work, state };
 }
-var import_node_fs4, import_node_path5, Work, fileOf, workIn, saveWork;
+var import_node_fs7, import_node_path8, Work, fileOf, workIn, saveWork;
 var init_record = __esm({
   "src/hooks/work/record.ts"() {
     "use strict";
-    import_node_fs4 = __toESM(require("node:fs"), 1);
-    import_node_path5 = __toESM(require("node:path"), 1);
+    import_node_fs7 = __toESM(require("node:fs"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
     init_mini();
     init_files();
     init_state();
@@ -5759,11 +13892,12 @@ function startOf(pid) {
 function statOf(pid) {
   const stat = readProc(`${pid}/stat`);
   const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return stat && fields[0] !== "Z" ? { group: Number(fields[2]), started: fields[19] ?? "" } : void 0;
+  const over = !stat || fields[0] === "Z" || (Number(fields[6]) & EXITING) !== 0;
+  return over ? void 0 : { group: Number(fields[2]), started: fields[19] ?? "" };
 }
 function readProc(file) {
   try {
-    return import_node_fs5.default.readFileSync(`/proc/${file}`, "latin1");
+    return import_node_fs8.default.readFileSync(`/proc/${file}`, "utf8");
   } catch {
     return "";
   }
@@ -5780,40 +13914,78 @@ function survivors(tree, mark) {
     const idReused = ![void 0, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
   }
+  if (isAllOver(tree)) return [];
   const leaderAlive = isAlive(tree);
   return listFolder("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid).filter(
     (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) || leaderAlive && statOf(pid)?.group === tree.pid
   );
+}
+function isAllOver({ pid, forks = Number.NaN }) {
+  const latest = Number(readProc("loadavg").split(" ")[4]);
+  if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
+  return Array.from({ length: latest - pid + 1 }, (_, nth) => pid + nth).every((id) => !import_node_fs8.default.existsSync(`/proc/${id}`));
 }
 async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
     if (isAlive(tree)) (0, import_node_child_process.spawnSync)("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
+  const found = /* @__PURE__ */ new Map();
+  const remaining = () => {
+    const marked2 = survivors(tree, mark);
+    for (const pid of marked2) if (pid > 0 && !found.has(pid)) found.set(pid, identify(pid));
+    return /* @__PURE__ */ new Set([...marked2, ...[...found.values()].filter(isAlive).map(({ pid }) => pid)]);
+  };
   for (const signal of [first, "SIGKILL"]) {
-    const left = survivors(tree, mark);
-    if (left.length === 0) return;
+    const left = remaining();
+    if (left.size === 0) return;
     for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await (0, import_promises.setTimeout)(20)) {
-      if (survivors(tree, mark).length === 0) return;
+      if (remaining().size === 0) return;
     }
   }
 }
-var import_node_child_process, import_node_fs5, import_promises, ATTACHED, GRACE_MS, boot, identify, isAlive, endTree, endStrays;
+var import_node_child_process, import_node_fs8, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_fs8 = __toESM(require("node:fs"), 1);
     import_promises = require("node:timers/promises");
     init_errors();
     init_files();
     ATTACHED = "1";
     GRACE_MS = 3e3;
+    FEW = 200;
+    EXITING = 4;
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
+    forksSoFar = () => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
     endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
     endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
+  }
+});
+
+// src/platform/shim.ts
+function behindShim(file) {
+  const text = /\.cmd$/i.test(file) && ifPresent(() => import_node_fs9.default.readFileSync(file, "utf8")) || "";
+  const beside = (target) => import_node_path9.default.join(import_node_path9.default.dirname(file), ...target.split("\\"));
+  const [, native] = ALONE.exec(text) ?? [];
+  if (native) return { command: beside(native), args: [] };
+  const [, flags = "", script] = CALL.exec(text) ?? [];
+  if (!script || !text.includes("\\node.exe")) return void 0;
+  const command = import_node_fs9.default.existsSync(beside("node.exe")) ? beside("node.exe") : "node";
+  return { command, args: [...flags.split(" ").filter(Boolean), beside(script)] };
+}
+var import_node_fs9, import_node_path9, CALL, ALONE;
+var init_shim = __esm({
+  "src/platform/shim.ts"() {
+    "use strict";
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_path9 = __toESM(require("node:path"), 1);
+    init_files();
+    CALL = /((?: +-[^\s"]+)*) +"%~?dp0%?\\([^"]+)" +%\*\s*$/m;
+    ALONE = /^@?"%~?dp0%?\\([^"]+\.exe)" +%\*\s*$/im;
   }
 });
 
@@ -5821,7 +13993,9 @@ var init_process_tree = __esm({
 async function runProcess(spec) {
   if (spec.signal?.aborted) return { how: "aborted" };
   const marker = `PAWL_TREE_${(0, import_node_crypto2.randomBytes)(6).toString("hex")}`;
-  const child = (0, import_node_child_process2.spawn)(spec.command, spec.args ?? [], {
+  const { command, args = [] } = spec.shell ? spec : startable(spec.command, spec.args ?? []);
+  const forks = spec.sweep ? forksSoFar() : void 0;
+  const child = (0, import_node_child_process2.spawn)(command, args, {
     cwd: spec.cwd,
     env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: ATTACHED },
     shell: spec.shell,
@@ -5833,7 +14007,7 @@ async function runProcess(spec) {
     if (codeOf(error2) === "ENOENT") return { how: "missing" };
     throw error2;
   }
-  const tree = { ...identify(child.pid), marker };
+  const tree = { ...identify(child.pid), marker, forks };
   const [exited, closed] = [(0, import_node_events.once)(child, "exit"), (0, import_node_events.once)(child, "close")];
   let stopped;
   let failure2;
@@ -5859,10 +14033,12 @@ async function runProcess(spec) {
   child.stdout.on("data", relay(spec.onStdout));
   child.stderr.on("data", relay(spec.onStderr));
   spec.signal?.addEventListener("abort", abort);
-  const untrack = guarded(() => spec.track?.(tree));
+  const untrack = guarded(() => spec.track?.(tree, spec.letFinish));
   child.stdin.on("error", () => {
   });
-  child.stdin.end(stopped ? void 0 : spec.input);
+  if (stopped) child.stdin.end();
+  else if (spec.input instanceof import_node_stream.Readable) spec.input.pipe(child.stdin);
+  else child.stdin.end(spec.input);
   await exited;
   clearTimeout(limit);
   clearTimeout(idle);
@@ -5899,16 +14075,38 @@ function excerpt(limit) {
 ${tail}` : Buffer.concat([head, tail]).toString()
   };
 }
-var import_node_child_process2, import_node_crypto2, import_node_events, import_promises2, DRAIN_MS, DRAIN_TURNS;
+function startable(command, args) {
+  if (process.platform !== "win32") return { command, args };
+  const file = import_node_path10.default.isAbsolute(command) ? command.replace(/(\.cmd)?$/i, ".cmd") : findOnPath(command);
+  const target = file && behindShim(file);
+  return target ? { command: target.command, args: [...target.args, ...args] } : { command, args };
+}
+function findOnPath(command) {
+  const endings = process.platform === "win32" ? (process.env.PATHEXT ?? ".EXE").split(";") : [""];
+  return (process.env.PATH ?? "").split(import_node_path10.default.delimiter).flatMap((folder) => folder ? endings.map((ending) => import_node_path10.default.join(folder, command + ending)) : []).find(isExecutable);
+}
+function isExecutable(file) {
+  try {
+    import_node_fs10.default.accessSync(file, import_node_fs10.default.constants.X_OK);
+    return import_node_fs10.default.statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+var import_node_child_process2, import_node_crypto2, import_node_events, import_node_fs10, import_node_path10, import_node_stream, import_promises2, DRAIN_MS, DRAIN_TURNS;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_crypto2 = require("node:crypto");
     import_node_events = require("node:events");
+    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_path10 = __toESM(require("node:path"), 1);
+    import_node_stream = require("node:stream");
     import_promises2 = require("node:timers/promises");
     init_errors();
     init_process_tree();
+    init_shim();
     DRAIN_MS = 500;
     DRAIN_TURNS = 16;
   }
@@ -6671,19 +14869,19 @@ function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
       errors.push({ error: error2, offset, length });
     }
   };
-  visit(text, visitor, options);
+  visit2(text, visitor, options);
   const result = currentParent.children[0];
   if (result) {
     delete result.parent;
   }
   return result;
 }
-function findNodeAtLocation(root, path8) {
+function findNodeAtLocation(root, path13) {
   if (!root) {
     return void 0;
   }
   let node2 = root;
-  for (let segment of path8) {
+  for (let segment of path13) {
     if (typeof segment === "string") {
       if (node2.type !== "object" || !Array.isArray(node2.children)) {
         return void 0;
@@ -6731,7 +14929,7 @@ function getNodeValue(node2) {
       return void 0;
   }
 }
-function visit(text, visitor, options = ParseOptions.DEFAULT) {
+function visit2(text, visitor, options = ParseOptions.DEFAULT) {
   const _scanner = createScanner(text, false);
   const _jsonPath = [];
   let suppressedCallbacks = 0;
@@ -7057,7 +15255,7 @@ function getNodeType(value) {
   }
 }
 var ParseOptions;
-var init_parser = __esm({
+var init_parser2 = __esm({
   "node_modules/jsonc-parser/lib/esm/impl/parser.js"() {
     "use strict";
     init_scanner();
@@ -7071,14 +15269,14 @@ var init_parser = __esm({
 
 // node_modules/jsonc-parser/lib/esm/impl/edit.js
 function setProperty(text, originalPath, value, options) {
-  const path8 = originalPath.slice();
+  const path13 = originalPath.slice();
   const errors = [];
   const root = parseTree(text, errors);
   let parent = void 0;
   let lastSegment = void 0;
-  while (path8.length > 0) {
-    lastSegment = path8.pop();
-    parent = findNodeAtLocation(root, path8);
+  while (path13.length > 0) {
+    lastSegment = path13.pop();
+    parent = findNodeAtLocation(root, path13);
     if (parent === void 0 && value !== void 0) {
       if (typeof lastSegment === "string") {
         value = { [lastSegment]: value };
@@ -7216,7 +15414,7 @@ var init_edit = __esm({
   "node_modules/jsonc-parser/lib/esm/impl/edit.js"() {
     "use strict";
     init_format();
-    init_parser();
+    init_parser2();
   }
 });
 
@@ -7258,8 +15456,8 @@ function printParseErrorCode(code) {
   }
   return "<unknown ParseErrorCode>";
 }
-function modify(text, path8, value, options) {
-  return setProperty(text, path8, value, options);
+function modify(text, path13, value, options) {
+  return setProperty(text, path13, value, options);
 }
 function applyEdits(text, edits) {
   let sortedEdits = edits.slice(0).sort((a, b) => {
@@ -7288,7 +15486,7 @@ var init_main = __esm({
     init_format();
     init_edit();
     init_scanner();
-    init_parser();
+    init_parser2();
     (function(ScanError2) {
       ScanError2[ScanError2["None"] = 0] = "None";
       ScanError2[ScanError2["UnexpectedEndOfComment"] = 1] = "UnexpectedEndOfComment";
@@ -7342,10 +15540,10 @@ var init_main = __esm({
 });
 
 // src/platform/text.ts
-function detectEncoding(bytes) {
-  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
-  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
-  return unmarkedUtf16(bytes.subarray(0, 1024)) ?? ((0, import_node_buffer.isUtf8)(bytes) ? "utf-8" : "windows-1252");
+function detectEncoding(bytes2) {
+  if (bytes2[0] === 255 && bytes2[1] === 254) return "utf-16le";
+  if (bytes2[0] === 254 && bytes2[1] === 255) return "utf-16be";
+  return unmarkedUtf16(bytes2.subarray(0, 1024)) ?? ((0, import_node_buffer.isUtf8)(bytes2) ? "utf-8" : "windows-1252");
 }
 function unmarkedUtf16(head) {
   if (!head.includes(0)) return void 0;
@@ -7359,9 +15557,9 @@ function to1252(character) {
   const index = HIGH_1252.indexOf(character);
   return index < 0 ? "?" : String.fromCharCode(128 + index);
 }
-function decodeText(bytes) {
-  const encoding = detectEncoding(bytes);
-  const text = CODECS[encoding].decode(bytes);
+function decodeText(bytes2) {
+  const encoding = detectEncoding(bytes2);
+  const text = CODECS[encoding].decode(bytes2);
   const bom = text.startsWith("\uFEFF");
   return { text: bom ? text.slice(1) : text, encoding, bom };
 }
@@ -7373,20 +15571,20 @@ function readText(file) {
 function readBounded(file) {
   let problem;
   try {
-    const stats = import_node_fs6.default.statSync(file);
-    if (stats.isFile() && stats.size <= MAX_BYTES) return import_node_fs6.default.readFileSync(file);
+    const stats = import_node_fs11.default.statSync(file);
+    if (stats.isFile() && stats.size <= MAX_BYTES) return import_node_fs11.default.readFileSync(file);
     problem = stats.isFile() ? "it is larger than the limit of 16 MB" : "it is not a regular file";
   } catch (error2) {
     problem = codeOf(error2) === "ENOENT" ? "there is no such file" : messageOf(error2);
   }
   throw badInput(`Cannot read ${file}: ${problem}.`, "Check the path and the file, then try again.");
 }
-var import_node_buffer, import_node_fs6, MAX_BYTES, HIGH_1252, CODECS, lineEndOf, lineAt;
+var import_node_buffer, import_node_fs11, MAX_BYTES, HIGH_1252, CODECS, lineEndOf, lineAt;
 var init_text = __esm({
   "src/platform/text.ts"() {
     "use strict";
     import_node_buffer = require("node:buffer");
-    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_fs11 = __toESM(require("node:fs"), 1);
     init_errors();
     init_files();
     MAX_BYTES = 16 * 1024 * 1024;
@@ -7394,16 +15592,16 @@ var init_text = __esm({
     CODECS = {
       // Latin-1 decodes much faster, and agrees with UTF-8 on ASCII.
       "utf-8": {
-        decode: (bytes) => bytes.toString((0, import_node_buffer.isAscii)(bytes) ? "latin1" : "utf8"),
+        decode: (bytes2) => bytes2.toString((0, import_node_buffer.isAscii)(bytes2) ? "latin1" : "utf8"),
         encode: (text) => Buffer.from(text, "utf8")
       },
-      "utf-16le": { decode: (bytes) => bytes.toString("utf16le"), encode: (text) => Buffer.from(text, "utf16le") },
+      "utf-16le": { decode: (bytes2) => bytes2.toString("utf16le"), encode: (text) => Buffer.from(text, "utf16le") },
       "utf-16be": {
-        decode: (bytes) => Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le"),
+        decode: (bytes2) => Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le"),
         encode: (text) => Buffer.from(text, "utf16le").swap16()
       },
       "windows-1252": {
-        decode: (bytes) => bytes.toString("latin1").replace(/[\x80-\x9f]/g, (c) => HIGH_1252.charAt(c.charCodeAt(0) - 128)),
+        decode: (bytes2) => bytes2.toString("latin1").replace(/[\x80-\x9f]/g, (c) => HIGH_1252.charAt(c.charCodeAt(0) - 128)),
         encode: (text) => Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, to1252), "latin1")
       }
     };
@@ -7467,12 +15665,12 @@ var init_json = __esm({
 });
 
 // src/platform/project.ts
-var import_node_fs7, import_node_path6, Package, has, textOf, packageOf, packageScripts;
+var import_node_fs12, import_node_path11, Package, has, textOf2, packageOf, packageScripts;
 var init_project = __esm({
   "src/platform/project.ts"() {
     "use strict";
-    import_node_fs7 = __toESM(require("node:fs"), 1);
-    import_node_path6 = __toESM(require("node:path"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_path11 = __toESM(require("node:path"), 1);
     init_mini();
     init_json();
     init_text();
@@ -7480,9 +15678,9 @@ var init_project = __esm({
       packageManager: _catch(optional(string2()), void 0),
       scripts: _catch(record(string2(), string2()), {})
     });
-    has = (folder, name) => import_node_fs7.default.existsSync(import_node_path6.default.join(folder, name));
-    textOf = (folder, name) => has(folder, name) ? decodeText(import_node_fs7.default.readFileSync(import_node_path6.default.join(folder, name))).text : "";
-    packageOf = (folder) => Package.safeParse(tryJson(textOf(folder, "package.json"))).data;
+    has = (folder, name) => import_node_fs12.default.existsSync(import_node_path11.default.join(folder, name));
+    textOf2 = (folder, name) => has(folder, name) ? decodeText(import_node_fs12.default.readFileSync(import_node_path11.default.join(folder, name))).text : "";
+    packageOf = (folder) => Package.safeParse(tryJson(textOf2(folder, "package.json"))).data;
     packageScripts = (folder) => packageOf(folder)?.scripts ?? {};
   }
 });
@@ -7540,15 +15738,20 @@ var init_folders = __esm({
 });
 
 // src/hooks/tools/table.ts
-var import_node_path7, before, BIOME, biomeLint, ruffCheck, PYPROJECT, GO_MODULE, TOOLS;
+var import_node_path12, before, BIOME, biomeLint, ruffCheck, ESLINT, PYPROJECT, GO_MODULE, TOOLS;
 var init_table = __esm({
   "src/hooks/tools/table.ts"() {
     "use strict";
-    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_path12 = __toESM(require("node:path"), 1);
     before = (...args) => (files) => [...args, ...files];
     BIOME = ["--colors=off", "--no-errors-on-unmatched", "--files-ignore-unknown=true"];
     biomeLint = before("lint", ...BIOME, "--diagnostic-level=error");
     ruffCheck = before("check", "--no-fix", "--no-cache", "--force-exclude", "--quiet");
+    ESLINT = {
+      program: "eslint",
+      files: /\.(?:[cm]?[jt]sx?|vue|svelte)$/,
+      jobs: { lint: before("--quiet", "--no-color") }
+    };
     PYPROJECT = /^pyproject\.toml$/;
     GO_MODULE = [[/^go\.mod$/]];
     TOOLS = [
@@ -7559,13 +15762,16 @@ var init_table = __esm({
           [/^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+)$/],
           [/^package\.json$/, /"prettier"\s*:\s*(?:\{|"(?:[@.]|[\w-]*config))/]
         ],
-        jobs: { format: before("--write", "--ignore-unknown") }
+        jobs: { format: before("--write", "--ignore-unknown") },
+        ignoreFile: ".prettierignore"
       },
+      { ...ESLINT, markers: [[/^eslint\.config\.\w+$/]], blamesCode: (output) => /^\u2716 \d+ problem/m.test(output) },
       {
-        program: "eslint",
-        files: /\.(?:[cm]?[jt]sx?|vue|svelte)$/,
-        markers: [[/^(?:\.eslintrc(?:\.\w+)?|eslint\.config\.\w+)$/], [/^package\.json$/, /"eslintConfig"\s*:/]],
-        jobs: { lint: before("--quiet", "--no-color") }
+        ...ESLINT,
+        markers: [[/^\.eslintrc(?:\.\w+)?$/], [/^package\.json$/, /"eslintConfig"\s*:/]],
+        ignoreFile: ".eslintignore",
+        // Under these older settings ESLint reads any file that it is given, even one for which it has no parser.
+        blamesCode: (output) => /^ +\d+:\d+ +error +(?! |Parsing error)|\.[cm]?js\r?\n +\d+:\d+ +error/m.test(output)
       },
       {
         program: "biome",
@@ -7583,14 +15789,15 @@ var init_table = __esm({
         program: "pylint",
         files: /\.py$/,
         markers: [[/^\.?pylintrc(?:\.toml)?$/], [PYPROJECT, /^\[tool\.pylint\b/m]],
-        jobs: { lint: before("--errors-only", "--persistent=n") }
+        // The pylint on the PATH may not see the project's packages.
+        jobs: { lint: before("--errors-only", "--persistent=n", "--disable=import-error") }
       },
       { program: "gofmt", files: /\.go$/, markers: GO_MODULE, jobs: { format: before("-w"), check: before("-e", "-l") } },
       {
         program: "go",
         files: /\.go$/,
         markers: GO_MODULE,
-        jobs: { lint: (files) => ["vet", ...new Set(files.map((file) => import_node_path7.default.posix.dirname(file)))] },
+        jobs: { lint: (files) => ["vet", ...new Set(files.map((file) => import_node_path12.default.posix.dirname(file)))] },
         env: { GOPROXY: "off", GOTOOLCHAIN: "local" }
         // A hook downloads nothing.
       },
@@ -7614,7 +15821,7 @@ var init_table = __esm({
 
 // src/hooks/tools/find.ts
 var ENDINGS;
-var init_find = __esm({
+var init_find2 = __esm({
   "src/hooks/tools/find.ts"() {
     "use strict";
     init_files();
@@ -7630,9 +15837,10 @@ var init_find = __esm({
 function looksGenerated(value) {
   if (value.length < 12 || /\s/.test(value)) return false;
   const sample = value.slice(0, 200);
-  if (isHex(sample) || isUuid(sample)) return /\d/.test(sample) && /[a-f]/i.test(sample);
+  if (isHex2(sample) || isUuid(sample)) return /\d/.test(sample) && /[a-f]/i.test(sample);
   const runs = sample.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g) ?? [];
-  const inWords = runs.filter((run) => run.length > 2 && isPronounceable(run)).join("").length;
+  if (/^[A-Za-z\d]{20,}$/.test(sample) && runs.length > sample.length * 0.36) return true;
+  const inWords = runs.filter((run3) => run3.length > 2 && isPronounceable(run3)).join("").length;
   return /[a-z]/i.test(sample) && inWords < runs.join("").length * 0.55 && (runs.length > 4 || sample.length >= 20);
 }
 function monotony(value) {
@@ -7644,15 +15852,107 @@ function monotony(value) {
   }
   return dull / sample.length;
 }
-var wordsOf, isHex, isUuid, isPronounceable, looksHardened;
+var wordsOf, isHex2, isUuid, isPronounceable, looksHardened, looksChosen;
 var init_shape = __esm({
   "src/secrets/shape.ts"() {
     "use strict";
-    wordsOf = (name) => (name.match(new RegExp("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+", "gu")) ?? []).map((word2) => word2.toLowerCase());
-    isHex = (value) => /^(?:0x)?(?:[0-9a-f]+|[0-9A-F]+)$/.test(value);
+    wordsOf = (name) => (name.match(new RegExp("\\p{Lu}+(?!\\p{Ll})|\\p{Lu}?\\p{Ll}+|\\d+", "gu")) ?? []).map((word3) => word3.toLowerCase());
+    isHex2 = (value) => /^(?:0x)?(?:[0-9a-f]+|[0-9A-F]+)$/.test(value);
     isUuid = (value) => /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(value);
-    isPronounceable = (run) => /[aeiouy]/i.test(run) && !/[^aeiouy]{5}|q[^u]|[jvwxz]{2}/i.test(run);
+    isPronounceable = (run3) => /[aeiouy]/i.test(run3) && !/[^aeiouy]{5}|q[^u]|[jvwxz]{2}/i.test(run3);
     looksHardened = (value) => new RegExp("\\p{L}", "u").test(value) && (/\d/.test(value) || /\S[!@#$%^&*+~]|^[!@#$%^&*]\S/.test(value));
+    looksChosen = (value) => /^[\w!@#$%^&*+.-]{8,64}$/.test(value) && /[a-z]/.test(value) && /[A-Z!@#$%^&*]/.test(value) && /\d/.test(value) || /^[a-z]{4,20}(?:-[a-z]{3,20}){0,3}-?\d{2,4}$/.test(value);
+  }
+});
+
+// src/secrets/context/key-names.ts
+function placeOfWord(word3, before2) {
+  if (PASSWORD.test(word3)) return place("password", "anything");
+  if (word3 === "pass" || word3 === "pw") return OTHER_PASS.has(before2 ?? "") ? void 0 : place("password", "anything");
+  if (word3 === "pin" && before2 || word3 === "auth" && before2 === "redis") return place("password", "anything");
+  if (word3 === "passe" && before2 === "de") return place("password", "anything");
+  if (word3 === "data" && before2 === "string") return place("secret", "hardened");
+  if (word3 === "auth" && before2 === "basic") return place("secret", "hardened");
+  if (word3 === "secret" && OTHER_SECRET.has(before2 ?? "")) return place("secret", "generated");
+  if (SECRET.test(word3)) return place("secret", word3.endsWith("secret") ? "anything" : "hardened");
+  if (TOKEN2.test(word3)) return OTHER_TOKEN.has(before2 ?? "") ? void 0 : place("access-token", "token");
+  if (/^[a-z]{3,}key$/.test(word3)) return placeOfWord("key", word3.slice(0, -3));
+  if (word3 !== "key" && word3 !== "keys") return void 0;
+  if (SECRET_KEY.has(before2 ?? "")) return place("secret", before2 === "secret" ? "anything" : "hardened");
+  if (ACCESS_KEY.has(before2 ?? "")) return place("api-key", "token");
+  return OTHER_KEY.has(before2 ?? "") ? void 0 : place("api-key", "generated");
+}
+function placeOfWords(parts) {
+  let followed = false;
+  for (let at = parts.length - 1; at >= 0; at--) {
+    const word3 = parts[at] ?? "";
+    const found = placeOfWord(word3, parts[at - 1]);
+    if (found && !followed) return found;
+    if (found?.bar === "generated") return void 0;
+    if (found) return place(found.rule, found.rule === "password" ? "hardened" : "generated");
+    if (ABOUT.has(word3) || /^(?:keys?|tokens?)$/.test(word3)) return void 0;
+    followed ||= !QUALIFIERS.has(word3) && !/^\d+$/.test(word3);
+  }
+  return void 0;
+}
+function classify(key) {
+  const found = placeOfWords(wordsOf(key).filter((word3) => word3 !== "or"));
+  if (!found) return void 0;
+  const before2 = modifiersOf(key);
+  if (before2.some((word3) => NOT_HOLDING.has(word3))) return void 0;
+  if (/^(?:api-key|access-token)$/.test(found.rule) && before2.some((word3) => PUBLIC.has(word3))) return void 0;
+  const isDoubtful = (found.bar === "anything" || found.bar === "hardened") && isAction(key);
+  return { ...found, key, bar: isDoubtful ? "chosen" : found.bar };
+}
+function placeOfKey(key) {
+  const seen = known.get(key);
+  if (seen !== void 0) return seen ?? void 0;
+  if (known.size > 2e4) known.clear();
+  const copy = Buffer.from(key).toString();
+  const found = classify(copy);
+  known.set(copy, found ?? null);
+  return found;
+}
+var words, KEY_HINTS, QUALIFIERS, ABOUT, NOT_HOLDING, PUBLIC, ACTION2, modifiersOf, isAction, isAbout, PASSWORD, SECRET, TOKEN2, OTHER_PASS, OTHER_TOKEN, OTHER_SECRET, SECRET_KEY, ACCESS_KEY, OTHER_KEY, place, known;
+var init_key_names = __esm({
+  "src/secrets/context/key-names.ts"() {
+    "use strict";
+    init_shape();
+    words = (list) => new Set(list.split(" "));
+    KEY_HINTS = "pass pwd pw psk secret token key cred auth salt pepper kennwort senha wachtwoord _pat _pin".split(" ").flatMap((hint) => [hint, hint.toUpperCase(), hint.replace(/[a-z]/, (first) => first.toUpperCase())]).concat("trase", "TRASE", "ngData");
+    QUALIFIERS = words(
+      "prod production live dev development staging stage qa test local value val str string text raw plain plaintext b base hex encoded default fallback new old current previous next primary secondary backup v confirmation wo admin root replica"
+    );
+    ABOUT = words(
+      "file path dir name names id ids ref arn url uri endpoint host port route page link length len size min max count type kind mode method field input label hint title message msg error placeholder description desc prompt help policy pattern regex regexp format prefix suffix header param parameter column attr attribute env var variable hash hashed digest sha md checksum fingerprint algorithm alg encoder provider store manager mgr encode decode keyid service class selector icon color expiry expires expiration ttl timeout lifetime age enabled required reset changed strength rules version address user username email command cmd alias location template chars characters charset at button scope code domain encrypted encryption hasher hashers validator validators backend scheme complexity storage iterations js css html"
+    );
+    NOT_HOLDING = words("forgot invalid wrong missing no hashed encrypted existing");
+    PUBLIC = words("public pub publishable site");
+    ACTION2 = words(
+      "get read fetch load find lookup resolve is has show hide enter require ask prompt on handle toggle"
+    );
+    modifiersOf = (key) => wordsOf(key.slice(key.lastIndexOf(".") + 1)).slice(0, -1);
+    isAction = (key) => modifiersOf(key).some((word3) => ACTION2.has(word3));
+    isAbout = (key) => wordsOf(key).some((word3) => ABOUT.has(word3) || PUBLIC.has(word3) || NOT_HOLDING.has(word3));
+    PASSWORD = /(?:password|passwd|passphrase|passcode|passwort|kennwort|contrase[n\u00f1]a|senha|wachtwoord|pwd|psk)s?$|^(?:require|store|key|db|ssh|smtp|admin|root|user|mysql|mongo|redis|pg|sql|e?mail|proxy|ldap|ftp|bind|wifi)(?:pass|pw)$|^masterauth$/;
+    SECRET = /secret$|^(?:credentials?|creds)$/;
+    TOKEN2 = /token$|^(?:api|access|secret|private|auth|app|license|master)key$|^(?:auth|authorization|pat|salt|pepper|secrets|tokens)$/;
+    OTHER_PASS = words(
+      "render first second last multi single low high band shadow compute clear by tests must should all any"
+    );
+    OTHER_TOKEN = words(
+      "page next continuation cancel cancellation sync design color csrf xsrf idempotency lexer key"
+    );
+    OTHER_SECRET = words("tls cert pull password credentials");
+    SECRET_KEY = words("secret signing encryption encrypt master jwt hmac aes cipher crypto shared preshared");
+    ACCESS_KEY = words(
+      "api access private priv auth app application license licence account subscription service client admin write server"
+    );
+    OTHER_KEY = words(
+      "cache primary foreign sort partition row idempotency object s bucket commit i translation message query map hash host recv gpg pgp kms project data item unique lookup index routing dedup lock state resource ssh pub public site restore mon"
+    );
+    place = (rule2, bar) => ({ rule: rule2, bar });
+    known = /* @__PURE__ */ new Map();
   }
 });
 
@@ -7667,7 +15967,10 @@ function quotedAt(text, at) {
   if (!quote) return void 0;
   const start = from + quote.length;
   for (let end = start; end < text.length && end < start + LONGEST && text[end] !== "\n"; end++) {
-    if (text.startsWith(quote, end)) return { text: text.slice(start, end), start, quoted: true };
+    if (text.startsWith(quote, end)) {
+      const isKeyOfMap = from > at && text[at] === "{" && text[end + quote.length] === ":";
+      return isKeyOfMap ? void 0 : { text: text.slice(start, end), start, quoted: true };
+    }
     if (text[end] === "\\") end++;
   }
   return void 0;
@@ -7695,24 +15998,82 @@ var init_value = __esm({
   "src/secrets/context/value.ts"() {
     "use strict";
     LEAD_IN = new RegExp(
-      String.raw`(?:[\w$.:]{1,60}(?:[([][^()[\]\n]{1,80}[)\]])?\s{0,3}(?:\|\||\?\?|\?:| or )\s{0,20}` + String.raw`|[\w.:]{0,30}(?:getenv|Getenv|environ\.get|fetch|env|getOrDefault)\(["'][\w.]{1,60}["'], ?(?:default ?= ?)?)?` + String.raw`(?:(?:new )?(?:\[\]byte|String(?:::from)?|Secret\w{0,6}(?:::new)?|Some|Buffer\.from|atob|bytes|str|[\w.]{0,30}\.GetBytes|aws\.String|sensitive)\(` + String.raw`|ConvertTo-SecureString (?:-String )?|<<|[{([]\s{0,20})?(?:[bruLN@]|rb|br|u8|r#)?(?="|'|\x60|\\{1,3}["']|&quot;)`,
+      String.raw`(?:[\w$.:]{1,60}(?:[([][^()[\]\n]{1,80}[)\]])?\s{0,3}(?:\|\||\?\?|\?:| or )\s{0,20}` + String.raw`|[\w.:]{0,30}(?:getenv|Getenv|environ\.get|fetch|env|getOrDefault)\(\s{0,40}["'][\w.]{1,60}["'],\s{0,40}(?:default ?= ?)?)?` + String.raw`(?:(?:new )?(?:\[\]byte|String(?:::from)?|Secret\w{0,6}(?:::new)?|Some|Buffer\.from|atob|bytes|str|[\w.]{0,30}\.GetBytes|aws\.String|sensitive)\(` + String.raw`|ConvertTo-SecureString (?:-String )?|<<|[{([]\s{0,20})?(?:[bfruLN@$]|rb|br|u8|r#)?(?="|'|\x60|\\{1,3}["']|&quot;)`,
       "y"
     );
     QUOTE = /"""|'''|\\{0,3}["']|`|&quot;/y;
     LONGEST = 4e3;
     BARE = {
       line: /[^\r\n]{1,1000}?(?=[ \t]{1,80}(?:#|;|\/\/)|[ \t]{0,80}(?: \\)?(?:[\r\n]|$))/y,
-      word: /(?:(?!\\[nrt"'])[^\s"'`<>;]){1,1000}/y,
+      word: /(?:(?!\\[nrt"']|,[\w.]{1,60}=)[^\s"'`<>;]){1,1000}/y,
       query: /[^\s"'`<>&#\\)]{1,1000}/y,
       element: /[^<\r\n]{1,1000}?(?=\s{0,80}(?:<\/|\]\]>))/y,
+      flow: /[^,}\]\r\n]{1,1000}?(?= {0,9}[,}\]])/y,
+      bracket: /[^)}\]\r\n]{1,1000}(?=[)}\]])/y,
       expansion: /[^}\r\n]{1,1000}(?=\})/y
     };
     LOOK_BACK = 300;
   }
 });
 
-// src/secrets/context/forms.ts
-function word(site) {
+// src/secrets/context/collections.ts
+function placeOfMember(place2, { name }) {
+  if (place2.rule === "password") return { ...place2, bar: "hardened" };
+  if (!name) return place2.bar === "anything" ? { ...place2, bar: "hardened" } : place2;
+  return { ...place2, key: name, bar: /secrets|cred|stringData/i.test(place2.key ?? "") ? "chosen" : "generated" };
+}
+function membersAt(text, at, line) {
+  const kind = KINDS.find(({ first }) => matchAt(first, text, at));
+  const members2 = [];
+  for (let found = kind && matchAt(kind.first, text, at); kind && found; ) {
+    const { name, indent } = found.groups ?? {};
+    if (indent !== void 0 && indent.length < line.length + (name ? 1 : 0)) break;
+    const start = found.index + found[0].length;
+    const value = quotedAt(text, start) ?? bareAt(text, start, "line");
+    if (!value) break;
+    if (!name || !isAbout(name)) members2.push({ ...value, name });
+    found = matchAt(kind.next, text, value.start + value.text.length);
+  }
+  return members2;
+}
+var raw, ENTRY, NEXT_LINE, sticky, KINDS, isPlural;
+var init_collections = __esm({
+  "src/secrets/context/collections.ts"() {
+    "use strict";
+    init_key_names();
+    init_value();
+    ({ raw } = String);
+    ENTRY = raw`["']?(?<name>[\w.@-]{1,80})["']? {0,40}(?:=>|:(?=[ "'])|=(?=[ "'])) {0,40}`;
+    NEXT_LINE = raw`["']?(?: {1,40}#[^\n]{0,200})?\r?\n`;
+    sticky = (source) => new RegExp(source, "y");
+    KINDS = [
+      { opens: raw`["']? ?(?:=>|[:=]) ?[[({]`, member: raw`\s{0,80}(?:${ENTRY})?(?=["'])`, between: raw`["'],` },
+      { opens: raw`:(?=\r?\n)`, member: raw`${NEXT_LINE}(?<indent> {0,60})(?:- (?![\w-]{1,60}: )|${ENTRY})`, between: "" },
+      { opens: raw`\](?=\r?\n)`, member: `${NEXT_LINE}${ENTRY}`, between: "" }
+    ].map(({ opens, member, between }) => ({ first: sticky(opens + member), next: sticky(between + member) }));
+    isPlural = (key) => /[^s]s$|^stringData$/i.test(key);
+  }
+});
+
+// src/secrets/file-kind.ts
+var CODE, KINDS2, isDotenv, kindOf;
+var init_file_kind = __esm({
+  "src/secrets/file-kind.ts"() {
+    "use strict";
+    CODE = "[cm]?[jt]sx?|vue|svelte|astro|coffee|py[iw]?|ipynb|rb|rake|erb|go|rs|java|kts?|scala|groovy|gradle|clj[sc]?|cs|fs|vb|swift|mm?|[ch]|cc|[ch]pp|ino|php|p[lm]|lua|r|jl|dart|exs?|erl|hs|ml|zig|nim|sol|tf|hcl|bicep|nix|ps[md]?1|sql|prisma|proto|graphql|gql|s?css|less|html?|glsl|map";
+    KINDS2 = [
+      ["lock", /(?:[.-]lock(?:\.json|\.ya?ml|\.hcl)?|shrinkwrap\.json|go\.sum|\.lockfile)$/i],
+      ["code", new RegExp(`\\.(?:${CODE})$|(?:^|/)(?:Jenkinsfile|Vagrantfile|Rakefile|Gemfile|Fastfile)$`, "i")],
+      ["prose", /(?:^|\/)(?:locales?|i18n|l10n|lang|translations?)\/|(?:^|\/)messages[\w-]*\.\w+$/i],
+      ["prose", /^$|\.(?:mdx?|markdown|rst|adoc|txt|org|tex|log|pot?|xlf|xliff|strings|eml)$|(?:^|\/)(?:README|NOTES)$/i]
+    ];
+    isDotenv = (file) => /(?:^|[/.])env(?:\.(?!sh$)[\w.-]{1,40})?$|\.(?:properties|ini)$/.test(file);
+    kindOf = (file) => KINDS2.find(([, name]) => name.test(file))?.[0] ?? "config";
+  }
+});
+
+// src/secrets/context/readers.ts
+function word2(site) {
   const found = bare(site, "word");
   const isCode = found && EXPRESSION.test(found.text) && (!looksGenerated(found.text) || /[([]/.test(found.text));
   return isCode ? void 0 : found;
@@ -7723,101 +16084,178 @@ function literal2(site) {
   const inString = /["'`]/.test(quote) && line.replaceAll(`\\${quote}`, "").split(quote).length % 2 === 0;
   return inString && !joint.startsWith(quote) && isInText(line) ? void 0 : quoted(site);
 }
-var doubt, quoted, bare, isFlag, CONNECTION, SETTER, EXPRESSION, SETTING, DIRECTIVE, assigned, setting, spaced, paired, element, nextArgument, compared, passed, expanded, declared, told, raw, form, CLOSE, GAP, TYPE, VALUE, TRAIT, ON_NEXT_LINE, FORMS;
-var init_forms = __esm({
-  "src/secrets/context/forms.ts"() {
+function ownOfSeveral(site) {
+  const fellows = FELLOW_TARGETS.exec(site.line)?.[1]?.match(/,/g)?.length ?? 0;
+  const earlier = fellows && matchAt(new RegExp(`(?:["'][^"'\\n]{0,200}["'], ?){${fellows}}(?=["'])`, "y"), site.text, site.valueAt);
+  return earlier ? quotedAt(site.text, site.valueAt + earlier[0].length) : literal2(site);
+}
+function endsEarly({ file, line, key, joint }, rest) {
+  if (!/[\s"'`<>;]/.test(rest)) return false;
+  if (/["']$/.test(line)) return !/^["']/.test(joint);
+  if (isDotenv(file))
+    return /\s\w{1,60}=/.test(rest) || /\s/.test(rest) && looksHardened(rest.split(/\s/, 1)[0] ?? "");
+  return joint === "=" && (/^[A-Z\d_]+$/.test(key) || /\w $/.test(line));
+}
+var doubt, ifChosen, quoted, bare, isFlag, CONNECTION, SETTER, EXPRESSION, SETTING, DIRECTIVE, IN_FLOW, FELLOW_TARGETS, assigned, setting, spaced, paired, element, nextArgument, compared, passed, fallback, derived2, listed, bracketed, expanded, declared, told, mentioned, raw2, BEFORE_NAME, preceding;
+var init_readers = __esm({
+  "src/secrets/context/readers.ts"() {
     "use strict";
+    init_file_kind();
     init_shape();
+    init_key_names();
     init_value();
     doubt = (value, doubtful = true) => value && { ...value, doubtful };
+    ifChosen = (value) => value && (looksChosen(value.text) || looksGenerated(value.text)) ? doubt(value) : void 0;
     quoted = ({ text, valueAt }) => quotedAt(text, valueAt);
     bare = ({ text, valueAt }, ending) => bareAt(text, valueAt, ending);
     isFlag = ({ key }) => key.startsWith("-");
     CONNECTION = /\b(?:server|host|data source|user ?id|uid|user(?:name)?|database|dbname|endpoint|account\w*)=[^\s"'][^"']*[; ,]$/i;
     SETTER = /(?:define|put|set\w*|add\w*|getenv|environ\.get|ENV\.fetch|\benv|getProperty|\w*Or(?:Default|Else)|option|config)\( ?$/i;
     EXPRESSION = /^[\w$@.:>-]+[([]|^[A-Za-z_$][\w$]*(?:(?:\.|->|::)[A-Za-z_$][\w$]*)+!?$|^[-!&*|>{[(<=+/]/;
-    SETTING = /^\s*(?:[-#;] ?|export |ENV |ARG |set )?[\w.:/@-]*["']?$/i;
-    DIRECTIVE = /^\s*(?:#\s*define |ENV |ARG |setx? (?:-\w+ )*|setenv |SetEnv |\(def |@|[\w-]+ [\w-]+ )?$|[\s{]:$|\sconfig(?:ure)? (?:set )?$/;
+    SETTING = /^\s*(?:[-#;] ?|export |local |readonly |declare (?:-\w )?|ENV |ARG |set )?[\w.:/@-]*["']?$/i;
+    DIRECTIVE = /^\s*(?:#\s*define |ENV |ARG |setx? (?:-\w+ )*|setenv |SetEnv |\(def |@|[\w-]+ [\w-]+ )?$|[\s{]:$|\sconfig(?:ure)? (?:set )?(?:\S{1,200}:)?$|^\s*ngrok $/;
+    IN_FLOW = /(?:^|\s)\{ ?(?:[\w-]{1,60}: [^{},]{1,100}, ?){0,9}(?:name: |key: )?$/;
+    FELLOW_TARGETS = /^\s*(?:var |local )?((?:[\w.$@]{1,60}, ?){1,5})$/;
     assigned = (site) => {
       const { line, joint, kind, key } = site;
       if (joint.includes(":") && /(?:\? ?|case )["']?$|\barn:\S*$/.test(line)) return void 0;
       if (kind === "config" && joint === "=" && matchAt(/`[^`\s]{1,80} /y, site.text, site.valueAt)) return void 0;
-      if (quoted(site)) return literal2(site);
+      if (joint === "=" && /\.svg\?$|\s:$|v-bind:$/.test(line.slice(-7))) return void 0;
+      if (quoted(site)) return /^ :?= $/.test(joint) ? ownOfSeveral(site) : literal2(site);
       if (line.endsWith("${")) return bare(site, "expansion");
       if (joint === "=" && /[?&]$|&amp;$/.test(line))
         return doubt(bare(site, "query"), kind === "code" && !line.includes("://"));
       if (joint === "=" && CONNECTION.test(line)) return bare(site, "word");
       if (kind === "config" && SETTING.test(line)) return setting(site);
-      const found = word(site);
+      if (kind === "config" && joint === ": " && IN_FLOW.test(line)) return bare(site, "flow");
+      const found = word2(site);
       if (kind !== "code") return doubt(found, joint !== "=" || !/^[A-Z-]/.test(key) || /[(,] ?$/.test(line));
       const ownLine = !line.trim() && bare(site, "line")?.text === found?.text && /^\w+[!@#%^-]\S*$|^\w{24,}$/.test(found?.text ?? "");
       return isInText(line) || ownLine ? doubt(found) : void 0;
     };
     setting = (site) => {
-      const { text, valueAt, joint, line, key } = site;
+      const { text, valueAt, joint, line } = site;
       const below = matchAt(/(?:[|>][-+]?[ \t]{0,9}\r?\n[ \t]{1,60}|\r?\n[ \t]{0,60}- )/y, text, valueAt)?.[0];
       if (below)
         return quotedAt(text, valueAt + below.length) ?? doubt(bareAt(text, valueAt + below.length, "line"), below.endsWith("- "));
+      const mark = matchAt(/(?:&[\w-]{1,60}|!!str|!unsafe) (?=\S)/y, text, valueAt)?.[0];
+      if (mark && joint.includes(":")) return declared({ ...site, valueAt: valueAt + mark.length });
       const whole = bare(site, "line");
       if (!whole || /^(?:![A-Za-z!_]+\s|[*&][A-Za-z_-]+\d?$|[{[])|^[\w.]+\(.*\)$/.test(whole.text)) return void 0;
-      const endsEarly = joint === "=" && /^[A-Z\d_]+$/.test(key) || /["']$/.test(line) && !/^["']/.test(joint);
-      const hasMore = /[\s"'`<>;]/.test(whole.text);
-      return doubt(endsEarly && hasMore ? bare(site, "word") : whole, /[#;]/.test(line) && joint !== "=");
+      return doubt(endsEarly(site, whole.text) ? bare(site, "word") : whole, /[#;]/.test(line) && joint !== "=");
     };
     spaced = (site) => {
       const { text, valueAt, line, kind } = site;
-      if (isFlag(site)) return literal2(site) ?? doubt(word(site), kind !== "config" || /^\s*#|echo/.test(line));
+      if (isFlag(site)) return literal2(site) ?? doubt(word2(site), kind !== "config" || /^\s*#|echo/.test(line));
       const found = /["']/.test(text.charAt(valueAt)) ? literal2(site) : void 0;
-      if (found || kind === "code" || !DIRECTIVE.test(line)) return doubt(found, !DIRECTIVE.test(line));
+      if (found || kind === "code" || !DIRECTIVE.test(line))
+        return doubt(found, site.key === "Pass" || !DIRECTIVE.test(line));
       const rest = bare(site, "line");
       return rest && !/\s/.test(rest.text) ? doubt(rest, kind === "prose" || /^\s*\S+ \S+ $/.test(line)) : void 0;
     };
     paired = (site) => {
-      if (!/(?:name|key)["']?\s*(?:=>|[:=>])\s*["']?$/i.test(site.line)) return void 0;
-      return quoted(site) ?? bare(site, site.joint.endsWith(">") ? "element" : "line");
+      if (!/(?:name|key|<input [^<>]{0,200}type)["']?\s*(?:=>|[:=>])\s*["']?$/i.test(site.line)) return void 0;
+      return quoted(site) ?? bare(site, site.joint.endsWith(">") ? "element" : IN_FLOW.test(site.line) ? "flow" : "line");
     };
     element = (site) => {
       const opens = /<(?:\w+:)?$|<(?:string|entry|property|param|item|setting)\b[^<>]*(?:name|key)=["']$/.test(site.line);
       return opens ? bare(site, "element") : void 0;
     };
     nextArgument = (site) => {
-      const call = site.line.replace(/\\?["']$/, "");
-      if (site.joint.includes("default")) return quoted(site);
+      const before2 = site.text.slice(Math.max(0, site.keyAt - 120), site.keyAt);
+      const call = before2.replace(/\\?["']$/, "").replace(/(?<=\()\s+$/, "");
+      if (/default|fallback/.test(site.joint) || /(?:\bset :|\bstr[ln]?cpy\(|"String", )$/.test(call)) return quoted(site);
       if (isFlag(site)) return /(?:argument|option)\($/i.test(call) ? void 0 : doubt(quoted(site));
       const named = site.joint.startsWith(",") ? /\{$|\.(?:put|set\w*)\($/ : /[({] ?$/;
       return named.test(call) ? doubt(quoted(site), !SETTER.test(call)) : void 0;
     };
-    compared = (site) => site.line.endsWith("typeof ") ? void 0 : doubt(quoted(site), /[!=]=/.test(site.joint) || site.kind === "prose");
-    passed = (site) => doubt(quoted(site), !/^(?:.*\.)?(?:set|with|password)/i.test(site.key));
+    compared = (site) => site.line.endsWith("typeof ") ? void 0 : doubt(quoted(site), /[!=]=|^\\*["'`] or/.test(site.joint) || site.kind === "prose");
+    passed = (site) => {
+      const found = quoted(site);
+      return found && !isAction(site.key) ? doubt(found, !/^(?:.*\.)?(?:set|with|password)/i.test(site.key)) : void 0;
+    };
+    fallback = (site) => bare(site, "expansion");
+    derived2 = (site) => ifChosen(quoted(site));
+    listed = (site) => isFlag(site) ? declared(site) : void 0;
+    bracketed = ({ text, valueAt }) => doubt(bareAt(text, valueAt, "bracket"));
     expanded = (site) => site.line.endsWith("${") ? quoted(site) ?? bare(site, "expansion") : void 0;
     declared = (site) => quoted(site) ?? (site.kind === "config" ? bare(site, "line") : void 0);
-    told = (site) => site.kind === "code" && !isInText(site.line) ? void 0 : doubt(literal2(site) ?? word(site));
-    ({ raw } = String);
-    form = (read2, joint) => ({ joint: new RegExp(joint, "yi"), read: read2 });
-    CLOSE = raw`(?:\\{0,3}["']|&quot;|\x60|\*\*)?`;
-    GAP = raw`[ \t]{0,60}`;
-    TYPE = raw`\??: ?[\w&'.<>[\]|? ]{1,40}?|\[\d{0,4}\]| (?:As )?(?:string|text|n?varchar\(\w{1,4}\))| \{ get;[\w; ]{0,20}\}`;
-    VALUE = `["'<]?(?:(?:parameter)?value|default|string)["']?`;
-    TRAIT = raw`\s{1,40}(?:type|description|sensitive|noecho|nullable)\b[^\n]{0,200}(?=\n)`;
-    ON_NEXT_LINE = raw`\r?\n${GAP}(?=["'][^\n]{1,4000}["'][;,]?\r?\n)`;
+    told = (site) => site.kind === "code" && !isInText(site.line) ? void 0 : doubt(literal2(site) ?? word2(site));
+    mentioned = (site) => {
+      const { text, kind, key, line, joint } = site;
+      const found = /pass.|pw/i.test(key) && (kind !== "code" || isInText(line)) ? quoted(site) ?? word2(site) : void 0;
+      if (!found) return void 0;
+      const isSetApart = joint.includes("\n") ? bare(site, "line")?.text === found.text && text[found.start + found.text.length] !== ":" : found.quoted && kind === "prose" && /password$/.test(key);
+      return isSetApart || looksChosen(found.text) && !joint.includes("\n") ? doubt(found) : void 0;
+    };
+    ({ raw: raw2 } = String);
+    BEFORE_NAME = new RegExp(
+      raw2`(?<=["']([^\s"']{4,200})["'](?:\.equals\(| ===? |, forHTTPHeaderField: "))|(?<=\bvalue="([^"\n]{4,200})" (?:name|key|type)=")` + raw2`|(?<=- value: ["']?([^\s"']{4,200})["']?\r?\n {1,60}name: )|(?<=(?:echo|printf) (?:-n )?["']?([^\s"']{4,200})["']? (?:> ?(?:\S{0,80}/)?|\| [\w ]{1,20} secret (?:set|put|create) ))`,
+      "yd"
+    );
+    preceding = ({ text, keyAt }) => {
+      const [start, end] = matchAt(BEFORE_NAME, text, keyAt)?.indices?.findLast(Boolean) ?? [];
+      return start === void 0 ? void 0 : ifChosen({ text: text.slice(start, end), start, quoted: true });
+    };
+  }
+});
+
+// src/secrets/context/forms.ts
+var raw3, form, CLOSE2, GAP, TYPE, VALUE, SIBLING, GIVEN, CHAIN, INNER, TRAIT, ON_NEXT_LINE, FORMS;
+var init_forms = __esm({
+  "src/secrets/context/forms.ts"() {
+    "use strict";
+    init_readers();
+    ({ raw: raw3 } = String);
+    form = (reader, joint) => ({ joint: new RegExp(joint, "yi"), read: reader });
+    CLOSE2 = raw3`(?:\\{0,3}["']|&quot;|\x60|\*\*)?`;
+    GAP = raw3`[ \t]{0,60}`;
+    TYPE = raw3`\??: ?[\w&'.<>[\]|? ]{1,40}?|\[\d{0,4}\]| (?:As )?(?:string|text|n?varchar\(\w{1,4}\))| \{ get;[\w; ]{0,20}\}`;
+    VALUE = `["'<]?(?:(?:parameter|param-|android:)?value|default|(?<=<)string)["']?`;
+    SIBLING = raw3`\s{1,80}"?(?!key\b|name: |type="(?:submit|button|checkbox|radio))[\w:]{1,30}"?(?:=|: )(?:"[^"\n]{0,100}"|\w{1,40}),?`;
+    GIVEN = raw3`${CLOSE2}\]?(?:: [\w[\]]{1,30})?${GAP}(?:=>|:=|[:=])${GAP}`;
+    CHAIN = raw3`(?:new )?(?:[\w$.:?]|\((?:[^()\n]|\([^()\n]{0,80}\)){0,80}\)){0,80}?`;
+    INNER = [
+      raw3`\.(?:default|orElse|getOrElse|unwrap_or(?:_else)?)\((?:\|_\| )?`,
+      raw3`\((?:[^()\n]{0,80}?, ?)?(?:default(?:_?value)?|fallback) ?[=:] ?`,
+      raw3`(?:encoder(?:\(\))?\.encode|Utf8\.parse|hash(?:Sync)?|useState|signal|\bref)(?:<\w{1,20}>)?\(`,
+      raw3` \? `
+    ].join("|");
+    TRAIT = raw3`\s{1,40}(?:type|description|sensitive|noecho|nullable)\b[^\n]{0,200}(?=\n)`;
+    ON_NEXT_LINE = raw3`\r?\n${GAP}(?=["'][^\n]{1,4000}["'][;,]?\r?\n)`;
     FORMS = [
-      form(paired, raw`${CLOSE}(?:</\w{1,10}>|,)?\s{0,80}(?:type="\w{1,20}" )?${VALUE}${GAP}(?:=>|[:=>])${GAP}`),
-      form(declared, raw`(?:" \{|:)(?:${TRAIT}){0,5}\s{1,40}(?:default|value)${GAP}[:=]${GAP}`),
-      form(element, raw`["']?(?: [\w:]{1,30}="[^"<>\n]{0,200}"){0,3}>\s{0,80}(?:<!\[CDATA\[)?`),
+      form(paired, raw3`${CLOSE2}(?:</[\w-]{1,20}>|,)?(?:${SIBLING}){0,3}?>?\s{0,80}${VALUE}${GAP}(?:=>|[:=>])${GAP}`),
+      form(declared, raw3`(?:" \{|:)(?:${TRAIT}){0,5}\s{1,40}(?:default|value)${GAP}[:=]${GAP}`),
+      // The records of ARM templates, the tags of Go, `gh secret set`, and the fields of Gradle.
+      form(quoted, raw3`": \{(?:\s{1,40}"type": "\w{1,20}",)?\s{0,40}"(?:value|default(?:Value)?)": ?`),
+      form(quoted, raw3`"(?: \w{1,20}:"[^"\n]{0,100}"){0,3}? (?:env-?)?default:| (?:--body|--value|-b) |", "(?=\\")`),
+      form(quoted, raw3`${GIVEN}["']?\{\{[^{}\n]{1,80}\| ?default[( ]`),
+      form(fallback, raw3`${GIVEN}["']?\$\{\w{1,60}:-`),
+      form(bracketed, raw3` =>? (?:%?q[({[]|\[\[)`),
+      form(listed, raw3`["']?\r?\n${GAP}- (?!["']?-)`),
+      form(element, raw3`["']?(?: [\w:]{1,30}="[^"<>\n]{0,200}"){0,3}>\s{0,80}(?:<!\[CDATA\[)?`),
       form(expanded, ":[-=]"),
       form(
         compared,
-        raw`${CLOSE}[\])]?${GAP}(?:[!=]==?|\|\|=?|\?\?=?|\?:|//(?= ?["'])| or |\.equals\(|\.unwrap_or\(|(?<=["']\) )\{)${GAP}`
+        raw3`${CLOSE2}[\])]?${GAP}(?:[!=]==?|\|\|=?|\?\?=?|\?:|//(?= ?["'])| or |\.equals\(|\.unwrap_or\(|(?<=["']\) )\{)${GAP}`
       ),
-      form(quoted, raw`(?:${TYPE})${GAP}=\s{0,60}|(?=\{")`),
-      form(assigned, raw`${CLOSE}\]?${GAP}(?:=>|:=|\?=|<-|->|[:=])(?:\*\*)?${GAP}(?:${ON_NEXT_LINE})?`),
-      form(nextArgument, raw`(?:\\?["'])?,(?:[^\n()]{0,80}?default ?[=:] ?|\s{0,40})`),
-      form(passed, raw`\( ?`),
+      form(quoted, raw3`(?:${TYPE})${GAP}=\s{0,60}|(?=\{")`),
+      form(assigned, raw3`${CLOSE2}\]?${GAP}(?:=>|:=|\?=|<-|->|[:=])(?:\*\*)?${GAP}(?:${ON_NEXT_LINE})?`),
+      form(derived2, raw3`${GIVEN}${CHAIN}(?:${INNER})`),
+      // Whatever else a language puts around the sign: modifiers, comments, casts and tags.
+      form(
+        derived2,
+        raw3`(?:\[\d{0,4}\])?(?: \w{1,20}){0,2} (?:= (?:/\*[^*\n]{0,60}\*/ |<\w{1,20}>|\(\w{1,20} ?\*?\) ?|[\w.]{1,30}(?=\x60))?|lazy \{ )`
+      ),
+      form(nextArgument, raw3`(?:\\?["'])?,(?:[^\n()]{0,80}?(?:default|fallback) ?[=:] ?|\s{0,40})`),
+      form(passed, raw3`\( ?(?:[\w.]{1,40}(?:\(\))?\.encode\()?`),
       form(
         told,
-        raw`(?: (?:for|of|to|on)(?: [\w@./-]{1,40}){1,4}?)?(?: (?:is|was)(?: now| still)?:?| (?:set|changed|reset) to|:) (?:\*\*)?`
+        raw3`(?: (?:for|of|to|on)(?: [\w@./-]{1,40}){1,4}?)?(?: (?:is|was)(?: now| still)?:?| (?:set|changed|reset) to|:) (?:\*\*)?`
       ),
-      form(spaced, raw`[ \t]{1,60}`)
+      form(spaced, raw3`[ \t]{1,60}`),
+      form(mentioned, raw3`(?:\x60|\*\*)? {1,40}(?:[|-] {1,9})?|:\r?\n${GAP}`),
+      form(preceding, "")
     ];
   }
 });
@@ -7828,7 +16266,7 @@ function isExample(value) {
   if (value.length >= 16 && (monotony(value) > 0.6 || /0{12}/.test(value))) return true;
   if (looksGenerated(value)) return false;
   const parts = wordsOf(value);
-  return parts.some((word2) => STAND_IN.has(word2)) || POINTS_HERE.test(parts.join(" "));
+  return parts.some((word3) => STAND_IN.has(word3)) || POINTS_HERE.test(parts.join(" "));
 }
 function isReference(value) {
   const isMixed = /[a-z]/.test(value) && /[A-Z]/.test(value) && /\d/.test(value);
@@ -7838,12 +16276,20 @@ function isReference(value) {
   const at = value.search(TEMPLATE);
   return at === 0 || at > 0 && !(isMixed && looksGenerated(value) && !/\$\{[A-Z_]{3}|\{\{ /.test(value));
 }
+function isPlainWord(word3) {
+  if (word3.length > 40) return false;
+  const ends = [0];
+  for (let end = 1; end <= word3.length; end++) {
+    if (ends.some((start) => PLAIN.has(word3.slice(start, end)))) ends.push(end);
+  }
+  return ends.at(-1) === word3.length;
+}
 function isSentence(value) {
   const parts = value.split(/\s+/);
   if (parts.length === 1) return false;
   if (parts.length > 8 || /^\s|[\s.?:,]$| [-+=|&<>?:]+ /.test(value)) return true;
-  const common = wordsOf(value).filter((word2) => OF_A_SENTENCE.has(word2)).length;
-  return common > (looksHardened(value) && parts.length < 5 ? 1 : 0) || new RegExp("^\\p{Lu}[^\\d]*$", "u").test(value) && parts.length < 4;
+  const common2 = wordsOf(value).filter((word3) => OF_A_SENTENCE.has(word3)).length;
+  return common2 > (looksHardened(value) && parts.length < 5 ? 1 : 0) || new RegExp("^\\p{Lu}[^\\d]*$", "u").test(value) && parts.length < 4;
 }
 function isName(value) {
   const isPassphrase = /^[a-z]+(?:\.[a-z]+){3,7}$/.test(value) && !OF_A_PATH.test(value);
@@ -7852,27 +16298,27 @@ function isName(value) {
     return /^[a-z]/.test(value);
   const parts = wordsOf(value);
   if (parts.length < 2 || !/^[\p{L}_./:[\]-]+$/u.test(value) || parts.includes("super")) return false;
-  return parts.some((word2) => /^(?:password|passwd|pwd|token|credentials?)$/.test(word2)) || /^(?:secrets?|key|tls|cert)$/.test(parts.at(-1) ?? "");
+  return parts.some((word3) => /^(?:password|passwd|pwd|token|credentials?)$/.test(word3)) || /^(?:secrets?|key|tls|cert)$/.test(parts.at(-1) ?? "");
 }
 function isStockLogin(value) {
   if (!/^[A-Za-z0-9+/]{8,60}={0,2}$/.test(value)) return false;
-  const password = /^[\w.@-]{1,40}:([ -~]{1,40})$/.exec(Buffer.from(value, "base64").toString())?.[1];
-  return password !== void 0 && (isExample(password) || PLAIN.has(password));
+  const password2 = /^[\w.@-]{1,40}:([ -~]{1,40})$/.exec(Buffer.from(value, "base64").toString())?.[1];
+  return password2 !== void 0 && (isExample(password2) || isPlain(password2));
 }
 function isLookAlike(value) {
   if (value.length < 4 || !/[A-Za-z0-9]/.test(value) || /^(.)\1*$/.test(value) || isExample(value)) return true;
-  const isBase642 = /^\/[A-Za-z0-9+/]{30,}={0,2}$/.test(value) && looksGenerated(value);
+  const isBase64 = /^\/[A-Za-z0-9+/]{30,}={0,2}$/.test(value) && looksGenerated(value);
   if (isReference(value) || INSTRUCTION.test(value) || isStockLogin(value)) return true;
-  if (!isBase642 && NOT_A_VALUE.some((pattern2) => pattern2.test(value))) return true;
+  if (!isBase64 && NOT_A_VALUE.some((pattern2) => pattern2.test(value))) return true;
   if (looksGenerated(value)) return false;
-  return !/[!@#$%^&*]/.test(value) && wordsOf(value).every((word2) => PLAIN.has(word2)) || isSentence(value) || isName(value);
+  return isPlain(value) || isSentence(value) || isName(value);
 }
-var words, DOCUMENTED, SAYS_SO, STAND_IN, POINTS_HERE, TEMPLATE, VARIABLE, NOT_A_VALUE, PLAIN, OF_A_SENTENCE, OF_A_PATH, INSTRUCTION, isFactoryDefault;
+var words2, DOCUMENTED, SAYS_SO, STAND_IN, POINTS_HERE, TEMPLATE, VARIABLE, NOT_A_VALUE, PLAIN, JARGON, isPlain, OF_A_SENTENCE, OF_A_PATH, INSTRUCTION, isFactoryDefault;
 var init_look_alikes = __esm({
   "src/secrets/look-alikes.ts"() {
     "use strict";
     init_shape();
-    words = (list) => new Set(list.split(" "));
+    words2 = (list) => new Set(list.split(" "));
     DOCUMENTED = [
       "4eC39HqLyjWD",
       // Stripe
@@ -7895,45 +16341,57 @@ var init_look_alikes = __esm({
       "2YotnFZFEjr1",
       // RFC 6749
       "tGzv3JOkF0XG",
+      "czZCaGRSa3F0Mz",
+      "h480djs93hd8",
+      "SlAV32hkKG",
+      // OpenID Connect
+      "test test test",
+      // Hardhat
+      "abandon abandon",
+      // BIP 39
       "ABC-DEF1234ghIkl",
       // Telegram
       "AAHdqTcvCH1v"
     ];
-    SAYS_SO = /example|placeholder|redacted|change_?-?(?:me|this)|replace_?-?(?:me|this|with)|x{6}|X{6}|\*{3}|\.{3}|…|•{3}/i;
-    STAND_IN = words("your yours sample dummy fake mock insert todo fixme tbd xxx xxxx xxxxx removed hidden masked");
+    SAYS_SO = /example|placeholder|redacted|change_?-?(?:me|this)|replace_?-?(?:me|this|with)|x{6}|X{6}|\*{3}|\.{3}|\u2026|\u2022{3}/i;
+    STAND_IN = words2("your yours sample dummy fake mock todo fixme tbd xxx xxxx xxxxx");
     POINTS_HERE = /(?:^| )here$|(?:key|token|secret|password|goes) here \d+$/;
     TEMPLATE = /\$\{|\$\(|\{\{|\{%|<%|<\?|#\{|%\{|%\(\w+\)s|\\\(\w|\{[\w.[\]'"]*\}|\W\$[A-Z_]{4,}$/;
     VARIABLE = /^(?:\${1,4}|\\?&)([A-Za-z_][\w:.[\]>-]{0,200})$/;
     NOT_A_VALUE = [
       // Other ways to point at a value.
       /^\$+\d$|^%\w+%$|^(?:%[sdvq@]\W?)+$|^\\?&[\w.-]{0,80}[=;( ]|^@[\w.]+@$|^__\w+__$|^<.*>$|^\[.*\]$|^\(.*\)$|^[:@?][a-z_]+$/,
-      /^(?:process\.env|import\.meta|os\.(?:environ|getenv)|ENV\[|env[.:(]|(?:secrets|vars?|local|data|module|config)\.)/,
+      /^(?:process\.env|import\.meta|os\.(?:environ|getenv)|ENV\[|env[.:(]|(?:secrets|vars?|config)\.|(?:local|data|module)\.[a-z])/,
+      /^([@#%])\1.*\1\1$|^(?:workspace|npm|keyring):|^(?:node|npx|npm|tsx|python3?|bash|openssl) |^Ag[A-D][\w+/]{120}/,
       /^(?:ENC[([]|\{cipher\}|vault:|op:\/\/|arn:|ref\+|ssm:|secret:|secretref:|file:|classpath:|projects\/|@Microsoft\.|AQ[IC]CA)/i,
       /^[A-Z][A-Z0-9]*(?:_[A-Z][A-Z0-9]*)+$/,
       /^['"] ?[+.].*[+.] ?['"]$|^[+.] ?[\w$.()]+ ?[+.]$/,
       /^!(?:vault|secret|Ref|Sub|GetAtt|ImportValue|ENV|env_var|include|encrypted)$/,
       /^(?:required|nullable|sometimes|string|confirmed)\|/,
-      /^(?:id|type)=[\w.-]+,(?:src|source|env|target|id)=/,
+      /^(?:id|type)=[\w.-]+$/,
       // Icons, and the sources of nsswitch.conf.
       /^(?:mdi|fa[srb]?|bi|icon|ion|pi|ri|lucide)[-:][a-z-]+$|^(?:files|compat)(?: +[a-z]+)*$/,
       // Hashes, public keys and the addresses of contracts.
       /^0x[\da-fA-F]{40}$/,
-      /^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^(?:sha\d*|md5|pbkdf2\w*|scrypt)[-:$_]|^\{\w+\}/i,
-      /^(?:ssh-|ecdsa-|pk_|pk\.|pub[-_]|phc_|age1|MII[BC]IjAN|MIGfMA0|MFkwEwY|-----)/,
+      /^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^(?:sha\d+|md5|pbkdf2\w*|scrypt)[-:$_]|^\{\w+\}/i,
+      /^(?:ssh-(?:rsa|dss|ed25519)|ecdsa-|pk_|pk\.|pub(?:key)?[-_]\w{16}|phc_|age1|MII[BC]IjAN|MIGfMA0|MFkwEwY|-----)/,
       // Places, patterns and measures.
       /^[a-z][\w+.-]*:\/\/|^(?:\.{0,2}|~)\/[\w.-]+(?:\/[\w.:{}-]*)*$|^[A-Z]:\\|^[\w./-]+\.(?:txt|pem|key|json|ya?ml|jks|p12|html?|[jt]sx?|png|svg|env|php|py)$/,
       /^\^(?:[[(\\.]|.{0,400}[$*]$)|\(\?[=:!]|\[[aA0]-[zZ9]|\\[dwsS][+*{]|^[#.][a-z][a-z_-]*$|^#[0-9a-f]{3,8}$|^input\b|\[(?:type|name)=/,
       /^[~^<>=v ]*\d+\.\d+(?:\.[\dx*]+)*(?:-[\w.]+)?$|^\d+(?:ms|[smhd]|px|r?em|%)$|^\d{4}-\d\d-\d\d/,
+      /^\\(?:033|x1b|u001b|e)\[/i,
       /^[\w.+-]+@[a-z\d-]+\.(?:com|org|net|io|dev)$/
     ];
-    PLAIN = words(
-      "password passwords passwd pass pwd pw passphrase secret secrets token tokens key keys api apikey access auth oauth credential credentials client private bearer basic jwt session refresh id x csrf xsrf header cookie authorization my the a an some any new old current confirm confirmation repeat user username name db database app test testing foo bar baz value string str text field input type number int integer boolean bool object varchar bytes char true false yes no on off none null nil undefined empty unset not set required optional enabled disabled default auto always never ask prompt include omit same origin env file vault keychain stdin hash hashed encrypted plain valid invalid wrong bad incorrect correct missing expired error reset change forgot update login write read good ok okay green passed passing success different other mismatch inherit sensitive secure weak strong medium short long unknown generated random mypassword mypass mysecret mysecretpassword mytoken yourpassword testpass testpassword newpassword wrongpassword foobar passwort kennwort contrase\xF1a senha wachtwoord has\u0142o heslo l\xF6senord salasana parola \u015Fifre mot de passe adgangskode passord"
+    PLAIN = words2(
+      "password passwords passwd pass pwd pw passphrase secret secrets token tokens key keys api apikey access auth oauth credential credentials client private bearer basic jwt session refresh id x csrf xsrf header cookie authorization my the a an some any new old current confirm confirmation repeat user username name db database app test testing foo bar baz value string str text field input type number int integer boolean bool object varchar bytes char true false yes no on off none null nil undefined empty unset not set required optional enabled disabled default auto always never ask prompt include omit same origin env file vault keychain stdin hash hashed encrypted plain valid invalid wrong bad incorrect correct missing expired error reset change forgot update login write read good ok okay green passed passing success different other mismatch inherit sensitive secure weak strong medium short long unknown generated random your here me insert to be in at by for from via with see same as above do only dev development ci runtime real insecure create commit used unused defined provided injected replace override overridden fill edit generate encoded hex least min max hidden removed masked omitted censored scrubbed sanitized lorem ipsum deadbeef bcrypt scrypt rand openssl passwort kennwort contrase\xF1a senha wachtwoord has\u0142o heslo l\xF6senord salasana parola \u015Fifre mot de passe adgangskode passord"
     );
-    OF_A_SENTENCE = words(
+    JARGON = /(?:sha|aes|rsa|[hre]s)-?(?:1|128|256|384|512|2048|4096)|md5|base-?(?:32|64)|utf-?8|varchar\d{1,4}|oauth2|argon2(?:id)?|pbkdf2|1password|(?:in|for)[-_ ]prod(?:uction)?|(?<!\d)\d{1,3}[-_ ]?(?:char(?:acter)?|byte|bit)s?/gi;
+    isPlain = (value) => !/[!@#$%^&*]/.test(value) && wordsOf(value.replace(JARGON, " ")).every(isPlainWord);
+    OF_A_SENTENCE = words2(
       "the your you is are was be must should please enter of to for with and or not cannot at in an this that if from password passwords token secret key characters required invalid select where"
     );
     OF_A_PATH = /^(?:com|org|net|io|this|self|app|settings)\.|passw|pwd|token|auth|login|label|error|field|form|config|\.(?:secret|key|pass|value|com|org|net|io|local)$/;
-    INSTRUCTION = /^(?:fill|generate|enter|paste|put|set|choose|pick|provide|add|ask|use)(?:[-_ ][a-z]+){2,12}$/i;
+    INSTRUCTION = /^(?:fill|generate|enter|insert|paste|put|set|choose|pick|provide|add|ask|use|run)(?:[-_ ]-?[a-z]+){2,12}(?:[-_ ]\d\d)?$/i;
     isFactoryDefault = (value) => /^(?:postgres|postgresql|mysql|mariadb|mongo|redis|root|admin|guest|minioadmin|changeit|android|rabbitmq|sa)$/.test(
       value
     );
@@ -7954,155 +16412,90 @@ var init_judge = __esm({
     BARS = {
       anything: (value) => !/^\d{1,4}$/.test(value),
       hardened: (value) => looksGenerated(value) || value.length >= 6 && looksHardened(value),
+      chosen: (value) => looksGenerated(value) || looksChosen(value),
       token: (value) => looksGenerated(value) || /^\S{10,}$/.test(value) && looksHardened(value) && !isSlug(value),
       generated: (value) => value.length >= 20 && looksGenerated(value) && !isUuid(value) && !isSlug(value) && !TAGGED_DIGEST.test(value)
     };
-    TAGGED_DIGEST = /^(?:[A-Za-z]{2,20}[-:/]){1,6}[\da-f]{7,16}$/;
+    TAGGED_DIGEST = /^(?:[A-Za-z]{2,20}[-:/]){1,6}[\da-f]{7,16}$|^(?:[A-Za-z]{2,20}[-:/]){2,6}[\da-f]{32,64}$/;
     isSlug = (value) => /^[A-Za-z]+\d{0,2}$/.test(value) ? !looksGenerated(value) : /^(?:[a-z]+\d{0,2}|\d{1,2})(?:[-_.:/]+(?:[a-z]+\d{0,2}|\d{1,2}))+$/.test(value);
   }
 });
 
-// src/secrets/context/key-names.ts
-function placeOfWord(word2, before2) {
-  if (PASSWORD.test(word2)) return place("password", "anything");
-  if (word2 === "pass" || word2 === "pw") return OTHER_PASS.has(before2 ?? "") ? void 0 : place("password", "anything");
-  if (word2 === "pin" && before2 || word2 === "auth" && before2 === "redis") return place("password", "anything");
-  if (SECRET.test(word2)) return place("secret", word2.endsWith("secret") ? "anything" : "hardened");
-  if (TOKEN.test(word2)) return OTHER_TOKEN.has(before2 ?? "") ? void 0 : place("access-token", "token");
-  if (word2 !== "key" && word2 !== "keys") return void 0;
-  if (SECRET_KEY.has(before2 ?? "")) return place("secret", before2 === "secret" ? "anything" : "hardened");
-  if (ACCESS_KEY.has(before2 ?? "")) return place("api-key", "token");
-  return OTHER_KEY.has(before2 ?? "") ? void 0 : place("api-key", "generated");
-}
-function classify(key) {
-  const parts = wordsOf(key);
-  const own2 = wordsOf(key.slice(key.lastIndexOf(".") + 1));
-  if (own2.length > 1 && own2.slice(0, -1).some((word2) => NOT_HOLDING.has(word2)) && !/^(?:NEXT_PUBLIC|EXPO_PUBLIC)_.*SECRET/.test(key))
-    return void 0;
-  let followed = false;
-  for (let at = parts.length - 1; at >= 0; at--) {
-    const word2 = parts[at] ?? "";
-    const found = placeOfWord(word2, parts[at - 1]);
-    if (found && !followed) return { ...found, key };
-    if (found)
-      return found.bar === "generated" ? void 0 : { ...found, key, bar: found.rule === "password" ? "hardened" : "generated" };
-    if (ABOUT.has(word2) || /^(?:keys?|tokens?)$/.test(word2)) return void 0;
-    followed ||= !QUALIFIERS.has(word2) && !/^\d+$/.test(word2);
-  }
-  return void 0;
-}
-function placeOfKey(key) {
-  if (known.has(key)) return known.get(key);
-  if (known.size > 2e4) known.clear();
-  const copy = Buffer.from(key).toString();
-  const found = classify(copy);
-  known.set(copy, found);
-  return found;
-}
-var words2, KEY_HINTS, QUALIFIERS, ABOUT, NOT_HOLDING, PASSWORD, SECRET, TOKEN, OTHER_PASS, OTHER_TOKEN, SECRET_KEY, ACCESS_KEY, OTHER_KEY, place, known;
-var init_key_names = __esm({
-  "src/secrets/context/key-names.ts"() {
-    "use strict";
-    init_shape();
-    words2 = (list) => new Set(list.split(" "));
-    KEY_HINTS = "pass pwd pw psk secret token key cred auth salt pepper kennwort contrase senha wachtwoord _pat _pin".split(" ").flatMap((hint) => [hint, hint.toUpperCase(), hint.replace(/[a-z]/, (first) => first.toUpperCase())]);
-    QUALIFIERS = words2(
-      "prod production live dev development staging stage qa test local value val str string text raw plain plaintext b base hex encoded default fallback new old current previous next primary secondary backup v confirmation wo"
-    );
-    ABOUT = words2(
-      "file path dir name names id ids ref arn url uri endpoint host port route page link length len size min max count type kind mode method field input label hint title message msg error placeholder description desc prompt help policy pattern regex regexp format prefix suffix header param parameter column attr attribute env var variable hash hashed digest sha md checksum fingerprint algorithm alg encoder provider store manager mgr encode decode keyid service class selector icon color expiry expires expiration ttl timeout lifetime age enabled required reset changed strength rules version address user username email command cmd alias location template chars characters charset at button scope code domain encrypted encryption hasher hashers validator validators backend scheme"
-    );
-    NOT_HOLDING = words2(
-      "get read fetch load find lookup resolve is has show hide forgot invalid wrong enter missing require ask prompt hashed encrypted existing public pub publishable site on handle toggle"
-    );
-    PASSWORD = /(?:password|passwd|passphrase|passcode|passwort|kennwort|contrase[nñ]a|senha|wachtwoord|pwd|psk)s?$|^(?:require|store|key|db|ssh|smtp|admin|root|user|mysql|ftp|bind|wifi)(?:pass|pw)$|^masterauth$/;
-    SECRET = /secret$|^(?:credentials?|creds)$/;
-    TOKEN = /token$|^(?:api|access|secret|private|auth|app|license|master)key$|^(?:auth|authorization|pat|salt|pepper|secrets|tokens)$/;
-    OTHER_PASS = words2(
-      "render first second last multi single low high band shadow compute clear by test tests must should all any"
-    );
-    OTHER_TOKEN = words2(
-      "page next continuation cancel cancellation sync design color csrf xsrf idempotency lexer key"
-    );
-    SECRET_KEY = words2("secret signing encryption encrypt master jwt hmac aes cipher crypto shared preshared");
-    ACCESS_KEY = words2(
-      "api access private priv auth app application license licence account subscription service client admin write server"
-    );
-    OTHER_KEY = words2(
-      "cache primary foreign sort partition row idempotency object s bucket storage i translation message query map hash host recv gpg pgp kms project data item unique lookup index routing dedup lock state resource"
-    );
-    place = (rule2, bar) => ({ rule: rule2, bar });
-    known = /* @__PURE__ */ new Map();
-  }
-});
-
 // src/secrets/context/assignments.ts
-function* findAssignments(text, kind, hits) {
+function findAssignments(text, file, kind, hits) {
+  let collected = 0;
+  return tellingNames(text, kind, hits).flatMap(({ key, keyAt, place: place2 }) => {
+    const line = lineBefore(text, keyAt);
+    const members2 = isPlural(key) && keyAt >= collected ? membersAt(text, keyAt + key.length, line) : [];
+    if (members2.length === 0) return weigh(place2, readValue({ text, file, kind, key, keyAt, line }), kind);
+    collected = members2.at(-1)?.start ?? collected;
+    return members2.flatMap((member) => weigh(placeOfMember(place2, member), member, kind));
+  });
+}
+function tellingNames(text, kind, hits) {
+  const names = [];
   let searched = 0;
   for (const [hit] of hits) {
     if (hit < searched) continue;
     const keyAt = startOfName(text, hit);
-    const keyEnd = hit + (matchAt(NAME_REST, text, hit)?.[0].length ?? 0);
-    searched = keyEnd;
-    const key = text.slice(keyAt, keyEnd);
+    searched = hit + (matchAt(NAME_REST, text, hit)?.[0].length ?? 0);
+    const key = text.slice(keyAt, searched);
     const place2 = placeOfKey(key);
-    if (!place2 || !mayHoldValue(text, keyEnd, place2)) continue;
-    if (text.endsWith("checksum/", keyAt)) continue;
-    let reading = readValue(text, kind, key, keyAt);
-    while (reading) {
-      const found = weigh(place2, reading, kind);
-      if (found) yield found;
-      reading = found && /s$/i.test(key) ? nextItem(text, found.end) : void 0;
-      if (reading) searched = reading.start;
-    }
+    if (place2 && mayHoldValue(text, searched, place2, kind) && !text.endsWith("checksum/", keyAt))
+      names.push({ key, keyAt, place: place2 });
   }
+  return names;
 }
 function startOfName(text, hit) {
   let start = hit;
   while (start > hit - 100 && IN_NAME[text.charCodeAt(start - 1)]) start--;
   return text[start - 1] === "\\" && /[nrt]/.test(text.charAt(start)) ? start + 1 : start;
 }
-function readValue(text, kind, key, keyAt) {
+function mayHoldValue(text, at, { bar }, kind) {
+  if (bar === "generated") return matchAt(/[^;]{1,60}?[\w+/=-]{20}/y, text, at) !== null;
+  return bar !== "token" || kind !== "code" || !matchAt(GIVES_NOTHING, text, at);
+}
+function readValue(name) {
+  const { text, file, kind, key, keyAt, line } = name;
   const keyEnd = keyAt + key.length;
   for (const { joint: pattern2, read: read2 } of FORMS) {
     const joint = matchAt(pattern2, text, keyEnd)?.[0];
     if (joint === void 0) continue;
-    const reading = read2({ text, kind, key, joint, line: lineBefore(text, keyAt), valueAt: keyEnd + joint.length });
+    const reading = read2({ text, file, kind, key, keyAt, line, joint, valueAt: keyEnd + joint.length });
     if (reading) return reading;
   }
   return void 0;
 }
-function nextItem(text, at) {
-  const gap = matchAt(NEXT_ITEM, text, at)?.[0];
-  return gap ? quotedAt(text, at + gap.length) ?? bareAt(text, at + gap.length, "line") : void 0;
-}
-function weigh(place2, { text, start, doubtful }, kind) {
+function weigh(place2, reading, kind) {
+  if (!reading) return [];
+  const { text, start, doubtful } = reading;
   const skipped = SCHEME.exec(text)?.[0].length ?? 0;
   const likeLabel = kind === "prose" && new RegExp("^\\P{Ll}|\\s", "u").test(text);
   const isPin = place2.rule === "password" && /^\d{6,20}$/.test(text);
   const raised = place2.bar === "anything" && (doubtful || likeLabel) && !isPin;
-  return judge(raised ? { ...place2, bar: "hardened" } : place2, text.slice(skipped), start + skipped);
+  const found = judge(raised ? { ...place2, bar: "hardened" } : place2, text.slice(skipped), start + skipped);
+  return found ? [found] : [];
 }
-var IN_NAME, NAME_REST, SCHEME, NEXT_ITEM, mayHoldValue;
+var IN_NAME, NAME_REST, SCHEME, GIVES_NOTHING;
 var init_assignments = __esm({
   "src/secrets/context/assignments.ts"() {
     "use strict";
+    init_collections();
     init_forms();
     init_judge();
     init_key_names();
     init_value();
     IN_NAME = Array.from({ length: 128 }, (_, code) => /[\w.-]/.test(String.fromCharCode(code)));
-    NAME_REST = /[\wñ]{0,60}(?:[.-]\w{1,40}){0,5}/y;
-    SCHEME = /^(?:Bearer |Basic |Token |Bot |base64:)/i;
-    NEXT_ITEM = /["']?(?:,\s{0,60}(?=["'][^\n"']{1,400}["']\s{0,60}[,\]])|\r?\n[ \t]{0,60}- )/y;
-    mayHoldValue = (text, at, { bar }) => bar !== "generated" || matchAt(/[^;]{1,60}?[\w+/=-]{20}/y, text, at) !== null;
+    NAME_REST = /[\w\u00f1]{0,60}(?:[.-]\w{1,40}){0,5}/y;
+    SCHEME = /^(?:Bearer |Basic |Token |Bot |base64:|\{noop\})/i;
+    GIVES_NOTHING = /\((?:\)|[\w.]{1,60}[,)])| ?\*\/| [!=]== [\w.]{1,60}[ )]| = [\w.]{1,60}\(\);/y;
   }
 });
 
 // src/secrets/context/columns.ts
 function cellsOf(row, offset, separator) {
   const cell = new RegExp(
-    `[ ]*(?:N?'((?:[^']|'')*)'|"([^"]*)"|\`([^\`]*)\`|([^${separator}]*))[ ]*(?:[${separator}]|$)`,
+    `[ ]*(?:(?:N|\\w{1,20}\\()?'((?:[^']|'')*)'\\)?|"([^"]*)"|\`([^\`]*)\`|([^${separator}]*))[ ]*(?:[${separator}]|$)`,
     "yd"
   );
   const cells = [];
@@ -8127,9 +16520,9 @@ function* tablesOf(text, header, row, separator) {
     yield table;
   }
 }
-function* findColumns(text, file) {
-  for (const { files, header, row, separator } of KINDS) {
-    if (!files.test(file)) continue;
+function* findColumns(text, file, hasSql) {
+  for (const { files, header, row, separator } of KINDS3) {
+    if (!(files?.test(file) ?? hasSql)) continue;
     for (const [headings, ...rows] of tablesOf(text, header, row, separator)) {
       for (const [column, heading] of headings.entries()) {
         const place2 = placeOfKey(heading.text.trim());
@@ -8143,7 +16536,7 @@ function* findColumns(text, file) {
     }
   }
 }
-var LONGEST_ROW, namesSecret, LINE, pattern, KINDS;
+var LONGEST_ROW, namesSecret, LINE, pattern, KINDS3, SQL_HINTS;
 var init_columns = __esm({
   "src/secrets/context/columns.ts"() {
     "use strict";
@@ -8154,7 +16547,7 @@ var init_columns = __esm({
     namesSecret = (header) => header.some(({ text }) => text.length < 60 && placeOfKey(text));
     LINE = `([^\\r\\n]{1,${LONGEST_ROW}})`;
     pattern = (source, flags) => new RegExp(source, `${flags}d`);
-    KINDS = [
+    KINDS3 = [
       { files: /\.[ct]sv$/i, header: pattern(`^${LINE}`, "g"), row: pattern(`[^\\n]*\\s+${LINE}`, "y") },
       {
         files: /\.(?:mdx?|markdown|txt)$/i,
@@ -8163,34 +16556,21 @@ var init_columns = __esm({
         separator: "|"
       },
       {
-        files: /(?:)/,
+        files: void 0,
         header: /(?:INSERT INTO|insert into) [^\s(]{1,100} ?\(([^()]{1,2000})\)\s{0,40}(?:VALUES|values)/dg,
         row: /,?\s{0,80}\(((?:[^()']|'[^'\n]{0,2000}'|\([^()]{0,200}\)){1,2000})\)/dy,
         separator: ","
       }
     ];
+    SQL_HINTS = ["INSERT INTO ", "insert into "];
   }
 });
 
-// src/secrets/context/idioms.ts
-function secretOf(match, rule2, bar) {
-  const [start, end] = match?.indices?.findLast((range, group) => group > 0 && range !== void 0) ?? [];
-  if (!match || start === void 0) return [];
-  const candidate = judge({ rule: rule2, bar }, match.input.slice(start, end), start);
-  return candidate ? [candidate] : [];
-}
-function* findIdioms(text, file, hits) {
-  for (const [at, { rule: rule2, bar, pattern: pattern2 }] of hits) yield* secretOf(matchAt(pattern2, text, at), rule2, bar);
-  for (const [name, rule2, pattern2] of LAYOUTS) {
-    if (name.test(file)) for (const match of text.matchAll(pattern2)) yield* secretOf(match, rule2, "anything");
-  }
-}
-var idiom, STRING, WORD, UP_TO, ARGUMENT, KEY, HOST, IDIOMS, LAYOUTS;
-var init_idioms = __esm({
-  "src/secrets/context/idioms.ts"() {
+// src/secrets/context/idiom-rule.ts
+var idiom, STRING, WORD;
+var init_idiom_rule = __esm({
+  "src/secrets/context/idiom-rule.ts"() {
     "use strict";
-    init_judge();
-    init_value();
     idiom = (rule2, bar, hints, source) => ({
       rule: rule2,
       bar,
@@ -8199,129 +16579,58 @@ var init_idioms = __esm({
     });
     STRING = String.raw`[bu@]?(?:\\"([^"\\\n]{1,200})\\"|"([^"\n]{1,200})"|'([^'\n]{1,200})')`;
     WORD = String.raw`(?:${STRING}|([^\s"'\x60;|\\-][^\s"'\x60;|\\]{0,200}))`;
-    UP_TO = String.raw`(?:[^\n|;&]|(?<=\\\r?)\n){0,300}?\s`;
+  }
+});
+
+// src/secrets/context/calls.ts
+var ARGUMENT, KEY, closing, CALLS;
+var init_calls = __esm({
+  "src/secrets/context/calls.ts"() {
+    "use strict";
+    init_idiom_rule();
     ARGUMENT = String.raw`\s{0,40}(?:\\?"[^"\n]{0,200}"|'[^'\n]{0,200}'|[\w$.[\]]{1,60})\s{0,3},\s{0,40}`;
     KEY = String.raw`(?:\[\]byte\(|Buffer\.from\()?${STRING}`;
-    HOST = String.raw`[\w.$%{}[\]<>-]{1,200}(?![\w.-]{0,200}@)`;
-    IDIOMS = [
-      idiom(
-        "url-password",
-        "anything",
-        "://",
-        String.raw`://[^\s:/"'<>\x60]{0,100}:(?!\d{1,5}[/?#,])([^\s"'<>\x60]{1,200}?)@${HOST}`
-      ),
-      idiom("url-token", "generated", "://", String.raw`://([\w.~%-]{20,200})(?::(?:x-oauth-basic)?)?@`),
-      idiom("url-password", "anything", "@tcp(|@unix(", String.raw`(?<=\w:([^\s"'\x60:]{1,100}))@`),
-      idiom(
-        "url-password",
-        "anything",
-        "oracle:thin:|sqlplus ",
-        String.raw`\w{6,7}(?::thin:| (?:-\w )?)\w{1,40}/([^\s@"']{1,100})`
-      ),
-      idiom("url-token", "generated", "&sig=|?sig=|;sig=|Signature=", String.raw`[&?;]?\w{3,9}=([\w%+/=-]{20,400})`),
-      idiom("url-token", "generated", "appid=|APPID=", String.raw`(?<=[?&])\w{5}=([\da-f]{32})\b`),
-      idiom("authorization-header", "token", "Bearer |bearer ", String.raw`\w{6} +([\w.~+/=|:-]{10,4000})`),
-      idiom(
-        "authorization-header",
-        "token",
-        "Basic ",
-        String.raw`(?<=(?:[Aa]uth\w{0,9}\W{1,8}|["'\x60]))Basic ([A-Za-z0-9+/]{10,400}={0,2})(?![\w ]{2})`
-      ),
-      idiom(
-        "authorization-header",
-        "token",
-        "uthorization|UTHORIZATION",
-        String.raw`\w{12}[^\w\n]{1,8}[\w-]{3,20} (?:token=\\?"?)?([\w.~+/=:-]{10,4000})`
-      ),
-      idiom(
-        "session-cookie",
-        "generated",
-        "ookie",
-        String.raw`ookie\W[^\n]{0,200}?(?:[Ss]ess\w{0,10}|SESS\w{0,10}|[._]sid)=([\w.%+/=-]{20,1000})`
-      ),
-      idiom("command-password", "anything", "mysql|mariadb", String.raw`[a-z]{5,12}(?=\s)${UP_TO}-p${WORD}`),
-      idiom(
-        "command-password",
-        "anything",
-        "sshpass|docker login|podman login|az login|registry login|oc login|cf login|mongo",
-        String.raw`(?:sshpass|\w{2,8} login|mongo(?:sh|dump|restore|import|export)?)(?=\s)(?<!(?:run|exec|-[a-z]+) (?:\S+ ){0,6}mongo)${UP_TO}-p ?${WORD}`
-      ),
-      idiom("command-password", "anything", "redis-cli", `redis-cli${UP_TO}-a ${WORD}`),
-      idiom("command-password", "anything", "sqlcmd|ipmitool|mosquitto_|bcp ", String.raw`\w{3,13}${UP_TO}-P ?${WORD}`),
-      idiom(
-        "command-password",
-        "anything",
-        "ldapsearch|ldapadd|ldapmodify|ldapwhoami",
-        String.raw`\w{7,10}${UP_TO}-w ?${WORD}`
-      ),
-      idiom("command-password", "anything", "unzip |zip ", String.raw`\w{3,5}${UP_TO}-P ${WORD}`),
-      idiom(
-        "command-password",
-        "anything",
-        "curl|http |lftp|smbclient",
-        String.raw`\w{4,9}${UP_TO}(?:-[uUa] ?|--(?:proxy-)?user[ =]|--auth[ =])\\?["']?[^\s:,%"']{0,100}[:,%]([^\s"'\x60\\]{1,200})`
-      ),
-      idiom(
-        "command-password",
-        "generated",
-        "curl",
-        String.raw`curl${UP_TO}(?:-u ?|--user )["']?([\w-]{20,200}):(?![\w$])`
-      ),
-      idiom("command-password", "anything", " pass:", String.raw` pass:(?<=-pass\w{0,4} pass:)${WORD}`),
-      idiom(
-        "command-password",
-        "anything",
-        "htpasswd ",
-        String.raw`htpasswd (?=[^\n]{0,20}-\w{0,4}b)(?:-\w{1,5} ){1,4}(?:[^\s|>]{1,100} ){1,2}${WORD}`
-      ),
-      idiom(
-        "command-password",
-        "anything",
-        "rabbitmqctl ",
-        String.raw`rabbitmqctl (?:add_user|change_password) \S{1,60} ${WORD}`
-      ),
-      idiom(
-        "command-password",
-        "anything",
-        "sudo -S|kinit |passwd --stdin",
-        String.raw`(?<=echo (?:-n )?["']?([^\s"'|]{1,200})["']? ?\| ?)\w`
-      ),
-      idiom(
-        "command-password",
-        "hardened",
-        "/user:|/USER:",
-        String.raw`(?<=(?:net use|NET USE) [^\n]{1,200})/\w{4}:\S{1,100} (?!/)${WORD}`
-      ),
-      idiom("command-password", "anything", "chpasswd", String.raw`(?<=\w:([^\s"':]{1,100})["']? ?\| ?(?:sudo )?)chpasswd`),
-      idiom(
-        "command-password",
-        "anything",
-        "--password-stdin",
-        String.raw`(?<=echo (?:-n )?["']?([^\s"'|]{1,200})["']? ?\|[^\n|]{1,200})-`
-      ),
-      idiom(
-        "command-password",
-        "anything",
-        "ConvertTo-SecureString",
-        String.raw`[\w-]{22} (?:-(?:String|AsPlainText|Force) ){0,3}${STRING}`
-      ),
-      idiom(
-        "sql-password",
-        "anything",
-        "IDENTIFIED |identified ",
-        String.raw`\w{10} (?:(?:WITH|with) \w{1,40} )?(?:BY|by(?= \\?["'])) ${WORD}`
-      ),
-      idiom(
-        "sql-password",
-        "anything",
-        "PASSWORD |password ",
-        String.raw`(?<=(?:USER|ROLE|user|role) [^\n;]{1,100})\w{8} (?='|E')E?${STRING}`
-      ),
+    closing = (words3) => words3.split(" ").flatMap((word3) => [`${word3}",`, `${word3}',`]);
+    CALLS = [
       idiom(
         "call-password",
         "anything",
-        ".login(|.authenticate(|.auth(|signIn|Credential(|Credentials(|Auth(|Authentication(|auth=(|auth = (|.basic(|.basic_auth(",
-        String.raw`[.\w]{4,30} ?=? ?\((?:"", )?${ARGUMENT}(?:Some\()?${STRING}`
+        ".login(|.authenticate(|.auth(|ignIn|Credential(|Credentials(|Auth(|Authentication(|auth=(|auth = (|.basic(|.basic_auth(",
+        String.raw`[.\w]{4,30} ?=? ?\((?:"", )?(?=\s{0,40}\\?["']|[\w.]{0,40}(?:[Uu]ser|USER|mail))${ARGUMENT}(?:Some\()?${STRING}`
+      ),
+      // Whatever signs in or makes an account takes the password last.
+      idiom(
+        "call-password",
+        "chosen",
+        "login(|Login(|logIn(|loginAs(|gn_in(|gnIn(|auth(|Auth(|auth=[|auth = [|uthenticate(|Credential(|Credentials(|AndPassword(|set_password(|UserPassword(|AuthenticationToken(|te_user(|superuser(|teUser(|Manager.CreateAsync(|pw_set(|X509Certificate2(",
+        String.raw`[\w.]{4,20}(?:\(| ?= ?\[)(?:${ARGUMENT}){1,3}${STRING}\s{0,40}[)\]]`
+      ),
+      idiom("call-password", "anything", "basic_auth ", `basic_auth ${ARGUMENT}${STRING}`),
+      idiom(
+        "call-password",
+        "chosen",
+        "connect(|Connect(|Connection(",
+        String.raw`\w{7,10}\((?:${ARGUMENT}${ARGUMENT}${STRING}|["']\w{1,40}/([^\s"'@]{1,100})@)`
+      ),
+      // In any call or tuple, what comes after a user whom everyone knows, or after a host and a user.
+      idiom(
+        "call-password",
+        "chosen",
+        closing("root admin sa postgres").join("|"),
+        String.raw`(?<=["'])\w{2,8}["'], ?(?!.-)${STRING}`
+      ),
+      idiom(
+        "call-password",
+        "chosen",
+        [...closing("alhost 127.0.0.1"), '"smtp.', "'smtp."].join("|"),
+        String.raw`["']?[\w.-]{6,80}["'], ?(?:\d{2,5}, ?)?${ARGUMENT}${STRING}`
+      ),
+      // A password on its way to being hashed.
+      idiom(
+        "call-password",
+        "hardened",
+        "crypt.hash|crypt(|argon2.hash(|hashpw(|password_hash(|make_password(|hashPassword(|hash_password(|Hash::make(|omPassword(",
+        String.raw`(?<![DdEe][en])[\w.:]{5,16}\(${KEY}`
       ),
       idiom(
         "call-password",
@@ -8332,8 +16641,8 @@ var init_idioms = __esm({
       idiom(
         "call-password",
         "anything",
-        "jwt.sign(|jwt.verify(|jwt.encode(|jwt.decode(|JWT.encode(|createHmac(|createCipheriv(|createDecipheriv(|AES.encrypt(|AES.decrypt(|HmacSHA256(|hmac.New(",
-        String.raw`[\w.]{8,16}\((?:${ARGUMENT}|\{[^{}\n]{0,200}\}, ?)${KEY}`
+        "jwt.sign(|jwt.verify(|jwt.encode(|jwt.decode(|JWT.encode(|createHmac(|createCipheriv(|createDecipheriv(|AES.encrypt(|AES.decrypt(|HmacSHA256(|hmac.New(|gnWith(",
+        String.raw`[\w.]{6,16}\((?:${ARGUMENT}|\s{0,40}\{[^{}]{0,300}\},\s{0,40})${KEY}`
       ),
       idiom(
         "call-password",
@@ -8361,11 +16670,194 @@ var init_idioms = __esm({
         ".fill(|.type(|.send_keys(|.sendKeys(",
         String.raw`(?:(?<=[Pp]assword[^\n.]{0,12})\.\w{4,9}\(|\.\w{4}\(["'][^\n,]{0,40}[Pp]assword[^\n,]{0,12}, ?)${STRING}`
       ),
+      idiom("call-password", "hardened", ".auth(|:auth(", String.raw`.auth\(${STRING}\)`),
+      // An id, then its secret.
+      idiom(
+        "secret",
+        "generated",
+        `Credentials(|CredentialsProvider(|NewStaticV4(|OAuthHandler(|set_access_token(|twilio(|twilio')(|twilio")(`,
+        String.raw`[\w'")]{6,20}\(${ARGUMENT}${STRING}`
+      ),
+      idiom(
+        "secret",
+        "generated",
+        "Wallet(|ToAccount(|om_key(|accounts: [",
+        String.raw`\w{6,9}(?:\(|: \[)\s{0,40}["']((?:0x)?[\da-f]{64})["']`
+      ),
+      idiom(
+        "api-key",
+        "generated",
+        "Client(|algoliasearch(|Api(|API(|SDK(|.init(|.initialize(",
+        String.raw`[.\w]{3,13}\((?:${ARGUMENT})??(?=.{0,2}["'][^"'\n]{20})${STRING}`
+      )
+    ];
+  }
+});
+
+// src/secrets/context/commands.ts
+var UP_TO, ECHOED, FLAGS, POSITIONS, password, COMMANDS;
+var init_commands = __esm({
+  "src/secrets/context/commands.ts"() {
+    "use strict";
+    init_idiom_rule();
+    UP_TO = String.raw`(?:[^\n|;&]|(?<=\\\r?)\n){0,300}?\s`;
+    ECHOED = String.raw`echo (?:-n )?["']?([^\s"'|]{1,200})["']? ?\|`;
+    FLAGS = {
+      "redis-cli|valkey-cli": "-a ",
+      "sqlcmd|ipmitool|mosquitto_pub|mosquitto_sub|bcp |unzip |zip ": "-P ?",
+      "ldapsearch|ldapadd|ldapmodify|ldapwhoami|ldapdelete": "-w ?",
+      "sshpass|docker login|podman login|az login|registry login|oc login|cf login|cqlsh|cypher-shell|twine ": "-p ?",
+      "7z |7za |unrar ": "-p",
+      "openssl enc|openssl aes": "-k ",
+      "signtool |xfreerdp ": "/p[ :]",
+      "nuget push": "-k ",
+      "ssh-keygen": "-[NP] ",
+      "nmcli |mysqladmin ": "password "
+    };
+    POSITIONS = {
+      "rabbitmqctl add_user |rabbitmqctl change_password ": String.raw`\S{1,60} `,
+      "net user ": String.raw`[\w$%.-]{1,60} (?![/*])`,
+      "mc alias set |mc config host add ": String.raw`(?:\S{1,200} ){3}`,
+      "htpasswd ": String.raw`(?=[^\n]{0,20}-\w{0,4}b)(?:-\w{1,5} ){1,4}(?:[^\s|>]{1,100} ){1,2}`,
+      "rootpw --plaintext ": "",
+      "snmp-server community |rocommunity |rwcommunity ": ""
+    };
+    password = (hints, source) => idiom("command-password", "anything", hints, source);
+    COMMANDS = [
+      ...Object.entries(FLAGS).map(
+        ([programs, flag]) => password(programs, String.raw`(?<![\w-])[\w -]{2}${UP_TO}${flag}${WORD}`)
+      ),
+      ...Object.entries(POSITIONS).map(([commands, before2]) => password(commands, `(?:${commands})${before2}${WORD}`)),
+      password("mysql|mariadb", String.raw`[a-z]{5,12}(?=\s|["'],)${UP_TO}["']?-p${WORD}`),
+      password(
+        "mongo",
+        String.raw`mongo(?:sh|dump|restore|import|export)?(?=\s)(?<!(?:run|exec|-[a-z]{1,20}) (?:\S{1,100} ){0,6}mongo)${UP_TO}-p ?${WORD}`
+      ),
+      password(
+        "curl|http |lftp|smbclient",
+        String.raw`\w{4,9}${UP_TO}(?:-[uUa] ?|--(?:proxy-)?user[ =]|--auth[ =])\\?["']?[^\s:,%"']{0,100}[:,%](?:["'](?=\w))?([^\s"'\x60\\]{1,200})`
+      ),
+      password(" pass:", String.raw` pass:(?<=-pass\w{0,4} pass:)${WORD}`),
+      password("sudo -S|kinit |passwd --stdin", String.raw`(?<=${ECHOED} ?)\w`),
+      password("--password-stdin", String.raw`(?<=${ECHOED}[^\n|]{1,200})-`),
+      password("chpasswd", String.raw`(?<=\w:([^\s"':]{1,100})["']? ?\| ?(?:sudo )?)chpasswd`),
+      password(
+        "ConvertTo-SecureString",
+        String.raw`(?<=${STRING} ?\| ?)C|[\w-]{22} (?:-(?:String|AsPlainText|Force) ){0,3}${STRING}`
+      ),
+      // The answers that debconf and expect give to a prompt.
+      password(" password ", String.raw`(?<=/[\w-]{0,40}pass[\w-]{0,20}) password ${WORD}`),
+      password('send "|send -- "', String.raw`(?<=assword[^\n]{0,10}\s{1,40})send (?:-- )?"([^"\\\n]{1,200})\\[rn]"`),
+      // Any program that is given a user with `-u`. To MySQL, what follows `-p` and a space is a database.
+      idiom(
+        "command-password",
+        "chosen",
+        " -p | -P ",
+        String.raw`(?<= (?:-[uU]|--user(?:name)?) \S{1,80})(?<!(?:mysql|mariadb)[^\n]{1,200}) -\w ${WORD}`
+      ),
+      idiom(
+        "command-password",
+        "hardened",
+        "/user:|/USER:",
+        String.raw`(?<=(?:net use|NET USE) [^\n]{1,200})/\w{4}:\S{1,100} (?!/)${WORD}`
+      ),
+      idiom(
+        "command-password",
+        "generated",
+        "curl|vault login ",
+        String.raw`curl${UP_TO}(?:-u ?|--user )["']?([\w-]{20,200}):(?![\w$])|vault login ([\w.-]{20,200})`
+      )
+    ];
+  }
+});
+
+// src/secrets/context/idioms.ts
+function secretOf(match, rule2, bar) {
+  const [start, end] = match?.indices?.findLast((range, group) => group > 0 && range !== void 0) ?? [];
+  if (!match || start === void 0) return [];
+  const candidate = judge({ rule: rule2, bar }, match.input.slice(start, end), start);
+  return candidate ? [candidate] : [];
+}
+function* findIdioms(text, file, hits) {
+  for (const [at, { rule: rule2, bar, pattern: pattern2 }] of hits) {
+    const match = matchAt(pattern2, text, at);
+    if (match) yield* secretOf(match, rule2, bar);
+  }
+  for (const [name, rule2, pattern2] of LAYOUTS) {
+    if (name.test(file)) for (const match of text.matchAll(pattern2)) yield* secretOf(match, rule2, "anything");
+  }
+}
+var HOST, IDIOMS, LAYOUTS;
+var init_idioms = __esm({
+  "src/secrets/context/idioms.ts"() {
+    "use strict";
+    init_calls();
+    init_commands();
+    init_idiom_rule();
+    init_judge();
+    init_value();
+    HOST = String.raw`[\w.$%{}[\]<>-]{1,200}(?![\w.-]{0,200}@)`;
+    IDIOMS = [
+      ...COMMANDS,
+      ...CALLS,
+      idiom(
+        "url-password",
+        "anything",
+        "://",
+        String.raw`://[^\s:/"'<>\x60]{0,100}:(?!\d{1,5}[/?#,])([^\s"'<>\x60]{1,200}?)@${HOST}`
+      ),
+      idiom("url-token", "generated", "://", String.raw`://([\w.~%-]{20,200})(?::(?:x-oauth-basic)?)?@`),
+      idiom("url-password", "anything", "@tcp(|@unix(", String.raw`(?<=\w:([^\s"'\x60:]{1,100}))@`),
+      idiom(
+        "url-password",
+        "anything",
+        "oracle:thin:|sqlplus ",
+        String.raw`\w{6,7}(?::thin:| (?:-\w )?)\w{1,40}/([^\s@"']{1,100})`
+      ),
+      idiom("url-token", "generated", "&sig=|?sig=|;sig=|Signature=", String.raw`[&?;]?\w{3,9}=([\w%+/=-]{20,400})`),
+      idiom("url-token", "generated", "appid|APPID=", String.raw`\w{5}(?:(?<=[?&]\w{5})=|["']: ?["'])([\da-f]{32})\b`),
+      idiom(
+        "authorization-header",
+        "token",
+        "Bearer|bearer ",
+        String.raw`\w{6}(?: {1,9}| ?["'] ?[+,.] ?["'])([\w.~+/=|:-]{10,4000})`
+      ),
+      idiom("authorization-header", "generated", `"Token |'Token `, String.raw`.Token ([\w.-]{20,400})["']`),
+      idiom(
+        "authorization-header",
+        "token",
+        "Basic ",
+        String.raw`(?<=(?:[Aa]uth\w{0,9}\W{1,8}|["'\x60]))Basic ([A-Za-z0-9+/]{10,400}={0,2})(?![\w ]{2})`
+      ),
+      idiom(
+        "authorization-header",
+        "token",
+        "uthorization|UTHORIZATION",
+        String.raw`\w{12}[^\w\n]{1,8}[\w-]{3,20} (?:token=\\?"?)?([\w.~+/=:-]{10,4000})`
+      ),
+      idiom(
+        "session-cookie",
+        "generated",
+        "ookie",
+        String.raw`ookie\W[^\n]{0,200}?(?:[Ss]ess\w{0,10}|SESS\w{0,10}|[._]sid)=([\w.%+/=-]{20,1000})`
+      ),
+      idiom(
+        "sql-password",
+        "anything",
+        "IDENTIFIED |identified ",
+        String.raw`\w{10} (?:(?:WITH|with) \w{1,40} )?(?:BY|by(?= \\?["'])|(?<=user \S{1,60} identified )by) ${WORD}`
+      ),
+      idiom(
+        "sql-password",
+        "anything",
+        "PASSWORD |password ",
+        String.raw`(?<=(?:USER|ROLE|user|role) [^;]{1,100})\w{8} (?='|E')E?${STRING}`
+      ),
       idiom(
         "login-pair",
         "anything",
-        "btoa(|b64encode(|CURLOPT_USERPWD|stats auth ",
-        String.raw`(?:(?:btoa|b64encode)\(b?["']|\w{15}, ?["']|stats auth )[\w.@-]{1,60}:(?!//)([^\s"']{1,200})(?=["'\r\n]|$)`
+        "btoa(|b64encode(|CURLOPT_USERPWD|ts auth ",
+        String.raw`(?:(?:btoa|b64encode)\(b?["']|\w{15}, ?["']|(?<=sta)ts auth )[\w.@-]{1,60}:(?!//)([^\s"']{1,200})(?=["'\r\n]|$)`
       ),
       idiom(
         "password",
@@ -8373,12 +16865,34 @@ var init_idioms = __esm({
         "password 0 |password 7 |secret 0 ",
         String.raw`(?<=(?:^|\n) ?(?:enable |username [^\n]{1,60})?)\w{6,8} \d (\S{1,200})(?=\r?\n|$)`
       ),
-      idiom("call-password", "hardened", ".auth(|:auth(", String.raw`.auth\(${STRING}\)`),
+      // The secret half of an AWS key has no format, but often stands right after the half that has.
+      idiom("secret", "generated", "AKIA", String.raw`AKIA\w{16}[\s"',:|]{1,40}([A-Za-z0-9+/]{40})(?![\w+/=])`),
+      // Names too common to look at everywhere, in the spelling in which they hold a secret.
       idiom(
-        "api-key",
+        "secret",
         "generated",
-        "Client(|algoliasearch(|Api(|API(|SDK(|.init(|.initialize(",
-        String.raw`[.\w]{3,13}\((?:${ARGUMENT})??(?=.{0,2}["'][^"'\n]{20})${STRING}`
+        "_API=|_API:|HMAC=|_COOKIE=|_COOKIE:|sonar.login",
+        String.raw`[\w.]{4,11}[=:] ?["']?([\w+/=-]{20,400})(?![\w.:])`
+      ),
+      idiom("password", "anything", " on >", String.raw`(?<=(?:user|SETUSER) \S{1,60}) on >(\S{1,200})`),
+      idiom(
+        "login-pair",
+        "hardened",
+        "users: {|USERS = {|users = {",
+        String.raw`\w{5}(?::| =) \{\s{0,40}["']?(?:admin|root)["']?: ?${STRING}`
+      ),
+      // A user and a password as one string.
+      idiom(
+        "login-pair",
+        "chosen",
+        "admin:|root:",
+        String.raw`(?<=["'\x60\s=])\w{4,5}:([^\s"'\x60:]{6,64})(?![^\s"'\x60])`
+      ),
+      idiom(
+        "login-pair",
+        "chosen",
+        "Buffer.from(|encodeToString(|GetBytes(|AuthIdent|BUNDLE_",
+        String.raw`[\w.]{8,80}(?:\(|: )["'][\w.@-]{1,60}:([^\s"']{6,100})["']`
       ),
       idiom(
         "netrc-password",
@@ -8401,31 +16915,74 @@ var init_idioms = __esm({
     ];
     LAYOUTS = [
       [/pgpass(?:\.conf)?$/, "pgpass-password", /^(?!#)(?:[^:\n]{1,200}:){4}([^\r\n]{1,200})/dgm],
+      [/sasl_passwd$/, "password", /^(?!#)\S{1,200}[ \t]{1,60}[^\s:]{1,100}:(\S{1,200})/dgm],
       [/userlist\.txt$/, "password", /^"[^"\n]{1,100}" "([^"\n]{1,200})"/dgm],
       [/(?:^|[/._-])(?:password|passwd|secret|token|master\.key)(?:\.txt)?$/, "password", /^(\S{6,400})\s{0,4}$/dg]
     ];
   }
 });
 
-// src/secrets/encodings.ts
-function* base64Runs(text) {
-  for (let start = 0; start + SHORTEST_RUN <= text.length; ) {
-    let probe = start + SHORTEST_RUN - 1;
-    while (probe >= start && isBase64(text, probe)) probe--;
-    if (probe >= start) {
-      start = probe + 1;
-      continue;
-    }
-    let end = start + SHORTEST_RUN;
-    while (isBase64(text, end)) end++;
-    if (text[start - 1] === "\\") start++;
-    if (STARTS_AS_TEXT.test(text.slice(start, start + 5)) && asText(text.slice(start, start + 16))) {
-      end = endOfWrapped(text, start, end);
-      while (text[end] === "=") end++;
-      yield [start, end];
-    }
-    start = end + 1;
+// src/secrets/pieces.ts
+function forEachPiece(text, search) {
+  for (let offset = 0; offset < text.length; offset += SIZE) {
+    const length = bytes.write(text.slice(offset, offset + SIZE + REACH), "utf16le") >> 1;
+    if (BIG_ENDIAN) bytes.swap16();
+    codes[length] = 0;
+    search({ codes, length, size: Math.min(length, SIZE), offset });
   }
+}
+var import_node_os5, SIZE, REACH, BIG_ENDIAN, codes, bytes;
+var init_pieces = __esm({
+  "src/secrets/pieces.ts"() {
+    "use strict";
+    import_node_os5 = require("node:os");
+    SIZE = 1 << 14;
+    REACH = 64;
+    BIG_ENDIAN = (0, import_node_os5.endianness)() === "BE";
+    codes = new Uint16Array(SIZE + REACH + 1);
+    bytes = Buffer.from(codes.buffer);
+  }
+});
+
+// src/secrets/encodings.ts
+function startsAsText(codes2, start) {
+  let bits = 0;
+  for (let nth = 0; nth < 8; nth++) {
+    bits = bits << 6 | DIGITS[codes2[start + nth]] - 1;
+    if (nth % 4 === 0) continue;
+    const byte = bits >> 6 - 2 * (nth % 4) & 255;
+    if (byte > 126 || byte < 32 && byte !== 9 && byte !== 10 && byte !== 13 && byte !== 0) return false;
+  }
+  return true;
+}
+function findRuns({ codes: codes2, size, length, offset }, found) {
+  for (let start = 0; start < size && start + SHORTEST_RUN <= length; ) {
+    let probe = start + SHORTEST_RUN - 1;
+    while (probe >= start && DIGITS[codes2[probe]] !== 0) probe--;
+    if (probe < start) {
+      if (start === 0 || startsAsText(codes2, codes2[start - 1] === BACKSLASH ? start + 1 : start))
+        found.push(offset + start);
+      for (probe = start + SHORTEST_RUN; DIGITS[codes2[probe]] !== 0; ) probe++;
+    }
+    start = probe + 1;
+  }
+}
+function base64In(text) {
+  const found = [];
+  let searched = 0;
+  const runs = [];
+  forEachPiece(text, (piece) => findRuns(piece, runs));
+  for (const at of runs) {
+    if (at < searched || DIGITS[text.charCodeAt(at - 1)]) continue;
+    const start = text[at - 1] === "\\" ? at + 1 : at;
+    if (!asText(text.slice(start, start + 16))) continue;
+    let end = endOfWrapped(text, start, start + (matchAt(RUN, text, start)?.[0].length ?? 0));
+    while (text[end] === "=") end++;
+    searched = end;
+    const hidden = asText(text.slice(start, end));
+    if (hidden) found.push({ encoded: "base64", text: hidden, locate: () => ({ start, end }) });
+  }
+  return found;
 }
 function endOfWrapped(text, start, firstEnd) {
   const width = firstEnd - start;
@@ -8441,30 +16998,25 @@ function endOfWrapped(text, start, firstEnd) {
   return end;
 }
 function asText(base643) {
-  const bytes = Buffer.from(base643, "base64");
-  const text = bytes[1] === 0 && bytes[3] === 0 ? bytes.toString("utf16le") : bytes.toString((0, import_node_buffer2.isUtf8)(bytes) ? "utf8" : "latin1");
+  const bytes2 = Buffer.from(base643, "base64");
+  const text = bytes2[1] === 0 && bytes2[3] === 0 ? bytes2.toString("utf16le") : bytes2.toString((0, import_node_buffer2.isUtf8)(bytes2) ? "utf8" : "latin1");
   return /^[\t\n\r -~]{6}/.test(text) ? text : void 0;
 }
-function* base64In(text) {
-  for (const [start, end] of base64Runs(text)) {
-    const hidden = asText(text.slice(start, end));
-    if (hidden) yield { encoded: "base64", text: hidden, locate: () => ({ start, end }) };
-  }
-}
 function* percentIn(text) {
-  const escaped = /%[2-7][0-9A-Fa-f][^\s"'<>`]*/g;
   let searched = 0;
-  for (let found = escaped.exec(text); found; found = escaped.exec(text)) {
-    let start = found.index;
+  for (let at = text.indexOf("%"); at >= 0; at = text.indexOf("%", Math.max(at + 1, searched))) {
+    const escaped = matchAt(ESCAPED, text, at)?.[0];
+    if (!escaped) continue;
+    let start = at;
     while (start > searched && !/[\s"'<>`]/.test(text.charAt(start - 1))) start--;
-    searched = escaped.lastIndex;
+    searched = at + escaped.length;
     if (searched - start < 12) continue;
     const shrunk = [];
-    const hidden = text.slice(start, searched).replace(/%([0-7][0-9A-Fa-f])/g, (_, hex2, at) => {
-      shrunk.push(at - 2 * shrunk.length);
+    const hidden = text.slice(start, searched).replace(/%([0-7][0-9A-Fa-f])/g, (_, hex2, place2) => {
+      shrunk.push(place2 - 2 * shrunk.length);
       return String.fromCharCode(Number.parseInt(hex2, 16));
     });
-    const outer = (at) => start + at + 2 * countBelow(shrunk, at);
+    const outer = (place2) => start + place2 + 2 * countBelow(shrunk, place2);
     yield { encoded: "percent", text: hidden, locate: (from, to) => ({ start: outer(from), end: outer(to) }) };
   }
 }
@@ -8481,31 +17033,22 @@ function* hiddenIn(text) {
   yield* base64In(text);
   yield* percentIn(text);
 }
-var import_node_buffer2, STARTS_AS_TEXT, SHORTEST_RUN, IS_BASE64, isBase64;
+var import_node_buffer2, SHORTEST_RUN, ALPHABET, BACKSLASH, RUN, DIGITS, ESCAPED;
 var init_encodings = __esm({
   "src/secrets/encodings.ts"() {
     "use strict";
     import_node_buffer2 = require("node:buffer");
-    STARTS_AS_TEXT = /^[CDI-Za-f].{3}[ACDI-Za-f]/;
+    init_value();
+    init_pieces();
     SHORTEST_RUN = 20;
-    IS_BASE64 = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w+/-]/.test(String.fromCharCode(code))));
-    isBase64 = (text, at) => IS_BASE64[text.charCodeAt(at)] === 1;
-  }
-});
-
-// src/secrets/file-kind.ts
-var CODE, KINDS2, kindOf;
-var init_file_kind = __esm({
-  "src/secrets/file-kind.ts"() {
-    "use strict";
-    CODE = "[cm]?[jt]sx?|vue|svelte|astro|coffee|py[iw]?|ipynb|rb|rake|erb|go|rs|java|kts?|scala|groovy|gradle|clj[sc]?|cs|fs|vb|swift|mm?|[ch]|cc|[ch]pp|ino|php|p[lm]|lua|r|jl|dart|exs?|erl|hs|ml|zig|nim|sol|tf|hcl|bicep|nix|ps[md]?1|sql|prisma|proto|graphql|gql|s?css|less|html?|glsl|map";
-    KINDS2 = [
-      ["lock", /(?:[.-]lock(?:\.json|\.ya?ml|\.hcl)?|shrinkwrap\.json|go\.sum|\.lockfile)$/i],
-      ["code", new RegExp(`\\.(?:${CODE})$|(?:^|/)(?:Jenkinsfile|Vagrantfile|Rakefile|Gemfile|Fastfile)$`, "i")],
-      ["prose", /(?:^|\/)(?:locales?|i18n|l10n|lang|translations?)\/|(?:^|\/)messages[\w-]*\.\w+$/i],
-      ["prose", /^$|\.(?:mdx?|markdown|rst|adoc|txt|org|tex|log|pot?|xlf|xliff|strings|eml)$|(?:^|\/)(?:README|NOTES)$/i]
-    ];
-    kindOf = (file) => KINDS2.find(([, name]) => name.test(file))?.[0] ?? "config";
+    ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    BACKSLASH = 92;
+    RUN = /[\w+/-]*/y;
+    DIGITS = new Uint8Array(1 << 16);
+    for (const [digit, character] of [...ALPHABET].entries()) DIGITS[character.charCodeAt(0)] = digit + 1;
+    DIGITS.set([63], "-".charCodeAt(0));
+    DIGITS.set([64], "_".charCodeAt(0));
+    ESCAPED = /%[2-7][0-9A-Fa-f][^\s"'<>`]*/y;
   }
 });
 
@@ -8546,55 +17089,78 @@ var init_formats = __esm({
 
 // src/secrets/hints.ts
 function hintFinder(tables) {
-  const entries = Object.entries(tables).flatMap(([table, rules]) => {
+  const names = Object.keys(tables);
+  const entries = Object.values(tables).flatMap((rules, table) => {
     return rules.flatMap((rule2) => rule2.hints.map((hint) => ({ table, rule: rule2, hint })));
   });
-  const pairs = new Uint8Array(1 << 16);
-  const grams = new Uint8Array(1 << 5 * GRAM);
-  const byPair = /* @__PURE__ */ new Map();
-  for (const entry of entries) {
-    const { hint } = entry;
-    const pair = pairOf(hint, 0);
-    pairs[pair] = 1;
-    byPair.set(pair, [...byPair.get(pair) ?? [], entry]);
-    const known2 = [...hint.slice(0, GRAM)].reduce((bits, character) => bits << 5 | character.charCodeAt(0) & 31, 0);
-    const open2 = 5 * Math.max(0, GRAM - hint.length);
-    grams.fill(1, known2 << open2, known2 + 1 << open2);
-  }
-  return (text) => {
-    const found = Object.fromEntries(Object.keys(tables).map((table) => [table, []]));
-    const step = piece.length - GRAM;
-    for (let offset = 0; offset < text.length; offset += step) {
-      const size = piece.write(text.slice(offset, offset + piece.length), "latin1");
-      for (const start of possibleStarts(piece, Math.min(size, step), pairs, grams)) {
-        const at = offset + start;
-        for (const { table, rule: rule2, hint } of byPair.get(pairOf(text, at)) ?? []) {
-          if (text.startsWith(hint, at)) found[table]?.push([at, rule2]);
-        }
+  const { roles, trie, endingAt } = indexOf(entries);
+  function search(piece, hits) {
+    const { codes: codes2, offset } = piece;
+    const count = sift(codes2, piece.size, roles, starts);
+    for (let nth = 0; nth < count; nth++) {
+      const at = starts[nth];
+      for (let node2 = 0, next = at; codes2[next] < ASCII; next++) {
+        node2 = trie[node2 * ASCII + codes2[next]];
+        if (node2 === 0) break;
+        const ending = endingAt[node2];
+        if (ending) for (const { table, rule: rule2 } of ending) hits[table]?.push([offset + at, rule2]);
       }
     }
-    return found;
+  }
+  return (text) => {
+    const hits = names.map(() => []);
+    forEachPiece(text, (piece) => search(piece, hits));
+    return Object.fromEntries(names.map((name, table) => [name, hits[table]]));
   };
 }
-function possibleStarts(bytes, size, pairs, grams) {
-  const starts = [];
-  let window = bytes.readInt32BE() >>> 8;
-  let gram = window >>> 6 & 31744 | window >>> 3 & 992 | window & 31;
+function sift(codes2, size, roles, places) {
+  let hash = rolled(rolled(codes2[0], codes2[1]), codes2[2]);
+  let here = roles[hash];
+  hash = rolled(hash, codes2[3]);
+  let next = roles[hash];
+  let count = 0;
   for (let at = 0; at < size; at++) {
-    const byte = bytes[at + 3];
-    window = window << 8 | byte;
-    gram = (gram << 5 | byte & 31) & 1048575;
-    if ((grams[gram] & pairs[window >>> 16]) === 1) starts.push(at);
+    hash = rolled(hash, codes2[at + 4]);
+    const afterNext = roles[hash];
+    places[count] = at;
+    count += (here & afterNext >> 1 | here >> 2) & 1;
+    here = next;
+    next = afterNext;
   }
-  return starts;
+  return count;
 }
-var GRAM, piece, pairOf;
+function indexOf(entries) {
+  const roles = new Uint8Array(HASH_MASK + 1);
+  const mark = (three, role) => {
+    roles[three.reduce(rolled)] |= role;
+  };
+  const trie = new Uint16Array(entries.reduce((most, { hint }) => most + hint.length, 1) * ASCII);
+  const endingAt = [void 0];
+  for (const entry of entries) {
+    if (!HINT.test(entry.hint)) throw new Error(`The hint "${entry.hint}" is not 2 to ${REACH} characters of ASCII.`);
+    const codes2 = [...Buffer.from(entry.hint)];
+    if (codes2.length >= 5) {
+      mark(codes2.slice(0, 3), HEAD);
+      mark(codes2.slice(2, 5), TAIL);
+    } else if (codes2.length > 2) mark(codes2.slice(0, 3), SHORT);
+    else for (let third = 0; third < ASCII; third++) mark([...codes2, third], SHORT);
+    let node2 = 0;
+    for (const code of codes2) node2 = trie[node2 * ASCII + code] ||= endingAt.push(void 0) - 1;
+    endingAt[node2] = [...endingAt[node2] ?? [], entry];
+  }
+  return { roles, trie, endingAt };
+}
+var ASCII, HASH_MASK, rolled, starts, HEAD, TAIL, SHORT, HINT;
 var init_hints = __esm({
   "src/secrets/hints.ts"() {
     "use strict";
-    GRAM = 4;
-    piece = Buffer.allocUnsafeSlow(1 << 16);
-    pairOf = (text, at) => (text.charCodeAt(at) & 255) << 8 | text.charCodeAt(at + 1) & 255;
+    init_pieces();
+    ASCII = 128;
+    HASH_MASK = 32767;
+    rolled = (hash, code) => (hash << 5 ^ code & 127) & HASH_MASK;
+    starts = new Uint16Array(SIZE + 1);
+    [HEAD, TAIL, SHORT] = [1, 2, 4];
+    HINT = new RegExp(`^[\\t\\n -~]{2,${REACH}}$`);
   }
 });
 
@@ -8612,24 +17178,24 @@ function* findPrivateKeys(text, hits) {
       yield { rule: "private-key", severity: "critical", key: "PRIVATE_KEY", start, end };
   }
 }
-var format2, BREAK, HEADER, LABEL, KEY_FORMATS;
+var format2, BREAK2, HEADER, LABEL, KEY_FORMATS;
 var init_private_keys = __esm({
   "src/secrets/private-keys.ts"() {
     "use strict";
     init_shape();
     format2 = (hints, source) => ({ hints, pattern: new RegExp(source, "yd") });
-    BREAK = String.raw`(?:\\{1,4}[nr]|&#\w{1,3};|[\s"'\x60,\\#>.]|(?<=["'\s])[+*](?=\s))`;
+    BREAK2 = String.raw`(?:\\{1,4}[nr]|&#\w{1,3};|[\s"'\x60,\\#>.]|(?<=["'\s])[+*](?=\s))`;
     HEADER = String.raw`(?:Proc-Type|DEK-Info|Version|Comment|Charset): [^\n\\]{0,200}(?=[\n\\])`;
     LABEL = "[A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)? ?-{4,5}";
     KEY_FORMATS = [
       format2(
         ["-----BEGIN ", "---- BEGIN "],
-        `-{4,5} ?BEGIN ${LABEL}(?:${HEADER}|${BREAK}){0,400}(?<body>[A-Za-z0-9+/=]{16}(?:[A-Za-z0-9+/=]|${BREAK}{1,100}(?=[A-Za-z0-9+/=]{16}|[A-Za-z0-9+/=]{1,16}${BREAK}{1,100}[-=])){16,20000})(?:${BREAK}{0,100}-{4,5} ?END ${LABEL})?`
+        `-{4,5} ?BEGIN ${LABEL}(?:${HEADER}|${BREAK2}){0,400}(?<body>[A-Za-z0-9+/=]{16}(?:[A-Za-z0-9+/=]|${BREAK2}{1,100}(?=[A-Za-z0-9+/=]{16}|[A-Za-z0-9+/=]{1,16}${BREAK2}{1,100}[-=])){16,20000})(?:${BREAK2}{0,100}-{4,5} ?END ${LABEL})?`
       ),
       format2(["-----BEGIN OpenVPN"], String.raw`[-\w ]{30,45}\s{1,4}(?<body>[0-9a-f\s]{64,1000})-----END[\w ]{1,30}-----`),
       format2(
         ["Private-Lines: "],
-        String.raw`[\w-]{13}: \d{1,3}${BREAK}{1,9}(?<secret>(?<body>(?:[A-Za-z0-9+/=]{16,64}${BREAK}{0,9}){1,60}))(?=[\w=]{0,16}${BREAK}{0,9}Private-)`
+        String.raw`[\w-]{13}: \d{1,3}${BREAK2}{1,9}(?<secret>(?<body>(?:[A-Za-z0-9+/=]{16,64}${BREAK2}{0,9}){1,60}))(?=[\w=]{0,16}${BREAK2}{0,9}Private-)`
       ),
       format2(
         ['"d"', '\\"d\\"'],
@@ -8658,18 +17224,18 @@ var init_redact = __esm({
 });
 
 // src/secrets/vendors/shapes.ts
-function rule(id, name, hints, source, variable) {
-  return { id, name, hints, pattern: new RegExp(source + END), ...variable && { variable } };
+function rule(id, name, hints, source, variable2) {
+  return { id, name, hints, pattern: new RegExp(source + END), ...variable2 && { variable: variable2 } };
 }
-function token(id, name, prefixes, body, variable) {
+function token(id, name, prefixes, body, variable2) {
   const hints = prefixes.split(" ");
-  return rule(id, name, hints, `(?:${hints.map(literal3).join("|")})${body}`, variable);
+  return rule(id, name, hints, `(?:${hints.map(literal3).join("|")})${body}`, variable2);
 }
-function marked(id, name, parts, variable) {
-  const [before2, marks, after] = parts;
+function marked(id, name, parts, variable2) {
+  const [before2, marks, after2] = parts;
   const hints = marks.split(" ");
-  const source = `${before2}(?:${hints.map(literal3).join("|")})${after}`;
-  return { ...rule(id, name, hints, source, variable), lead: longest(before2) };
+  const source = `${before2}(?:${hints.map(literal3).join("|")})${after2}`;
+  return { ...rule(id, name, hints, source, variable2), lead: longest(before2) };
 }
 function longest(source) {
   return source.replace(/\[[^\]]+\]\{\d+,(\d+)\}/g, (_, most) => ".".repeat(Number(most))).length;
@@ -8689,7 +17255,7 @@ var init_shapes = __esm({
     UUID = [8, 4, 4, 4, 12].map((length) => hex(length)).join("-");
     END = "(?![A-Za-z0-9])";
     literal3 = (text) => text.replace(/[.+?|$]/g, "\\$&");
-    webhook = (id, name, places, rest, variable) => marked(id, name, ["https://[a-z0-9.-]{0,64}", places, rest], variable);
+    webhook = (id, name, places, rest, variable2) => marked(id, name, ["https://[a-z0-9.-]{0,64}", places, rest], variable2);
     warning = (vendorRule) => ({ ...vendorRule, severity: "warning" });
   }
 });
@@ -8758,6 +17324,7 @@ var init_cloud = __esm({
       token("aws-appsync-key", "AWS AppSync key", "da2-", lower(26), "APPSYNC_API_KEY"),
       token("amazon-mws-token", "Amazon MWS token", "amzn.mws.", UUID, "MWS_AUTH_TOKEN"),
       token("google-api-key", "Google API key", "AIza", urlsafe(35), "GOOGLE_API_KEY"),
+      token("google-auth-key", "Google AI Studio key", "AQ.A", urlsafe(40, 200), "GEMINI_API_KEY"),
       token("azure-storage-key", "Azure account key", "AccountKey=", `(?<secret>${base642(86)})`, "AZURE_STORAGE_KEY"),
       token("azure-shared-key", "Azure shared access key", "SharedAccessKey=", `(?<secret>${base642(43)})`),
       marked("azure-service-key", "Azure Storage, Cosmos DB or Batch key", [base642(76), "+ASt ACDb +ABa", base642(6)]),
@@ -8777,7 +17344,7 @@ var init_cloud = __esm({
       token("fly-token", "Fly.io token", "fo1_", urlsafe(43), "FLY_API_TOKEN"),
       token("fly-macaroon", "Fly.io scoped token", "fm1r_ fm1a_ fm2_", base642(100, 2e3), "FLY_API_TOKEN"),
       token("netlify-token", "Netlify token", "nfp_ nfc_ nfo_ nfu_ nfb_", alnum(36, 40), "NETLIFY_AUTH_TOKEN"),
-      token("vercel-token", "Vercel token", "vcp_ vci_ vca_ vcr_ vck_", alnum(24, 80), "VERCEL_TOKEN"),
+      token("vercel-token", "Vercel token", "vcp_ vci_ vca_ vcr_ vck_", urlsafe(24, 80), "VERCEL_TOKEN"),
       token("vercel-blob-token", "Vercel Blob token", "vercel_blob_rw_", `${alnum(16)}_${alnum(30)}`),
       token("render-key", "Render API key", "rnd_", alnum(26, 32), "RENDER_API_KEY"),
       token("cloudflare-token", "Cloudflare token", "cfut_ cfat_ cfk_", alnum(40, 56), "CLOUDFLARE_API_TOKEN"),
@@ -8789,26 +17356,29 @@ var init_cloud = __esm({
       token("vault-token", "Vault token", "hvs. hvb. hvr.", urlsafe(24, 500), "VAULT_TOKEN"),
       token("doppler-token", "Doppler token", "dp.pt. dp.st. dp.ct. dp.sa.", `(?:[\\w-]{2,35}\\.)?${alnum(40, 44)}`),
       token("onepassword-token", "1Password service account", "ops_eyJ", `${urlsafe(100, 2e3)}={0,2}`),
+      token("onepassword-key", "1Password Secret Key", "A3-", `${upper(6)}-${upper(6)}-?${upper(5)}(?:-${upper(5)}){3}`),
       token("age-key", "age secret key", "AGE-SECRET-KEY-1", upper(58), "SOPS_AGE_KEY"),
       token("openshift-token", "OpenShift token", "sha256~", urlsafe(43), "OPENSHIFT_TOKEN"),
       token("docker-swarm-token", "Docker Swarm join token", "SWMTKN-1-", `${lower(48, 50)}-${lower(25)}`),
+      token("scalingo-token", "Scalingo token", "tk-us-", urlsafe(48), "SCALINGO_API_TOKEN"),
       token("infracost-key", "Infracost API key", "ico-", alnum(32), "INFRACOST_API_KEY")
     ];
   }
 });
 
 // src/secrets/vendors/code-hosts.ts
-var GITLAB, CODE_HOSTS;
+var GITLAB, APP_ID_AND_JWT, CODE_HOSTS;
 var init_code_hosts = __esm({
   "src/secrets/vendors/code-hosts.ts"() {
     "use strict";
     init_shapes();
     GITLAB = `${urlsafe(20, 300)}(?:\\.(?:${lower(2)}\\.)?${lower(9)})?`;
+    APP_ID_AND_JWT = `${digits(1, 12)}_eyJ${urlsafe(10, 400)}\\.${urlsafe(20, 2e3)}\\.${urlsafe(20, 700)}`;
     CODE_HOSTS = [
       token("github-token", "GitHub personal access token", "ghp_", alnum(30, 251), "GITHUB_TOKEN"),
       token("github-fine-grained", "GitHub fine-grained token", "github_pat_", "\\w{60,244}", "GITHUB_TOKEN"),
       token("github-oauth-token", "GitHub OAuth token", "gho_", alnum(30, 251), "GITHUB_TOKEN"),
-      token("github-app-token", "GitHub app token", "ghu_ ghs_", alnum(30, 251), "GITHUB_TOKEN"),
+      token("github-app-token", "GitHub app token", "ghu_ ghs_", `(?:${APP_ID_AND_JWT}|${alnum(30, 251)})`, "GITHUB_TOKEN"),
       token("github-refresh-token", "GitHub refresh token", "ghr_", alnum(30, 251)),
       token("gitlab-token", "GitLab access token", "glpat-", GITLAB, "GITLAB_TOKEN"),
       token("gitlab-deploy-token", "GitLab deploy token", "gldt-", GITLAB),
@@ -8819,12 +17389,14 @@ var init_code_hosts = __esm({
       token("gitlab-agent-token", "GitLab agent token", "glagent-", GITLAB),
       token("gitlab-feed-token", "GitLab feed or mail token", "glft- glimt-", GITLAB),
       token("gitlab-scim-token", "GitLab SCIM token", "glsoat-", GITLAB),
+      token("gitlab-flags-token", "GitLab feature flags token", "glffct-", GITLAB),
       token("bitbucket-app-password", "Bitbucket app password", "ATBB", alnum(28, 36), "BITBUCKET_APP_PASSWORD"),
       token("bitbucket-token", "Bitbucket Data Center token", "BBDC-", base642(40, 50), "BITBUCKET_TOKEN"),
       token("sourcegraph-token", "Sourcegraph token", "sgp_", `(?:${alnum(5, 16)}_)?${hex(40)}`, "SRC_ACCESS_TOKEN"),
       token("circleci-token", "CircleCI token", "CCIPAT_ CCIPRJ_", `${alnum(20, 24)}_${hex(40)}`, "CIRCLE_TOKEN"),
       token("buildkite-token", "Buildkite API token", "bkua_", alnum(40, 60), "BUILDKITE_API_TOKEN"),
       token("buildkite-agent-token", "Buildkite agent token", "bkct_ bkar_ bkaa_", "[\\w.-]{40,200}"),
+      token("harness-token", "Harness token", "pat. sat.", `${urlsafe(22)}\\.${alnum(24)}\\.${alnum(20)}`),
       token("sonar-token", "SonarQube token", "squ_ sqp_ sqa_", hex(40), "SONAR_TOKEN"),
       token("octopus-key", "Octopus Deploy API key", "API-", upper(26, 34), "OCTOPUS_API_KEY"),
       token("snyk-token", "Snyk token", "snyk_uat. snyk_sat.", `${hex(8)}\\.[\\w.-]{40,800}`, "SNYK_TOKEN"),
@@ -8835,14 +17407,15 @@ var init_code_hosts = __esm({
 });
 
 // src/secrets/vendors/databases.ts
-var DATABASES;
+var PLANETSCALE, DATABASES;
 var init_databases = __esm({
   "src/secrets/vendors/databases.ts"() {
     "use strict";
     init_shapes();
+    PLANETSCALE = `(?![a-z_.-]{20})[\\w.=-]{31,63}[\\w=-]`;
     DATABASES = [
-      token("planetscale-password", "PlanetScale password", "pscale_pw_", urlsafe(32, 64), "DATABASE_PASSWORD"),
-      token("planetscale-token", "PlanetScale token", "pscale_tkn_ pscale_oauth_", urlsafe(32, 64), "PLANETSCALE_TOKEN"),
+      token("planetscale-password", "PlanetScale password", "pscale_pw_", PLANETSCALE, "DATABASE_PASSWORD"),
+      token("planetscale-token", "PlanetScale token", "pscale_tkn_ pscale_oauth_", PLANETSCALE, "PLANETSCALE_TOKEN"),
       token("supabase-token", "Supabase access token", "sbp_", `(?:v0_|oauth_)?${hex(40)}`, "SUPABASE_ACCESS_TOKEN"),
       token("supabase-secret-key", "Supabase secret key", "sb_secret_", urlsafe(28, 40), "SUPABASE_SECRET_KEY"),
       token("neon-key", "Neon API key", "napi_", lower(60, 68), "NEON_API_KEY"),
@@ -8864,17 +17437,19 @@ var init_databases = __esm({
 });
 
 // src/secrets/vendors/messaging.ts
-var MESSAGING;
+var ENCODED_ID_STARTS, ACCOUNT_STARTS, MESSAGING;
 var init_messaging = __esm({
   "src/secrets/vendors/messaging.ts"() {
     "use strict";
     init_shapes();
+    ENCODED_ID_STARTS = Array.from({ length: 90 }, (_, index) => btoa(`${10 + index}0`).slice(0, 3));
+    ACCOUNT_STARTS = [..."0123456789abcdef"].map((digit) => `AC${digit}`);
     MESSAGING = [
-      token("slack-bot-token", "Slack bot token", "xoxb-", `${digits(8, 14)}-${urlsafe(20, 80)}`, "SLACK_BOT_TOKEN"),
+      token("slack-bot-token", "Slack bot token", "xoxb-", `${digits(8, 14)}-${urlsafe(18, 80)}`, "SLACK_BOT_TOKEN"),
       token(
         "slack-user-token",
         "Slack user token",
-        "xoxp- xoxa- xoxr- xoxs- xoxc-",
+        "xoxp- xoxa- xoxr- xoxs- xoxo- xoxc-",
         `${digits(1, 14)}-${urlsafe(20, 200)}`
       ),
       token("slack-app-token", "Slack app token", "xapp-", `\\d-${upper(9, 12)}-${digits(10, 14)}-${alnum(32, 64)}`),
@@ -8883,8 +17458,8 @@ var init_messaging = __esm({
       token(
         "discord-bot-token",
         "Discord bot token",
-        "MT Nj Nz OD OT",
-        `${alnum(22, 25)}\\.${urlsafe(6)}\\.${urlsafe(27, 40)}`
+        ENCODED_ID_STARTS.join(" "),
+        `${alnum(20, 25)}\\.${urlsafe(6, 7)}\\.${urlsafe(27, 40)}`
       ),
       marked("telegram-bot-token", "Telegram bot token", [
         `(?:bot)?(?<secret>${digits(8, 12)}`,
@@ -8892,7 +17467,9 @@ var init_messaging = __esm({
         `${urlsafe(32, 34)})`
       ]),
       token("twilio-api-key", "Twilio API key", "SK", "[0-9a-f]{32}", "TWILIO_API_KEY"),
-      warning(token("twilio-account", "Twilio account SID", "AC", "[0-9a-f]{32}", "TWILIO_ACCOUNT_SID")),
+      warning(
+        token("twilio-account", "Twilio account SID", ACCOUNT_STARTS.join(" "), "[0-9a-f]{31}", "TWILIO_ACCOUNT_SID")
+      ),
       token("sendgrid-key", "SendGrid key", "SG.", `${urlsafe(20, 24)}\\.${urlsafe(39, 50)}`, "SENDGRID_API_KEY"),
       token("mailgun-key", "Mailgun key", "key-", lower(32), "MAILGUN_API_KEY"),
       marked("mailchimp-key", "Mailchimp key", [hex(32), "-us", digits(1, 2)], "MAILCHIMP_API_KEY"),
@@ -9001,8 +17578,8 @@ var init_payments = __esm({
     "use strict";
     init_shapes();
     PAYMENTS = [
-      token("stripe-secret-key", "Stripe-style live key", "sk_live_", alnum(20, 247), "STRIPE_SECRET_KEY"),
-      token("stripe-restricted-key", "Stripe restricted key", "rk_live_", alnum(20, 247), "STRIPE_SECRET_KEY"),
+      token("stripe-secret-key", "Stripe-style live key", "sk_live_ sk_prod_", alnum(20, 247), "STRIPE_SECRET_KEY"),
+      token("stripe-restricted-key", "Stripe restricted key", "rk_live_ rk_prod_", alnum(20, 247), "STRIPE_SECRET_KEY"),
       token("stripe-test-key", "Stripe-style test key", "sk_test_ rk_test_", alnum(20, 247), "STRIPE_SECRET_KEY"),
       token("square-token", "Square access token", "sq0atp-", urlsafe(22, 30), "SQUARE_ACCESS_TOKEN"),
       token("square-oauth-token", "Square OAuth token", "EAAA", urlsafe(60), "SQUARE_ACCESS_TOKEN"),
@@ -9025,7 +17602,22 @@ var init_payments = __esm({
       token("woocommerce-secret", "WooCommerce consumer secret", "cs_", hex(40), "WC_CONSUMER_SECRET"),
       token("shippo-token", "Shippo token", "shippo_live_ shippo_test_", hex(40), "SHIPPO_API_KEY"),
       token("easypost-key", "EasyPost key", "EZAK EZTK", alnum(54), "EASYPOST_API_KEY"),
-      token("duffel-token", "Duffel token", "duffel_live_ duffel_test_", urlsafe(43), "DUFFEL_ACCESS_TOKEN")
+      token("duffel-token", "Duffel token", "duffel_live_ duffel_test_", urlsafe(43), "DUFFEL_ACCESS_TOKEN"),
+      token("infura-key", "Infura key", "infura.io/", `(?:ws/)?v3/(?<secret>${hex(32)})`, "INFURA_API_KEY"),
+      token(
+        "alchemy-key",
+        "Alchemy key",
+        "alchemy.com/v2/ alchemyapi.io/v2/",
+        `(?<secret>${urlsafe(21, 32)})`,
+        "ALCHEMY_API_KEY"
+      ),
+      token(
+        "wallet-phrase",
+        "Wallet recovery phrase",
+        "MNEMONIC mnemonic Mnemonic SEED_PHRASE seed_phrase seedPhrase",
+        `["']? ?[=:(] ?["']?(?<secret>(?:[a-z]{3,8} ){11,23}[a-z]{3,8})(?![^"'\\r\\n])`,
+        "MNEMONIC"
+      )
     ];
   }
 });
@@ -9043,7 +17635,7 @@ var init_registries2 = __esm({
       token("nuget-key", "NuGet API key", "oy2", lower(43), "NUGET_API_KEY"),
       token("crates-token", "crates.io token", "cio", alnum(32), "CARGO_REGISTRY_TOKEN"),
       token("docker-token", "Docker Hub token", "dckr_pat_ dckr_oat_", urlsafe(24, 40), "DOCKERHUB_TOKEN"),
-      token("clojars-token", "Clojars token", "CLOJARS_", hex(60), "CLOJARS_PASSWORD"),
+      token("clojars-token", "Clojars token", "CLOJARS_", lower(60), "CLOJARS_PASSWORD"),
       token("artifactory-key", "Artifactory API key", "AKCp", alnum(60, 80), "ARTIFACTORY_API_KEY"),
       token("artifactory-token", "Artifactory reference token", "cmVmdGtu", alnum(52, 60), "ARTIFACTORY_TOKEN"),
       token("jsr-token", "JSR token", "jsrp_ jsrw_ jsrd_", alnum(30, 45), "JSR_TOKEN"),
@@ -9078,7 +17670,7 @@ var init_saas = __esm({
       token("salesforce-refresh", "Salesforce refresh token", "5Aep861", "[\\w.]{60,100}", "SALESFORCE_REFRESH_TOKEN"),
       token("contentful-token", "Contentful token", "CFPAT-", urlsafe(40, 64), "CONTENTFUL_MANAGEMENT_TOKEN"),
       token("dropbox-token", "Dropbox token", "sl.u. sl.A sl.B sl.C", urlsafe(125, 2e3), "DROPBOX_ACCESS_TOKEN"),
-      token("typeform-token", "Typeform token", "tfp_", "\\w{40,64}", "TYPEFORM_TOKEN"),
+      token("typeform-token", "Typeform token", "tfp_", urlsafe(40, 64), "TYPEFORM_TOKEN"),
       token("trello-token", "Trello token", "ATTA", hex(64, 72), "TRELLO_TOKEN"),
       token("readme-key", "ReadMe key", "rdme_", lower(70), "README_API_KEY"),
       token("frameio-token", "Frame.io token", "fio-u-", urlsafe(64), "FRAMEIO_TOKEN"),
@@ -9089,6 +17681,12 @@ var init_saas = __esm({
       token("ory-token", "Ory key or token", "ory_pat_ ory_wak_ ory_at_ ory_rt_ ory_st_", "[\\w.-]{32,100}", "ORY_API_KEY"),
       token("stytch-secret", "Stytch secret", "secret-live- secret-test-", `${urlsafe(35)}=`, "STYTCH_SECRET"),
       marked("maxmind-key", "MaxMind license key", [`${alnum(6)}_${alnum(29)}`, "_mmk", ""], "MAXMIND_LICENSE_KEY"),
+      token(
+        "wordpress-key",
+        "WordPress key or salt",
+        "AUTH_KEY' AUTH_SALT' LOGGED_IN_KEY' LOGGED_IN_SALT' NONCE_KEY' NONCE_SALT'",
+        ", {0,20}'(?<secret>[ -&(-~]{64})'"
+      ),
       token("adafruit-key", "Adafruit IO key", "aio_", alnum(28), "ADAFRUIT_IO_KEY")
     ];
   }
@@ -9213,16 +17811,16 @@ function candidatesIn(text, file, depth) {
     findPrivateKeys(text, hits.keys),
     findFormats(text, hits.vendors),
     findIdioms(text, file, hits.idioms),
-    kind === "lock" ? [] : findAssignments(text, kind, hits.names),
-    findColumns(text, file),
+    kind === "lock" ? [] : findAssignments(text, file, kind, hits.names),
+    findColumns(text, file, hits.sql.length > 0),
     depth > 0 && kind !== "lock" ? decoded(text, depth - 1) : []
   ].reduce((surer, found) => merge2(surer, [...found]), []);
 }
 function* decoded(text, depth) {
-  for (const { encoded, text: hidden, locate } of hiddenIn(text)) {
+  for (const { encoded, text: hidden, locate: locate2 } of hiddenIn(text)) {
     for (const found of candidatesIn(hidden, "", depth)) {
       const value = found.value ?? hidden.slice(found.start, found.end);
-      yield { ...found, ...locate(found.start, found.end), value, encoded };
+      yield { ...found, ...locate2(found.start, found.end), value, encoded };
     }
   }
 }
@@ -9258,7 +17856,8 @@ var init_scan = __esm({
       keys: KEY_FORMATS,
       vendors: VENDOR_RULES,
       idioms: IDIOMS,
-      names: [{ hints: KEY_HINTS }]
+      names: [{ hints: KEY_HINTS }],
+      sql: [{ hints: SQL_HINTS }]
     });
   }
 });
@@ -9282,7 +17881,8 @@ var init_run = __esm({
     init_files();
     init_process();
     init_text();
-    init_find();
+    init_folders();
+    init_find2();
     MOST_BYTES = 8 * 1024 * 1024;
     MOST_SHOWN = 3e3;
   }
@@ -9327,13 +17927,13 @@ function graphProblem(nodes, noun = "task") {
   return waitsOn.size > 0 ? `these ${noun}s depend on each other in a cycle: ${some(cycleIn(waitsOn), 12)}` : void 0;
 }
 function cycleIn(waitsOn) {
-  const path8 = /* @__PURE__ */ new Set();
+  const path13 = /* @__PURE__ */ new Set();
   let [id = ""] = waitsOn.keys();
-  while (!path8.has(id)) {
-    path8.add(id);
+  while (!path13.has(id)) {
+    path13.add(id);
     [id = ""] = waitsOn.get(id) ?? [];
   }
-  return [...path8].slice([...path8].indexOf(id));
+  return [...path13].slice([...path13].indexOf(id));
 }
 var init_graph = __esm({
   "src/engine/graph.ts"() {
@@ -9403,13 +18003,13 @@ var init_errors3 = __esm({
 });
 
 // node_modules/zod/v4/classic/parse.js
-var parse3, parseAsync2, safeParse2, safeParseAsync2, encode2, decode2, encodeAsync2, decodeAsync2, safeEncode2, safeDecode2, safeEncodeAsync2, safeDecodeAsync2;
-var init_parse3 = __esm({
+var parse4, parseAsync2, safeParse2, safeParseAsync2, encode2, decode2, encodeAsync2, decodeAsync2, safeEncode2, safeDecode2, safeEncodeAsync2, safeDecodeAsync2;
+var init_parse4 = __esm({
   "node_modules/zod/v4/classic/parse.js"() {
     init_core2();
     init_errors3();
     init_core2();
-    parse3 = /* @__PURE__ */ _parse(ZodRealError);
+    parse4 = /* @__PURE__ */ _parse(ZodRealError);
     parseAsync2 = /* @__PURE__ */ _parseAsync(ZodRealError);
     safeParse2 = /* @__PURE__ */ _safeParse(ZodRealError);
     safeParseAsync2 = /* @__PURE__ */ _safeParseAsync(ZodRealError);
@@ -9442,7 +18042,7 @@ function number3(params) {
 function int(params) {
   return _int(ZodNumberFormat, params);
 }
-function unknown() {
+function unknown2() {
   return _unknown(ZodUnknown);
 }
 function never(params) {
@@ -9463,7 +18063,7 @@ function looseObject(shape, params) {
   return new ZodObject({
     type: "object",
     shape,
-    catchall: unknown(),
+    catchall: unknown2(),
     ...util_exports.normalizeParams(params)
   });
 }
@@ -9581,7 +18181,7 @@ var init_schemas3 = __esm({
     init_to_json_schema();
     init_en();
     init_checks4();
-    init_parse3();
+    init_parse4();
     ZodType = /* @__PURE__ */ $constructor("ZodType", (inst, def) => {
       _ensureDefaultLocale();
       $ZodType.init(inst, def);
@@ -9697,7 +18297,7 @@ var init_schemas3 = __esm({
         util_exports.own(this, "~standard", value);
       },
       parse: function _parse2(data, params) {
-        return parse3(this, data, params, { callee: _parse2 });
+        return parse4(this, data, params, { callee: _parse2 });
       },
       parseAsync: async function _parseAsync2(data, params) {
         return await parseAsync2(this, data, params, { callee: _parseAsync2 });
@@ -10116,10 +18716,10 @@ var init_schemas3 = __esm({
         return this.clone(util_exports.mergeDefs(this._zod.def, { catchall }));
       },
       passthrough() {
-        return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: unknown() }));
+        return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: unknown2() }));
       },
       loose() {
-        return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: unknown() }));
+        return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: unknown2() }));
       },
       strict() {
         return this.clone(util_exports.mergeDefs(this._zod.def, { catchall: never() }));
@@ -10342,7 +18942,7 @@ var init_external2 = __esm({
     init_schemas3();
     init_checks4();
     init_errors3();
-    init_parse3();
+    init_parse4();
     init_compat();
     init_locales();
     init_iso2();
@@ -10386,10 +18986,10 @@ var init_task = __esm({
 });
 
 // src/engine/tasks/json-format.ts
-function edit(text, path8, value) {
+function edit(text, path13, value) {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
   const formattingOptions = { insertSpaces: indent?.[0] !== "	", tabSize: indent?.length ?? 2, eol: lineEndOf(text) };
-  return applyEdits(text, modify(text, path8, value, indent ? { formattingOptions } : {}));
+  return applyEdits(text, modify(text, path13, value, indent ? { formattingOptions } : {}));
 }
 var File2, jsonFormat;
 var init_json_format = __esm({
@@ -10470,9 +19070,9 @@ function validationCommands(lines) {
   let scene = "";
   let begun = "";
   for (const { text, quoted: quoted3, language } of sectionOf(lines, HEADING)) {
-    if (language === void 0 || !SHELLS.has(language.toLowerCase())) {
-      const listed = !quoted3 && LISTED.exec(text)?.[2];
-      if (listed) commands.push(listed);
+    if (language === void 0 || !SHELLS2.has(language.toLowerCase())) {
+      const listed2 = !quoted3 && LISTED.exec(text)?.[2];
+      if (listed2) commands.push(listed2);
       scene = begun = "";
       continue;
     }
@@ -10484,13 +19084,13 @@ function validationCommands(lines) {
   }
   return commands;
 }
-var HEADING, SHELLS, LISTED, SETS_THE_SCENE;
+var HEADING, SHELLS2, LISTED, SETS_THE_SCENE;
 var init_validation = __esm({
   "src/engine/tasks/validation.ts"() {
     "use strict";
     init_markdown_lines();
     HEADING = /^validation(?: commands?| steps)?$/;
-    SHELLS = /* @__PURE__ */ new Set(["", "sh", "bash", "zsh", "shell"]);
+    SHELLS2 = /* @__PURE__ */ new Set(["", "sh", "bash", "zsh", "shell"]);
     LISTED = /^\s*(?:[-*+]|\d+[.)])\s+(`+) ?(.+?) ?\1(?!`)/;
     SETS_THE_SCENE = /^(?:cd|export|source|\.)\s/;
   }
@@ -10593,11 +19193,11 @@ var init_markdown_format = __esm({
 function parseTaskList(file, initial) {
   const format3 = formatOf(file);
   const read2 = (text) => {
-    const parsed = format3.parse(file, text);
-    const tasks = parsed.entries.map(({ task }) => task);
+    const parsed2 = format3.parse(file, text);
+    const tasks = parsed2.entries.map(({ task }) => task);
     const problem = tasks.length > MAX_TASKS ? `it has more than the limit of ${MAX_TASKS} tasks` : graphProblem(tasks);
     if (problem) throw badInput(`${file}: ${problem}.`, "Fix the list and try again.");
-    return { ...parsed, tasks, text };
+    return { ...parsed2, tasks, text };
   };
   const list = {
     ...read2(initial),
@@ -10633,7 +19233,13 @@ var init_task_list = __esm({
 
 // src/hooks/work/plan.ts
 function taskStanding(work) {
-  const { tasks } = listIn(work.plan);
+  try {
+    return standingOf(work, listIn(work.plan).tasks);
+  } catch (error2) {
+    return { reached: [], blocked: [], open: [`Repair the plan. ${messageOf(error2)}`] };
+  }
+}
+function standingOf(work, tasks) {
   const ids = new Set(tasks.map(({ id }) => id));
   const done = new Set(tasks.filter(({ status }) => status === "done").map(({ id }) => id));
   const removed = work.tasks.filter(({ id }) => !ids.has(id));
@@ -10670,20 +19276,13 @@ var init_plan = __esm({
 // src/hooks/work/survey.ts
 async function survey(work) {
   const { passed: passed2, setbacks } = await runAll(work);
-  const tasks = tasksOf(work);
+  const tasks = taskStanding(work);
   return {
     ...tasks,
     reached: [...tasks.reached, ...passed2.map((command) => `check ${command}`)],
     failing: setbacks.map(({ reason }) => reason),
     evidence: await quoted2("the first of them", setbacks[0]?.output?.trim().slice(-EVIDENCE_CHARACTERS) ?? "")
   };
-}
-function tasksOf(work) {
-  try {
-    return taskStanding(work);
-  } catch (error2) {
-    return { reached: [], blocked: [], open: [`Repair the plan. ${messageOf(error2)}`] };
-  }
 }
 async function runAll({ checks, scripts, cwd, timeoutMs }) {
   const changed = changedScript(scripts, cwd);
@@ -10705,7 +19304,6 @@ var init_survey = __esm({
   "src/hooks/work/survey.ts"() {
     "use strict";
     init_checks3();
-    init_errors();
     init_run();
     init_plan();
     MOST_CHECK_MS = 7 * 6e4;
@@ -10720,7 +19318,7 @@ __export(continuation_exports, {
 });
 function claim2({ root, cwd, session, output }) {
   const work = [workIn(root), workIn(projectRoot(cwd))].find(
-    (each) => each?.state === "offered" && output.includes(each.ticket)
+    (each2) => each2?.state === "offered" && output.includes(each2.ticket)
   );
   if (!work || !session) return [];
   bindWork(work, session);
@@ -10730,9 +19328,9 @@ function claim2({ root, cwd, session, output }) {
     { kind: "notice", text: `${text} /stop-work ends it.`, topic: `${work.ticket} started` }
   ];
 }
-async function atStop({ session, interrupted, backgroundWork }) {
+async function atStop({ session, cwd, interrupted, background }) {
   const work = workOf(session);
-  if (!work || interrupted || backgroundWork) return void 0;
+  if (!work || interrupted || background.some(({ command }) => isAwaited(command, cwd))) return void 0;
   await (0, import_promises3.setTimeout)(cooldownLeft(work.tally, Date.now()));
   const found = await survey(work);
   if (workOf(session)?.ticket !== work.ticket) return void 0;
@@ -10760,7 +19358,7 @@ function forUser(work, { open: open2, blocked, failing }, move) {
   if (move.kind === "blocked") return `${name} is not finished, and waits for you. Blocked: ${some(blocked)}.`;
   return `${name} is finished: every task is marked done, and ${work.checks.length > 0 ? `${checksOf(work)} passed` : "it has no checks"}.`;
 }
-var import_promises3, MOST_LISTED, check, nameOf, checksOf, whatRemains;
+var import_promises3, MOST_LISTED, check, nameOf, checksOf, isAwaited, whatRemains;
 var init_continuation = __esm({
   "src/hooks/checks/continuation.ts"() {
     "use strict";
@@ -10768,6 +19366,8 @@ var init_continuation = __esm({
     init_files();
     init_places();
     init_words();
+    init_parse();
+    init_servers();
     init_machine();
     init_record();
     init_survey();
@@ -10778,6 +19378,7 @@ var init_continuation = __esm({
     };
     nameOf = ({ root, plan }) => relativePath(root, plan);
     checksOf = ({ checks }) => some(checks.map((command) => `\`${command}\``));
+    isAwaited = (command, cwd) => command === void 0 || !scriptOf({ command, cwd }).commands.some((one) => holdsTheShell(one) && isServer(one));
     whatRemains = (work, { open: open2, blocked, failing, evidence }, nth) => [
       `${nameOf(work)} is not finished (continuation ${nth} of at most ${work.cap}). Go on with what remains.`,
       `Mark a task with \`${work.cli} work done ID\`. If only the user can unblock it, use \`work block ID\` and tell them why.`,
@@ -10824,6 +19425,23 @@ var CHECKS = {
 // LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
 // OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
 // SOFTWARE.
+//
+// --- unbash (ISC) ---
+// ISC License
+//
+// Copyright (c) Lars Kappert
+//
+// Permission to use, copy, modify, and/or distribute this software for any
+// purpose with or without fee is hereby granted, provided that the above
+// copyright notice and this permission notice appear in all copies.
+//
+// THE SOFTWARE IS PROVIDED "AS IS" AND THE AUTHOR DISCLAIMS ALL WARRANTIES WITH
+// REGARD TO THIS SOFTWARE INCLUDING ALL IMPLIED WARRANTIES OF MERCHANTABILITY
+// AND FITNESS. IN NO EVENT SHALL THE AUTHOR BE LIABLE FOR ANY SPECIAL, DIRECT,
+// INDIRECT, OR CONSEQUENTIAL DAMAGES OR ANY DAMAGES WHATSOEVER RESULTING FROM
+// LOSS OF USE, DATA OR PROFITS, WHETHER IN AN ACTION OF CONTRACT, NEGLIGENCE OR
+// OTHER TORTIOUS ACTION, ARISING OUT OF OR IN CONNECTION WITH THE USE OR
+// PERFORMANCE OF THIS SOFTWARE.
 //
 // --- zod (MIT) ---
 // MIT License

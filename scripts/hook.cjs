@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Generated from src/hosts/claude/hook.ts by `npm run build`. Licences are at the end.
+// Generated from src/hosts/claude/hook.ts by `npm run generate`. Licences are at the end.
 "use strict";
 var __create = Object.create;
 var __defProp = Object.defineProperty;
@@ -3058,7 +3058,7 @@ var init_memory = __esm({
 });
 
 // src/hosts/claude/hook.ts
-var import_node_fs8 = __toESM(require("node:fs"), 1);
+var import_node_fs9 = __toESM(require("node:fs"), 1);
 
 // src/hooks/dispatch.ts
 init_errors();
@@ -3268,7 +3268,7 @@ var SESSION_HOOKS = [
 var mentions = (words, command) => words.test(command.replace(/["'\\]/g, ""));
 var EXPANDS = /[$`{]/;
 var RISKY = /rm\b|rimraf|rmdir|\b(rd|ri|del)\b|remove-item|-delete|git(?! (status|diff|log|show)\b)|sh\b/i;
-var SERVING = /dev|serve|start|preview|storybook|vite\b|corn|daphne|puma|nodemon|rails|flask|fastapi|streamlit|php/;
+var SERVING = /dev|serve|start|preview|storybook|vite\b|corn|daphne|puma|nodemon|rails|flask|fastapi|streamlit|php|next\b|parcel|watch|--hot|boot|rackup|jupyter|\b(ng|nx|ember|jekyll) s\b/i;
 var mayPush = ({ command }) => mentions(/push/, command);
 var SHELL_HOOKS = [
   hook("pre:bash:destructive", {
@@ -3464,11 +3464,13 @@ function labelled(said) {
 // src/mcp/agents/conversation.ts
 var SCOPED = /^(?:mcp__(?:plugin_pawl_)?pawl__|pawl_)(?:delegate|call_agent|background_cancel)$/;
 var needsConversation = (tool) => typeof tool === "string" && SCOPED.test(tool);
+var isDelegation = (tool) => needsConversation(tool) && !String(tool).endsWith("_cancel");
 
 // src/hosts/claude/hook.ts
 init_errors();
 
 // src/hosts/claude/payload.ts
+var import_node_fs8 = __toESM(require("node:fs"), 1);
 var import_node_path5 = __toESM(require("node:path"), 1);
 
 // src/hooks/event.ts
@@ -3481,17 +3483,26 @@ var fieldsOf = (value) => typeof value === "object" && value ? value : {};
 var textOf = (value) => typeof value === "string" ? value : void 0;
 var SOURCES = /* @__PURE__ */ new Map([
   ["resume", "resumed"],
+  ["fork", "resumed"],
   ["compact", "compacted"],
   ["clear", "cleared"]
 ]);
+var SHELLS = ["Bash", "PowerShell", "Monitor"];
 var EDITORS = ["Write", "Edit", "MultiEdit", "NotebookEdit"];
+function rootOf(cwd) {
+  const root = ifPresent(() => projectRoot(cwd)) ?? cwd;
+  const opened = process.env.CLAUDE_PROJECT_DIR;
+  if (!opened || opened === root || import_node_fs8.default.existsSync(import_node_path5.default.join(root, ".git"))) return root;
+  const project = ifPresent(() => projectRoot(opened));
+  return project && isInside(project, root) ? project : root;
+}
 function originOf(payload) {
   const cwd = textOf(payload.cwd) ?? process.cwd();
   return {
     host: "claude",
     session: textOf(payload.session_id) ?? "",
     cwd,
-    root: ifPresent(() => projectRoot(cwd)) ?? cwd,
+    root: rootOf(cwd),
     agent: textOf(payload.agent_id),
     agentName: bareName(textOf(payload.agent_type) ?? "") || void 0,
     agentPlugin: /^([^:]+):/.exec(textOf(payload.agent_type) ?? "")?.[1],
@@ -3506,7 +3517,10 @@ function eventOf(payload) {
     case "PostToolUse":
     case "PostToolUseFailure":
       if (payload.tool_name === "Agent") return agentEventOf(payload, origin);
-      return payload.tool_name === "Bash" ? shellEventOf(payload, origin) : fileEventOf(payload, origin);
+      if (payload.hook_event_name === "PostToolUse" && isDelegation(payload.tool_name)) {
+        return { ...origin, name: "post:agent", delegate: textOf(fieldsOf(payload.tool_input).to) ?? "" };
+      }
+      return SHELLS.includes(payload.tool_name) ? shellEventOf(payload, origin) : fileEventOf(payload, origin);
     case "SessionStart":
       return { ...origin, name: "session:start", source: SOURCES.get(payload.source) ?? "new" };
     case "PreCompact":
@@ -3514,8 +3528,9 @@ function eventOf(payload) {
     case "Stop": {
       const lastMessage = textOf(payload.last_assistant_message) ?? "";
       const continued = payload.stop_hook_active === true;
-      const backgroundWork = Array.isArray(payload.background_tasks) && payload.background_tasks.length > 0;
-      return { ...origin, name: "stop", continued, lastMessage, interrupted: false, backgroundWork };
+      const tasks = Array.isArray(payload.background_tasks) ? payload.background_tasks.map(fieldsOf) : [];
+      const background = tasks.map(({ command }) => ({ command: textOf(command) }));
+      return { ...origin, name: "stop", continued, lastMessage, interrupted: false, background };
     }
     case "SessionEnd":
       return { ...origin, name: "session:end" };
@@ -3525,21 +3540,25 @@ function eventOf(payload) {
       return void 0;
   }
 }
-function shellEventOf({ hook_event_name: when, tool_input, tool_response, error }, origin) {
-  const { command, run_in_background } = fieldsOf(tool_input);
-  if (typeof command !== "string") throw new Error("the Bash call has no command");
-  if (when === "PreToolUse") return { ...origin, name: "pre:bash", command, background: run_in_background === true };
-  const { stdout, stderr } = fieldsOf(tool_response);
-  const output = [stdout, stderr, error].filter(textOf).join("\n");
-  return { ...origin, name: "post:bash", command, output, failed: when === "PostToolUseFailure" };
+function shellEventOf(payload, origin) {
+  const { hook_event_name: when, tool_name: tool } = payload;
+  const { command, run_in_background } = fieldsOf(payload.tool_input);
+  if (tool === "Monitor" && command === void 0) return void 0;
+  if (typeof command !== "string") throw new Error(`the ${tool} call has no command`);
+  const call = { ...origin, command, powershell: tool === "PowerShell" };
+  if (when === "PreToolUse") {
+    return { ...call, name: "pre:bash", background: run_in_background === true || tool === "Monitor" };
+  }
+  if (payload.is_interrupt === true) return void 0;
+  const { stdout, stderr } = fieldsOf(payload.tool_response);
+  const output = [stdout, stderr, payload.error].filter(textOf).join("\n");
+  return { ...call, name: "post:bash", output, failed: when === "PostToolUseFailure" };
 }
 function agentEventOf({ tool_input, tool_response }, origin) {
-  const { status, agentType, content } = fieldsOf(tool_response);
-  if (status !== "completed") return void 0;
-  const { subagent_type, prompt } = fieldsOf(tool_input);
-  const delegate = bareName(textOf(agentType ?? subagent_type) ?? "");
-  const result = [content].flat().flatMap((block) => textOf(fieldsOf(block).text) ?? []).join("\n");
-  return { ...origin, name: "post:agent", delegate, prompt: textOf(prompt) ?? "", result };
+  const { status, agentType } = fieldsOf(tool_response);
+  if (status !== "completed" && status !== "async_launched") return void 0;
+  const delegate = bareName(textOf(agentType ?? fieldsOf(tool_input).subagent_type) ?? "");
+  return { ...origin, name: "post:agent", delegate };
 }
 function fileEventOf(payload, origin) {
   const { hook_event_name: when, tool_name: tool } = payload;
@@ -3568,7 +3587,7 @@ async function readInput() {
   try {
     for (let size = 1; size > 0; ) {
       const chunk = Buffer.allocUnsafe(65536);
-      size = import_node_fs8.default.readSync(0, chunk);
+      size = import_node_fs9.default.readSync(0, chunk);
       chunks.push(chunk.subarray(0, size));
     }
   } catch (error) {

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Generated from src/hosts/mcp.ts by `npm run build`. Licences are at the end.
+// Generated from src/hosts/mcp.ts by `npm run generate`. Licences are at the end.
 "use strict";
 var __create = Object.create;
 var __defProp = Object.defineProperty;
@@ -265,10 +265,10 @@ function mergeDefs(...defs) {
 function cloneDef(schema) {
   return mergeDefs(schema._zod.def);
 }
-function getElementAtPath(obj, path10) {
-  if (!path10)
+function getElementAtPath(obj, path15) {
+  if (!path15)
     return obj;
-  return path10.reduce((acc, key) => acc?.[key], obj);
+  return path15.reduce((acc, key) => acc?.[key], obj);
 }
 function promiseAllObject(promisesObj) {
   const keys = Object.keys(promisesObj);
@@ -527,11 +527,11 @@ function explicitlyAborted(x, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path10, issues) {
+function prefixIssues(path15, issues) {
   return issues.map((iss) => {
     var _a3;
     (_a3 = iss).path ?? (_a3.path = []);
-    iss.path.unshift(path10);
+    iss.path.unshift(path15);
     return iss;
   });
 }
@@ -1063,16 +1063,16 @@ function flattenError(error2, mapper = (issue2) => issue2.message) {
 }
 function formatError(error2, mapper = (issue2) => issue2.message) {
   const fieldErrors = { _errors: [] };
-  const processError = (error3, path10 = []) => {
+  const processError = (error3, path15 = []) => {
     for (const issue2 of error3.issues) {
       if (issue2.code === "invalid_union" && issue2.errors.length) {
-        issue2.errors.map((issues) => processError({ issues }, [...path10, ...issue2.path]));
+        issue2.errors.map((issues) => processError({ issues }, [...path15, ...issue2.path]));
       } else if (issue2.code === "invalid_key") {
-        processError({ issues: issue2.issues }, [...path10, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path15, ...issue2.path]);
       } else if (issue2.code === "invalid_element") {
-        processError({ issues: issue2.issues }, [...path10, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path15, ...issue2.path]);
       } else {
-        const fullpath = [...path10, ...issue2.path];
+        const fullpath = [...path15, ...issue2.path];
         if (fullpath.length === 0) {
           fieldErrors._errors.push(mapper(issue2));
         } else {
@@ -1266,17 +1266,17 @@ var init_parse = __esm({
       return result.issues.length === 0;
     };
     _encode = (_Err) => {
-      const parse4 = _parse(_Err);
+      const parse5 = _parse(_Err);
       const fn = (schema, value, _ctx, _params) => {
         const ctx = _ctx ? { ..._ctx, direction: "backward" } : { direction: "backward" };
-        return parse4(schema, value, ctx, finalizeParams(fn, _params));
+        return parse5(schema, value, ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
     _decode = (_Err) => {
-      const parse4 = _parse(_Err);
+      const parse5 = _parse(_Err);
       const fn = (schema, value, _ctx, _params) => {
-        return parse4(schema, value, _ctx, finalizeParams(fn, _params));
+        return parse5(schema, value, _ctx, finalizeParams(fn, _params));
       };
       return fn;
     };
@@ -1440,7 +1440,7 @@ var init_checks = __esm({
         if (typeof payload.value !== typeof def.value)
           throw new Error("Cannot mix number and bigint in multiple_of check.");
         const isMultiple = typeof payload.value === "bigint" ? (
-          // `value % 0n` throws, and nothing is a multiple of zero — the number branch already fails this way via NaN
+          // `value % 0n` throws, and nothing is a multiple of zero \u2014 the number branch already fails this way via NaN
           def.value !== BigInt(0) && payload.value % def.value === BigInt(0)
         ) : floatSafeRemainder(payload.value, def.value) === 0;
         if (isMultiple)
@@ -1890,7 +1890,7 @@ function capSize(inst, size) {
   if (!caps.length)
     return;
   const cap = Math.min(...caps.map((c) => c[0]));
-  const parse4 = inst._zod.parse;
+  const parse5 = inst._zod.parse;
   inst._zod.parse = (payload, ctx) => {
     const n = size(payload.value);
     if (n > cap && !ctx?.skipChecks && ctx?.direction !== "backward") {
@@ -1904,7 +1904,7 @@ function capSize(inst, size) {
         }
       }
     }
-    return parse4(payload, ctx);
+    return parse5(payload, ctx);
   };
 }
 function handleArrayResult(result, final, index) {
@@ -7742,6 +7742,49 @@ var init_format = __esm({
 });
 
 // node_modules/jsonc-parser/lib/esm/impl/parser.js
+function parse3(text, errors = [], options = ParseOptions.DEFAULT) {
+  let currentProperty = null;
+  let currentParent = [];
+  const previousParents = [];
+  function onValue(value) {
+    if (Array.isArray(currentParent)) {
+      currentParent.push(value);
+    } else if (currentProperty !== null) {
+      currentParent[currentProperty] = value;
+    }
+  }
+  const visitor = {
+    onObjectBegin: () => {
+      const object3 = {};
+      onValue(object3);
+      previousParents.push(currentParent);
+      currentParent = object3;
+      currentProperty = null;
+    },
+    onObjectProperty: (name) => {
+      currentProperty = name;
+    },
+    onObjectEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onArrayBegin: () => {
+      const array3 = [];
+      onValue(array3);
+      previousParents.push(currentParent);
+      currentParent = array3;
+      currentProperty = null;
+    },
+    onArrayEnd: () => {
+      currentParent = previousParents.pop();
+    },
+    onLiteralValue: onValue,
+    onError: (error2, offset, length) => {
+      errors.push({ error: error2, offset, length });
+    }
+  };
+  visit(text, visitor, options);
+  return currentParent[0];
+}
 function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
   let currentParent = { type: "array", offset: -1, length: -1, children: [], parent: void 0 };
   function ensurePropertyComplete(endOffset) {
@@ -7800,12 +7843,12 @@ function parseTree(text, errors = [], options = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path10) {
+function findNodeAtLocation(root, path15) {
   if (!root) {
     return void 0;
   }
   let node2 = root;
-  for (let segment of path10) {
+  for (let segment of path15) {
     if (typeof segment === "string") {
       if (node2.type !== "object" || !Array.isArray(node2.children)) {
         return void 0;
@@ -8238,7 +8281,7 @@ function printParseErrorCode(code) {
   }
   return "<unknown ParseErrorCode>";
 }
-var ScanError, SyntaxKind, parseTree2, findNodeAtLocation2, getNodeValue2, ParseErrorCode;
+var ScanError, SyntaxKind, parse4, parseTree2, findNodeAtLocation2, getNodeValue2, ParseErrorCode;
 var init_main = __esm({
   "node_modules/jsonc-parser/lib/esm/main.js"() {
     "use strict";
@@ -8274,6 +8317,7 @@ var init_main = __esm({
       SyntaxKind2[SyntaxKind2["Unknown"] = 16] = "Unknown";
       SyntaxKind2[SyntaxKind2["EOF"] = 17] = "EOF";
     })(SyntaxKind || (SyntaxKind = {}));
+    parse4 = parse3;
     parseTree2 = parseTree;
     findNodeAtLocation2 = findNodeAtLocation;
     getNodeValue2 = getNodeValue;
@@ -8312,7 +8356,7 @@ function replaceFile(file2, content, newFileMode) {
   const mode = ifPresent(() => import_node_fs.default.statSync(target2).mode) ?? newFileMode;
   const draft = draftOf(target2);
   try {
-    import_node_fs.default.rmSync(draft, { force: true });
+    if (import_node_fs.default.lstatSync(draft, { throwIfNoEntry: false })) import_node_fs.default.unlinkSync(draft);
     import_node_fs.default.writeFileSync(draft, content, { mode, flag: "wx", flush: true });
     if (mode !== void 0) import_node_fs.default.chmodSync(draft, mode);
     import_node_fs.default.renameSync(draft, target2);
@@ -8535,63 +8579,871 @@ var init_inputs = __esm({
   }
 });
 
+// src/backends/account.ts
+function noteProgress(account) {
+  account.worked = true;
+  account.outcome = void 0;
+  account.throttled = void 0;
+}
+function noteRetry(account, problem) {
+  account.throttled = problem.cause === "rate-limit" ? problem : void 0;
+  if (problem.cause === "login" || account.throttled && !account.worked) account.hopeless ??= problem;
+}
+function addTokens({ usage }, more) {
+  usage.inputTokens += more.inputTokens;
+  usage.cachedTokens += more.cachedTokens;
+  usage.outputTokens += more.outputTokens;
+}
+var init_account = __esm({
+  "src/backends/account.ts"() {
+    "use strict";
+  }
+});
+
+// src/platform/words.ts
+function oneLine(text, most = 200) {
+  const characters = [
+    ...text.slice(0, most * 8).replace(/[\s\p{Cc}]+/gu, " ").trim()
+  ];
+  return characters.length > most ? `${characters.slice(0, most - 1).join("")}\u2026` : characters.join("");
+}
+var plural, some;
+var init_words = __esm({
+  "src/platform/words.ts"() {
+    "use strict";
+    plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
+    some = (items, most = 5) => items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
+  }
+});
+
+// src/backends/events.ts
+function failure2(cause, message2, resetAt) {
+  const known = cause === "rate-limit" && Number.isFinite(resetAt);
+  return { kind: "failed", cause, message: brief(message2, MESSAGE_CHARS), ...known && { resetAt } };
+}
+function describeTool(name, input) {
+  const subject = SUBJECT_KEYS.map((key) => input[key]).find((value) => typeof value === "string");
+  return brief(`${name} ${subject ?? ""}`, ACTIVITY_CHARS);
+}
+var import_node_util, MESSAGE_CHARS, ACTIVITY_CHARS, Count, ToolInput, CAUSES, causeOfStatus, SUBJECT_KEYS, brief;
+var init_events = __esm({
+  "src/backends/events.ts"() {
+    "use strict";
+    import_node_util = require("node:util");
+    init_zod();
+    init_words();
+    MESSAGE_CHARS = 2e3;
+    ACTIVITY_CHARS = 80;
+    Count = number2().nonnegative().catch(0);
+    ToolInput = record(string2(), unknown()).catch({});
+    CAUSES = { 401: "login", 429: "rate-limit" };
+    causeOfStatus = (status) => CAUSES[status ?? 0] ?? "error";
+    SUBJECT_KEYS = ["command", "file_path", "filePath", "pattern", "path", "dir_path", "url", "description"];
+    brief = (text, limit2) => oneLine((0, import_node_util.stripVTControlCharacters)(text.slice(0, limit2 * 4)), limit2);
+  }
+});
+
+// src/backends/rules.ts
+function commandGrants(commands) {
+  const parts = commands.flatMap(
+    (line) => /["'`\\(){}#<]/.test(line) ? [line] : [line, ...line.split(/&&|\|\||[;|\n]/)]
+  );
+  const distinct = new Set(parts.map((part) => part.trim()).filter(Boolean));
+  return [...distinct].map((command) => ({ command, extent: "prefix" }));
+}
+function shellGrants({ commands, allow }) {
+  const fromRules = allow.flatMap((rule) => {
+    const [, command, wildcard] = /^Bash\(([^*]+?)([: ]?\*)?\)$/.exec(rule.trim()) ?? [];
+    return command ? [{ command, extent: wildcard ? "prefix" : "exact" }] : [];
+  });
+  return [...commandGrants(commands), ...fromRules];
+}
+var allowsTool;
+var init_rules = __esm({
+  "src/backends/rules.ts"() {
+    "use strict";
+    allowsTool = ({ allow }, tool2) => allow.some((rule) => [tool2, `${tool2}(*)`].includes(rule.trim()));
+  }
+});
+
 // src/backends/transcript.ts
-function read2(readers, value) {
-  const fields = Fields.parse(value);
+function messagesOf(readers, event) {
+  const fields = Fields.parse(event);
   const type = shown(fields.type);
   return Object.hasOwn(readers, type) && readers[type]?.(fields) || [];
 }
-function transcriptOf(backend, log) {
-  const messages = [];
-  for (const next of log.split("\n").flatMap((line) => read2(EVENTS[backend], tryJson(line)))) {
-    const last = messages.at(-1);
-    if (backend === "gemini" && last?.kind === "assistant" && next.kind === "assistant") last.text += next.text;
-    else messages.push(next);
-  }
-  return messages;
-}
-var shown, message, Fields, blocks, CODEX_ITEMS, EVENTS;
+var Fields, shown, message, messagesIn;
 var init_transcript = __esm({
   "src/backends/transcript.ts"() {
     "use strict";
     init_zod();
     init_json();
-    shown = (value) => typeof value === "string" ? value : JSON.stringify(value ?? "");
-    message = (kind, ...parts) => [{ kind, text: parts.map(shown).join(" ") }];
     Fields = record(string2(), unknown()).catch({});
-    blocks = (readers) => (event) => [Fields.parse(event.message).content].flat().flatMap((block) => read2(readers, block));
-    CODEX_ITEMS = {
+    shown = (value) => typeof value === "string" ? value : JSON.stringify(value ?? "");
+    message = (kind, ...parts) => [
+      { kind, text: parts.map(shown).join(" ") }
+    ];
+    messagesIn = (readers, log) => log.split("\n").flatMap((line) => messagesOf(readers, tryJson(line)));
+  }
+});
+
+// src/backends/claude.ts
+function launch(request, folder) {
+  const { model, effort, schema, maxCostUsd } = request;
+  const access = request.access === "write" ? writing(request, folder) : reading(request);
+  const args = ["--print", "--output-format=stream-json", "--verbose", ...access.args];
+  if (request.stream) args.push("--include-partial-messages");
+  if (request.tools && request.access === "write") args.push(`--tools=${request.tools}`, "--strict-mcp-config");
+  if (model) args.push(`--model=${model}`);
+  if (effort) args.push(`--effort=${effort}`);
+  if (maxCostUsd !== void 0) args.push(`--max-budget-usd=${Math.max(maxCostUsd, 1e-6).toFixed(6)}`);
+  if (schema?.type === "object") args.push(`--json-schema=${JSON.stringify({ ...schema, $schema: void 0 })}`);
+  const env = {
+    // Or `@PATH` in a diff or an issue would attach that file, from anywhere and whatever the access.
+    CLAUDE_CODE_DISABLE_FILE_MENTIONS: "1",
+    // This variable beats the flag, and a parent session may have set it.
+    ...effort && { CLAUDE_CODE_EFFORT_LEVEL: void 0 }
+  };
+  return { ...access, args, env };
+}
+function reading({ access, tools: only }) {
+  const tools = access === "read" ? ["Read", "Grep", "Glob"].filter((tool2) => only?.includes(tool2) ?? true) : [];
+  return { args: [`--tools=${tools}`, "--permission-mode=dontAsk", "--strict-mcp-config", "--disable-slash-commands"] };
+}
+function writing({ commands, allow, yolo }, folder) {
+  if (yolo) return { args: ["--permission-mode=bypassPermissions"] };
+  const shell = commandGrants(commands).flatMap(({ command }) => {
+    const literal2 = command.replace(/[\\()]/g, "\\$&");
+    return [`Bash(${literal2})`, `Bash(${literal2}:*)`];
+  });
+  return {
+    args: ["--permission-mode=acceptEdits", `--settings=${import_node_path2.default.join(folder, "claude-settings.json")}`],
+    files: { "claude-settings.json": JSON.stringify({ permissions: { allow: [...shell, ...allow] } }) }
+  };
+}
+function parser(account, onActivity, onText) {
+  let label;
+  let resetAt;
+  let counted;
+  return (line) => {
+    const event = Event.safeParse(line).data;
+    switch (event?.type) {
+      case "system": {
+        account.model = event.model ?? account.model;
+        if (event.attempt > 1) {
+          const status = event.error_status;
+          noteRetry(account, failure2(causeOfStatus(status), `The API answered with status ${status}.`, resetAt));
+        }
+        return;
+      }
+      case "rate_limit_event": {
+        const { status, resetsAt } = event.rate_limit_info;
+        resetAt = status === "rejected" && resetsAt ? resetsAt * 1e3 : void 0;
+        return;
+      }
+      case "assistant": {
+        const { id, model, usage, content } = event.message;
+        if (!event.parent_tool_use_id) {
+          noteProgress(account);
+          label = event.error;
+          if (!label) account.model = model ?? account.model;
+        }
+        if (usage && id !== counted) addTokens(account, usage);
+        counted = id;
+        for (const block of content)
+          if (block.type === "tool_use") onActivity(describeTool(block.name ?? "", block.input));
+        return;
+      }
+      case "stream_event":
+        if (!event.parent_tool_use_id) onText?.(event.event.delta.text);
+        return;
+      case "result":
+        account.usage = totalOf(event) ?? account.usage;
+        account.outcome = outcomeOf(event, LABELS.get(label), resetAt);
+    }
+  };
+}
+function totalOf({ modelUsage, usage, total_cost_usd: costUsd }) {
+  const models = Object.values(modelUsage);
+  const sum = (key) => models.reduce((total, tokens) => total + tokens[key], 0);
+  if (models.length === 0 && (usage || costUsd === void 0)) return usage && { ...usage, costUsd };
+  return {
+    inputTokens: sum("inputTokens") + sum("cacheCreationInputTokens"),
+    cachedTokens: sum("cacheReadInputTokens"),
+    outputTokens: sum("outputTokens"),
+    costUsd
+  };
+}
+function outcomeOf(result, labelled, resetAt) {
+  const text = result.result ?? "";
+  if (result.subtype === "success" && !result.is_error)
+    return { kind: "finished", text, structured: result.structured_output };
+  if (result.subtype === "error_max_structured_output_retries") return { kind: "finished", text: "" };
+  const message2 = text || result.errors.join(" ") || result.subtype;
+  if (result.subtype === "error_max_budget_usd") return failure2("cost-cap", message2);
+  return failure2(labelled ?? causeOfStatus(result.api_error_status), message2, resetAt);
+}
+var import_node_path2, claude, Tokens, ModelTokens, Result, Event, LABELS, blocks, MESSAGES;
+var init_claude = __esm({
+  "src/backends/claude.ts"() {
+    "use strict";
+    import_node_path2 = __toESM(require("node:path"), 1);
+    init_zod();
+    init_account();
+    init_events();
+    init_rules();
+    init_transcript();
+    claude = {
+      command: "claude",
+      install: "Install Claude Code with `npm install -g @anthropic-ai/claude-code`.",
+      login: "Run `claude auth login`, or set ANTHROPIC_API_KEY.",
+      reportsCost: true,
+      limitsTools: true,
+      effort: { field: "variant", levels: ["low", "medium", "high", "xhigh", "max"] },
+      stopWith: "SIGINT",
+      launch,
+      parser,
+      transcript: (log) => messagesIn(MESSAGES, log)
+    };
+    Tokens = object({
+      input_tokens: Count,
+      cache_creation_input_tokens: Count,
+      cache_read_input_tokens: Count,
+      output_tokens: Count
+    }).transform(
+      (tokens) => ({
+        inputTokens: tokens.input_tokens + tokens.cache_creation_input_tokens,
+        cachedTokens: tokens.cache_read_input_tokens,
+        outputTokens: tokens.output_tokens
+      })
+    );
+    ModelTokens = object({
+      inputTokens: Count,
+      cacheCreationInputTokens: Count,
+      cacheReadInputTokens: Count,
+      outputTokens: Count
+    });
+    Result = object({
+      type: literal("result"),
+      subtype: string2(),
+      is_error: boolean2(),
+      result: string2().nullish(),
+      errors: array(string2()).catch([]),
+      structured_output: unknown().optional(),
+      api_error_status: number2().nullish(),
+      total_cost_usd: number2().nonnegative().optional().catch(void 0),
+      usage: Tokens.optional(),
+      modelUsage: record(string2(), ModelTokens).catch({})
+    });
+    Event = discriminatedUnion("type", [
+      object({
+        type: literal("system"),
+        subtype: _enum(["init", "api_retry"]),
+        model: string2().optional(),
+        attempt: Count,
+        error_status: number2().nullish()
+      }),
+      object({
+        type: literal("assistant"),
+        error: string2().nullish(),
+        parent_tool_use_id: string2().nullish(),
+        message: object({
+          id: string2().optional(),
+          model: string2().optional(),
+          usage: Tokens.optional(),
+          content: array(object({ type: string2(), name: string2().optional(), input: ToolInput }))
+        })
+      }),
+      object({
+        type: literal("rate_limit_event"),
+        rate_limit_info: object({ status: string2(), resetsAt: number2().optional() })
+      }),
+      object({
+        type: literal("stream_event"),
+        parent_tool_use_id: string2().nullish(),
+        event: object({ delta: object({ type: literal("text_delta"), text: string2() }) })
+      }),
+      Result
+    ]);
+    LABELS = /* @__PURE__ */ new Map([
+      ["authentication_failed", "login"],
+      ["rate_limit", "rate-limit"]
+    ]);
+    blocks = (readers) => (event) => [Fields.parse(event.message).content].flat().flatMap((block) => messagesOf(readers, block));
+    MESSAGES = {
+      assistant: blocks({
+        text: ({ text }) => message("assistant", text),
+        thinking: ({ thinking }) => message("thinking", thinking),
+        tool_use: ({ name, input }) => message("tool", name, input)
+      }),
+      user: blocks({ tool_result: ({ content }) => message("result", content) })
+    };
+  }
+});
+
+// src/backends/session-records.ts
+function sessionRecords(folder, session, shape) {
+  try {
+    const names = import_node_fs4.default.readdirSync(folder, { recursive: true, encoding: "utf8" });
+    const file2 = names.find((name) => name.endsWith(`-${session}.jsonl`));
+    const lines = file2 ? readTail(import_node_path3.default.join(folder, file2)).split("\n") : [];
+    return lines.flatMap((line) => shape.safeParse(tryJson(line)).data ?? []);
+  } catch {
+    return [];
+  }
+}
+function readTail(file2) {
+  const descriptor = import_node_fs4.default.openSync(file2, "r");
+  try {
+    const { size } = import_node_fs4.default.fstatSync(descriptor);
+    const tail = Buffer.alloc(Math.min(size, TAIL_BYTES));
+    import_node_fs4.default.readSync(descriptor, tail, 0, tail.length, size - tail.length);
+    return tail.toString();
+  } finally {
+    import_node_fs4.default.closeSync(descriptor);
+  }
+}
+var import_node_fs4, import_node_path3, TAIL_BYTES;
+var init_session_records = __esm({
+  "src/backends/session-records.ts"() {
+    "use strict";
+    import_node_fs4 = __toESM(require("node:fs"), 1);
+    import_node_path3 = __toESM(require("node:path"), 1);
+    init_json();
+    TAIL_BYTES = 32 * 1024 * 1024;
+  }
+});
+
+// src/backends/strict-schema.ts
+function tighten(schema) {
+  const kept = Object.entries(schema ?? {}).filter(([keyword]) => !DROPPED.has(keyword));
+  const node2 = Node.safeParse(Object.fromEntries(kept)).data;
+  if (!node2) return void 0;
+  const { items, oneOf, anyOf = oneOf, properties, required: required2 = [], ...plain } = node2;
+  if (anyOf) {
+    const choices = anyOf.map(tighten);
+    return choices.every(Boolean) ? { ...plain, anyOf: choices } : void 0;
+  }
+  const types = [plain.type ?? []].flat();
+  if (types.includes("array")) {
+    const item = tighten(items);
+    return item && { ...plain, items: item };
+  }
+  if (!types.includes("object")) return types.length > 0 ? plain : void 0;
+  if (!properties) return void 0;
+  const fields = Object.entries(properties).map(([name, field]) => {
+    const hasValue = required2.includes(name) || "default" in Object(field);
+    return [name, hasValue ? tighten(field) : void 0];
+  });
+  if (!fields.every(([, field]) => field)) return void 0;
+  return {
+    ...plain,
+    properties: Object.fromEntries(fields),
+    required: Object.keys(properties),
+    additionalProperties: false
+  };
+}
+var DROPPED, Node, strictSchema;
+var init_strict_schema = __esm({
+  "src/backends/strict-schema.ts"() {
+    "use strict";
+    init_zod();
+    DROPPED = new Set(
+      `$schema $id title default examples deprecated readOnly format pattern minLength maxLength minimum maximum
+   exclusiveMinimum exclusiveMaximum multipleOf minItems maxItems uniqueItems`.split(/\s+/)
+    );
+    Node = strictObject({
+      type: union([string2(), array(string2())]).optional(),
+      description: string2().optional(),
+      enum: array(unknown()).optional(),
+      const: unknown().optional(),
+      items: unknown().optional(),
+      anyOf: array(unknown()).optional(),
+      oneOf: array(unknown()).optional(),
+      properties: record(string2(), unknown()).optional(),
+      required: array(string2()).optional(),
+      additionalProperties: literal(false).optional()
+    });
+    strictSchema = (schema) => schema.type === "object" ? tighten(schema) : void 0;
+  }
+});
+
+// src/backends/codex.ts
+function launch2(request, folder, surveyed) {
+  const { model, effort } = request;
+  const access = request.access === "write" ? writing2(request) : reading2(request, surveyed);
+  if (!access)
+    return failure2("error", "`codex mcp list --json` gave no list, so its MCP servers cannot be turned off.");
+  const args = ["exec", "--json", "--skip-git-repo-check", ...access, ...without(["unbounded_connection_retries"])];
+  if (model) args.push(`--model=${model}`);
+  if (effort) args.push(`--config=model_reasoning_effort="${effort}"`);
+  const schema = request.schema && strictSchema(request.schema);
+  if (schema) args.push(`--output-schema=${import_node_path4.default.join(folder, "schema.json")}`);
+  return { args: [...args, "-"], files: schema && { "schema.json": JSON.stringify(schema) } };
+}
+function reading2({ access }, surveyed) {
+  const servers = Servers.safeParse(surveyed).data?.map(({ name }) => `${JSON.stringify(name)}={enabled=false}`);
+  if (!servers) return void 0;
+  const features = access === "none" ? [...BEYOND_SANDBOX, ...READING] : BEYOND_SANDBOX;
+  return [
+    "--sandbox=read-only",
+    NEVER_ASK,
+    "--ignore-rules",
+    '--config=web_search="disabled"',
+    "--config=agents.enabled=false",
+    // Newer models bring subagents whatever the features say.
+    `--config=mcp_servers={${servers}}`,
+    ...without(features)
+  ];
+}
+function parser2(account, onActivity, onText) {
+  return (line) => {
+    const event = Event2.safeParse(line).data;
+    switch (event?.type) {
+      case "thread.started":
+        account.session = event.thread_id;
+        return;
+      case "item.started":
+        noteProgress(account);
+        if (event.item.command) onActivity(describeTool("shell", { command: event.item.command.replace(WRAPPER, "") }));
+        if (event.item.tool) onActivity(describeTool(event.item.tool, {}));
+        return;
+      case "item.completed":
+        if (event.item.type !== "error") noteProgress(account);
+        if (event.item.type === "agent_message") {
+          account.text = event.item.text ?? "";
+          onText?.(`${account.text}
+`);
+        }
+        for (const change of event.item.changes) onActivity(describeTool("edit", change));
+        return;
+      case "turn.completed":
+        account.usage = event.usage;
+        account.outcome = { kind: "finished", text: account.text };
+        return;
+      case "turn.failed":
+        account.outcome = classify(event.error.message);
+        return;
+      case "error":
+        noteRetry(account, classify(event.message));
+    }
+  };
+}
+function classify(message2) {
+  const status = /\bstatus:? (\d{3})\b/.exec(message2)?.[1];
+  if (status) return failure2(causeOfStatus(Number(status)), message2);
+  if (/usage limit|rate limit/i.test(message2)) return failure2("rate-limit", message2, resetOf(message2));
+  return failure2(/(log|sign) in again|missing environment variable/i.test(message2) ? "login" : "error", message2);
+}
+function resetOf(message2) {
+  const [, date3, time3] = /try again at (?:(\w{3} \d+\w\w, \d{4}) )?(\d+:\d\d [AP]M)/i.exec(message2) ?? [];
+  const day = date3?.replace(/\w\w,/, ",") ?? (/* @__PURE__ */ new Date()).toDateString();
+  return time3 ? Date.parse(`${day} ${time3}`) + 6e4 : void 0;
+}
+function recoverUsage(session, account) {
+  const folder = import_node_path4.default.join(process.env.CODEX_HOME || import_node_path4.default.join(import_node_os.default.homedir(), ".codex"), "sessions");
+  account.usage = sessionRecords(folder, session, RunningTotal).at(-1)?.payload.info.total_token_usage ?? account.usage;
+}
+var import_node_os, import_node_path4, codex, BEYOND_SANDBOX, READING, without, NEVER_ASK, writing2, Servers, Tokens2, Item, Event2, WRAPPER, RunningTotal, ITEMS, MESSAGES2;
+var init_codex = __esm({
+  "src/backends/codex.ts"() {
+    "use strict";
+    import_node_os = __toESM(require("node:os"), 1);
+    import_node_path4 = __toESM(require("node:path"), 1);
+    init_zod();
+    init_account();
+    init_events();
+    init_session_records();
+    init_strict_schema();
+    init_transcript();
+    codex = {
+      command: "codex",
+      install: "Install Codex with `npm install -g @openai/codex`.",
+      login: "Run `codex login`, or set CODEX_API_KEY.",
+      reportsCost: false,
+      effort: { field: "reasoningEffort", levels: ["none", "minimal", "low", "medium", "high", "xhigh", "max"] },
+      survey: ({ access }) => access === "write" ? void 0 : ["mcp", "list", "--json", ...without(BEYOND_SANDBOX)],
+      launch: launch2,
+      parser: parser2,
+      transcript: (log) => messagesIn(MESSAGES2, log),
+      recoverUsage
+    };
+    BEYOND_SANDBOX = ["apps", "plugins", "computer_use", "browser_use", "multi_agent"];
+    READING = ["shell_tool", "view_image"];
+    without = (features) => features.map((feature) => `--config=features.${feature}=false`);
+    NEVER_ASK = '--config=approval_policy="never"';
+    writing2 = ({ yolo }) => yolo ? ["--dangerously-bypass-approvals-and-sandbox"] : ["--sandbox=workspace-write", NEVER_ASK];
+    Servers = array(object({ name: string2() }));
+    Tokens2 = object({ input_tokens: Count, cached_input_tokens: Count, output_tokens: Count }).transform(
+      (tokens) => ({
+        inputTokens: Math.max(0, tokens.input_tokens - tokens.cached_input_tokens),
+        cachedTokens: tokens.cached_input_tokens,
+        outputTokens: tokens.output_tokens
+      })
+    );
+    Item = object({
+      type: string2(),
+      text: string2().optional(),
+      command: string2().optional(),
+      tool: string2().optional(),
+      changes: array(object({ path: string2() })).catch([])
+    });
+    Event2 = discriminatedUnion("type", [
+      object({ type: literal("thread.started"), thread_id: string2() }),
+      object({ type: _enum(["item.started", "item.completed"]), item: Item }),
+      object({ type: literal("turn.completed"), usage: Tokens2 }),
+      object({ type: literal("turn.failed"), error: object({ message: string2() }) }),
+      object({ type: literal("error"), message: string2() })
+    ]);
+    WRAPPER = /^\S+ -l?c /;
+    RunningTotal = object({ payload: object({ info: object({ total_token_usage: Tokens2 }) }) });
+    ITEMS = {
       agent_message: ({ text }) => message("assistant", text),
       reasoning: ({ text }) => message("thinking", text),
       command_execution: (item) => [...message("tool", item.command), ...message("result", item.aggregated_output)],
       file_change: ({ changes }) => message("tool", "edit", changes),
       mcp_tool_call: (item) => [...message("tool", item.tool, item.arguments), ...message("result", item.result)]
     };
-    EVENTS = {
-      claude: {
-        assistant: blocks({
-          text: ({ text }) => message("assistant", text),
-          thinking: ({ thinking }) => message("thinking", thinking),
-          tool_use: ({ name, input }) => message("tool", name, input)
-        }),
-        user: blocks({ tool_result: ({ content }) => message("result", content) })
-      },
-      codex: { "item.completed": ({ item }) => read2(CODEX_ITEMS, item) },
-      gemini: {
-        message: ({ role, content }) => role === "assistant" ? message("assistant", content) : [],
-        tool_use: ({ tool_name, parameters }) => message("tool", tool_name, parameters),
-        tool_result: ({ output: output2 }) => message("result", output2)
-      },
-      opencode: {
-        text: ({ part }) => message("assistant", Fields.parse(part).text),
-        reasoning: ({ part }) => message("thinking", Fields.parse(part).text),
-        tool_use({ part }) {
-          const { tool: tool2, state } = Fields.parse(part);
-          const { input, output: output2, error: error2 } = Fields.parse(state);
-          return [...message("tool", tool2, input), ...message("result", output2 ?? error2)];
-        }
+    MESSAGES2 = { "item.completed": ({ item }) => messagesOf(ITEMS, item) };
+  }
+});
+
+// src/platform/quoting.ts
+var literally;
+var init_quoting = __esm({
+  "src/platform/quoting.ts"() {
+    "use strict";
+    literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+  }
+});
+
+// src/backends/gemini.ts
+function launch3(request, folder) {
+  const args = ["--output-format=stream-json", "--skip-trust", ...request.model ? [`--model=${request.model}`] : []];
+  if (request.access === "write" && request.yolo) return { args: [...args, "--approval-mode=yolo"] };
+  if (folder.includes(","))
+    return failure2("error", `Gemini CLI cannot read a policy from ${folder}. Set PAWL_HOME to a path without a comma.`);
+  args.push(`--policy=${import_node_path5.default.join(folder, "policy.toml")}`);
+  if (request.access === "write") {
+    const usersOwn = inHome("policies");
+    return { args: [...args, `--policy=${usersOwn}`, "--approval-mode=auto_edit"], files: policy(writing3(request)) };
+  }
+  return {
+    args: [...args, "--approval-mode=default", "--allowed-mcp-server-names=pawl-allows-none"],
+    env: { GEMINI_SANDBOX: "false" },
+    // Inside a container the policy file would be missing.
+    files: policy(reading3(request))
+  };
+}
+function quote(prompt) {
+  return prompt.includes("@") ? `${prompt.replaceAll("@", "\\@")}
+
+${QUOTED}
+` : prompt;
+}
+function writing3(request) {
+  const allow = { decision: "allow", priority: 0 };
+  return [
+    // Leaving plan mode is approved by itself when nobody watches, and turns every check off.
+    { toolName: ["enter_plan_mode", "exit_plan_mode"], decision: "deny", priority: 999 },
+    ...shellGrants(request).map((grant) => ({ toolName: TOOLS.Bash, ...matcher(grant), ...allow })),
+    ...Object.entries(TOOLS).flatMap(([name, toolName]) => allowsTool(request, name) ? [{ toolName, ...allow }] : [])
+  ];
+}
+function policy(rules) {
+  const lines = rules.flatMap((rule) => [
+    "[[rule]]",
+    ...Object.entries(rule).map(([key, value]) => `${key} = ${JSON.stringify(value)}`)
+  ]);
+  return { "policy.toml": `${lines.join("\n")}
+` };
+}
+function parser3(account, onActivity, onText) {
+  let lastError = "Gemini CLI reported an error.";
+  return (line) => {
+    const event = Event3.safeParse(line).data;
+    switch (event?.type) {
+      case "init":
+        account.session = event.session_id;
+        account.model = event.model;
+        return;
+      case "message":
+        noteProgress(account);
+        if (account.text.length > ANSWER_CHARS) account.hopeless = failure2("error", "The answer is over 16 MiB.");
+        else account.text += event.content;
+        onText?.(event.content);
+        return;
+      case "tool_use":
+        noteProgress(account);
+        account.text = "";
+        onActivity(describeTool(event.tool_name, event.parameters));
+        return;
+      case "error":
+        lastError = event.message;
+        return;
+      case "result": {
+        account.outcome = event.status === "success" ? { kind: "finished", text: account.text } : classify2(event.error?.message ?? lastError);
+        if (!event.stats) return;
+        const { input_tokens: input, cached: cached2, output_tokens: output2, total_tokens: total, models } = event.stats;
+        const outputTokens = Math.max(output2, total - input);
+        account.usage = { inputTokens: Math.max(0, input - cached2), cachedTokens: cached2, outputTokens };
+        const [busiest] = Object.entries(models).sort(([, a], [, b]) => b.output_tokens - a.output_tokens);
+        account.model = busiest?.[0] ?? account.model;
+      }
+    }
+  };
+}
+function classify2(message2) {
+  if (BAD_KEY.test(message2)) return failure2("login", message2);
+  const seconds2 = Number(/retry (?:after|in) ([\d.]+)s/i.exec(message2)?.[1]);
+  return failure2(OVER_QUOTA.test(message2) ? "rate-limit" : "error", message2, Date.now() + seconds2 * 1e3);
+}
+function recoverUsage2(session, account) {
+  const records = sessionRecords(inHome("tmp"), session.slice(0, 8), Recorded);
+  for (const { input, cached: cached2, output: output2, thoughts } of new Map(records.map(({ id, tokens }) => [id, tokens])).values())
+    addTokens(account, {
+      inputTokens: Math.max(0, input - cached2),
+      cachedTokens: cached2,
+      outputTokens: output2 + thoughts
+    });
+}
+function transcript(log) {
+  const messages = [];
+  for (const next of messagesIn(MESSAGES3, log)) {
+    const last = messages.at(-1);
+    if (last?.kind === "assistant" && next.kind === "assistant") last.text += next.text;
+    else messages.push(next);
+  }
+  return messages;
+}
+var import_node_os2, import_node_path5, ANSWER_CHARS, gemini, inHome, READ_TOOLS, TOOLS, QUOTED, reading3, matcher, Event3, BAD_KEY, OVER_QUOTA, Recorded, MESSAGES3;
+var init_gemini = __esm({
+  "src/backends/gemini.ts"() {
+    "use strict";
+    import_node_os2 = __toESM(require("node:os"), 1);
+    import_node_path5 = __toESM(require("node:path"), 1);
+    init_zod();
+    init_quoting();
+    init_account();
+    init_events();
+    init_rules();
+    init_session_records();
+    init_transcript();
+    ANSWER_CHARS = 16 * 1024 * 1024;
+    gemini = {
+      command: "gemini",
+      install: "Install Gemini CLI with `npm install -g @google/gemini-cli`.",
+      login: "Run `gemini` once and sign in, or set GEMINI_API_KEY.",
+      reportsCost: false,
+      effort: { field: "variant", levels: [] },
+      // 41 is a login that was never set up. An API error exits with its status modulo 256.
+      exitCauses: { 41: "login", [401 % 256]: "login", [429 % 256]: "rate-limit" },
+      launch: launch3,
+      quote,
+      parser: parser3,
+      transcript,
+      recoverUsage: recoverUsage2,
+      overhear(line, account) {
+        if (/^Attempt \d+ failed/.test(line)) noteRetry(account, classify2(line));
       }
     };
+    inHome = (name) => import_node_path5.default.join(process.env.GEMINI_CLI_HOME || import_node_os2.default.homedir(), ".gemini", name);
+    READ_TOOLS = ["read_file", "read_many_files", "list_directory", "glob", "grep_search"];
+    TOOLS = { Bash: "run_shell_command", WebFetch: "web_fetch", WebSearch: "google_web_search" };
+    QUOTED = "In transit, a backslash was put before every at sign above. The real text lacks it, so leave it out of all that you judge, quote or write.";
+    reading3 = ({ access }) => [
+      { toolName: "*", decision: "deny", priority: 998 },
+      ...access === "read" ? [{ toolName: READ_TOOLS, decision: "allow", priority: 999 }] : []
+    ];
+    matcher = ({ command, extent }) => extent === "prefix" ? { commandPrefix: command } : { commandRegex: literally(JSON.stringify(command).slice(1)) };
+    Event3 = discriminatedUnion("type", [
+      object({ type: literal("init"), session_id: string2(), model: string2() }),
+      object({ type: literal("message"), role: literal("assistant"), content: string2() }),
+      object({ type: literal("tool_use"), tool_name: string2(), parameters: ToolInput }),
+      object({ type: literal("error"), severity: literal("error"), message: string2() }),
+      object({
+        type: literal("result"),
+        status: string2(),
+        error: object({ message: string2() }).optional(),
+        stats: object({
+          input_tokens: Count,
+          cached: Count,
+          output_tokens: Count,
+          total_tokens: Count,
+          models: record(string2(), object({ output_tokens: Count })).catch({})
+        }).optional()
+      })
+    ]);
+    BAD_KEY = /UNAUTHENTICATED|API_KEY_INVALID|API key (not valid|expired)/;
+    OVER_QUOTA = /RESOURCE_EXHAUSTED|status 429|(current|daily) quota|quota (increase|limit|exceeded)|exhausted your/i;
+    Recorded = object({
+      id: string2(),
+      tokens: object({ input: Count, cached: Count, output: Count, thoughts: Count })
+    });
+    MESSAGES3 = {
+      message: ({ role, content }) => role === "assistant" ? message("assistant", content) : [],
+      tool_use: ({ tool_name, parameters }) => message("tool", tool_name, parameters),
+      tool_result: ({ output: output2 }) => message("result", output2)
+    };
+  }
+});
+
+// src/backends/opencode.ts
+function launch4(request) {
+  const name = `pawl-${(0, import_node_crypto.randomBytes)(4).toString("hex")}`;
+  const args = ["run", "--format=json", "--thinking", "--title=Pawl", "--print-logs", "--log-level=ERROR"];
+  if (request.model) args.push(`--model=${request.model}`);
+  if (request.effort) args.push(`--variant=${request.effort}`);
+  if (request.access === "write" && request.yolo) return { args: [...args, "--auto"] };
+  const config2 = Config.parse(parse4(process.env.OPENCODE_CONFIG_CONTENT ?? "{}"));
+  const agent = { ...config2.agent, [name]: { mode: "primary", permission: permissions(request) } };
+  return { args: [...args, `--agent=${name}`], env: { OPENCODE_CONFIG_CONTENT: JSON.stringify({ ...config2, agent }) } };
+}
+function permissions(request) {
+  if (request.access === "none") return { "*": "deny" };
+  const read2 = { "*": "allow", "*.env": "deny", "*.env.*": "deny", "*.env.example": "allow" };
+  const reading4 = { "*": "deny", read: read2, grep: "allow", glob: "allow" };
+  if (request.access === "read") return reading4;
+  const whole = (tool2) => allowsTool(request, tool2) ? "allow" : "deny";
+  const shell = shellGrants(request).map(({ command, extent }) => [
+    extent === "prefix" ? `${command} *` : command,
+    "allow"
+  ]);
+  const mcp = request.allow.flatMap((rule) => {
+    const [prefix, server, tool2 = "*"] = rule.split("__");
+    return prefix === "mcp" && server ? [[`${server}_${tool2}`, "allow"]] : [];
+  });
+  return {
+    ...reading4,
+    ...Object.fromEntries(mcp),
+    edit: "allow",
+    todowrite: "allow",
+    skill: "allow",
+    bash: { "*": whole("Bash"), ...Object.fromEntries(shell) },
+    webfetch: whole("WebFetch"),
+    websearch: whole("WebSearch")
+  };
+}
+function parser4(account, onActivity, onText) {
+  return (line) => {
+    const event = Event4.safeParse(line).data;
+    switch (event?.type) {
+      case "step_start":
+        noteProgress(account);
+        account.text = "";
+        return;
+      case "text":
+        account.text = event.part.text;
+        onText?.(`${account.text}
+`);
+        return;
+      case "tool_use":
+        onActivity(describeTool(event.part.tool, event.part.state.input));
+        return;
+      case "step_finish": {
+        const { reason, cost, tokens } = event.part;
+        addTokens(account, {
+          inputTokens: tokens.input + tokens.cache.write,
+          cachedTokens: tokens.cache.read,
+          outputTokens: tokens.output + tokens.reasoning
+        });
+        if (cost > 0) account.usage.costUsd = (account.usage.costUsd ?? 0) + cost;
+        if (reason === "stop") account.outcome ??= { kind: "finished", text: account.text };
+        return;
+      }
+      case "error": {
+        const { name, data } = event.error;
+        const cause = name === "ProviderAuthError" ? "login" : causeOfStatus(data.statusCode);
+        const resetAt = Date.now() + Number(data.responseHeaders?.["retry-after"]) * 1e3;
+        account.outcome = failure2(cause, data.message ?? name, resetAt);
+      }
+    }
+  };
+}
+function overhear(line, account) {
+  const error2 = /^timestamp=\S+ level=ERROR .*?\berror="([^"]*)/.exec(line)?.[1] ?? "";
+  if (/^AI_APICallError: .*(too many requests|rate.?limit|usage limit)/i.test(error2))
+    noteRetry(account, failure2("rate-limit", error2));
+  if (/^Provider(ModelNotFound|NoProviders)Error/.test(error2))
+    account.hopeless = failure2("login", `${error2} Its provider is not logged in, or the name is not PROVIDER/MODEL.`);
+}
+var import_node_crypto, opencode, Config, Event4, MESSAGES4;
+var init_opencode = __esm({
+  "src/backends/opencode.ts"() {
+    "use strict";
+    import_node_crypto = require("node:crypto");
+    init_main();
+    init_zod();
+    init_account();
+    init_events();
+    init_rules();
+    init_transcript();
+    opencode = {
+      command: "opencode",
+      install: "Install OpenCode with `npm install -g opencode-ai`.",
+      login: "Run `opencode auth login`.",
+      reportsCost: true,
+      effort: { field: "variant", levels: ["none", "minimal", "low", "medium", "high", "xhigh", "max"] },
+      launch: launch4,
+      parser: parser4,
+      transcript: (log) => messagesIn(MESSAGES4, log),
+      overhear
+    };
+    Config = looseObject({ agent: looseObject({}).optional() }).catch({});
+    Event4 = discriminatedUnion("type", [
+      object({ type: literal("step_start") }),
+      object({ type: literal("text"), part: object({ text: string2() }) }),
+      object({
+        type: literal("tool_use"),
+        part: object({ tool: string2(), state: object({ input: ToolInput }) })
+      }),
+      object({
+        type: literal("step_finish"),
+        part: object({
+          reason: string2(),
+          cost: Count,
+          tokens: object({
+            input: Count,
+            output: Count,
+            reasoning: Count,
+            cache: object({ read: Count, write: Count }).catch({ read: 0, write: 0 })
+          })
+        })
+      }),
+      object({
+        type: literal("error"),
+        error: object({
+          name: string2(),
+          data: object({
+            message: string2().optional(),
+            statusCode: number2().optional(),
+            responseHeaders: record(string2(), string2()).optional()
+          }).catch({})
+        })
+      })
+    ]);
+    MESSAGES4 = {
+      text: ({ part }) => message("assistant", Fields.parse(part).text),
+      reasoning: ({ part }) => message("thinking", Fields.parse(part).text),
+      tool_use({ part }) {
+        const { tool: tool2, state } = Fields.parse(part);
+        const { input, output: output2, error: error2 } = Fields.parse(state);
+        return [...message("tool", tool2, input), ...message("result", output2 ?? error2)];
+      }
+    };
+  }
+});
+
+// src/backends/table.ts
+var BACKENDS;
+var init_table = __esm({
+  "src/backends/table.ts"() {
+    "use strict";
+    init_claude();
+    init_codex();
+    init_gemini();
+    init_opencode();
+    BACKENDS = { claude, codex, gemini, opencode };
   }
 });
 
@@ -8602,14 +9454,14 @@ __export(output_exports, {
   output: () => output
 });
 function transcriptText({ folder }, { last, thinking }) {
-  const textOf = (...parts) => ifPresent(() => import_node_fs4.default.readFileSync(import_node_path2.default.join(folder, ...parts), "utf8")) ?? "";
+  const textOf = (...parts) => ifPresent(() => import_node_fs5.default.readFileSync(import_node_path6.default.join(folder, ...parts), "utf8")) ?? "";
   const calls = textOf("journal.jsonl").split("\n").flatMap((line) => Call.safeParse(tryJson(line)).data ?? []);
-  const names = listFolder(import_node_path2.default.join(folder, "calls"));
+  const names = listFolder(import_node_path6.default.join(folder, "calls"));
   const messages = calls.flatMap(({ call, backend }) => {
     const name = names.find((candidate) => Number.parseInt(candidate, 10) === call);
     if (!name) return [];
     const prompt = { kind: "prompt", text: textOf("calls", name, "prompt.md") };
-    return [prompt, ...transcriptOf(backend, textOf("calls", name, "events.jsonl"))];
+    return [prompt, ...BACKENDS[backend].transcript(textOf("calls", name, "events.jsonl"))];
   });
   const wanted = messages.filter(({ kind }) => thinking || kind !== "thinking").slice(-(last ?? 0));
   return wanted.map(({ kind, text }) => `[${kind}] ${text}`).join("\n\n") || "No messages yet.";
@@ -8623,14 +9475,14 @@ function page(text, offset, { folder }) {
 
 [Cut at ${end2} of ${text.length} characters. Call background_output with offset ${end2}, or read ${folder}.]`;
 }
-var import_node_fs4, import_node_path2, PAGE_CHARS, Call, headline, output;
+var import_node_fs5, import_node_path6, PAGE_CHARS, Call, headline, output;
 var init_output = __esm({
   "src/mcp/agents/output.ts"() {
     "use strict";
-    import_node_fs4 = __toESM(require("node:fs"), 1);
-    import_node_path2 = __toESM(require("node:path"), 1);
+    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_path6 = __toESM(require("node:path"), 1);
     init_zod();
-    init_transcript();
+    init_table();
     init_backend_name();
     init_files();
     init_json();
@@ -8643,9 +9495,9 @@ var init_output = __esm({
     });
     headline = ({ id, status, workflow }) => `Task ${id}: ${status === "passed" && workflow.startsWith("delegate") ? "answered" : status}`;
     output = async (input, context) => {
-      const { task_id, wait, timeout, transcript, last, thinking, offset } = input;
+      const { task_id, wait, timeout, transcript: transcript2, last, thinking, offset } = input;
       const run = await pawl(context, wait ? ["wait", task_id, `--timeout=${timeout}s`] : ["status", task_id]);
-      const body = transcript || last || thinking ? transcriptText(run, input) : run.summary;
+      const body = transcript2 || last || thinking ? transcriptText(run, input) : run.summary;
       const next = run.status === "running" ? "Call background_output with wait for its result." : run.next;
       return [headline(run), page(body, offset, run), next].filter(Boolean).join("\n\n");
     };
@@ -8682,10 +9534,10 @@ var init_tasks = __esm({
 Get its result with background_output.`;
       return output(Output.parse({ task_id: run.id, wait: true, timeout }), context);
     };
-    callAgent = async ({ agent, ...brief }, context) => {
+    callAgent = async ({ agent, ...brief2 }, context) => {
       const to = agent.toLowerCase().replace(/^pawl:/, "");
       if (!CALLABLE.includes(to)) throw badInput("call_agent takes explore or librarian.", "Use delegate for others.");
-      return delegate(Delegate.parse({ ...brief, to }), context);
+      return delegate(Delegate.parse({ ...brief2, to }), context);
     };
     cancel = async ({ task_id, all, conversation: conversation2 = "" }, context) => {
       if (all === Boolean(task_id)) throw badInput("Say what to cancel.", "Give either task_id or all.");
@@ -8712,37 +9564,21 @@ Get its result with background_output.`;
 
 // src/platform/places.ts
 function projectRoot(cwd) {
-  const start = import_node_fs5.default.realpathSync.native(cwd);
-  for (let folder = start; ; folder = import_node_path3.default.dirname(folder)) {
-    if (import_node_fs5.default.existsSync(import_node_path3.default.join(folder, ".git"))) return folder;
-    if (folder === import_node_path3.default.dirname(folder)) return start;
+  const start = import_node_fs6.default.realpathSync.native(cwd);
+  for (let folder = start; ; folder = import_node_path7.default.dirname(folder)) {
+    if (import_node_fs6.default.existsSync(import_node_path7.default.join(folder, ".git"))) return folder;
+    if (folder === import_node_path7.default.dirname(folder)) return start;
   }
 }
-var import_node_fs5, import_node_os, import_node_path3, userSettingsFile, projectSettingsFile;
+var import_node_fs6, import_node_os3, import_node_path7, userSettingsFile, projectSettingsFile;
 var init_places = __esm({
   "src/platform/places.ts"() {
     "use strict";
-    import_node_fs5 = __toESM(require("node:fs"), 1);
-    import_node_os = __toESM(require("node:os"), 1);
-    import_node_path3 = __toESM(require("node:path"), 1);
-    userSettingsFile = () => import_node_path3.default.join(process.env.XDG_CONFIG_HOME || import_node_path3.default.join(import_node_os.default.homedir(), ".config"), "pawl", "pawl.json");
-    projectSettingsFile = (root) => import_node_path3.default.join(root, "pawl.json");
-  }
-});
-
-// src/platform/words.ts
-function oneLine(text, most = 200) {
-  const characters = [
-    ...text.slice(0, most * 8).replace(/[\s\p{Cc}]+/gu, " ").trim()
-  ];
-  return characters.length > most ? `${characters.slice(0, most - 1).join("")}\u2026` : characters.join("");
-}
-var plural, some;
-var init_words = __esm({
-  "src/platform/words.ts"() {
-    "use strict";
-    plural = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-    some = (items, most = 5) => items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
+    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_os3 = __toESM(require("node:os"), 1);
+    import_node_path7 = __toESM(require("node:path"), 1);
+    userSettingsFile = () => import_node_path7.default.join(process.env.XDG_CONFIG_HOME || import_node_path7.default.join(import_node_os3.default.homedir(), ".config"), "pawl", "pawl.json");
+    projectSettingsFile = (root) => import_node_path7.default.join(root, "pawl.json");
   }
 });
 
@@ -8783,11 +9619,12 @@ function startOf(pid) {
 function statOf(pid) {
   const stat = readProc(`${pid}/stat`);
   const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return stat && fields[0] !== "Z" ? { group: Number(fields[2]), started: fields[19] ?? "" } : void 0;
+  const over = !stat || fields[0] === "Z" || (Number(fields[6]) & EXITING) !== 0;
+  return over ? void 0 : { group: Number(fields[2]), started: fields[19] ?? "" };
 }
 function readProc(file2) {
   try {
-    return import_node_fs6.default.readFileSync(`/proc/${file2}`, "latin1");
+    return import_node_fs7.default.readFileSync(`/proc/${file2}`, "utf8");
   } catch {
     return "";
   }
@@ -8804,38 +9641,77 @@ function survivors(tree, mark) {
     const idReused = ![void 0, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
   }
+  if (isAllOver(tree)) return [];
   const leaderAlive = isAlive(tree);
   return listFolder("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid).filter(
     (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) || leaderAlive && statOf(pid)?.group === tree.pid
   );
+}
+function isAllOver({ pid, forks = Number.NaN }) {
+  const latest = Number(readProc("loadavg").split(" ")[4]);
+  if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
+  return Array.from({ length: latest - pid + 1 }, (_, nth) => pid + nth).every((id) => !import_node_fs7.default.existsSync(`/proc/${id}`));
 }
 async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
     if (isAlive(tree)) (0, import_node_child_process2.spawnSync)("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
+  const found = /* @__PURE__ */ new Map();
+  const remaining = () => {
+    const marked = survivors(tree, mark);
+    for (const pid of marked) if (pid > 0 && !found.has(pid)) found.set(pid, identify(pid));
+    return /* @__PURE__ */ new Set([...marked, ...[...found.values()].filter(isAlive).map(({ pid }) => pid)]);
+  };
   for (const signal of [first, "SIGKILL"]) {
-    const left = survivors(tree, mark);
-    if (left.length === 0) return;
+    const left = remaining();
+    if (left.size === 0) return;
     for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await (0, import_promises.setTimeout)(20)) {
-      if (survivors(tree, mark).length === 0) return;
+      if (remaining().size === 0) return;
     }
   }
 }
-var import_node_child_process2, import_node_fs6, import_promises, GRACE_MS, boot, identify, isAlive, endTree;
+var import_node_child_process2, import_node_fs7, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, endTree;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
-    import_node_fs6 = __toESM(require("node:fs"), 1);
+    import_node_fs7 = __toESM(require("node:fs"), 1);
     import_promises = require("node:timers/promises");
     init_errors3();
     init_files();
+    ATTACHED = "1";
     GRACE_MS = 3e3;
+    FEW = 200;
+    EXITING = 4;
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started: started2 }) => startOf(pid) === started2;
+    forksSoFar = () => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
     endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
+  }
+});
+
+// src/platform/shim.ts
+function behindShim(file2) {
+  const text = /\.cmd$/i.test(file2) && ifPresent(() => import_node_fs8.default.readFileSync(file2, "utf8")) || "";
+  const beside = (target2) => import_node_path8.default.join(import_node_path8.default.dirname(file2), ...target2.split("\\"));
+  const [, native] = ALONE.exec(text) ?? [];
+  if (native) return { command: beside(native), args: [] };
+  const [, flags = "", script] = CALL.exec(text) ?? [];
+  if (!script || !text.includes("\\node.exe")) return void 0;
+  const command = import_node_fs8.default.existsSync(beside("node.exe")) ? beside("node.exe") : "node";
+  return { command, args: [...flags.split(" ").filter(Boolean), beside(script)] };
+}
+var import_node_fs8, import_node_path8, CALL, ALONE;
+var init_shim = __esm({
+  "src/platform/shim.ts"() {
+    "use strict";
+    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
+    init_files();
+    CALL = /((?: +-[^\s"]+)*) +"%~?dp0%?\\([^"]+)" +%\*\s*$/m;
+    ALONE = /^@?"%~?dp0%?\\([^"]+\.exe)" +%\*\s*$/im;
   }
 });
 
@@ -8857,26 +9733,33 @@ function excerpt(limit2) {
 ${tail}` : Buffer.concat([head, tail]).toString()
   };
 }
+function startable(command, args) {
+  if (process.platform !== "win32") return { command, args };
+  const file2 = import_node_path9.default.isAbsolute(command) ? command.replace(/(\.cmd)?$/i, ".cmd") : findOnPath(command);
+  const target2 = file2 && behindShim(file2);
+  return target2 ? { command: target2.command, args: [...target2.args, ...args] } : { command, args };
+}
 function findOnPath(command) {
   const endings = process.platform === "win32" ? (process.env.PATHEXT ?? ".EXE").split(";") : [""];
-  return (process.env.PATH ?? "").split(import_node_path4.default.delimiter).flatMap((folder) => folder ? endings.map((ending2) => import_node_path4.default.join(folder, command + ending2)) : []).find(isExecutable);
+  return (process.env.PATH ?? "").split(import_node_path9.default.delimiter).flatMap((folder) => folder ? endings.map((ending2) => import_node_path9.default.join(folder, command + ending2)) : []).find(isExecutable);
 }
 function isExecutable(file2) {
   try {
-    import_node_fs7.default.accessSync(file2, import_node_fs7.default.constants.X_OK);
-    return import_node_fs7.default.statSync(file2).isFile();
+    import_node_fs9.default.accessSync(file2, import_node_fs9.default.constants.X_OK);
+    return import_node_fs9.default.statSync(file2).isFile();
   } catch {
     return false;
   }
 }
-var import_node_fs7, import_node_path4;
+var import_node_fs9, import_node_path9;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
-    import_node_fs7 = __toESM(require("node:fs"), 1);
-    import_node_path4 = __toESM(require("node:path"), 1);
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_path9 = __toESM(require("node:path"), 1);
     init_errors3();
     init_process_tree();
+    init_shim();
   }
 });
 
@@ -8939,7 +9822,7 @@ function loadSettings(root, flags = {}, usual = {}) {
   return Settings.parse(layers.reduce(overlay));
 }
 function fileLayer(file2) {
-  if (!import_node_fs8.default.existsSync(file2)) return {};
+  if (!import_node_fs10.default.existsSync(file2)) return {};
   const { text, encoding } = readText(file2);
   if (encoding === "windows-1252") throw badInput(`${file2} is not UTF-8 or UTF-16.`, "Save it as UTF-8.");
   parseJson(file2, text, Settings);
@@ -8963,11 +9846,11 @@ function overlay(under, over) {
   });
   return { ...under, ...Object.fromEntries(merged) };
 }
-var import_node_fs8, Effort, RfcStage, Duration, Text2, Dollars, Price, ModelFamily, Category, Settings, SCALARS, SCALAR_SETTINGS, flagOf, variableOf, isLayer;
+var import_node_fs10, Effort, RfcStage, Duration, Text2, Dollars, Price, ModelFamily, Category, Settings, SCALARS, SCALAR_SETTINGS, flagOf, variableOf, isLayer;
 var init_settings = __esm({
   "src/platform/settings.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_fs10 = __toESM(require("node:fs"), 1);
     init_zod();
     init_backend_name();
     init_duration();
@@ -9140,7 +10023,10 @@ var init_known_servers = __esm({
         slowToNotice: true
       },
       pyright: PYRIGHT,
-      basedpyright: PYRIGHT
+      basedpyright: PYRIGHT,
+      // Unless forced, it stays silent about a version whose text it has already checked.
+      clangd: { indexesAsItChecks: true, onChange: { forceRebuild: true, wantDiagnostics: true } },
+      bash: { loaded: /BackgroundAnalysis: (Completed|skipping|stopped|failed)/ }
     };
     LANGUAGES = {
       typescript: "ts mts cts",
@@ -9176,7 +10062,7 @@ function chooseServer(project, file2) {
   const { servers, ...limits } = loadSettings(project).lsp;
   const shared = openCodeServers(project);
   const candidates = [...new Set([servers, shared, KNOWN_SERVERS].flatMap(Object.keys))].map((name) => ({ name, ...builtIn(name), ...shared[name], ...servers[name] })).filter((server) => !server.disabled && handles(server.extensions, file2)).sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0));
-  const folders = foldersUpTo(project, import_node_path5.default.dirname(file2));
+  const folders = foldersUpTo(project, import_node_path10.default.dirname(file2));
   for (const {
     command: [name, ...args],
     rootMarkers,
@@ -9185,7 +10071,7 @@ function chooseServer(project, file2) {
     const program = name && locate(name, folders, project);
     if (!program) continue;
     const [root = project] = rootMarkers.flatMap(
-      (marker) => folders.filter((folder) => import_node_fs9.default.existsSync(import_node_path5.default.join(folder, marker)))
+      (marker) => folders.filter((folder) => import_node_fs11.default.existsSync(import_node_path10.default.join(folder, marker)))
     );
     const initialization = { ...QUIRKS[server.name]?.initialization, ...server.initialization };
     return { ...QUIRKS[server.name], ...server, ...limits, program, args, root, initialization };
@@ -9196,27 +10082,27 @@ function chooseServer(project, file2) {
       `The language server ${first.command[0] ?? first.name} is not installed.`,
       `To get it: ${first.install}`
     );
-  throw badInput(`No language server is set up for ${import_node_path5.default.basename(file2)}.`, "Add one under lsp.servers in pawl.json.");
+  throw badInput(`No language server is set up for ${import_node_path10.default.basename(file2)}.`, "Add one under lsp.servers in pawl.json.");
 }
 function builtIn(name) {
   const [command, extensions, rootMarkers, install = `check lsp.servers.${name}.command`] = KNOWN_SERVERS[name] ?? [];
   return { command: words(command), extensions: words(extensions), rootMarkers: words(rootMarkers), install };
 }
 function openCodeServers(project) {
-  const file2 = import_node_path5.default.join(project, ".opencode", "lsp.json");
-  return import_node_fs9.default.existsSync(file2) ? parseJson(file2, readText(file2).text, OpenCodeFile).lsp : {};
+  const file2 = import_node_path10.default.join(project, ".opencode", "lsp.json");
+  return import_node_fs11.default.existsSync(file2) ? parseJson(file2, readText(file2).text, OpenCodeFile).lsp : {};
 }
 function locate(name, folders, project) {
-  if (import_node_path5.default.basename(name) !== name) return [import_node_path5.default.resolve(project, name)].find(import_node_fs9.default.existsSync);
-  const own2 = folders.flatMap((folder) => PROJECT_BINS.map((bin) => import_node_path5.default.join(folder, bin, name)));
-  return own2.find(import_node_fs9.default.existsSync) ?? findOnPath(name);
+  if (import_node_path10.default.basename(name) !== name) return [import_node_path10.default.resolve(project, name)].find(import_node_fs11.default.existsSync);
+  const own2 = folders.flatMap((folder) => PROJECT_BINS.map((bin) => import_node_path10.default.join(folder, bin, name)));
+  return own2.find(import_node_fs11.default.existsSync) ?? findOnPath(name);
 }
-var import_node_fs9, import_node_path5, PROJECT_BINS, OpenCodeFile, words, handles, foldersUpTo;
+var import_node_fs11, import_node_path10, PROJECT_BINS, OpenCodeFile, words, handles, foldersUpTo;
 var init_choose_server = __esm({
   "src/mcp/lsp/choose-server.ts"() {
     "use strict";
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path5 = __toESM(require("node:path"), 1);
+    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_path10 = __toESM(require("node:path"), 1);
     init_zod();
     init_errors3();
     init_json();
@@ -9228,8 +10114,8 @@ var init_choose_server = __esm({
     PROJECT_BINS = ["node_modules/.bin", ".venv/bin", "venv/bin", "vendor/bin"];
     OpenCodeFile = object({ lsp: record(string2(), object(LspServerSettings.shape)).default({}) });
     words = (text = "") => text.split(" ").filter(Boolean);
-    handles = (extensions, file2) => extensions.includes(import_node_path5.default.extname(file2).toLowerCase() || import_node_path5.default.basename(file2));
-    foldersUpTo = (top, folder) => folder === top ? [top] : [folder, ...foldersUpTo(top, import_node_path5.default.dirname(folder))];
+    handles = (extensions, file2) => extensions.some((one) => one.toLowerCase() === (import_node_path10.default.extname(file2) || import_node_path10.default.basename(file2)).toLowerCase());
+    foldersUpTo = (top, folder) => folder === top ? [top] : [folder, ...foldersUpTo(top, import_node_path10.default.dirname(folder))];
   }
 });
 
@@ -10093,14 +10979,14 @@ var require_events = __commonJS({
     Object.defineProperty(exports2, "__esModule", { value: true });
     exports2.Emitter = exports2.Event = void 0;
     var ral_1 = __importDefault(require_ral());
-    var Event;
-    (function(Event2) {
+    var Event5;
+    (function(Event6) {
       const _disposable = { dispose() {
       } };
-      Event2.None = function() {
+      Event6.None = function() {
         return _disposable;
       };
-    })(Event || (exports2.Event = Event = {}));
+    })(Event5 || (exports2.Event = Event5 = {}));
     var CallbackList = class {
       _callbacks;
       _contexts;
@@ -10322,7 +11208,7 @@ var require_cancellation = __commonJS({
         }
       }
     };
-    var CancellationTokenSource = class {
+    var CancellationTokenSource2 = class {
       _token;
       get token() {
         if (!this._token) {
@@ -10345,7 +11231,7 @@ var require_cancellation = __commonJS({
         }
       }
     };
-    exports2.CancellationTokenSource = CancellationTokenSource;
+    exports2.CancellationTokenSource = CancellationTokenSource2;
   }
 });
 
@@ -12646,9 +13532,9 @@ var require_main = __commonJS({
     exports2.createMessageConnection = createMessageConnection2;
     var ril_1 = __importDefault(require_ril());
     ril_1.default.install();
-    var path10 = __importStar(require("path"));
-    var os2 = __importStar(require("os"));
-    var fs14 = __importStar(require("fs"));
+    var path15 = __importStar(require("path"));
+    var os4 = __importStar(require("os"));
+    var fs16 = __importStar(require("fs"));
     var crypto_1 = require("crypto");
     var net_1 = require("net");
     var api_1 = require_api();
@@ -12789,7 +13675,7 @@ var require_main = __commonJS({
       }
       let randomLength = 32;
       const fixedLength = "/lsp-.sock".length;
-      const tmpDir = fs14.realpathSync(XDG_RUNTIME_DIR ?? os2.tmpdir());
+      const tmpDir = fs16.realpathSync(XDG_RUNTIME_DIR ?? os4.tmpdir());
       const limit2 = safeIpcPathLengths.get(process.platform);
       if (limit2 !== void 0) {
         randomLength = Math.min(limit2 - tmpDir.length - fixedLength, randomLength);
@@ -12798,7 +13684,7 @@ var require_main = __commonJS({
         throw new Error(`Unable to generate a random pipe name with ${randomLength} characters.`);
       }
       const randomSuffix = (0, crypto_1.randomBytes)(Math.floor(randomLength / 2)).toString("hex");
-      return path10.join(tmpDir, `lsp-${randomSuffix}.sock`);
+      return path15.join(tmpDir, `lsp-${randomSuffix}.sock`);
     }
     function createClientPipeTransport(pipeName, encoding = "utf-8") {
       let connectResolve;
@@ -12899,10 +13785,11 @@ var require_main = __commonJS({
 
 // src/mcp/lsp/connection.ts
 function connect({ name, program, args, root, env }) {
-  const marker = `PAWL_TREE_${(0, import_node_crypto.randomBytes)(6).toString("hex")}`;
-  const child = (0, import_node_child_process3.spawn)(program, args, {
+  const marker = `PAWL_TREE_${(0, import_node_crypto2.randomBytes)(6).toString("hex")}`;
+  const server = startable(program, args);
+  const child = (0, import_node_child_process3.spawn)(server.command, server.args, {
     cwd: root,
-    env: { ...process.env, ...env, [marker]: "1" },
+    env: { ...process.env, ...env, [marker]: ATTACHED },
     detached: process.platform !== "win32",
     windowsHide: true
   });
@@ -12926,46 +13813,66 @@ function connect({ name, program, args, root, env }) {
   writer.write = (message2) => write(message2).catch(() => void child.kill());
   const rpc = (0, import_node.createMessageConnection)(new import_node.StreamMessageReader(child.stdout), writer);
   rpc.listen();
-  async function failure2(error2) {
-    if (error2 instanceof PawlError) return error2;
-    if (!(error2 instanceof import_node.ResponseError) || error2.code === import_node.ErrorCodes.PendingResponseRejected) return gone;
-    return couldNotRun(
-      `The language server ${name} refused: ${oneLine(messageOf(error2), 400)}`,
-      "Check the request, or ask again."
-    );
+  async function wait(work, patience) {
+    const impatient = new Promise((resolve) => {
+      if (patience?.aborted) resolve(patience.reason);
+      else patience?.addEventListener("abort", () => resolve(patience.reason));
+    });
+    return Promise.race([work, Promise.race([gone, impatient]).then((why) => Promise.reject(why))]);
   }
-  const whileAlive = (work) => Promise.race([work, gone.then((error2) => Promise.reject(error2))]);
-  async function request(method, params) {
-    try {
-      return await whileAlive(rpc.sendRequest(method, params));
-    } catch (error2) {
-      throw await failure2(error2);
+  async function request(method, params, patience) {
+    for (; ; ) {
+      const cancellation = new import_node.CancellationTokenSource();
+      try {
+        return await wait(rpc.sendRequest(method, params, cancellation.token), patience);
+      } catch (error2) {
+        if (patience?.aborted) cancellation.cancel();
+        if (patience?.aborted || error2 instanceof PawlError) throw error2;
+        if (!(error2 instanceof import_node.ResponseError) || error2.code === import_node.ErrorCodes.PendingResponseRejected)
+          throw await wait(gone, patience);
+        if (!DROPPED2.includes(error2.code)) throw refusal(name, method, error2);
+      }
+      await wait((0, import_promises2.setTimeout)(RETRY_MS), patience);
     }
+  }
+  const notify = (method, params) => void (async () => rpc.sendNotification(method, params))().catch(() => {
+  });
+  async function goodbye() {
+    await rpc.sendRequest("shutdown");
+    await rpc.sendNotification("exit");
+    await gone;
   }
   return {
     rpc,
     request,
-    whileAlive,
+    notify,
+    wait,
     hasEnded: () => ended !== void 0,
-    notify: (method, params) => whileAlive((async () => rpc.sendNotification(method, params))().catch(() => {
-    })),
+    /** A server that is asked first can save its index and remove its lock files. */
     async close() {
+      await wait(goodbye(), AbortSignal.timeout(GOODBYE_MS)).catch(() => {
+      });
       rpc.dispose();
       if (tree) await endTree(tree);
     }
   };
 }
-var import_node_child_process3, import_node_crypto, import_node;
+var import_node_child_process3, import_node_crypto2, import_promises2, import_node, DROPPED2, RETRY_MS, GOODBYE_MS, refusal;
 var init_connection = __esm({
   "src/mcp/lsp/connection.ts"() {
     "use strict";
     import_node_child_process3 = require("node:child_process");
-    import_node_crypto = require("node:crypto");
+    import_node_crypto2 = require("node:crypto");
+    import_promises2 = require("node:timers/promises");
     import_node = __toESM(require_main(), 1);
     init_errors3();
     init_process();
     init_process_tree();
     init_words();
+    DROPPED2 = [-32800, -32801, -32802];
+    RETRY_MS = 100;
+    GOODBYE_MS = 1e3;
+    refusal = (name, method, { code, message: message2 }) => code === import_node.ErrorCodes.MethodNotFound ? couldNotRun(`The language server ${name} does not offer ${method}.`, "Use another tool, or a text search.") : couldNotRun(`The language server ${name} refused: ${oneLine(message2, 400)}`, "Check the request, or ask again.");
   }
 });
 
@@ -12975,9 +13882,9 @@ function stampFiles(root, wanted) {
   const folders = [root];
   for (const folder of folders) {
     for (const entry of entriesOf(folder)) {
-      const file2 = import_node_path6.default.join(folder, entry.name);
+      const file2 = import_node_path11.default.join(folder, entry.name);
       if (entry.isDirectory() && !SKIPPED.test(entry.name)) folders.push(file2);
-      const stats = entry.isFile() && wanted(file2) && ifPresent(() => import_node_fs10.default.statSync(file2));
+      const stats = entry.isFile() && wanted(file2) && ifPresent(() => import_node_fs12.default.statSync(file2));
       if (stats) stamps.set(file2, `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`);
     }
     if (stamps.size > MAX_FILES)
@@ -12987,17 +13894,17 @@ function stampFiles(root, wanted) {
 }
 function entriesOf(folder) {
   try {
-    return import_node_fs10.default.readdirSync(folder, { withFileTypes: true });
+    return import_node_fs12.default.readdirSync(folder, { withFileTypes: true });
   } catch {
     return [];
   }
 }
-var import_node_fs10, import_node_path6, MAX_FILES, SKIPPED, Change, changesBetween;
+var import_node_fs12, import_node_path11, MAX_FILES, SKIPPED, Change, changesBetween;
 var init_disk = __esm({
   "src/mcp/lsp/disk.ts"() {
     "use strict";
-    import_node_fs10 = __toESM(require("node:fs"), 1);
-    import_node_path6 = __toESM(require("node:path"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_path11 = __toESM(require("node:path"), 1);
     init_errors3();
     init_files();
     MAX_FILES = 5e4;
@@ -13008,17 +13915,21 @@ var init_disk = __esm({
 });
 
 // src/mcp/lsp/signals.ts
-function listen({ rpc, whileAlive }, { loaded }) {
+function listen({ rpc, wait }, { loaded }) {
   const busy = new Set(loaded ? ["pawl:loading"] : []);
-  const registered = /* @__PURE__ */ new Set();
+  const registered = /* @__PURE__ */ new Map();
   const published = /* @__PURE__ */ new Map();
-  const events = new import_node_events.EventEmitter();
+  const events = new import_node_events.EventEmitter().setMaxListeners(0);
   const heard = (note) => (params) => {
     note(params);
     events.emit("signal");
   };
-  rpc.onRequest("window/workDoneProgress/create", () => null);
-  rpc.onUnhandledProgress(heard(({ token, value }) => value.kind === "end" ? busy.delete(token) : busy.add(token)));
+  rpc.onUnhandledProgress(
+    heard(({ token, value }) => {
+      if (value?.kind === "begin") busy.add(token);
+      if (value?.kind === "end") busy.delete(token);
+    })
+  );
   rpc.onNotification(
     "window/logMessage",
     heard(({ message: message2 }) => loaded?.test(message2) && busy.delete("pawl:loading"))
@@ -13032,17 +13943,21 @@ function listen({ rpc, whileAlive }, { loaded }) {
   rpc.onRequest(
     "client/registerCapability",
     heard(({ registrations }) => {
-      for (const { method } of registrations) registered.add(method);
+      for (const { id, method } of registrations) registered.set(id, method);
     })
   );
+  rpc.onRequest("client/unregisterCapability", ({ unregisterations }) => {
+    for (const { id } of unregisterations) registered.delete(id);
+  });
   rpc.onRequest("workspace/configuration", ({ items }) => items.map(() => null));
-  for (const method of ["client/unregisterCapability", "workspace/diagnostic/refresh", "window/showMessageRequest"])
+  rpc.onRequest("workspace/applyEdit", () => ({ applied: false }));
+  for (const method of ["window/workDoneProgress/create", "workspace/diagnostic/refresh", "window/showMessageRequest"])
     rpc.onRequest(method, () => null);
-  async function until(condition) {
+  async function until(condition, patience) {
     for (; ; ) {
       const met = condition();
       if (met) return met;
-      await whileAlive((0, import_node_events.once)(events, "signal"));
+      await wait((0, import_node_events.once)(events, "signal"), patience);
     }
   }
   return { busy, registered, published, until };
@@ -13059,83 +13974,106 @@ var init_signals = __esm({
 // src/mcp/lsp/session.ts
 function startSession(spec) {
   const isSource = (file2) => handles(spec.extensions, file2);
-  const scan = () => stampFiles(spec.root, (file2) => isSource(file2) || PROJECT_FILE.test(import_node_path7.default.basename(file2)));
+  const scan = () => stampFiles(spec.root, (file2) => isSource(file2) || PROJECT_FILE.test(import_node_path12.default.basename(file2)));
   let stamps = scan();
   const connection = connect(spec);
   const signals = listen(connection, spec);
-  const { request, notify } = connection;
+  const { request, notify, wait } = connection;
   const documents = /* @__PURE__ */ new Map();
+  const outdated = /* @__PURE__ */ new Set();
   let greeting;
+  let patience = AbortSignal.abort();
   async function greet() {
     const uri = uriOf(spec.root);
-    const result = await request("initialize", {
+    const workspaceFolders = [{ uri, name: import_node_path12.default.basename(spec.root) }];
+    connection.rpc.onRequest("workspace/workspaceFolders", () => workspaceFolders);
+    const { capabilities: capabilities2 } = await request("initialize", {
       // A server ends by itself when this process is gone, even if it was killed.
       processId: process.pid,
       rootUri: uri,
-      workspaceFolders: [{ uri, name: import_node_path7.default.basename(spec.root) }],
+      workspaceFolders,
       capabilities: CAPABILITIES,
       initializationOptions: spec.initialization
     });
-    await notify("initialized", {});
-    return result;
+    const { positionEncoding = "utf-16" } = capabilities2;
+    if (positionEncoding !== "utf-16")
+      throw couldNotRun(`${spec.name} counts columns in ${positionEncoding}.`, "Set it to utf-16 in lsp.servers.");
+    notify("initialized", {});
+    return capabilities2;
   }
   function capabilities() {
     greeting ??= greet();
-    return greeting.then((result) => result.capabilities);
+    return wait(greeting, patience);
   }
-  async function send2(file2, text = readText(file2).text) {
+  const until = (condition) => signals.until(condition, patience);
+  function send2(file2, text = readText(file2).text) {
     const [uri, version3] = [uriOf(file2), (documents.get(file2)?.version ?? 0) + 1];
     documents.set(file2, { text, version: version3 });
     signals.published.delete(file2);
+    outdated.delete(file2);
     if (version3 === 1) {
-      await notify("textDocument/didOpen", { textDocument: { uri, version: version3, text, languageId: languageOf(file2) } });
+      notify("textDocument/didOpen", { textDocument: { uri, version: version3, text, languageId: languageOf(file2) } });
     } else {
-      await notify("textDocument/didChange", { textDocument: { uri, version: version3 }, contentChanges: [{ text }] });
-      await notify("textDocument/didSave", { textDocument: { uri } });
+      notify("textDocument/didChange", {
+        textDocument: { uri, version: version3 },
+        contentChanges: [{ text }],
+        ...spec.onChange
+      });
+      notify("textDocument/didSave", { textDocument: { uri } });
     }
-    return version3;
   }
-  async function show(file2) {
+  function outdateAll() {
+    for (const file2 of documents.keys()) outdated.add(file2);
+  }
+  function show(file2) {
     const { text } = readText(file2);
     if (documents.get(file2)?.text === text) return;
-    if (documents.has(file2)) signals.published.clear();
-    await send2(file2, text);
+    if (documents.has(file2)) outdateAll();
+    send2(file2, text);
   }
-  async function catchUp() {
+  function reportOn(file2) {
+    const [report, version3] = [signals.published.get(file2), documents.get(file2)?.version];
+    return report && (report.version ?? version3) === version3 ? report : void 0;
+  }
+  async function catchUp(callers) {
+    patience = callers;
     await capabilities();
     const now = scan();
     const changes = changesBetween(stamps, now);
     const reshaped = changes.some(({ file: file2, type }) => type !== Change.changed || !isSource(file2));
-    const lost = [...documents.keys()].some((file2) => !import_node_fs11.default.existsSync(file2));
+    const lost = [...documents.keys()].some((file2) => !import_node_fs13.default.existsSync(file2));
     if (lost || changes.length > MAX_CHANGES || reshaped && spec.slowToNotice) return "stale";
     stamps = now;
     if (changes.length > 0) {
-      signals.published.clear();
-      await notify("workspace/didChangeWatchedFiles", {
+      outdateAll();
+      notify("workspace/didChangeWatchedFiles", {
         changes: changes.map(({ file: file2, type }) => ({ uri: uriOf(file2), type }))
       });
     }
     const changed = changes.filter(({ file: file2, type }) => type !== Change.deleted && isSource(file2)).map(({ file: file2 }) => file2);
-    for (const file2 of /* @__PURE__ */ new Set([...documents.keys(), ...changed])) await show(file2);
+    for (const file2 of /* @__PURE__ */ new Set([...documents.keys(), ...changed])) show(file2);
     return "in step";
   }
+  const isReady = () => signals.busy.size === 0 && (!spec.indexesAsItChecks || [...documents.keys()].every(reportOn));
   async function ask(method, params) {
     for (; ; ) {
-      await signals.until(() => signals.busy.size === 0);
-      const answer2 = await request(method, params);
-      if (signals.busy.size === 0) return answer2;
+      await until(isReady);
+      const answer2 = await request(method, params, patience);
+      if (isReady()) return answer2;
     }
   }
   const changedMeanwhile = () => changesBetween(stamps, scan()).map(({ file: file2 }) => file2);
-  return { spec, connection, signals, documents, capabilities, send: send2, show, catchUp, ask, changedMeanwhile };
+  const told = { signals, capabilities, reportOn, until };
+  return { spec, connection, documents, outdated, ...told, send: send2, show, catchUp, ask, changedMeanwhile };
 }
-var import_node_fs11, import_node_path7, import_node_url2, CAPABILITIES, PROJECT_FILE, MAX_CHANGES, uriOf;
+var import_node_fs13, import_node_path12, import_node_url2, CAPABILITIES, PROJECT_FILE, MAX_CHANGES, uriOf;
 var init_session = __esm({
   "src/mcp/lsp/session.ts"() {
     "use strict";
-    import_node_fs11 = __toESM(require("node:fs"), 1);
-    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_path12 = __toESM(require("node:path"), 1);
     import_node_url2 = require("node:url");
+    init_errors3();
     init_text();
     init_choose_server();
     init_connection();
@@ -13162,27 +14100,27 @@ var init_session = __esm({
 
 // src/mcp/lsp/diagnostics.ts
 async function diagnose(session, file2) {
-  const { busy, registered, published, until } = session.signals;
+  const { busy, registered } = session.signals;
   const offered = await session.capabilities();
   if (offered.executeCommandProvider?.commands.includes(TSSERVER)) return { items: await fromTsserver(session, file2) };
-  const canPull = () => Boolean(offered.diagnosticProvider) || registered.has(PULL);
-  const current = () => {
-    const report = published.get(file2);
-    return report && (report.version ?? version3) === version3 && report;
-  };
-  let version3 = session.documents.get(file2)?.version;
-  if (!canPull() && !current()) version3 = await session.send(file2);
-  const pushed = await until(() => busy.size === 0 && (canPull() ? "pull" : current()));
-  if (pushed === "pull") return session.ask(PULL, { textDocument: { uri: uriOf(file2) } });
+  const canPull = () => Boolean(offered.diagnosticProvider) || [...registered.values()].includes(PULL);
+  if (!canPull() && (session.outdated.has(file2) || !session.reportOn(file2))) session.send(file2);
+  const pushed = await session.until(() => busy.size === 0 && (canPull() ? "pull" : session.reportOn(file2)));
+  if (pushed === "pull") return { items: await pull(session, file2) };
   const caveat = "This is the server's latest report. It names no version, so it may be early or partial.";
   return { items: pushed.diagnostics, caveat: typeof pushed.version === "number" ? void 0 : caveat };
+}
+async function pull(session, file2) {
+  const report = await session.ask(PULL, { textDocument: { uri: uriOf(file2) } });
+  if (!report?.items) throw unchecked(session);
+  return report.items;
 }
 async function fromTsserver(session, file2) {
   const found = [];
   for (const kind of ["syntacticDiagnosticsSync", "semanticDiagnosticsSync"]) {
     const params = { command: TSSERVER, arguments: [kind, { file: uriOf(file2) }] };
     const reply = await session.ask("workspace/executeCommand", params);
-    if (!reply?.body) throw couldNotRun("TypeScript did not check the file, so the result is unknown.", "Ask again.");
+    if (!reply?.body) throw unchecked(session);
     found.push(...reply.body);
   }
   return found.map(({ start: { line, offset }, text, code, category }) => {
@@ -13195,7 +14133,7 @@ async function fromTsserver(session, file2) {
     };
   });
 }
-var TSSERVER, PULL;
+var TSSERVER, PULL, unchecked;
 var init_diagnostics = __esm({
   "src/mcp/lsp/diagnostics.ts"() {
     "use strict";
@@ -13203,6 +14141,7 @@ var init_diagnostics = __esm({
     init_session();
     TSSERVER = "typescript.tsserverRequest";
     PULL = "textDocument/diagnostic";
+    unchecked = ({ spec }) => couldNotRun(`The language server ${spec.name} did not check the file, so the result is unknown.`, "Ask again.");
   }
 });
 
@@ -13228,7 +14167,7 @@ function applyEdits(text, edits) {
   return result + text.slice(done);
 }
 function editable(project, file2) {
-  const real = import_node_fs12.default.realpathSync.native(file2);
+  const real = import_node_fs14.default.realpathSync.native(file2);
   if (!isInside(project, real))
     throw notRenamed(`${real} is outside the project`, "Rename only the project's own symbols.");
   return real;
@@ -13253,10 +14192,10 @@ function writeEdits(project, files) {
 }
 function prepare(project, { file: named, seen, edits }) {
   const file2 = editable(project, named);
-  const before = import_node_fs12.default.readFileSync(file2);
+  const before = import_node_fs14.default.readFileSync(file2);
   const saved = decodeText(before);
   if (saved.text !== seen) throw notRenamed(`${file2} changed meanwhile`);
-  if (!(import_node_fs12.default.statSync(file2).mode & 128)) throw notRenamed(`${file2} is read-only`);
+  if (!(import_node_fs14.default.statSync(file2).mode & 128)) throw notRenamed(`${file2} is read-only`);
   const text = applyEdits(seen, edits);
   const after = encodeText({ ...saved, text });
   if (decodeText(after).text !== text || !encodeText(saved).equals(before))
@@ -13271,11 +14210,11 @@ function putBack(file2, content) {
     return false;
   }
 }
-var import_node_fs12, notRenamed;
+var import_node_fs14, notRenamed;
 var init_edits = __esm({
   "src/mcp/lsp/edits.ts"() {
     "use strict";
-    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_fs14 = __toESM(require("node:fs"), 1);
     init_errors3();
     init_files();
     init_text();
@@ -13289,18 +14228,21 @@ __export(pool_exports, {
   endServers: () => endServers,
   withServer: () => withServer
 });
-function withServer(spec, file2, question) {
+function withServer(spec, question, signal) {
   const key = `${spec.name} ${spec.root}`;
   const slot = slots.get(key) ?? { turn: Promise.resolve() };
   slots.set(key, slot);
   const answer2 = slot.turn.then(async () => {
     clearTimeout(slot.idle);
+    const patience = new AbortController();
+    const timer = setTimeout(() => patience.abort(noAnswerYet(spec)), spec.timeout);
+    signal?.addEventListener("abort", () => patience.abort(signal.reason));
+    (0, import_node_events2.setMaxListeners)(0, patience.signal);
     try {
-      return await answerIn(slot, spec, async (session) => {
-        await session.show(file2);
-        return question(session);
-      });
+      signal?.throwIfAborted();
+      return await answerIn(slot, spec, question, patience.signal);
     } finally {
+      clearTimeout(timer);
       slot.idle = setTimeout(() => {
         slot.turn = slot.turn.then(() => vacate(slot));
       }, spec.idleTimeout).unref();
@@ -13310,16 +14252,14 @@ function withServer(spec, file2, question) {
   });
   return answer2;
 }
-async function answerIn(slot, spec, question) {
+async function answerIn(slot, spec, question, patience) {
   if (JSON.stringify(slot.session?.spec) !== JSON.stringify(spec)) await vacate(slot);
   for (let crashes = 0; ; await vacate(slot)) {
     if (slot.closed) throw couldNotRun("Pawl's MCP server is shutting down.", "Start it again.");
     slot.session ??= startSession(spec);
     const { session } = slot;
     try {
-      const asked = session.catchUp().then(async (state) => state === "stale" ? state : { answer: await question(session) });
-      const outcome = await inTime(spec, asked);
-      if (outcome !== "stale") return outcome.answer;
+      if (await session.catchUp(patience) === "in step") return await question(session);
     } catch (error2) {
       if (!session.connection.hasEnded()) throw error2;
       if (++crashes < 2) continue;
@@ -13327,16 +14267,6 @@ async function answerIn(slot, spec, question) {
       throw error2;
     }
   }
-}
-function inTime({ name, timeout }, work) {
-  return new Promise((resolve, reject) => {
-    const cause = `No answer yet from ${name} after ${formatDuration(timeout)}, so the result is unknown.`;
-    const timer = setTimeout(
-      () => reject(couldNotRun(cause, "It may still be loading: ask again, or raise lsp.timeout.")),
-      timeout
-    );
-    work.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }
 async function vacate(slot) {
   await slot.session?.connection.close();
@@ -13348,14 +14278,19 @@ async function endServers() {
   for (const slot of all) slot.closed = true;
   await Promise.all(all.map(vacate));
 }
-var slots;
+var import_node_events2, slots, noAnswerYet;
 var init_pool = __esm({
   "src/mcp/lsp/pool.ts"() {
     "use strict";
+    import_node_events2 = require("node:events");
     init_duration();
     init_errors3();
     init_session();
     slots = /* @__PURE__ */ new Map();
+    noAnswerYet = ({ name, timeout }) => couldNotRun(
+      `No answer yet from ${name} after ${formatDuration(timeout)}, so the result is unknown.`,
+      "It may still be loading: ask again, or raise lsp.timeout."
+    );
   }
 });
 
@@ -13370,11 +14305,11 @@ function toPosition(file2, line, column) {
   return { line: line - 1, character: characters.slice(0, column - 1).join("").length };
 }
 function placesIn(project) {
-  const read3 = /* @__PURE__ */ new Map();
+  const read2 = /* @__PURE__ */ new Map();
   return (uri, { line, character }) => {
     const file2 = uri.startsWith("file:") ? (0, import_node_url3.fileURLToPath)(uri) : uri;
-    if (!read3.has(file2)) read3.set(file2, linesOrNone(file2));
-    const text = read3.get(file2)?.[line] ?? "";
+    if (!read2.has(file2)) read2.set(file2, linesOrNone(file2));
+    const text = read2.get(file2)?.[line] ?? "";
     const column = (text ? [...text.slice(0, character)].length : character) + 1;
     const name = file2 !== uri && isInside(project, file2) ? relativePath(project, file2) : file2;
     return { at: `${name}:${line + 1}:${column}`, text };
@@ -13409,7 +14344,7 @@ async function planRename(session, project, params) {
     for (const [file2, edits] of byFile) {
       editable(project, file2);
       const seen = session.documents.get(file2)?.text;
-      if (seen === void 0) await session.show(file2);
+      if (seen === void 0) session.show(file2);
       else planned.push({ file: file2, seen, edits });
     }
     if (planned.length < byFile.size) continue;
@@ -13453,10 +14388,10 @@ __export(answers_exports, {
   rename: () => rename,
   symbols: () => symbols
 });
-function target(cwd, named) {
+function target({ cwd, signal }, named) {
   const project = projectRoot(cwd);
-  const file2 = ifPresent(() => import_node_fs13.default.realpathSync.native(import_node_path8.default.resolve(cwd, named)));
-  if (!file2 || !import_node_fs13.default.statSync(file2).isFile()) throw badInput(`There is no file ${named}.`, "Check the path.");
+  const file2 = ifPresent(() => import_node_fs15.default.realpathSync.native(import_node_path13.default.resolve(cwd, named)));
+  if (!file2 || !import_node_fs15.default.statSync(file2).isFile()) throw badInput(`There is no file ${named}.`, "Check the path.");
   if (!isInside(project, file2)) throw badInput(`${named} is outside the project.`, `Name a file in ${project}.`);
   const textDocument = { uri: uriOf(file2) };
   return {
@@ -13465,7 +14400,13 @@ function target(cwd, named) {
     textDocument,
     place: placesIn(project),
     point: ({ line, column }) => ({ textDocument, position: toPosition(file2, line, column) }),
-    consult: (question) => withServer(chooseServer(project, file2), file2, question)
+    consult(question) {
+      const aboutFile = (session) => {
+        session.show(file2);
+        return question(session);
+      };
+      return withServer(chooseServer(project, file2), aboutFile, signal);
+    }
   };
 }
 function list(items, noun, row, limit2 = 100) {
@@ -13477,8 +14418,8 @@ function list(items, noun, row, limit2 = 100) {
     ...cut
   ].join("\n");
 }
-async function locations(cwd, input, noun, method, extra = {}) {
-  const { point, consult, place } = target(cwd, input.file);
+async function locations(call, input, noun, method, extra = {}) {
+  const { point, consult, place } = target(call, input.file);
   const params = { ...point(input), ...extra };
   const found = await consult((session) => session.ask(method, params));
   const row = (one) => {
@@ -13487,8 +14428,8 @@ async function locations(cwd, input, noun, method, extra = {}) {
   };
   return list([found ?? []].flat(), noun, row, input.limit);
 }
-async function symbols(cwd, { file: file2, query, limit: limit2 }) {
-  const { textDocument, consult, place } = target(cwd, file2);
+async function symbols(call, { file: file2, query, limit: limit2 }) {
+  const { textDocument, consult, place } = target(call, file2);
   const [method, params] = query === void 0 ? ["textDocument/documentSymbol", { textDocument }] : ["workspace/symbol", { query }];
   const found = await consult((session) => session.ask(method, params));
   const flatten = (symbol, parent = "") => {
@@ -13507,8 +14448,8 @@ async function symbols(cwd, { file: file2, query, limit: limit2 }) {
     limit2
   );
 }
-async function diagnostics(cwd, input) {
-  const { file: file2, textDocument, consult, place } = target(cwd, input.file);
+async function diagnostics(call, input) {
+  const { file: file2, textDocument, consult, place } = target(call, input.file);
   const { items, caveat } = await consult((session) => diagnose(session, file2));
   const least = SEVERITIES.indexOf(input.severity ?? "hint") + 1;
   const shown2 = items.filter(({ severity = 1 }) => severity <= least).sort((a, b) => (a.severity ?? 1) - (b.severity ?? 1));
@@ -13524,8 +14465,8 @@ async function diagnostics(cwd, input) {
   const milder = items.length - shown2.length;
   return [rows, milder > 0 && `Left out: ${milder} less severe.`, caveat].filter(Boolean).join("\n");
 }
-async function prepareRename(cwd, input) {
-  const { textDocument, point, consult, place } = target(cwd, input.file);
+async function prepareRename(call, input) {
+  const { textDocument, point, consult, place } = target(call, input.file);
   const params = point(input);
   const found = await consult(
     (session) => session.ask("textDocument/prepareRename", params)
@@ -13536,22 +14477,22 @@ async function prepareRename(cwd, input) {
   const { at: at2, text } = place(textDocument.uri, start);
   return `${at2} ${oneLine(text.slice(start.character, end2.character))} can be renamed.`;
 }
-async function rename(cwd, input, signal) {
-  const { project, file: file2, point, consult } = target(cwd, input.file);
+async function rename(call, input) {
+  const { project, file: file2, point, consult } = target(call, input.file);
   const meant = readText(file2).text;
   const params = { ...point(input), newName: input.new_name };
   const files = await consult((session) => planRename(session, project, params));
   if (readText(file2).text !== meant) throw notRenamed(`${input.file} changed meanwhile`);
-  signal?.throwIfAborted();
+  call.signal?.throwIfAborted();
   writeEdits(project, files);
   return `Renamed to ${input.new_name} in ${list(files, "file", ({ file: file3, edits }) => `${relativePath(project, file3)} (${plural(edits.length, "edit")})`)}`;
 }
-var import_node_fs13, import_node_path8, SEVERITIES, KINDS, definition, references;
+var import_node_fs15, import_node_path13, SEVERITIES, KINDS, definition, references;
 var init_answers = __esm({
   "src/mcp/lsp/answers.ts"() {
     "use strict";
-    import_node_fs13 = __toESM(require("node:fs"), 1);
-    import_node_path8 = __toESM(require("node:path"), 1);
+    import_node_fs15 = __toESM(require("node:fs"), 1);
+    import_node_path13 = __toESM(require("node:path"), 1);
     init_errors3();
     init_files();
     init_places();
@@ -13567,16 +14508,16 @@ var init_answers = __esm({
     SEVERITIES = ["error", "warning", "information", "hint"];
     KINDS = `file module namespace package class method property field constructor enum interface function variable
   constant string number boolean array object key null enum-member struct event operator type-parameter`.split(/\s+/);
-    definition = (cwd, input) => locations(cwd, input, "definition", "textDocument/definition");
-    references = (cwd, input) => locations(cwd, input, "reference", "textDocument/references", {
+    definition = (call, input) => locations(call, input, "definition", "textDocument/definition");
+    references = (call, input) => locations(call, input, "reference", "textDocument/references", {
       context: { includeDeclaration: input.include_declaration ?? true }
     });
   }
 });
 
 // src/hosts/mcp.ts
-var import_node_path9 = __toESM(require("node:path"), 1);
-var import_promises2 = require("node:timers/promises");
+var import_node_path14 = __toESM(require("node:path"), 1);
+var import_promises3 = require("node:timers/promises");
 
 // node_modules/@modelcontextprotocol/sdk/dist/esm/server/stdio.js
 var import_node_process = __toESM(require("node:process"), 1);
@@ -13812,7 +14753,7 @@ var BaseMetadataSchema = object({
   /** Intended for programmatic or logical use, but used as a display name in past specs or fallback */
   name: string2(),
   /**
-   * Intended for UI and end-user contexts — optimized to be human-readable and easily understood,
+   * Intended for UI and end-user contexts \u2014 optimized to be human-readable and easily understood,
    * even by those unfamiliar with domain-specific terminology.
    *
    * If not provided, the name should be used for display (except for Tool,
@@ -15636,8 +16577,8 @@ function getErrorMap() {
 
 // node_modules/zod/v3/helpers/parseUtil.js
 var makeIssue = (params) => {
-  const { data, path: path10, errorMaps, issueData } = params;
-  const fullPath = [...path10, ...issueData.path || []];
+  const { data, path: path15, errorMaps, issueData } = params;
+  const fullPath = [...path15, ...issueData.path || []];
   const fullIssue = {
     ...issueData,
     path: fullPath
@@ -15752,11 +16693,11 @@ var errorUtil;
 
 // node_modules/zod/v3/types.js
 var ParseInputLazyPath = class {
-  constructor(parent, value, path10, key) {
+  constructor(parent, value, path15, key) {
     this._cachedPath = [];
     this.parent = parent;
     this.data = value;
-    this._path = path10;
+    this._path = path15;
     this._key = key;
   }
   get path() {
@@ -19241,11 +20182,11 @@ function normalizeObjectSchema(schema) {
   }
   return void 0;
 }
-function getDotPath(path10) {
-  if (path10.length === 0) {
+function getDotPath(path15) {
+  if (path15.length === 0) {
     return "object root";
   }
-  return path10.reduce((acc, seg, index) => {
+  return path15.reduce((acc, seg, index) => {
     if (index === 0) {
       return String(seg);
     }
@@ -23446,11 +24387,11 @@ var VIEWS = {
   }
 };
 function registerRuns(server, callerWith) {
-  for (const [view, { mimeType, read: read3 }] of Object.entries(VIEWS)) {
+  for (const [view, { mimeType, read: read2 }] of Object.entries(VIEWS)) {
     const template = new ResourceTemplate(`pawl://runs/{id}/${view}`, { list: void 0 });
     const about = { description: `A run's ${view}`, mimeType };
     server.registerResource(`run-${view}`, template, about, async (uri, { id }, { signal }) => ({
-      contents: [{ uri: uri.href, mimeType, text: await read3(callerWith(signal), String(id)) }]
+      contents: [{ uri: uri.href, mimeType, text: await read2(callerWith(signal), String(id)) }]
     }));
   }
 }
@@ -23507,7 +24448,7 @@ var answer = (pick2) => async () => {
   return (input, { cwd, signal, onExit }) => {
     if (!endsOnExit) onExit(endServers2);
     endsOnExit = true;
-    return pick2(answers)(cwd, input, signal);
+    return pick2(answers)({ cwd, signal }, input);
   };
 };
 var LSP_TOOLS = [
@@ -23564,7 +24505,7 @@ var LSP_TOOLS = [
 ];
 
 // src/mcp/table.ts
-var TOOLS = [...AGENT_TOOLS, ...LSP_TOOLS];
+var TOOLS2 = [...AGENT_TOOLS, ...LSP_TOOLS];
 
 // src/mcp/server.ts
 var HEARTBEAT_MS = 1e4;
@@ -23573,7 +24514,7 @@ function createServer(place) {
   const ending2 = new AbortController();
   place.onExit(() => ending2.abort());
   const contextWith = (signal) => ({ ...place, signal: AbortSignal.any([signal, ending2.signal]) });
-  for (const { name, description, input, annotations, load } of TOOLS) {
+  for (const { name, description, input, annotations, load } of TOOLS2) {
     server.registerTool(name, { description, inputSchema: input, annotations }, async (given, call) => {
       const heartbeat = keepAlive(call);
       try {
@@ -23607,7 +24548,7 @@ var ending = false;
 async function end() {
   if (ending) return;
   ending = true;
-  await Promise.race([Promise.allSettled([...cleanUps].map(async (cleanUp) => cleanUp())), (0, import_promises2.setTimeout)(CLEAN_UP_MS)]);
+  await Promise.race([Promise.allSettled([...cleanUps].map(async (cleanUp) => cleanUp())), (0, import_promises3.setTimeout)(CLEAN_UP_MS)]);
   process.exit(0);
 }
 for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, end);
@@ -23615,7 +24556,7 @@ process.stdin.on("end", end).on("close", end);
 process.stdout.on("error", end);
 void createServer({
   cwd: process.cwd(),
-  cli: import_node_path9.default.join(__dirname, "pawl.cjs"),
+  cli: import_node_path14.default.join(__dirname, "pawl.cjs"),
   onExit: (cleanUp) => cleanUps.add(cleanUp)
 }).connect(new StdioServerTransport());
 

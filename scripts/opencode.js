@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-// Generated from src/hosts/opencode/entry.ts by `npm run build`. Licences are at the end.
+// Generated from src/hosts/opencode/entry.ts by `npm run generate`. Licences are at the end.
 import { createRequire as requireFrom } from "node:module";
 const require = requireFrom(import.meta.url);
 var __create = Object.create;
@@ -236,9 +236,9 @@ function putProp(target, key, value) {
     target[key] = value;
 }
 function mirrorShape(target, source, keys, wrap2) {
-  const raw2 = sourceShape(source);
+  const raw4 = sourceShape(source);
   for (const key of keys) {
-    const desc = Object.getOwnPropertyDescriptor(raw2, key);
+    const desc = Object.getOwnPropertyDescriptor(raw4, key);
     if (!desc.enumerable)
       continue;
     if (desc.get) {
@@ -272,10 +272,10 @@ function mergeDefs(...defs) {
 function cloneDef(schema) {
   return mergeDefs(schema._zod.def);
 }
-function getElementAtPath(obj, path41) {
-  if (!path41)
+function getElementAtPath(obj, path43) {
+  if (!path43)
     return obj;
-  return path41.reduce((acc, key) => acc?.[key], obj);
+  return path43.reduce((acc, key) => acc?.[key], obj);
 }
 function promiseAllObject(promisesObj) {
   const keys = Object.keys(promisesObj);
@@ -423,10 +423,10 @@ function pick(schema, mask) {
   return clone(schema, mergeDefs(currDef, { shape: newShape, checks: [] }));
 }
 function maskedKeys(schema, mask) {
-  const raw2 = sourceShape(schema);
+  const raw4 = sourceShape(schema);
   const keys = [];
   for (const key of Reflect.ownKeys(mask)) {
-    if (!Object.getOwnPropertyDescriptor(raw2, key)?.enumerable) {
+    if (!Object.getOwnPropertyDescriptor(raw4, key)?.enumerable) {
       throw new Error(`Unrecognized key: "${String(key)}"`);
     }
     if (mask[key])
@@ -534,11 +534,11 @@ function explicitlyAborted(x2, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path41, issues) {
+function prefixIssues(path43, issues) {
   return issues.map((iss) => {
     var _a4;
     (_a4 = iss).path ?? (_a4.path = []);
-    iss.path.unshift(path41);
+    iss.path.unshift(path43);
     return iss;
   });
 }
@@ -656,16 +656,16 @@ function cleanEnum(obj) {
 }
 function base64ToUint8Array(base643) {
   const binaryString = atob(base643);
-  const bytes = new Uint8Array(binaryString.length);
+  const bytes2 = new Uint8Array(binaryString.length);
   for (let i2 = 0; i2 < binaryString.length; i2++) {
-    bytes[i2] = binaryString.charCodeAt(i2);
+    bytes2[i2] = binaryString.charCodeAt(i2);
   }
-  return bytes;
+  return bytes2;
 }
-function uint8ArrayToBase64(bytes) {
+function uint8ArrayToBase64(bytes2) {
   let binaryString = "";
-  for (let i2 = 0; i2 < bytes.length; i2++) {
-    binaryString += String.fromCharCode(bytes[i2]);
+  for (let i2 = 0; i2 < bytes2.length; i2++) {
+    binaryString += String.fromCharCode(bytes2[i2]);
   }
   return btoa(binaryString);
 }
@@ -674,22 +674,22 @@ function base64urlToUint8Array(base64url2) {
   const padding = "=".repeat((4 - base643.length % 4) % 4);
   return base64ToUint8Array(base643 + padding);
 }
-function uint8ArrayToBase64url(bytes) {
-  return uint8ArrayToBase64(bytes).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
+function uint8ArrayToBase64url(bytes2) {
+  return uint8ArrayToBase64(bytes2).replace(/\+/g, "-").replace(/\//g, "_").replace(/=/g, "");
 }
 function hexToUint8Array(hex2) {
   const cleanHex = hex2.replace(/^0x/, "");
   if (cleanHex.length % 2 !== 0) {
     throw new Error("Invalid hex string length");
   }
-  const bytes = new Uint8Array(cleanHex.length / 2);
+  const bytes2 = new Uint8Array(cleanHex.length / 2);
   for (let i2 = 0; i2 < cleanHex.length; i2 += 2) {
-    bytes[i2 / 2] = Number.parseInt(cleanHex.slice(i2, i2 + 2), 16);
+    bytes2[i2 / 2] = Number.parseInt(cleanHex.slice(i2, i2 + 2), 16);
   }
-  return bytes;
+  return bytes2;
 }
-function uint8ArrayToHex(bytes) {
-  return Array.from(bytes).map((b2) => b2.toString(16).padStart(2, "0")).join("");
+function uint8ArrayToHex(bytes2) {
+  return Array.from(bytes2).map((b2) => b2.toString(16).padStart(2, "0")).join("");
 }
 function members(proto, table) {
   for (const key in table) {
@@ -1070,16 +1070,16 @@ function flattenError(error2, mapper = (issue2) => issue2.message) {
 }
 function formatError(error2, mapper = (issue2) => issue2.message) {
   const fieldErrors = { _errors: [] };
-  const processError = (error3, path41 = []) => {
+  const processError = (error3, path43 = []) => {
     for (const issue2 of error3.issues) {
       if (issue2.code === "invalid_union" && issue2.errors.length) {
-        issue2.errors.map((issues) => processError({ issues }, [...path41, ...issue2.path]));
+        issue2.errors.map((issues) => processError({ issues }, [...path43, ...issue2.path]));
       } else if (issue2.code === "invalid_key") {
-        processError({ issues: issue2.issues }, [...path41, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path43, ...issue2.path]);
       } else if (issue2.code === "invalid_element") {
-        processError({ issues: issue2.issues }, [...path41, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path43, ...issue2.path]);
       } else {
-        const fullpath = [...path41, ...issue2.path];
+        const fullpath = [...path43, ...issue2.path];
         if (fullpath.length === 0) {
           fieldErrors._errors.push(mapper(issue2));
         } else {
@@ -1446,7 +1446,7 @@ var init_checks = __esm({
         if (typeof payload.value !== typeof def.value)
           throw new Error("Cannot mix number and bigint in multiple_of check.");
         const isMultiple = typeof payload.value === "bigint" ? (
-          // `value % 0n` throws, and nothing is a multiple of zero — the number branch already fails this way via NaN
+          // `value % 0n` throws, and nothing is a multiple of zero \u2014 the number branch already fails this way via NaN
           def.value !== BigInt(0) && payload.value % def.value === BigInt(0)
         ) : floatSafeRemainder(payload.value, def.value) === 0;
         if (isMultiple)
@@ -3509,8 +3509,8 @@ function isRecursive(inst, stack, resolve2) {
   const kind = def.type;
   switch (kind) {
     case "object": {
-      const raw2 = rawShape(def);
-      merge3(raw2 ? shape(raw2, true) : ASSUMED);
+      const raw4 = rawShape(def);
+      merge3(raw4 ? shape(raw4, true) : ASSUMED);
       check30(def.catchall);
       break;
     }
@@ -6767,6 +6767,32 @@ var init_errors3 = __esm({
   }
 });
 
+// src/platform/front-matter.ts
+function splitFrontMatter(file, text) {
+  const [opening, language = ""] = OPENING.exec(text) ?? [];
+  if (!opening) return { body: text, conventional: false };
+  if (!["", "yaml", "yml"].includes(language.trim())) {
+    throw badInput(`${file}: its front matter is not YAML.`, "Write it as YAML keys and values.");
+  }
+  const rest = text.slice(opening.length);
+  const closing2 = CLOSING.exec(rest);
+  if (!closing2) throw badInput(`${file}: its front matter never ends.`, "Close it with a line of three dashes.");
+  return {
+    yaml: rest.slice(0, closing2.index),
+    body: rest.slice(closing2.index + closing2[0].length),
+    conventional: opening.trimEnd() === "---" && closing2[0].startsWith("---")
+  };
+}
+var OPENING, CLOSING;
+var init_front_matter = __esm({
+  "src/platform/front-matter.ts"() {
+    "use strict";
+    init_errors3();
+    OPENING = /^\s*---(?!-)(.*)(?:\r\n?|\n)/;
+    CLOSING = /^(?:---|\.\.\.)[ \t]*(?:\r\n?|\n|$)/m;
+  }
+});
+
 // node_modules/jsonc-parser/lib/esm/impl/scanner.js
 function createScanner(text, ignoreTrivia = false) {
   const len = text.length;
@@ -7686,12 +7712,12 @@ function parseTree(text, errors = [], options2 = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path41) {
+function findNodeAtLocation(root, path43) {
   if (!root) {
     return void 0;
   }
   let node2 = root;
-  for (let segment of path41) {
+  for (let segment of path43) {
     if (typeof segment === "string") {
       if (node2.type !== "object" || !Array.isArray(node2.children)) {
         return void 0;
@@ -7721,17 +7747,17 @@ function getNodePath(node2) {
   if (!node2.parent || !node2.parent.children) {
     return [];
   }
-  const path41 = getNodePath(node2.parent);
+  const path43 = getNodePath(node2.parent);
   if (node2.parent.type === "property") {
     const key = node2.parent.children[0].value;
-    path41.push(key);
+    path43.push(key);
   } else if (node2.parent.type === "array") {
     const index = node2.parent.children.indexOf(node2);
     if (index !== -1) {
-      path41.push(index);
+      path43.push(index);
     }
   }
-  return path41;
+  return path43;
 }
 function getNodeValue(node2) {
   switch (node2.type) {
@@ -8134,14 +8160,14 @@ var init_parser = __esm({
 
 // node_modules/jsonc-parser/lib/esm/impl/edit.js
 function setProperty(text, originalPath, value, options2) {
-  const path41 = originalPath.slice();
+  const path43 = originalPath.slice();
   const errors = [];
   const root = parseTree(text, errors);
   let parent = void 0;
   let lastSegment = void 0;
-  while (path41.length > 0) {
-    lastSegment = path41.pop();
-    parent = findNodeAtLocation(root, path41);
+  while (path43.length > 0) {
+    lastSegment = path43.pop();
+    parent = findNodeAtLocation(root, path43);
     if (parent === void 0 && value !== void 0) {
       if (typeof lastSegment === "string") {
         value = { [lastSegment]: value };
@@ -8344,8 +8370,8 @@ function printParseErrorCode(code) {
 function format2(documentText, range3, options2) {
   return format(documentText, range3, options2);
 }
-function modify(text, path41, value, options2) {
-  return setProperty(text, path41, value, options2);
+function modify(text, path43, value, options2) {
+  return setProperty(text, path43, value, options2);
 }
 function applyEdits(text, edits) {
   let sortedEdits = edits.slice(0).sort((a2, b2) => {
@@ -8455,7 +8481,7 @@ function replaceFile(file, content, newFileMode) {
   const mode = ifPresent(() => fs.statSync(target).mode) ?? newFileMode;
   const draft = draftOf(target);
   try {
-    fs.rmSync(draft, { force: true });
+    if (fs.lstatSync(draft, { throwIfNoEntry: false })) fs.unlinkSync(draft);
     fs.writeFileSync(draft, content, { mode, flag: "wx", flush: true });
     if (mode !== void 0) fs.chmodSync(draft, mode);
     fs.renameSync(draft, target);
@@ -8482,10 +8508,10 @@ var init_files = __esm({
 // src/platform/text.ts
 import { isAscii, isUtf8 } from "node:buffer";
 import fs2 from "node:fs";
-function detectEncoding(bytes) {
-  if (bytes[0] === 255 && bytes[1] === 254) return "utf-16le";
-  if (bytes[0] === 254 && bytes[1] === 255) return "utf-16be";
-  return unmarkedUtf16(bytes.subarray(0, 1024)) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252");
+function detectEncoding(bytes2) {
+  if (bytes2[0] === 255 && bytes2[1] === 254) return "utf-16le";
+  if (bytes2[0] === 254 && bytes2[1] === 255) return "utf-16be";
+  return unmarkedUtf16(bytes2.subarray(0, 1024)) ?? (isUtf8(bytes2) ? "utf-8" : "windows-1252");
 }
 function unmarkedUtf16(head) {
   if (!head.includes(0)) return void 0;
@@ -8499,9 +8525,9 @@ function to1252(character) {
   const index = HIGH_1252.indexOf(character);
   return index < 0 ? "?" : String.fromCharCode(128 + index);
 }
-function decodeText(bytes) {
-  const encoding = detectEncoding(bytes);
-  const text = CODECS[encoding].decode(bytes);
+function decodeText(bytes2) {
+  const encoding = detectEncoding(bytes2);
+  const text = CODECS[encoding].decode(bytes2);
   const bom = text.startsWith("\uFEFF");
   return { text: bom ? text.slice(1) : text, encoding, bom };
 }
@@ -8532,16 +8558,16 @@ var init_text = __esm({
     CODECS = {
       // Latin-1 decodes much faster, and agrees with UTF-8 on ASCII.
       "utf-8": {
-        decode: (bytes) => bytes.toString(isAscii(bytes) ? "latin1" : "utf8"),
+        decode: (bytes2) => bytes2.toString(isAscii(bytes2) ? "latin1" : "utf8"),
         encode: (text) => Buffer.from(text, "utf8")
       },
-      "utf-16le": { decode: (bytes) => bytes.toString("utf16le"), encode: (text) => Buffer.from(text, "utf16le") },
+      "utf-16le": { decode: (bytes2) => bytes2.toString("utf16le"), encode: (text) => Buffer.from(text, "utf16le") },
       "utf-16be": {
-        decode: (bytes) => Buffer.from(bytes.subarray(0, bytes.length & ~1)).swap16().toString("utf16le"),
+        decode: (bytes2) => Buffer.from(bytes2.subarray(0, bytes2.length & ~1)).swap16().toString("utf16le"),
         encode: (text) => Buffer.from(text, "utf16le").swap16()
       },
       "windows-1252": {
-        decode: (bytes) => bytes.toString("latin1").replace(/[\x80-\x9f]/g, (c2) => HIGH_1252.charAt(c2.charCodeAt(0) - 128)),
+        decode: (bytes2) => bytes2.toString("latin1").replace(/[\x80-\x9f]/g, (c2) => HIGH_1252.charAt(c2.charCodeAt(0) - 128)),
         encode: (text) => Buffer.from(text.replace(/[\u0100-\u{10ffff}]/gu, to1252), "latin1")
       }
     };
@@ -8952,7 +8978,7 @@ var require_exception = __commonJS({
 var require_mark = __commonJS({
   "node_modules/js-yaml/lib/js-yaml/mark.js"(exports2, module2) {
     "use strict";
-    var common = require_common();
+    var common2 = require_common();
     function Mark(name, buffer, position, line, column) {
       this.name = name;
       this.buffer = buffer;
@@ -8986,7 +9012,7 @@ var require_mark = __commonJS({
         }
       }
       snippet = this.buffer.slice(start, end);
-      return common.repeat(" ", indent) + head + snippet + tail + "\n" + common.repeat(" ", indent + this.position - start + head.length) + "^";
+      return common2.repeat(" ", indent) + head + snippet + tail + "\n" + common2.repeat(" ", indent + this.position - start + head.length) + "^";
     };
     Mark.prototype.toString = function toString(compact) {
       var snippet, where = "";
@@ -9069,7 +9095,7 @@ var require_type = __commonJS({
 var require_schema = __commonJS({
   "node_modules/js-yaml/lib/js-yaml/schema.js"(exports2, module2) {
     "use strict";
-    var common = require_common();
+    var common2 = require_common();
     var YAMLException = require_exception();
     var Type = require_type();
     function compileList(schema, name, result) {
@@ -9132,8 +9158,8 @@ var require_schema = __commonJS({
         default:
           throw new YAMLException("Wrong number of arguments for Schema.create function");
       }
-      schemas = common.toArray(schemas);
-      types2 = common.toArray(types2);
+      schemas = common2.toArray(schemas);
+      types2 = common2.toArray(types2);
       if (!schemas.every(function(schema) {
         return schema instanceof Schema;
       })) {
@@ -9291,7 +9317,7 @@ var require_bool = __commonJS({
 var require_int = __commonJS({
   "node_modules/js-yaml/lib/js-yaml/type/int.js"(exports2, module2) {
     "use strict";
-    var common = require_common();
+    var common2 = require_common();
     var Type = require_type();
     function isHexCode(c2) {
       return 48 <= c2 && c2 <= 57 || 65 <= c2 && c2 <= 70 || 97 <= c2 && c2 <= 102;
@@ -9387,7 +9413,7 @@ var require_int = __commonJS({
       return sign * parseInt(value, 10);
     }
     function isInteger(object3) {
-      return Object.prototype.toString.call(object3) === "[object Number]" && (object3 % 1 === 0 && !common.isNegativeZero(object3));
+      return Object.prototype.toString.call(object3) === "[object Number]" && (object3 % 1 === 0 && !common2.isNegativeZero(object3));
     }
     module2.exports = new Type("tag:yaml.org,2002:int", {
       kind: "scalar",
@@ -9424,7 +9450,7 @@ var require_int = __commonJS({
 var require_float = __commonJS({
   "node_modules/js-yaml/lib/js-yaml/type/float.js"(exports2, module2) {
     "use strict";
-    var common = require_common();
+    var common2 = require_common();
     var Type = require_type();
     var YAML_FLOAT_PATTERN = new RegExp(
       // 2.5e4, 2.5 and integers
@@ -9495,14 +9521,14 @@ var require_float = __commonJS({
           case "camelcase":
             return "-.Inf";
         }
-      } else if (common.isNegativeZero(object3)) {
+      } else if (common2.isNegativeZero(object3)) {
         return "-0.0";
       }
       res = object3.toString(10);
       return SCIENTIFIC_WITHOUT_DOT.test(res) ? res.replace("e", ".e") : res;
     }
     function isFloat(object3) {
-      return Object.prototype.toString.call(object3) === "[object Number]" && (object3 % 1 !== 0 || common.isNegativeZero(object3));
+      return Object.prototype.toString.call(object3) === "[object Number]" && (object3 % 1 !== 0 || common2.isNegativeZero(object3));
     }
     module2.exports = new Type("tag:yaml.org,2002:float", {
       kind: "scalar",
@@ -9989,7 +10015,7 @@ var require_default_full = __commonJS({
 var require_loader = __commonJS({
   "node_modules/js-yaml/lib/js-yaml/loader.js"(exports2, module2) {
     "use strict";
-    var common = require_common();
+    var common2 = require_common();
     var YAMLException = require_exception();
     var Mark = require_mark();
     var DEFAULT_SAFE_SCHEMA = require_default_safe();
@@ -10185,7 +10211,7 @@ var require_loader = __commonJS({
     }
     function mergeMappings(state, destination, source, overridableKeys) {
       var sourceKeys, key, index, quantity;
-      if (!common.isObject(source)) {
+      if (!common2.isObject(source)) {
         throwError(state, "cannot merge mappings; the provided source object is unacceptable");
       }
       chargeMergeWork(state);
@@ -10322,11 +10348,11 @@ var require_loader = __commonJS({
       if (count === 1) {
         state.result += " ";
       } else if (count > 1) {
-        state.result += common.repeat("\n", count - 1);
+        state.result += common2.repeat("\n", count - 1);
       }
     }
     function readPlainScalar(state, nodeIndent, withinFlowCollection) {
-      var preceding, following, captureStart, captureEnd, hasPendingContent, _line, _lineStart, _lineIndent, _kind = state.kind, _result = state.result, ch;
+      var preceding2, following, captureStart, captureEnd, hasPendingContent, _line, _lineStart, _lineIndent, _kind = state.kind, _result = state.result, ch;
       ch = state.input.charCodeAt(state.position);
       if (is_WS_OR_EOL(ch) || is_FLOW_INDICATOR(ch) || ch === 35 || ch === 38 || ch === 42 || ch === 33 || ch === 124 || ch === 62 || ch === 39 || ch === 34 || ch === 37 || ch === 64 || ch === 96) {
         return false;
@@ -10348,8 +10374,8 @@ var require_loader = __commonJS({
             break;
           }
         } else if (ch === 35) {
-          preceding = state.input.charCodeAt(state.position - 1);
-          if (is_WS_OR_EOL(preceding)) {
+          preceding2 = state.input.charCodeAt(state.position - 1);
+          if (is_WS_OR_EOL(preceding2)) {
             break;
           }
         } else if (state.position === state.lineStart && testDocumentSeparator(state) || withinFlowCollection && is_FLOW_INDICATOR(ch)) {
@@ -10609,7 +10635,7 @@ var require_loader = __commonJS({
         }
         if (state.lineIndent < textIndent) {
           if (chomping === CHOMPING_KEEP) {
-            state.result += common.repeat("\n", didReadContent ? 1 + emptyLines : emptyLines);
+            state.result += common2.repeat("\n", didReadContent ? 1 + emptyLines : emptyLines);
           } else if (chomping === CHOMPING_CLIP) {
             if (didReadContent) {
               state.result += "\n";
@@ -10620,19 +10646,19 @@ var require_loader = __commonJS({
         if (folding) {
           if (is_WHITE_SPACE(ch)) {
             atMoreIndented = true;
-            state.result += common.repeat("\n", didReadContent ? 1 + emptyLines : emptyLines);
+            state.result += common2.repeat("\n", didReadContent ? 1 + emptyLines : emptyLines);
           } else if (atMoreIndented) {
             atMoreIndented = false;
-            state.result += common.repeat("\n", emptyLines + 1);
+            state.result += common2.repeat("\n", emptyLines + 1);
           } else if (emptyLines === 0) {
             if (didReadContent) {
               state.result += " ";
             }
           } else {
-            state.result += common.repeat("\n", emptyLines);
+            state.result += common2.repeat("\n", emptyLines);
           }
         } else {
-          state.result += common.repeat("\n", didReadContent ? 1 + emptyLines : emptyLines);
+          state.result += common2.repeat("\n", didReadContent ? 1 + emptyLines : emptyLines);
         }
         didReadContent = true;
         detectedIndent = true;
@@ -11127,10 +11153,10 @@ var require_loader = __commonJS({
         options2 = iterator;
         iterator = null;
       }
-      return loadAll2(input, iterator, common.extend({ schema: DEFAULT_SAFE_SCHEMA }, options2));
+      return loadAll2(input, iterator, common2.extend({ schema: DEFAULT_SAFE_SCHEMA }, options2));
     }
     function safeLoad(input, options2) {
-      return load2(input, common.extend({ schema: DEFAULT_SAFE_SCHEMA }, options2));
+      return load2(input, common2.extend({ schema: DEFAULT_SAFE_SCHEMA }, options2));
     }
     module2.exports.loadAll = loadAll2;
     module2.exports.load = load2;
@@ -11143,7 +11169,7 @@ var require_loader = __commonJS({
 var require_dumper = __commonJS({
   "node_modules/js-yaml/lib/js-yaml/dumper.js"(exports2, module2) {
     "use strict";
-    var common = require_common();
+    var common2 = require_common();
     var YAMLException = require_exception();
     var DEFAULT_FULL_SCHEMA = require_default_full();
     var DEFAULT_SAFE_SCHEMA = require_default_safe();
@@ -11241,14 +11267,14 @@ var require_dumper = __commonJS({
       } else {
         throw new YAMLException("code point within a string may not be greater than 0xFFFFFFFF");
       }
-      return "\\" + handle + common.repeat("0", length - string4.length) + string4;
+      return "\\" + handle + common2.repeat("0", length - string4.length) + string4;
     }
     function State(options2) {
       this.schema = options2["schema"] || DEFAULT_FULL_SCHEMA;
       this.indent = Math.max(1, options2["indent"] || 2);
       this.noArrayIndent = options2["noArrayIndent"] || false;
       this.skipInvalid = options2["skipInvalid"] || false;
-      this.flowLevel = common.isNothing(options2["flowLevel"]) ? -1 : options2["flowLevel"];
+      this.flowLevel = common2.isNothing(options2["flowLevel"]) ? -1 : options2["flowLevel"];
       this.styleMap = compileStyleMap(this.schema, options2["styles"] || null);
       this.sortKeys = options2["sortKeys"] || false;
       this.lineWidth = options2["lineWidth"] || 80;
@@ -11263,7 +11289,7 @@ var require_dumper = __commonJS({
       this.usedDuplicates = null;
     }
     function indentString(string4, spaces) {
-      var ind = common.repeat(" ", spaces), position = 0, next = -1, result = "", line, length = string4.length;
+      var ind = common2.repeat(" ", spaces), position = 0, next = -1, result = "", line, length = string4.length;
       while (position < length) {
         next = string4.indexOf("\n", position);
         if (next === -1) {
@@ -11279,7 +11305,7 @@ var require_dumper = __commonJS({
       return result;
     }
     function generateNextLine(state, level) {
-      return "\n" + common.repeat(" ", state.indent * level);
+      return "\n" + common2.repeat(" ", state.indent * level);
     }
     function testImplicitResolving(state, str2) {
       var index, length, type;
@@ -11680,7 +11706,7 @@ var require_dumper = __commonJS({
       return "";
     }
     function safeDump(input, options2) {
-      return dump(input, common.extend({ schema: DEFAULT_SAFE_SCHEMA }, options2));
+      return dump(input, common2.extend({ schema: DEFAULT_SAFE_SCHEMA }, options2));
     }
     module2.exports.dump = dump;
     module2.exports.safeDump = safeDump;
@@ -12010,7 +12036,7 @@ var require_parse = __commonJS({
 var require_gray_matter = __commonJS({
   "node_modules/gray-matter/index.js"(exports2, module2) {
     "use strict";
-    var fs48 = __require("fs");
+    var fs51 = __require("fs");
     var sections = require_section_matter();
     var defaults2 = require_defaults();
     var stringify = require_stringify();
@@ -12094,7 +12120,7 @@ var require_gray_matter = __commonJS({
       return stringify(file, data, options2);
     };
     matter2.read = function(filepath, options2) {
-      const str2 = fs48.readFileSync(filepath, "utf8");
+      const str2 = fs51.readFileSync(filepath, "utf8");
       const file = matter2(str2, options2);
       file.path = filepath;
       return file;
@@ -12123,27 +12149,26 @@ var require_gray_matter = __commonJS({
 });
 
 // src/catalog/front-matter.ts
-function parseFrontMatter(file, text) {
+function parseFrontMatter(file, yaml2 = "") {
   const refuse = (why) => badInput(`${file}: ${why}.`, "Write the front matter as YAML keys and values.");
-  const language = /^\ufeff?---(?!-)([^\n]*)/.exec(text)?.[1]?.trim();
-  if (language === void 0) return { data: {}, body: text };
-  if (!["", "yaml", "yml"].includes(language)) throw refuse("its front matter is not YAML");
-  let parsed2;
+  let data;
   try {
-    parsed2 = (0, import_gray_matter.default)(text, { language: "yaml" });
+    data = (0, import_gray_matter.default)(`${EDGE}
+${yaml2}
+${EDGE}`, { language: "yaml", delimiters: EDGE }).data;
   } catch (error2) {
     throw refuse(`its front matter is not valid YAML (${messageOf(error2).split("\n")[0]})`);
   }
-  const { data, content } = parsed2;
   if (typeof data !== "object" || Array.isArray(data)) throw refuse("its front matter has no keys");
-  return { data: { ...data }, body: content };
+  return { ...data };
 }
-var import_gray_matter;
-var init_front_matter = __esm({
+var import_gray_matter, EDGE;
+var init_front_matter2 = __esm({
   "src/catalog/front-matter.ts"() {
     "use strict";
     import_gray_matter = __toESM(require_gray_matter(), 1);
     init_errors3();
+    EDGE = "\0";
   }
 });
 
@@ -12459,7 +12484,7 @@ var init_hook_settings = __esm({
 });
 
 // src/platform/places.ts
-import fs3 from "node:fs";
+import fs4 from "node:fs";
 import os2 from "node:os";
 import path5 from "node:path";
 function stateHome() {
@@ -12467,9 +12492,9 @@ function stateHome() {
   return path5.resolve(PAWL_HOME || path5.join(XDG_STATE_HOME || path5.join(os2.homedir(), ".local", "state"), "pawl"));
 }
 function projectRoot(cwd) {
-  const start = fs3.realpathSync.native(cwd);
+  const start = fs4.realpathSync.native(cwd);
   for (let folder = start; ; folder = path5.dirname(folder)) {
-    if (fs3.existsSync(path5.join(folder, ".git"))) return folder;
+    if (fs4.existsSync(path5.join(folder, ".git"))) return folder;
     if (folder === path5.dirname(folder)) return start;
   }
 }
@@ -12483,11 +12508,11 @@ var init_places = __esm({
 });
 
 // src/hooks/source/folders.ts
-import fs6 from "node:fs";
+import fs7 from "node:fs";
 import path7 from "node:path";
 function projectFile(root, file) {
-  const real = ifPresent(() => fs6.realpathSync.native(file));
-  return real && isInside(root, real) && fs6.statSync(real).isFile() ? real : void 0;
+  const real = ifPresent(() => fs7.realpathSync.native(file));
+  return real && isInside(root, real) && fs7.statSync(real).isFile() ? real : void 0;
 }
 function foldersAbove(root, file) {
   const folder = path7.dirname(file);
@@ -12511,23 +12536,23 @@ __export(state_exports, {
   writeState: () => writeState
 });
 import { createHash } from "node:crypto";
-import fs8 from "node:fs";
-import path10 from "node:path";
+import fs9 from "node:fs";
+import path11 from "node:path";
 function statePath(root, ...parts) {
-  const name = path10.basename(root).replace(/[^\w.-]+/g, "-").slice(0, 40);
-  return path10.join(stateHome(), "projects", `${name}-${digest(root).slice(0, 12)}`, ...parts);
+  const name = path11.basename(root).replace(/[^\w.-]+/g, "-").slice(0, 40);
+  return path11.join(stateHome(), "projects", `${name}-${digest(root).slice(0, 12)}`, ...parts);
 }
 function privateFolder(folder) {
-  fs8.mkdirSync(folder, { recursive: true, mode: 448 });
+  fs9.mkdirSync(folder, { recursive: true, mode: 448 });
   return folder;
 }
 function writeState(file, value) {
-  privateFolder(path10.dirname(file));
+  privateFolder(path11.dirname(file));
   replaceFile(file, `${JSON.stringify(value)}
 `, OWNER_ONLY);
 }
 function readState(file, schema) {
-  const text = ifPresent(() => fs8.readFileSync(file, "utf8"));
+  const text = ifPresent(() => fs9.readFileSync(file, "utf8"));
   try {
     return text === void 0 ? void 0 : schema.parse(JSON.parse(text));
   } catch {
@@ -12557,12 +12582,12 @@ __export(memory_exports, {
   pruneSessions: () => pruneSessions,
   sessionFile: () => sessionFile
 });
-import fs9 from "node:fs";
-import path11 from "node:path";
+import fs10 from "node:fs";
+import path12 from "node:path";
 function isNews(origin, topic) {
-  const mark = path11.join(privateFolder(sessionFile(origin, "said")), digest(`${origin.agent}\0${topic}`).slice(0, 24));
+  const mark = path12.join(privateFolder(sessionFile(origin, "said")), digest(`${origin.agent}\0${topic}`).slice(0, 24));
   try {
-    fs9.writeFileSync(mark, "", { flag: "wx", mode: OWNER_ONLY });
+    fs10.writeFileSync(mark, "", { flag: "wx", mode: OWNER_ONLY });
     return true;
   } catch (error2) {
     if (codeOf(error2) === "EEXIST") return false;
@@ -12571,9 +12596,9 @@ function isNews(origin, topic) {
 }
 function pruneSessions() {
   for (const name of listFolder(sessionsFolder())) {
-    const folder = path11.join(sessionsFolder(), name);
-    const touched = fs9.statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Date.now() - touched > KEPT_MS) fs9.rmSync(folder, { recursive: true, force: true });
+    const folder = path12.join(sessionsFolder(), name);
+    const touched = fs10.statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+    if (Date.now() - touched > KEPT_MS) fs10.rmSync(folder, { recursive: true, force: true });
   }
 }
 var KEPT_MS, sessionsFolder, sessionFile, forgetWhatWasSaid;
@@ -12585,31 +12610,31 @@ var init_memory = __esm({
     init_places();
     init_state();
     KEPT_MS = 30 * 864e5;
-    sessionsFolder = () => path11.join(stateHome(), "sessions");
-    sessionFile = ({ session }, name) => path11.join(privateFolder(path11.join(sessionsFolder(), digest(session).slice(0, 24))), name);
-    forgetWhatWasSaid = (origin) => fs9.rmSync(sessionFile(origin, "said"), { recursive: true, force: true });
+    sessionsFolder = () => path12.join(stateHome(), "sessions");
+    sessionFile = ({ session }, name) => path12.join(privateFolder(path12.join(sessionsFolder(), digest(session).slice(0, 24))), name);
+    forgetWhatWasSaid = (origin) => fs10.rmSync(sessionFile(origin, "said"), { recursive: true, force: true });
   }
 });
 
 // src/hooks/session/store.ts
 import { randomUUID } from "node:crypto";
-import fs10 from "node:fs";
-import path12 from "node:path";
+import fs11 from "node:fs";
+import path13 from "node:path";
 function save(file, record3) {
-  const draft = path12.join(privateFolder(path12.dirname(file)), `${randomUUID()}.draft`);
-  fs10.writeFileSync(draft, `${JSON.stringify(record3)}
+  const draft = path13.join(privateFolder(path13.dirname(file)), `${randomUUID()}.draft`);
+  fs11.writeFileSync(draft, `${JSON.stringify(record3)}
 `, { mode: OWNER_ONLY });
-  fs10.renameSync(draft, file);
+  fs11.renameSync(draft, file);
 }
 function append(file, record3) {
-  privateFolder(path12.dirname(file));
-  fs10.appendFileSync(file, `
+  privateFolder(path13.dirname(file));
+  fs11.appendFileSync(file, `
 ${JSON.stringify(record3)}`, { mode: OWNER_ONLY });
 }
 function prune(folder, { files, days }) {
-  const dated = filesIn2(folder, "").map((file) => ({ file, at: ifPresent(() => fs10.statSync(file).mtimeMs) ?? 0 }));
+  const dated = filesIn2(folder, "").map((file) => ({ file, at: ifPresent(() => fs11.statSync(file).mtimeMs) ?? 0 }));
   for (const [nth, { file, at: at2 }] of dated.sort((a2, b2) => b2.at - a2.at).entries()) {
-    if (nth >= files || Date.now() - at2 > days * DAY_MS) fs10.rmSync(file, { force: true });
+    if (nth >= files || Date.now() - at2 > days * DAY_MS) fs11.rmSync(file, { force: true });
   }
 }
 var DAY_MS, load, filesIn2, loadAll, recordFile;
@@ -12620,8 +12645,8 @@ var init_store = __esm({
     init_json();
     init_state();
     DAY_MS = 864e5;
-    load = (file, schema) => schema.safeParse(tryJson(ifPresent(() => fs10.readFileSync(file, "utf8")) ?? "")).data;
-    filesIn2 = (folder, ending) => listFolder(folder).flatMap((name) => name.endsWith(ending) ? [path12.join(folder, name)] : []);
+    load = (file, schema) => schema.safeParse(tryJson(ifPresent(() => fs11.readFileSync(file, "utf8")) ?? "")).data;
+    filesIn2 = (folder, ending) => listFolder(folder).flatMap((name) => name.endsWith(ending) ? [path13.join(folder, name)] : []);
     loadAll = (folder, schema) => filesIn2(folder, ".json").flatMap((file) => load(file, schema) ?? []);
     recordFile = (root, folder, session) => statePath(root, folder, `${digest(session).slice(0, 24)}.json`);
   }
@@ -12659,11 +12684,12 @@ var init_kinds = __esm({
 });
 
 // src/platform/quoting.ts
-var shellWord;
+var shellWord, literally;
 var init_quoting = __esm({
   "src/platform/quoting.ts"() {
     "use strict";
     shellWord = (text) => /^[\w@%+:,./-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+    literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
   }
 });
 
@@ -12734,13 +12760,13 @@ var init_marks = __esm({
 });
 
 // src/hooks/shell/paths.ts
-import path13 from "node:path";
+import path14 from "node:path";
 function locate(cwd, word3) {
   if (!isKnown(word3)) return void 0;
   const file = process.platform === "win32" ? word3.replace(/^\/([a-z])(\/|$)/i, "$1:/") : word3;
-  if (onDrive(file)) return path13.win32.resolve(`${file}\\`);
-  if (file.startsWith("/")) return path13.resolve(file);
-  return cwd && (onDrive(cwd) ? path13.win32 : path13).resolve(cwd, file);
+  if (onDrive(file)) return path14.win32.resolve(`${file}\\`);
+  if (file.startsWith("/")) return path14.resolve(file);
+  return cwd && (onDrive(cwd) ? path14.win32 : path14).resolve(cwd, file);
 }
 function comparable(file) {
   const drive = file.replace(/^(?:\/mnt|\/cygdrive)?\/([a-z])(\/|$)/i, "$1:/");
@@ -12780,9 +12806,9 @@ function configOf(global, env) {
   const inEnvironment = Object.entries(env).flatMap(
     ([name, key]) => name.startsWith("GIT_CONFIG_KEY_") ? [`${key}=${env[name.replace("KEY", "VALUE")]}`] : []
   );
-  const listed2 = env.GIT_CONFIG_PARAMETERS?.replaceAll("'", "").split(" ") ?? [];
+  const listed3 = env.GIT_CONFIG_PARAMETERS?.replaceAll("'", "").split(" ") ?? [];
   return Object.fromEntries(
-    [...inEnvironment, ...listed2, ...global.values("-c", "--config-env")].map((setting2) => {
+    [...inEnvironment, ...listed3, ...global.values("-c", "--config-env")].map((setting2) => {
       const [key = "", ...value] = plain(setting2).split("=");
       return [key.toLowerCase(), value.join("=")];
     })
@@ -12791,7 +12817,9 @@ function configOf(global, env) {
 function gitRuns(command) {
   const call = gitCall(command);
   if (!call) return void 0;
-  const { subcommand, args, config: config2, cwd } = call;
+  const { subcommand, args, flags, config: config2, cwd } = call;
+  if (subcommand === "rebase") return flags.values("-x", "--exec").map((source) => ({ source, chdir: cwd }));
+  if (subcommand === "bisect" && args[0] === "run") return [{ words: args.slice(1), chdir: cwd }];
   if (subcommand === "submodule" && args.includes("foreach")) {
     const { operands } = readFlags(args.slice(args.indexOf("foreach") + 1), { leading: true });
     return [{ source: operands.join(" "), chdir: "{}" }];
@@ -12833,6 +12861,7 @@ var init_git = __esm({
         checkout: { valued: "-b -B --orphan --conflict", long: "--force --patch --ours --theirs" },
         switch: { valued: "-c -C --create --force-create --orphan", long: "--force --discard-changes --detach" },
         restore: { valued: "-s --source --conflict", long: "--staged --worktree --patch" },
+        rm: { long: "--force --cached --dry-run" },
         init: { valued: "-b --initial-branch --template" },
         stash: { valued: "-m --message" },
         config: { valued: "-f --file" }
@@ -13073,8 +13102,8 @@ function unicodeEscape(point) {
     return "";
   return "\uFFFD".repeat(point < 2097152 ? 4 : point < 67108864 ? 5 : 6);
 }
-function decodeBytes(bytes) {
-  return utf8.decode(new Uint8Array(bytes));
+function decodeBytes(bytes2) {
+  return utf8.decode(new Uint8Array(bytes2));
 }
 function readByteEscape(source, pos, limit) {
   if (source.charCodeAt(pos) !== 92 || pos + 2 > limit)
@@ -13105,19 +13134,19 @@ function readByteEscape(source, pos, limit) {
 function decodeAnsiCQuoted(source, start, limit) {
   let pos = start;
   let value = "";
-  let bytes = [];
+  let bytes2 = [];
   let nul = -1;
   while (pos < limit && source.charCodeAt(pos) !== 39) {
     const escapeStart = pos;
     const byte = readByteEscape(source, pos, limit);
     if (byte && byte.value >= 128) {
-      bytes.push(byte.value);
+      bytes2.push(byte.value);
       pos = byte.end;
       continue;
     }
-    if (bytes.length > 0) {
-      value += decodeBytes(bytes);
-      bytes = [];
+    if (bytes2.length > 0) {
+      value += decodeBytes(bytes2);
+      bytes2 = [];
     }
     if (byte) {
       if (byte.value === 0 && nul === -1)
@@ -13224,8 +13253,8 @@ function decodeAnsiCQuoted(source, start, limit) {
         break;
     }
   }
-  if (bytes.length > 0)
-    value += decodeBytes(bytes);
+  if (bytes2.length > 0)
+    value += decodeBytes(bytes2);
   if (nul !== -1)
     value = value.slice(0, nul);
   const closed = pos < limit;
@@ -13602,39 +13631,39 @@ function bracketEnds(source, start, end, parts, offset) {
           return -1;
         last++;
       }
-      let after = last + 1;
+      let after2 = last + 1;
       if (kinds[last] === CH_LBRACKET && kinds[last + 1] === CH_DOT) {
         const symbol = subBracket(last);
         if (symbol !== -1)
-          after = symbol;
+          after2 = symbol;
       } else if (kinds[last] === 0 && members2[last] > 1) {
         return endFrom[last];
       }
-      if (after >= count)
+      if (after2 >= count)
         return -1;
-      return kinds[after] === CH_RBRACKET ? after + 1 : endFrom[after];
+      return kinds[after2] === CH_RBRACKET ? after2 + 1 : endFrom[after2];
     }
     return kinds[next] === CH_RBRACKET ? next + 1 : endFrom[next];
   };
   for (let t2 = count - 1; t2 >= 0; t2--) {
     const kind = kinds[t2];
-    let after = t2 + 1;
+    let after2 = t2 + 1;
     let range3 = true;
     if (kind === CH_BACKSLASH) {
       if (t2 + 1 >= count)
         continue;
-      after = t2 + 2;
+      after2 = t2 + 2;
     } else if (kind === CH_LBRACKET) {
       const type = kinds[t2 + 1];
       if (type === CH_COLON || type === CH_EQ || type === CH_DOT) {
         const symbol = subBracket(t2);
         if (symbol !== -1) {
-          after = symbol;
+          after2 = symbol;
           range3 = type === CH_DOT;
         }
       }
     }
-    endFrom[t2] = resume(after, range3);
+    endFrom[t2] = resume(after2, range3);
   }
   const ends = /* @__PURE__ */ new Map();
   for (let t2 = 0; t2 < count; t2++) {
@@ -13804,8 +13833,8 @@ function opensCaseStatement(src, pos, end) {
     p2 = skipBlanks(src, p2 + 1, end);
   if (p2 >= end || src.charCodeAt(p2) === CH_HASH)
     return true;
-  const after = skipLineContinuations(src, p2 + 2, end);
-  return src.startsWith("in", p2) && (after >= end || isMetachar(src.charCodeAt(after)));
+  const after2 = skipLineContinuations(src, p2 + 2, end);
+  return src.startsWith("in", p2) && (after2 >= end || isMetachar(src.charCodeAt(after2)));
 }
 function hasEmbeddedWordStructure(source, start, end) {
   for (let pos = start; pos < end; pos++) {
@@ -13963,7 +13992,7 @@ function setToken(out, token2, value, pos = 0, end = 0) {
   out.raw = false;
   out.keywordEligible = false;
 }
-function setSpanToken(out, token2, pos, end, raw2) {
+function setSpanToken(out, token2, pos, end, raw4) {
   out.token = token2;
   out._value = null;
   out.pos = pos;
@@ -13974,7 +14003,7 @@ function setSpanToken(out, token2, pos, end, raw2) {
   out.delimiterQuoted = false;
   out.content = void 0;
   out.assignmentOperatorPos = -1;
-  out.raw = raw2;
+  out.raw = raw4;
   out.keywordEligible = false;
 }
 function matchReservedWord(src, start, len) {
@@ -14033,8 +14062,8 @@ function matchReservedWord(src, start, len) {
       return void 0;
   }
 }
-function isBraceCommandOpener(after) {
-  return after === CH_SPACE || after === CH_TAB || after === CH_NL || after === CH_PIPE;
+function isBraceCommandOpener(after2) {
+  return after2 === CH_SPACE || after2 === CH_TAB || after2 === CH_NL || after2 === CH_PIPE;
 }
 var Token, TokenValue, RESERVED_WORDS, charType, arithmeticWordDelimiter, isIdChar, extglobPrefix, extglobOp, ASSIGNMENT_INVALID, ASSIGNMENT_NAME_START, ASSIGNMENT_NAME, ASSIGNMENT_AFTER_INDEX, ASSIGNMENT_AFTER_PLUS, ASSIGNMENT_INDEX_BASE, LexContext, Lexer;
 var init_lexer = __esm({
@@ -14101,7 +14130,7 @@ var init_lexer = __esm({
       targetPos = 0;
       targetEnd = 0;
       assignmentOperatorPos = -1;
-      // True when `value` is exactly the raw source span [pos, end) — lets consumers
+      // True when `value` is exactly the raw source span [pos, end) \u2014 lets consumers
       // reuse the string instead of slicing the source again.
       raw = false;
       // True when a word contains no quoting, escaped characters, or expansions.
@@ -14251,7 +14280,7 @@ var init_lexer = __esm({
       ArrayElement: 5,
       FunctionName: 6,
       CasePattern: 7,
-      // Arguments of eval and let: ordinary words, but `name=(…)` keeps its array value as in Bash.
+      // Arguments of eval and let: ordinary words, but `name=(\u2026)` keeps its array value as in Bash.
       EvalArgument: 8
     };
     Lexer = class _Lexer {
@@ -14275,7 +14304,7 @@ var init_lexer = __esm({
       // scripts), sharing the MAX_SYNTAX_NESTING budget across lazily created lexers.
       _nestingDepth = 0;
       // `start`/`end` bound the lexer to a window of `src` so substitution scripts can be
-      // parsed in place against the original source — every position is then absolute, with
+      // parsed in place against the original source \u2014 every position is then absolute, with
       // no slicing or re-basing. Defaults cover the whole string (the common top-level parse).
       constructor(src, start = 0, end = src.length, parenBoundary = false, context = createSubstitutionContext()) {
         this.src = src;
@@ -14339,8 +14368,8 @@ var init_lexer = __esm({
         return _Lexer._findSubstitutionEnd(this.src, start, end, depth, this.substitutionContext);
       }
       /** Materialize a word token's value: raw spans slice directly, others re-lex the span. */
-      _tokenValue(pos, end, raw2) {
-        return raw2 ? this.src.slice(pos, end) : this.wordValueOf(pos, end);
+      _tokenValue(pos, end, raw4) {
+        return raw4 ? this.src.slice(pos, end) : this.wordValueOf(pos, end);
       }
       // Re-lex [start, end) in value mode to produce the processed word text. Bounded
       // to the span, so every expansion the original scan consumed closes within it.
@@ -14392,13 +14421,13 @@ var init_lexer = __esm({
         const close = this.findClosingShellDelimiter(start, end, CH_RBRACKET, false, true, unmatched);
         if (close === -1) {
           const failed = window2.failed ?? (window2.failed = /* @__PURE__ */ new Set());
-          for (const starts of unmatched)
-            for (const pos of starts)
+          for (const starts2 of unmatched)
+            for (const pos of starts2)
               failed.add(pos);
         }
         return close;
       }
-      /** Find the closing bracket of `$[ … ]`, which unlike a subscript does not recurse into `${ }`. */
+      /** Find the closing bracket of `$[ \u2026 ]`, which unlike a subscript does not recurse into `${ }`. */
       findClosingArithmeticBracket(start, end = this.srcEnd) {
         const limit = Math.min(end, this.srcEnd);
         let window2 = this._arithmeticBracketWindow;
@@ -14489,7 +14518,7 @@ var init_lexer = __esm({
         return this.pos;
       }
       // Bash ends an extglob group at the `)` that balances it, counting parentheses as written: only
-      // quotes and backslashes are opaque, so a `)` inside `${…}`, `$(…)` or `<(…)` can close the group.
+      // quotes and backslashes are opaque, so a `)` inside `${\u2026}`, `$(\u2026)` or `<(\u2026)` can close the group.
       findExtglobEnd(start) {
         const src = this.src;
         const len = this.srcEnd;
@@ -14528,14 +14557,14 @@ var init_lexer = __esm({
         return pos < len ? pos : -1;
       }
       // Only array assignment bodies take comments and leading `[` subscripts and reject operators.
-      findClosingShellDelimiter(start, end, closing, array3 = false, braces = true, bracketStarts, failedBrackets) {
+      findClosingShellDelimiter(start, end, closing2, array3 = false, braces = true, bracketStarts, failedBrackets) {
         const savedPos = this.pos;
         const savedEnd = this.srcEnd;
         const savedBracketWindow = this._bracketWindow;
         const savedArithmeticBracketWindow = this._arithmeticBracketWindow;
         const savedUnbalanced = this._unbalanced;
         this.srcEnd = Math.min(end, this.srcEnd);
-        const delimiters = [closing];
+        const delimiters = [closing2];
         bracketStarts?.push([]);
         const failedStarts = failedBrackets ? [start] : void 0;
         let pos = start;
@@ -14591,18 +14620,18 @@ var init_lexer = __esm({
             continue;
           }
           if (ch === CH_DOLLAR && pos + 1 < this.srcEnd) {
-            const after = this.src.charCodeAt(pos + 1);
-            if (after === CH_SQUOTE) {
+            const after2 = this.src.charCodeAt(pos + 1);
+            if (after2 === CH_SQUOTE) {
               pos = decodeAnsiCQuoted(this.src, pos + 2, this.srcEnd).end;
               wordStart = false;
               continue;
             }
-            if (after === CH_DOLLAR) {
+            if (after2 === CH_DOLLAR) {
               pos += 2;
               wordStart = false;
               continue;
             }
-            if (after === CH_LBRACE && braces) {
+            if (after2 === CH_LBRACE && braces) {
               delimiters.push(CH_RBRACE);
               bracketStarts?.push([]);
               pos += 2;
@@ -14999,8 +15028,8 @@ var init_lexer = __esm({
         this.readWordText(false, LexContext.ArrayElement);
         const end = this.pos;
         const operator = skipLineContinuations(src, close + 1, end);
-        const after = src.charCodeAt(operator);
-        const keyed = after === CH_EQ || after === CH_PLUS && src.charCodeAt(operator + 1) === CH_EQ;
+        const after2 = src.charCodeAt(operator);
+        const keyed = after2 === CH_EQ || after2 === CH_PLUS && src.charCodeAt(operator + 1) === CH_EQ;
         let headParts = head?.parts;
         let tailParts = this._wordParts;
         if (keyed)
@@ -15100,8 +15129,8 @@ var init_lexer = __esm({
       // Read the right-hand operand of =~ in [[ ]]. Bash ends the operand at
       // depth-zero whitespace, `)`, `;`, `&`, `<`, or `>` (but `<(`/`>(` open a
       // process substitution and `|` never delimits). An unquoted `(` opens a
-      // group that consumes everything — `]]`, newlines, and metacharacters
-      // included — until its matching `)`; inside a group only quotes stay opaque
+      // group that consumes everything \u2014 `]]`, newlines, and metacharacters
+      // included \u2014 until its matching `)`; inside a group only quotes stay opaque
       // and expansion parens count naively, matching bash. Quotes and expansions
       // at depth zero skip via the same readers normal words use, so their errors
       // and spans stay identical. The token is the raw source span; value and
@@ -15186,16 +15215,16 @@ var init_lexer = __esm({
         const openPos = this.pos;
         if (this.pos < len && src.charCodeAt(this.pos) === CH_LPAREN)
           this.pos++;
-        const starts = [this.pos, 0, 0];
+        const starts2 = [this.pos, 0, 0];
         const parts = ["", "", "", 0, 0, 0];
         let partIdx = 0;
         let depth = 1;
         let partStart = this.pos;
         let extra = false;
         const setPart = (end) => {
-          const raw2 = src.slice(partStart, end);
-          parts[partIdx] = raw2.trim();
-          parts[3 + partIdx] = starts[partIdx] + raw2.length - raw2.trimStart().length;
+          const raw4 = src.slice(partStart, end);
+          parts[partIdx] = raw4.trim();
+          parts[3 + partIdx] = starts2[partIdx] + raw4.length - raw4.trimStart().length;
         };
         while (this.pos < len && depth > 0) {
           const c2 = src.charCodeAt(this.pos);
@@ -15231,7 +15260,7 @@ var init_lexer = __esm({
             partIdx++;
             this.pos++;
             partStart = this.pos;
-            starts[partIdx] = partStart;
+            starts2[partIdx] = partStart;
           } else if (c2 === CH_DOLLAR) {
             this.readDollar();
           } else if (c2 === CH_BACKTICK) {
@@ -15619,7 +15648,7 @@ var init_lexer = __esm({
       // Advance past the heredoc body and its delimiter line; return the body end
       // (start of the delimiter line, or srcEnd when delimited by end-of-input).
       // With parenEnds (inside $(...)), a line starting with the delimiter directly
-      // followed by ")" also terminates the body, resuming at the ")" — bash treats
+      // followed by ")" also terminates the body, resuming at the ")" \u2014 bash treats
       // the substitution's closing paren as end-of-file for its heredocs.
       // `join` crosses `\`+newline pairs, which an unquoted delimiter may straddle.
       matchHereDocDelimiter(delimiter, lineStart, end, join) {
@@ -15762,7 +15791,7 @@ var init_lexer = __esm({
       }
       classifyWord(out, ctx, tokenStart, errorStart) {
         const src = this.src;
-        const raw2 = this._wordRaw;
+        const raw4 = this._wordRaw;
         const hasExpansions = this._wordHasExpansions;
         const quoted3 = this._wordQuoted;
         const keywordEligible = this._wordKeywordEligible;
@@ -15772,23 +15801,23 @@ var init_lexer = __esm({
         if (ctx === LexContext.CasePattern) {
           let token2 = Token.Word;
           if (keywordEligible) {
-            const reserved = raw2 ? matchReservedWord(src, tokenStart, wordLen) : RESERVED_WORDS.get(this.wordValueOf(tokenStart, wordEnd));
+            const reserved = raw4 ? matchReservedWord(src, tokenStart, wordLen) : RESERVED_WORDS.get(this.wordValueOf(tokenStart, wordEnd));
             if (reserved === Token.Esac)
               token2 = reserved;
           }
-          setSpanToken(out, token2, tokenStart, wordEnd, raw2);
+          setSpanToken(out, token2, tokenStart, wordEnd, raw4);
           out.keywordEligible = keywordEligible;
           return;
         }
         let value = null;
-        if (!raw2 && !hasExpansions && keywordEligible && (ctx === LexContext.CommandStart || ctx === LexContext.TestMode)) {
+        if (!raw4 && !hasExpansions && keywordEligible && (ctx === LexContext.CommandStart || ctx === LexContext.TestMode)) {
           const nextCh = wordEnd < this.srcEnd ? src.charCodeAt(wordEnd) : 0;
           if (!quoted3 || nextCh === CH_LT || nextCh === CH_GT) {
             value = this.wordValueOf(tokenStart, wordEnd);
           }
         }
         if (ctx === LexContext.CommandStart && keywordEligible) {
-          if (raw2) {
+          if (raw4) {
             if (wordLen <= 8) {
               const reserved = matchReservedWord(src, tokenStart, wordLen);
               if (reserved !== void 0) {
@@ -15849,7 +15878,7 @@ var init_lexer = __esm({
               }
             }
             if (isMatchedAssignment(assignmentState)) {
-              setSpanToken(out, Token.Assignment, tokenStart, wordEnd, raw2);
+              setSpanToken(out, Token.Assignment, tokenStart, wordEnd, raw4);
               if (value !== null)
                 out._value = value;
               out.assignmentOperatorPos = assignmentOperatorPos(assignmentState);
@@ -15858,7 +15887,7 @@ var init_lexer = __esm({
           }
         }
         if ((ctx === LexContext.CommandStart || ctx === LexContext.TestMode) && keywordEligible) {
-          if (raw2) {
+          if (raw4) {
             if (wordLen === 2 && src.charCodeAt(tokenStart) === CH_RBRACKET && src.charCodeAt(tokenStart + 1) === CH_RBRACKET) {
               setSpanToken(out, Token.DblRBracket, tokenStart, wordEnd, true);
               return;
@@ -15871,7 +15900,7 @@ var init_lexer = __esm({
         if (!hasExpansions && this.pos < this.srcEnd) {
           const nc2 = src.charCodeAt(this.pos);
           if (nc2 === CH_LT || nc2 === CH_GT) {
-            if (raw2) {
+            if (raw4) {
               const fc = src.charCodeAt(tokenStart);
               if (fc >= CH_0 && fc <= CH_9 && isAllDigitsRange(src, tokenStart, wordEnd)) {
                 const fd = Number.parseInt(src.slice(tokenStart, wordEnd), 10);
@@ -15892,7 +15921,7 @@ var init_lexer = __esm({
             }
           }
         }
-        setSpanToken(out, Token.Word, tokenStart, wordEnd, raw2);
+        setSpanToken(out, Token.Word, tokenStart, wordEnd, raw4);
         if (value !== null)
           out._value = value;
         out.keywordEligible = keywordEligible;
@@ -16060,8 +16089,8 @@ var init_lexer = __esm({
               pos = this.pos;
               lastValueChar = src.charCodeAt(pos - 1);
               if (bt) {
-                const raw2 = src.slice(psStart, pos);
-                text += raw2;
+                const raw4 = src.slice(psStart, pos);
+                text += raw4;
                 if (bp) {
                   if (psStart > litStart) {
                     parts.push({
@@ -16073,7 +16102,7 @@ var init_lexer = __esm({
                     });
                     litBuf = "";
                   }
-                  parts.push(this.processSubstitution(psStart, raw2, ch === CH_LT ? "<" : ">", inner));
+                  parts.push(this.processSubstitution(psStart, raw4, ch === CH_LT ? "<" : ">", inner));
                   litStart = pos;
                 }
               }
@@ -16486,8 +16515,8 @@ var init_lexer = __esm({
             this.pos = pos + 2;
             const inner = this.extractBalanced();
             pos = this.pos;
-            const raw2 = src.slice(psStart, pos);
-            text += raw2;
+            const raw4 = src.slice(psStart, pos);
+            text += raw4;
             if (bp) {
               if (psStart > litStart) {
                 parts.push({
@@ -16499,7 +16528,7 @@ var init_lexer = __esm({
                 });
                 litBuf = "";
               }
-              parts.push(this.processSubstitution(psStart, raw2, ch === CH_LT ? "<" : ">", inner));
+              parts.push(this.processSubstitution(psStart, raw4, ch === CH_LT ? "<" : ">", inner));
               litStart = pos;
             }
             continue;
@@ -16534,8 +16563,8 @@ var init_lexer = __esm({
         return hasEmbeddedWordStructure(this.src, start, end) ? this.parseSubFieldWord(start, end).parts : parseGlobParts(this.src, start, end, void 0);
       }
       // Parse a parameter-expansion sub-field (operand, slice bound, replacement pattern) over
-      // the window [start, end) of the original source. Parsing in place — rather than against a
-      // detached slice — gives the word and any nested substitutions absolute offsets, and
+      // the window [start, end) of the original source. Parsing in place \u2014 rather than against a
+      // detached slice \u2014 gives the word and any nested substitutions absolute offsets, and
       // composes through nested ${...}. The `${...}` inner is a verbatim substring of the
       // source, so every sub-field offset maps straight back.
       parseSubFieldWord(start, end, context = "word", arithmetic = false) {
@@ -16792,12 +16821,12 @@ var init_lexer = __esm({
           return;
         }
         if (ch === CH_LBRACE) {
-          const after = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
-          if (after === CH_SPACE || after === CH_TAB || after === CH_NL) {
+          const after2 = this.pos + 1 < len ? src.charCodeAt(this.pos + 1) : 0;
+          if (after2 === CH_SPACE || after2 === CH_TAB || after2 === CH_NL) {
             this.readBraceCommandSubstitution();
             return;
           }
-          if (after === CH_PIPE) {
+          if (after2 === CH_PIPE) {
             this.readValueSubstitution();
             return;
           }
@@ -17913,10 +17942,10 @@ function opRightAssoc(op) {
       return false;
   }
 }
-function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0) {
+function parseArithmeticExpression(src, offset = 0, collector2, nestingDepth = 0) {
   let pos = 0;
   const len = src.length;
-  const initialWordCount = collector?.embeddedWords.length ?? 0;
+  const initialWordCount = collector2?.embeddedWords.length ?? 0;
   function makeWord(start2, end, embedded = false) {
     const node2 = {
       type: "ArithmeticWord",
@@ -17926,7 +17955,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
       parts: void 0
     };
     if (embedded)
-      collector?.embeddedWords.push(node2);
+      collector2?.embeddedWords.push(node2);
     return node2;
   }
   function skipWS() {
@@ -18086,7 +18115,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
       let groups = 1;
       pos++;
       while (pos < len && groups > 0) {
-        const wordEnd = collector?.findArithmeticWordEnd?.(pos + offset, offset + len) ?? pos + offset;
+        const wordEnd = collector2?.findArithmeticWordEnd?.(pos + offset, offset + len) ?? pos + offset;
         if (wordEnd > pos + offset) {
           pos = wordEnd - offset;
           continue;
@@ -18110,7 +18139,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
     const start2 = pos;
     if (start2 === len)
       return makeWord(start2, start2);
-    const wordCount = collector?.embeddedWords.length ?? 0;
+    const wordCount = collector2?.embeddedWords.length ?? 0;
     let ternaries = 0;
     for (; ; ) {
       skipTruncatedUnary();
@@ -18129,8 +18158,8 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
       if (op === "?")
         ternaries++;
     }
-    if (collector)
-      collector.embeddedWords.length = wordCount;
+    if (collector2)
+      collector2.embeddedWords.length = wordCount;
     return makeWord(start2, trimEnd(src, start2, pos));
   }
   function parseBinExpr(minPrec, depth) {
@@ -18243,12 +18272,12 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
     }
     if (c2 === CH_DOLLAR) {
       const start3 = pos;
-      const wordCount2 = collector?.embeddedWords.length ?? 0;
+      const wordCount2 = collector2?.embeddedWords.length ?? 0;
       const atom2 = readDollarAtom();
-      const wordEnd2 = collector?.findArithmeticWordEnd?.(start3 + offset, offset + len) ?? pos + offset;
+      const wordEnd2 = collector2?.findArithmeticWordEnd?.(start3 + offset, offset + len) ?? pos + offset;
       if (wordEnd2 > pos + offset) {
-        if (collector)
-          collector.embeddedWords.length = wordCount2;
+        if (collector2)
+          collector2.embeddedWords.length = wordCount2;
         pos = wordEnd2 - offset;
         return makeWord(start3, pos, true);
       }
@@ -18256,16 +18285,16 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
     }
     if (c2 === 96 || c2 === 34 || c2 === 39) {
       const start3 = pos;
-      pos = (collector?.findArithmeticWordEnd?.(start3 + offset, offset + len) ?? start3 + offset + 1) - offset;
+      pos = (collector2?.findArithmeticWordEnd?.(start3 + offset, offset + len) ?? start3 + offset + 1) - offset;
       return makeWord(start3, pos, true);
     }
     const start2 = pos;
-    const wordCount = collector?.embeddedWords.length ?? 0;
+    const wordCount = collector2?.embeddedWords.length ?? 0;
     const atom = readWordAtom();
-    const wordEnd = collector?.findArithmeticWordEnd?.(start2 + offset, offset + len) ?? pos + offset;
+    const wordEnd = collector2?.findArithmeticWordEnd?.(start2 + offset, offset + len) ?? pos + offset;
     if (wordEnd > pos + offset) {
-      if (collector)
-        collector.embeddedWords.length = wordCount;
+      if (collector2)
+        collector2.embeddedWords.length = wordCount;
       pos = wordEnd - offset;
       return makeWord(start2, pos, true);
     }
@@ -18279,7 +18308,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
     const c2 = src.charCodeAt(pos);
     if (c2 === CH_LPAREN) {
       if (pos + 1 < len && src.charCodeAt(pos + 1) === CH_LPAREN) {
-        const expansionEnd = collector?.findArithmeticExpansionEnd(start2 + offset, offset + len) ?? -1;
+        const expansionEnd = collector2?.findArithmeticExpansionEnd(start2 + offset, offset + len) ?? -1;
         if (expansionEnd !== -1) {
           pos = expansionEnd - offset;
         } else {
@@ -18299,7 +18328,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
         }
       } else {
         pos++;
-        const close = collector?.findClosingParenthesis(pos + offset, offset + len) ?? -1;
+        const close = collector2?.findClosingParenthesis(pos + offset, offset + len) ?? -1;
         if (close !== -1) {
           pos = close - offset + 1;
         } else {
@@ -18313,10 +18342,10 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
           }
         }
         const text = src.slice(start2, pos);
-        return collector ? collector.commandExpansion(start2 + offset, pos + offset, text) : new ScriptExpansionImpl("ArithmeticCommandExpansion", start2 + offset, pos + offset, text);
+        return collector2 ? collector2.commandExpansion(start2 + offset, pos + offset, text) : new ScriptExpansionImpl("ArithmeticCommandExpansion", start2 + offset, pos + offset, text);
       }
     } else if (c2 === CH_LBRACE) {
-      const close = collector?.findClosingBrace(pos + offset + 1, offset + len) ?? -1;
+      const close = collector2?.findClosingBrace(pos + offset + 1, offset + len) ?? -1;
       if (close !== -1) {
         pos = close - offset + 1;
       } else {
@@ -18351,7 +18380,7 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
         break;
     }
     if (pos > start2 && pos < len && src.charCodeAt(pos) === CH_LBRACKET) {
-      const close = collector?.findClosingBracket?.(pos + offset + 1, offset + len) ?? -1;
+      const close = collector2?.findClosingBracket?.(pos + offset + 1, offset + len) ?? -1;
       if (close !== -1) {
         pos = close - offset + 1;
       } else {
@@ -18381,9 +18410,9 @@ function parseArithmeticExpression(src, offset = 0, collector, nestingDepth = 0)
   const result = parseBinExpr(0, nestingDepth);
   skipWS();
   if (pos < len) {
-    if (collector)
-      collector.embeddedWords.length = initialWordCount;
-    return makeWord(start, trimEnd(src, start, len), collector !== void 0);
+    if (collector2)
+      collector2.embeddedWords.length = initialWordCount;
+    return makeWord(start, trimEnd(src, start, len), collector2 !== void 0);
   }
   return result;
 }
@@ -19645,14 +19674,14 @@ var init_parser2 = __esm({
             body: cmds.length > 0 ? this.makeCompoundList(cmds) : { type: "CompoundList", pos: bodyPos, end: bodyPos, commands: [] },
             terminator: void 0
           };
-          const after = this.tok.peek(LexContext.CommandStart);
-          t2 = after.token;
+          const after2 = this.tok.peek(LexContext.CommandStart);
+          t2 = after2.token;
           if (t2 === Token.DoubleSemi || t2 === Token.SemiAmp || t2 === Token.DoubleSemiAmp) {
             const termTok = this.tok.next(LexContext.CommandStart);
             item.terminator = CASE_TERMINATORS[termTok.token];
             item.end = termTok.end;
           } else if (t2 !== Token.Esac && t2 !== Token.EOF && !invalid) {
-            this.unexpectedToken(after);
+            this.unexpectedToken(after2);
             invalid = true;
           }
           items.push(item);
@@ -20037,12 +20066,12 @@ function takeBranches(scope, branches, take2) {
     scope.stranded = [.../* @__PURE__ */ new Set([...scope.stranded, ...aside])];
     aside.clear();
   };
-  for (const { node: node2, after } of branches) {
-    if (after === "success") {
+  for (const { node: node2, after: after2 } of branches) {
+    if (after2 === "success") {
       for (const folder of scope.stranded) if (!isOld(folder)) aside.add(folder);
       scope.stranded = scope.stranded.filter(isOld);
     } else putBack();
-    if (take2(node2) && after === "failure") scope.stranded = scope.stranded.filter(isOld);
+    if (take2(node2) && after2 === "failure") scope.stranded = scope.stranded.filter(isOld);
   }
   putBack();
 }
@@ -20053,7 +20082,7 @@ var init_branches = __esm({
 });
 
 // src/hooks/shell/expand.ts
-import os4 from "node:os";
+import os5 from "node:os";
 function fieldsOf(word3, shell2) {
   if (/^[a-z]:\\[\w\\.*-]*$/i.test(word3.text)) return [word3.text.replaceAll("*", STAR)];
   let spellings = [""];
@@ -20071,7 +20100,7 @@ function joined(parts, shell2) {
 function withHome(word3, text, shell2) {
   if (!/^[~{]/.test(word3.text)) return text;
   return text.replace(/^~([\w+.-]*)(?=\/|$)/, (written, user) => {
-    if (user === "" || user === process.env.USER) return shell2.variable("HOME") ?? os4.homedir();
+    if (user === "" || user === process.env.USER) return shell2.variable("HOME") ?? os5.homedir();
     return user === "+" ? shell2.variable("PWD") ?? unknown3("$PWD") : written;
   });
 }
@@ -20110,8 +20139,8 @@ function parameter(part, shell2) {
   const { operation, prefix: prefix2, index } = part;
   const value = prefix2 || index && !/^[@*]$/.test(index.text) ? void 0 : shell2.variable(part.parameter);
   if (operation?.type === "Default" && !operation.operator.endsWith("+")) {
-    const fallback = textOf2(operation.operand, shell2);
-    return value || (operation.operator.endsWith("?") ? void 0 : fallback || void 0);
+    const fallback2 = textOf2(operation.operand, shell2);
+    return value || (operation.operator.endsWith("?") ? void 0 : fallback2 || void 0);
   }
   shell2.search(part);
   if (operation?.type === "Remove" && operation.operator === "%" && operation.operand.text === "/") return value;
@@ -20129,10 +20158,37 @@ var init_expand = __esm({
   }
 });
 
+// src/hooks/shell/find.ts
+function upTo(pattern2, words3) {
+  const at2 = words3.findIndex((word3) => pattern2.test(word3));
+  return at2 < 0 ? words3 : words3.slice(0, at2);
+}
+function readFind(all) {
+  const args = all.filter((arg) => !/^-[HLP]$/.test(arg));
+  const starts2 = upTo(/^[-(!]/, args);
+  const tests = upTo(ACTION, args.slice(starts2.length));
+  const filter2 = tests.filter((test) => !NO_FILTER.test(test)).join(" ");
+  const onlyEmptyFolders = tests.includes("-delete") && tests.includes("d");
+  const found = /^-i?name \.git$/.test(filter2) ? ".git" : NEARLY_ALL.test(filter2) && !onlyEmptyFolders ? STAR : "{}";
+  const actions = args.flatMap((arg, at2) => ACTION.test(arg) ? [upTo(/^[;+]$/, args.slice(at2 + 1))] : []);
+  if (tests.includes("-delete")) actions.push(["rm", "-r", "{}"]);
+  return { items: (starts2.length > 0 ? starts2 : ["."]).map((start) => `${start}/${found}`), actions };
+}
+var ACTION, NO_FILTER, NEARLY_ALL;
+var init_find = __esm({
+  "src/hooks/shell/find.ts"() {
+    "use strict";
+    init_marks();
+    ACTION = /^-(exec|ok)(dir)?$/;
+    NO_FILTER = /^(-(mindepth|maxdepth|depth|xdev|print0?|prune|type|delete)|\d+|[fd])$/;
+    NEARLY_ALL = new RegExp(`^(-i?name [*${STAR}] ?|(!|-not) -i?(name|path) \\S+ ?)*$`);
+  }
+});
+
 // src/hooks/shell/output.ts
-import fs11 from "node:fs";
-import os5 from "node:os";
-import path14 from "node:path";
+import fs12 from "node:fs";
+import os6 from "node:os";
+import path15 from "node:path";
 function outputOf({ program, marked: marked2, cwd, input }) {
   const operands = marked2.filter((arg) => !arg.startsWith("-"));
   const [first = ""] = operands;
@@ -20150,21 +20206,29 @@ function outputOf({ program, marked: marked2, cwd, input }) {
       return operands.length === 0 ? input : void 0;
     case "tee":
       return input;
+    case "ls":
+      return marked2.every((arg) => /^(-[1aA]+|\.\/?)$/.test(arg)) ? STAR : void 0;
+    case "find": {
+      const { items } = readFind(marked2);
+      return items.some((item) => item.endsWith("{}")) ? void 0 : items.join("\n");
+    }
     case "pwd":
       return cwd;
     case "realpath":
     case "readlink":
       return locate(cwd, first);
     case "dirname":
-      return isKnown(first) ? path14.dirname(first) : void 0;
+      return isKnown(first) ? path15.dirname(first) : void 0;
     case "which":
     case "command":
       return first;
     case "mktemp":
       return madeByMktemp();
     case "git": {
-      const asksForRoot = plain(marked2.join(" ")) === "rev-parse --show-toplevel";
-      return asksForRoot && cwd ? fs11.existsSync(cwd) ? projectRoot(cwd) : cwd : void 0;
+      const call = plain(marked2.join(" "));
+      if (/^(diff( HEAD)? --name-only( HEAD)?|ls-files( -m| --modified)?)( -z)?$/.test(call)) return unknown3("*");
+      const asksForRoot = call === "rev-parse --show-toplevel";
+      return asksForRoot && cwd ? fs12.existsSync(cwd) ? projectRoot(cwd) : cwd : void 0;
     }
     default:
       return void 0;
@@ -20175,28 +20239,78 @@ var init_output = __esm({
   "src/hooks/shell/output.ts"() {
     "use strict";
     init_places();
+    init_find();
     init_marks();
     init_paths();
     withNewlines = (text) => text.replaceAll("\\n", "\n");
-    madeByMktemp = () => path14.join(os5.tmpdir(), "tmp.XXXXXXXXXX");
+    madeByMktemp = () => path15.join(os6.tmpdir(), "tmp.XXXXXXXXXX");
+  }
+});
+
+// src/hooks/shell/powershell.ts
+var common, starOutside, SPELLINGS, TOKEN, asBash;
+var init_powershell = __esm({
+  "src/hooks/shell/powershell.ts"() {
+    "use strict";
+    init_quoting();
+    common = (text) => text.replaceAll("\\", "/").replace(/\$env:/gi, "$");
+    starOutside = (quoted3) => quoted3.replace(/\/\*(["'])$/, "/$1*");
+    SPELLINGS = [
+      [/@'\r?\n[\s\S]*?\n'@|@"\r?\n[\s\S]*?\n"@/, (text) => shellWord(text.slice(2, -2).trim())],
+      [/'[^']*'/, (text) => starOutside(text.replaceAll("\\", "/"))],
+      [/"(?:[^"`]|`[\s\S])*"/, (text) => starOutside(common(text)).replace(/`([\s\S])/g, "\\$1")],
+      [/<#[\s\S]*?#>|`\r?\n/, () => " "],
+      [/(?<!\S)#.*/, () => ""],
+      [/\$env:\w+\s*=\s*/, (text) => `export ${text.slice(5).replace(/\s/g, "")}`],
+      [/\$\w+\s*=\s*(?=["'\d$@])/, (text) => text.slice(1).replace(/\s/g, "")],
+      // Every branch counts as taken, so only the commands in a block matter.
+      [/\$\w+\s*=|\b(?:else)?if\s*\([^{}\n]{0,500}\)\s*\{|\b(?:else|try|catch|finally)\s*\{|(?<=[\s;])\}/, () => "\n"],
+      [/(?<=(?:^|[;\n|])[ \t]{0,40})&(?=\s)/, () => ""],
+      [/\\|\$env:/, common]
+    ];
+    TOKEN = new RegExp(SPELLINGS.map(([{ source }]) => `(${source})`).join("|"), "gi");
+    asBash = (line) => line.replace(TOKEN, (text, ...groups) => SPELLINGS[groups.indexOf(text)]?.[1](text) ?? text);
+  }
+});
+
+// src/hooks/shell/redirects.ts
+function redirected(redirects, shell2) {
+  const streams = {};
+  for (const redirect of redirects) {
+    if (redirect.type === "HereDoc") {
+      streams.input = redirect.body.parts ? joined(redirect.body.parts, shell2) : redirect.body.text;
+      continue;
+    }
+    const target = redirect.target && textOf2(redirect.target, shell2);
+    if (redirect.type === "HereString") streams.input = target;
+    else if (target && !redirect.descriptor && /^&?>[>|]?$/.test(redirect.operator)) {
+      streams.sink = { name: target, append: redirect.operator.endsWith(">>") };
+    }
+  }
+  return streams;
+}
+var init_redirects = __esm({
+  "src/hooks/shell/redirects.ts"() {
+    "use strict";
+    init_expand();
   }
 });
 
 // src/hooks/shell/scope.ts
-import fs12 from "node:fs";
-import os6 from "node:os";
+import fs13 from "node:fs";
+import os7 from "node:os";
 function variable(scope, name) {
   if (name === "PWD") return scope.cwd;
   if (name === "OLDPWD") return scope.left.at(-1);
   if (name === "@" || name === "*") return scope.parameters?.join(BREAK);
   if (/^\d$/.test(name)) return scope.parameters?.[Number(name) - 1];
-  return scope.variables.get(name) ?? (name === "HOME" || name === "USERPROFILE" ? os6.homedir() : void 0);
+  return scope.variables.get(name) ?? (name === "HOME" || name === "USERPROFILE" ? os7.homedir() : void 0);
 }
 function changeFolder(scope, args) {
-  const target = args.find((arg) => !/^-[-LPe]$/.test(arg)) ?? variable(scope, "HOME") ?? "";
+  const target = args.find((arg) => !/^-([-LPe]|(Literal)?Path)$/.test(arg)) ?? variable(scope, "HOME") ?? "";
   const next = target === "-" ? scope.left.at(-1) : locate(scope.cwd, target);
   scope.left = [...scope.left.slice(-32), scope.cwd];
-  const exists = (folder) => !!folder && (folder === madeByMktemp() || scope.made.includes(folder) || fs12.existsSync(`${folder}/`));
+  const exists = (folder) => !!folder && (folder === madeByMktemp() || scope.made.includes(folder) || fs13.existsSync(`${folder}/`));
   const others = scope.stranded.map((folder) => [locate(folder, target)].find(exists) ?? folder);
   if (scope.cwd && !scope.strict && !exists(next)) others.push(scope.cwd);
   scope.stranded = [...new Set(others)].slice(0, MOST_STRANDED);
@@ -20255,10 +20369,13 @@ var init_scope = __esm({
       ["cd", changeFolder],
       ["pushd", changeFolder],
       ["popd", popFolder],
+      ["Set-Location", changeFolder],
+      ["Push-Location", changeFolder],
+      ["Pop-Location", popFolder],
       ["mkdir", makeFolders],
       ["set", setOptions],
       ["export", exportAll],
-      ["declare", declare],
+      ["declare", (scope, args) => (args.includes("-x") ? exportAll : declare)(scope, args)],
       ["local", declare],
       ["readonly", declare],
       ["unset", forget],
@@ -20268,12 +20385,14 @@ var init_scope = __esm({
 });
 
 // src/hooks/shell/wrappers.ts
-var leading, prefix, under, shell, xargs, filled, NO_FILTER, find2, lineOrWords, tmuxStart, tmuxType, windowsShell, npx, run, sudo, each, SHELLS, WRAPPERS;
+var leading, prefix, under, shell, xargs, filled, find2, lineOrWords, tmuxStart, tmuxType, windowsShell, lineIn, after, concurrently, parallel, flock, npx, run, sudo, each, SHELLS, WRAPPERS;
 var init_wrappers = __esm({
   "src/hooks/shell/wrappers.ts"() {
     "use strict";
+    init_find();
     init_flags();
     init_marks();
+    init_powershell();
     leading = (args, valued = "") => readFlags(args, { valued, leading: true });
     prefix = ({ valued = "", skip = 0, chdir = "", line = "", inert = "" } = {}) => (args) => {
       const flags = leading(args, `${valued} ${chdir} ${line}`);
@@ -20308,31 +20427,17 @@ var init_wrappers = __esm({
       return (items.length > 0 ? items : [slot]).map((item) => ({ words: filled(flags.operands, slot, item) }));
     };
     filled = (words3, slot, item) => words3.map((word3) => word3.split(slot).join(item));
-    NO_FILTER = /^(-(mindepth|maxdepth|depth|xdev|print0?|prune|type|delete)|\d+|[fd])$/;
-    find2 = (all) => {
-      const args = all.filter((arg) => !/^-[HLP]$/.test(arg));
-      const upTo = (pattern2, words3) => {
-        const at2 = words3.findIndex((word3) => pattern2.test(word3));
-        return at2 < 0 ? words3 : words3.slice(0, at2);
-      };
-      const action = /^-(exec|ok)(dir)?$/;
-      const starts = upTo(/^[-(!]/, args);
-      const tests = upTo(action, args.slice(starts.length));
-      const filter2 = tests.filter((test) => !NO_FILTER.test(test)).join(" ");
-      const onlyEmptyFolders = tests.includes("-delete") && tests.includes("d");
-      const found = filter2 === "-name .git" ? ".git" : filter2 === "" && !onlyEmptyFolders ? STAR : "{}";
-      const items = (starts.length > 0 ? starts : ["."]).map((start) => `${start}/${found}`);
-      const actions = args.flatMap((arg, at2) => action.test(arg) ? [upTo(/^[;+]$/, args.slice(at2 + 1))] : []);
-      if (tests.includes("-delete")) actions.push(["rm", "-r", "{}"]);
+    find2 = (args) => {
+      const { items, actions } = readFind(args);
       const inner = actions.flatMap((words3) => items.map((item) => ({ words: filled(words3, "{}", item) })));
       return inner.length > 0 ? inner : void 0;
     };
-    lineOrWords = ({ operands }) => operands.length === 1 ? [{ source: operands[0] ?? "" }] : [{ words: operands }];
+    lineOrWords = (operands) => operands.length === 1 ? [{ source: operands[0] ?? "" }] : [{ words: operands }];
     tmuxStart = under(
       "new new-session neww new-window splitw split-window",
       (args) => {
         const flags = leading(args.includes(";") ? args.slice(0, args.indexOf(";")) : args, "-s -n -c -e -t -x -y -l -F");
-        return lineOrWords(flags).map((inner) => ({ ...inner, chdir: flags.values("-c")[0] }));
+        return lineOrWords(flags.operands).map((inner) => ({ ...inner, chdir: flags.values("-c")[0] }));
       },
       { valued: "-L -S -f" }
     );
@@ -20341,9 +20446,26 @@ var init_wrappers = __esm({
     });
     windowsShell = (args) => {
       const at2 = args.findIndex((arg) => /^(\/\/?[ck]|-c|-command)$/i.test(arg));
-      const line = plain(args.slice(at2 + 1).join(" ")).replaceAll("\\", "/");
-      return at2 < 0 ? void 0 : [{ source: line.replace(/%(\w+)%|\$env:(\w+)/gi, "$$$1$2") }];
+      const line = plain(args.slice(at2 + 1).join(" ")).replace(/%(\w+)%/g, "$$$1");
+      return at2 < 0 ? void 0 : [{ source: asBash(line) }];
     };
+    lineIn = (options2) => (args) => {
+      const sources = readFlags(args, { valued: options2 }).values(...options2.split(" "));
+      return sources.length > 0 ? sources.map((source) => ({ source })) : void 0;
+    };
+    after = (...signs) => (args) => {
+      const at2 = args.findIndex((arg) => signs.includes(arg));
+      return at2 < 0 ? void 0 : [{ words: args.slice(at2 + 1) }];
+    };
+    concurrently = (args) => readFlags(args, { valued: "-n -c -p -s -m --names --prefix-colors --prefix --success" }).operands.map((line) => ({
+      source: line.replace(/^(npm|pnpm|yarn|bun):/, "$1 run ")
+    }));
+    parallel = (args) => {
+      const { operands } = leading(args, "-j --jobs -n -N");
+      const at2 = operands.includes(":::") ? operands.indexOf(":::") : operands.length;
+      return at2 > 0 ? lineOrWords(operands.slice(0, at2)) : operands.slice(1).map((source) => ({ source }));
+    };
+    flock = prefix({ valued: "-w -E", skip: 1 });
     npx = prefix({ valued: "-p --package -w --workspace", line: "-c --call" });
     run = under("run", prefix({ valued: "--with --python -p --group --extra --env-file", chdir: "--directory" }));
     sudo = prefix({ valued: "-u -g -h -p -C -T -U --user --group", chdir: "-D --chdir", inert: "-l" });
@@ -20352,18 +20474,29 @@ var init_wrappers = __esm({
     WRAPPERS = new Map([
       ...each(SHELLS, shell),
       ...each("cmd powershell pwsh", windowsShell),
-      ...each("nohup builtin setsid busybox unbuffer chronic caffeinate winpty cross-env corepack", prefix()),
+      ...each("nohup builtin setsid busybox unbuffer chronic caffeinate winpty cross-env corepack shx", prefix()),
       ...each("sudo doas", sudo),
       ...each("timeout gtimeout", prefix({ valued: "-s -k --signal --kill-after", skip: 1 })),
       ...each("nice ionice", prefix({ valued: "-n -c --adjustment" })),
       ...each("npx pnpx bunx uvx", npx),
-      ...each("uv poetry pipenv pdm", run),
+      ...each("uv poetry pipenv pdm hatch pipx", run),
+      ...each("conda mamba", under("run", prefix({ valued: "-n -p --name --prefix", chdir: "--cwd" }))),
+      ...each("mise doppler op infisical dotenvx", after("--")),
+      ...each("su script", lineIn("-c --command")),
+      ["dotenv", prefix({ valued: "-e -v -f" })],
+      ["direnv", under("exec", prefix({ skip: 1 }))],
+      ["nix", after("-c", "--command")],
+      ["strace", prefix({ valued: "-e -o -p -s" })],
+      ["taskset", prefix({ skip: 1 })],
+      ["xvfb-run", prefix({ valued: "-n -s" })],
+      ["concurrently", concurrently],
+      ["parallel", parallel],
       ["env", prefix({ valued: "-u --unset", chdir: "-C --chdir", line: "-S --split-string" })],
       ["command", prefix({ inert: "-v -V" })],
       ["exec", prefix({ valued: "-a" })],
       ["time", prefix({ valued: "-f -o --format --output" })],
       ["stdbuf", prefix({ valued: "-i -o -e" })],
-      ["flock", prefix({ valued: "-w -E", skip: 1 })],
+      ["flock", (args, input) => (args.at(-2) === "-c" ? lineIn("-c") : flock)(args, input)],
       ["screen", prefix({ valued: "-S" })],
       ["bundle", under("exec", prefix())],
       ["npm", under("exec x", npx, { valued: "-w --workspace", chdir: "--prefix" })],
@@ -20373,10 +20506,6 @@ var init_wrappers = __esm({
       ["eval", (args) => [{ source: args.join(" ") }]],
       ["trap", (args) => [{ source: leading(args).operands[0] ?? "" }]],
       ["watch", (args) => [{ source: leading(args, "-n --interval").operands.join(" ") }]],
-      [
-        "su",
-        (args) => readFlags(args, { valued: "-c --command" }).values("-c", "--command").map((source) => ({ source }))
-      ],
       ["xargs", xargs],
       ["find", find2],
       ["tmux", (args, input) => tmuxStart(args, input) ?? tmuxType(args, input)]
@@ -20391,7 +20520,7 @@ function scriptOf(event) {
   const walk = { commands: [], steps: 0, characters: 0, depth: 0 };
   const folders = { cwd: event.cwd, left: [], stranded: [], made: [] };
   const scope = { ...folders, variables: /* @__PURE__ */ new Map(), functions: /* @__PURE__ */ new Map(), env: {}, via: [] };
-  follow(walk, event.command, scope);
+  follow(walk, event.powershell ? asBash(event.command) : event.command, scope);
   const script = { commands: walk.commands, doubt: walk.doubt };
   parsed.set(event, script);
   return script;
@@ -20466,22 +20595,22 @@ function conditional(walk, node2, scope) {
 function simple(walk, node2, scope) {
   const shell2 = expander(walk, scope);
   const assigned2 = ({ name, value, append: append2 }) => {
-    const text = value.type === "Word" ? textOf2(value, shell2) : value.elements.flatMap((e7) => fieldsOf(e7, shell2)).join(BREAK);
-    return `${name}=${append2 ? shell2.variable(name) ?? unknown3(`$${name}`) : ""}${text}`;
+    const text2 = value.type === "Word" ? textOf2(value, shell2) : value.elements.flatMap((e7) => fieldsOf(e7, shell2)).join(BREAK);
+    return `${name}=${append2 ? shell2.variable(name) ?? unknown3(`$${name}`) : ""}${text2}`;
   };
   const settings = node2.prefix.flatMap((part) => part.type === "Assignment" ? [assigned2(part)] : []);
   const words3 = [...node2.name ? [node2.name] : [], ...node2.args].flatMap(
     (word3) => word3.type === "Word" ? fieldsOf(word3, shell2) : [assigned2(word3)]
   );
-  const input = node2.redirects.reduce((fed, redirect) => inputFrom(redirect, shell2) ?? fed, scope.input);
-  if (words3.length > 0) return run2(walk, [...settings, ...words3], scope, { env: scope.env, via: scope.via, input });
-  BUILTINS.get("declare")?.(scope, settings);
-  return void 0;
-}
-function inputFrom(redirect, shell2) {
-  if (redirect.type === "HereDoc") return redirect.body.parts ? joined(redirect.body.parts, shell2) : redirect.body.text;
-  const target = redirect.target && textOf2(redirect.target, shell2);
-  return redirect.type === "HereString" ? target : void 0;
+  const { input = scope.input, sink } = redirected(node2.redirects, shell2);
+  if (words3.length === 0) return void BUILTINS.get("declare")?.(scope, settings);
+  const count = walk.commands.length;
+  const output = run2(walk, [...settings, ...words3], scope, { env: scope.env, via: scope.via, input });
+  const command = walk.commands[count];
+  const file = sink && locate(command?.cwd, sink.name);
+  const text = output !== void 0 && output === plain(output) ? output : void 0;
+  if (command && file) command.writes = { file, append: sink.append, text };
+  return output;
 }
 function run2(walk, words3, scope, { via, input, ...call }) {
   const at2 = words3.findIndex((word3) => !assignmentIn(word3));
@@ -20514,10 +20643,11 @@ function run2(walk, words3, scope, { via, input, ...call }) {
   };
   const inner = program === "git" ? gitRuns(command) : WRAPPERS.get(program)?.(marked2, input);
   if (inner) {
+    if (program === "git") walk.commands.push(command);
     const within = { env, input, via: [...via, program] };
     return inner.map((one) => bounded(walk, () => unwrap(walk, one, scope, within))).at(-1);
   }
-  if (SHELLS.split(" ").includes(program) && marked2.every((arg) => /^-s?$/.test(arg))) {
+  if (SHELLS.split(" ").includes(program) && marked2.every((arg) => /^(-s?$|<\()/.test(plain(arg)))) {
     giveUp(walk, `${program} reads its commands from input that is known only when it runs`);
   }
   walk.commands.push(command);
@@ -20551,6 +20681,8 @@ var init_parse4 = __esm({
     init_marks();
     init_output();
     init_paths();
+    init_powershell();
+    init_redirects();
     init_scope();
     init_wrappers();
     MOST_CHARACTERS = 32e6;
@@ -20573,7 +20705,7 @@ var init_parse4 = __esm({
 
 // src/platform/process-tree.ts
 import { spawnSync } from "node:child_process";
-import fs13 from "node:fs";
+import fs14 from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 function startOf(pid) {
   if (process.platform === "linux") {
@@ -20592,11 +20724,12 @@ function startOf(pid) {
 function statOf(pid) {
   const stat = readProc(`${pid}/stat`);
   const fields = stat.slice(stat.lastIndexOf(")") + 2).split(" ");
-  return stat && fields[0] !== "Z" ? { group: Number(fields[2]), started: fields[19] ?? "" } : void 0;
+  const over = !stat || fields[0] === "Z" || (Number(fields[6]) & EXITING) !== 0;
+  return over ? void 0 : { group: Number(fields[2]), started: fields[19] ?? "" };
 }
 function readProc(file) {
   try {
-    return fs13.readFileSync(`/proc/${file}`, "latin1");
+    return fs14.readFileSync(`/proc/${file}`, "utf8");
   } catch {
     return "";
   }
@@ -20613,26 +20746,38 @@ function survivors(tree, mark) {
     const idReused = ![void 0, tree.started].includes(startOf(tree.pid));
     return !idReused && send(-tree.pid, 0) ? [-tree.pid] : [];
   }
+  if (isAllOver(tree)) return [];
   const leaderAlive = isAlive(tree);
   return listFolder("/proc").map(Number).filter((pid) => pid > 0 && pid !== process.pid).filter(
     (pid) => readProc(`${pid}/environ`).includes(`${tree.marker}=${mark}`) || leaderAlive && statOf(pid)?.group === tree.pid
   );
+}
+function isAllOver({ pid, forks = Number.NaN }) {
+  const latest = Number(readProc("loadavg").split(" ")[4]);
+  if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
+  return Array.from({ length: latest - pid + 1 }, (_2, nth) => pid + nth).every((id2) => !fs14.existsSync(`/proc/${id2}`));
 }
 async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
     if (isAlive(tree)) spawnSync("taskkill", ["/pid", String(tree.pid), "/t", "/f"]);
     return;
   }
+  const found = /* @__PURE__ */ new Map();
+  const remaining = () => {
+    const marked2 = survivors(tree, mark);
+    for (const pid of marked2) if (pid > 0 && !found.has(pid)) found.set(pid, identify(pid));
+    return /* @__PURE__ */ new Set([...marked2, ...[...found.values()].filter(isAlive).map(({ pid }) => pid)]);
+  };
   for (const signal of [first, "SIGKILL"]) {
-    const left = survivors(tree, mark);
-    if (left.length === 0) return;
+    const left = remaining();
+    if (left.size === 0) return;
     for (const pid of left) send(pid, signal);
     for (const deadline = Date.now() + GRACE_MS; Date.now() < deadline; await sleep(20)) {
-      if (survivors(tree, mark).length === 0) return;
+      if (remaining().size === 0) return;
     }
   }
 }
-var ATTACHED, GRACE_MS, boot, identify, isAlive, endTree, endStrays;
+var ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
@@ -20640,10 +20785,36 @@ var init_process_tree = __esm({
     init_files();
     ATTACHED = "1";
     GRACE_MS = 3e3;
+    FEW = 200;
+    EXITING = 4;
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
+    forksSoFar = () => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
     endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
     endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
+  }
+});
+
+// src/platform/shim.ts
+import fs15 from "node:fs";
+import path16 from "node:path";
+function behindShim(file) {
+  const text = /\.cmd$/i.test(file) && ifPresent(() => fs15.readFileSync(file, "utf8")) || "";
+  const beside = (target) => path16.join(path16.dirname(file), ...target.split("\\"));
+  const [, native] = ALONE.exec(text) ?? [];
+  if (native) return { command: beside(native), args: [] };
+  const [, flags = "", script] = CALL.exec(text) ?? [];
+  if (!script || !text.includes("\\node.exe")) return void 0;
+  const command = fs15.existsSync(beside("node.exe")) ? beside("node.exe") : "node";
+  return { command, args: [...flags.split(" ").filter(Boolean), beside(script)] };
+}
+var CALL, ALONE;
+var init_shim = __esm({
+  "src/platform/shim.ts"() {
+    "use strict";
+    init_files();
+    CALL = /((?: +-[^\s"]+)*) +"%~?dp0%?\\([^"]+)" +%\*\s*$/m;
+    ALONE = /^@?"%~?dp0%?\\([^"]+\.exe)" +%\*\s*$/im;
   }
 });
 
@@ -20651,20 +20822,25 @@ var init_process_tree = __esm({
 var process_exports = {};
 __export(process_exports, {
   capture: () => capture,
+  collector: () => collector,
   excerpt: () => excerpt,
   findOnPath: () => findOnPath,
-  runProcess: () => runProcess
+  runProcess: () => runProcess,
+  startable: () => startable
 });
 import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import fs14 from "node:fs";
-import path15 from "node:path";
+import fs16 from "node:fs";
+import path17 from "node:path";
+import { Readable } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 async function runProcess(spec) {
   if (spec.signal?.aborted) return { how: "aborted" };
   const marker = `PAWL_TREE_${randomBytes(6).toString("hex")}`;
-  const child = spawn(spec.command, spec.args ?? [], {
+  const { command, args = [] } = spec.shell ? spec : startable(spec.command, spec.args ?? []);
+  const forks = spec.sweep ? forksSoFar() : void 0;
+  const child = spawn(command, args, {
     cwd: spec.cwd,
     env: { ...process.env, PWD: spec.cwd, ...spec.env, [marker]: ATTACHED },
     shell: spec.shell,
@@ -20676,7 +20852,7 @@ async function runProcess(spec) {
     if (codeOf(error2) === "ENOENT") return { how: "missing" };
     throw error2;
   }
-  const tree = { ...identify(child.pid), marker };
+  const tree = { ...identify(child.pid), marker, forks };
   const [exited, closed] = [once(child, "exit"), once(child, "close")];
   let stopped;
   let failure2;
@@ -20702,10 +20878,12 @@ async function runProcess(spec) {
   child.stdout.on("data", relay(spec.onStdout));
   child.stderr.on("data", relay(spec.onStderr));
   spec.signal?.addEventListener("abort", abort);
-  const untrack = guarded(() => spec.track?.(tree));
+  const untrack = guarded(() => spec.track?.(tree, spec.letFinish));
   child.stdin.on("error", () => {
   });
-  child.stdin.end(stopped ? void 0 : spec.input);
+  if (stopped) child.stdin.end();
+  else if (spec.input instanceof Readable) spec.input.pipe(child.stdin);
+  else child.stdin.end(spec.input);
   await exited;
   clearTimeout(limit);
   clearTimeout(idle);
@@ -20726,17 +20904,24 @@ async function runProcess(spec) {
   return stopped ? { how: stopped.how } : { how: "exited", code: child.exitCode };
 }
 async function capture(spec, maxBytes, tooMuch) {
+  const { texts, ...listeners } = collector(maxBytes, tooMuch);
+  const end = await runProcess({ ...spec, ...listeners });
+  spec.signal?.throwIfAborted();
+  return { end, ...texts() };
+}
+function collector(maxBytes, tooMuch) {
   const stdout = [];
   const stderr = excerpt(16e3);
-  let bytes = 0;
-  const onStdout = (chunk) => {
-    bytes += chunk.length;
-    if (bytes > maxBytes) throw tooMuch();
-    stdout.push(chunk);
+  let bytes2 = 0;
+  return {
+    onStdout(chunk) {
+      bytes2 += chunk.length;
+      if (bytes2 > maxBytes) throw tooMuch();
+      stdout.push(chunk);
+    },
+    onStderr: stderr.add,
+    texts: () => ({ stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() })
   };
-  const end = await runProcess({ ...spec, onStdout, onStderr: stderr.add });
-  spec.signal?.throwIfAborted();
-  return { end, stdout: Buffer.concat(stdout).toString(), stderr: stderr.text() };
 }
 function excerpt(limit) {
   const headRoom = Math.floor(limit / 4);
@@ -20755,14 +20940,20 @@ function excerpt(limit) {
 ${tail}` : Buffer.concat([head, tail]).toString()
   };
 }
+function startable(command, args) {
+  if (process.platform !== "win32") return { command, args };
+  const file = path17.isAbsolute(command) ? command.replace(/(\.cmd)?$/i, ".cmd") : findOnPath(command);
+  const target = file && behindShim(file);
+  return target ? { command: target.command, args: [...target.args, ...args] } : { command, args };
+}
 function findOnPath(command) {
   const endings = process.platform === "win32" ? (process.env.PATHEXT ?? ".EXE").split(";") : [""];
-  return (process.env.PATH ?? "").split(path15.delimiter).flatMap((folder) => folder ? endings.map((ending) => path15.join(folder, command + ending)) : []).find(isExecutable);
+  return (process.env.PATH ?? "").split(path17.delimiter).flatMap((folder) => folder ? endings.map((ending) => path17.join(folder, command + ending)) : []).find(isExecutable);
 }
 function isExecutable(file) {
   try {
-    fs14.accessSync(file, fs14.constants.X_OK);
-    return fs14.statSync(file).isFile();
+    fs16.accessSync(file, fs16.constants.X_OK);
+    return fs16.statSync(file).isFile();
   } catch {
     return false;
   }
@@ -20773,6 +20964,7 @@ var init_process = __esm({
     "use strict";
     init_errors3();
     init_process_tree();
+    init_shim();
     DRAIN_MS = 500;
     DRAIN_TURNS = 16;
   }
@@ -20799,15 +20991,17 @@ __export(git_exports, {
   tryGit: () => tryGit,
   withScratchIndex: () => withScratchIndex
 });
-import fs15 from "node:fs";
-import os7 from "node:os";
-import path16 from "node:path";
+import fs17 from "node:fs";
+import os8 from "node:os";
+import path18 from "node:path";
 async function tryGit(repo, args, options2 = {}) {
   const { maxBytes = MAX_BYTES2, timeoutMs = TIMEOUT_MS } = options2;
   const { root: cwd, signal, track } = repo;
   const env = { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options2.env };
-  const spec = { command: "git", args, cwd, env, input: options2.input, signal, track, timeoutMs };
-  const { end, ...output } = await capture(spec, maxBytes, () => new TooMuchOutput(args, maxBytes));
+  const spec = { command: "git", args, cwd, env, input: options2.input, signal, track, timeoutMs, letFinish: true };
+  const tooMuch = () => new TooMuchOutput(args, maxBytes);
+  const launched = options2.input === void 0 ? await repo.launcher?.capture(spec, maxBytes, tooMuch) : void 0;
+  const { end, ...output } = launched ?? await capture(spec, maxBytes, tooMuch);
   if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
   if (end.how !== "exited") throw couldNotRun(`git ${args[0]} timed out.`, "Run it by hand to see what it waits for.");
   return { ok: end.code === 0, ...output };
@@ -20824,7 +21018,8 @@ async function resolve(repo, name) {
 }
 async function status(repo) {
   const harmless = { ...repo, track: void 0 };
-  const flags = ["--branch", "--no-ahead-behind", "--no-renames", "--untracked-files=all", "--ignore-submodules=dirty"];
+  const shown = ["--untracked-files=all", "--ignored=matching", "--ignore-submodules=dirty"];
+  const flags = ["--branch", "--no-ahead-behind", "--no-renames", ...shown];
   const entries = nulSeparated(await git(harmless, ["status", "--porcelain=v2", "-z", ...flags]));
   const header = (name, absent) => entries.map((entry) => entry.split(" ")).find(([mark, key, value]) => mark === "#" && key === name && value !== absent)?.[2];
   const paths = (...kinds) => entries.filter((entry) => kinds.includes(entry.charAt(0))).map((entry) => entry.split(" ").slice(FIELDS_BEFORE_PATH[entry.charAt(0)]).join(" ").replace(/\/$/, ""));
@@ -20833,7 +21028,8 @@ async function status(repo) {
     branch: header("branch.head", "(detached)"),
     dirty: [...new Set(paths("1", "u", "?"))],
     untracked: paths("?"),
-    conflicted: paths("u")
+    conflicted: paths("u"),
+    ignored: paths("!")
   };
 }
 async function requireIdentity(repo) {
@@ -20852,17 +21048,17 @@ async function requireCommittable(repo) {
   }
 }
 async function withScratchIndex(repo, work) {
-  const folder = fs15.mkdtempSync(path16.join(os7.tmpdir(), "pawl-index-"));
-  const index = path16.join(folder, "index");
+  const folder = fs17.mkdtempSync(path18.join(os8.tmpdir(), "pawl-index-"));
+  const index = path18.join(folder, "index");
   try {
     return await work({ ...repo, env: { ...repo.env, GIT_INDEX_FILE: index } }, index);
   } finally {
-    fs15.rmSync(folder, { recursive: true, force: true });
+    fs17.rmSync(folder, { recursive: true, force: true });
   }
 }
 function isDisplaced(root, file) {
   const entry = entryAt(root, file);
-  if (entry) return entry.isDirectory() && !isRepository(path16.join(root, file));
+  if (entry) return entry.isDirectory() && !isRepository(path18.join(root, file));
   const folders = file.split("/").map((_2, depth, parts) => parts.slice(0, depth).join("/"));
   return folders.slice(1).some((folder) => entryAt(root, folder)?.isSymbolicLink());
 }
@@ -20888,11 +21084,24 @@ async function commitPaths(repo, paths, message) {
 }
 async function commitAll(repo, before2, message) {
   if (before2.untracked.length > 0) await git(repo, ["add", "--all"]);
-  const settings = ["-c", "maintenance.auto=false", "-c", "core.abbrev=no"];
-  const result = await tryGit(repo, [...settings, "commit", "--all", "--message", message]);
-  const head = result.ok && /^\[.*? ([0-9a-f]{40,64})\] /.exec(result.stdout)?.[1];
-  if (head) return { kind: "committed", after: { ...before2, head, dirty: [], untracked: [] } };
-  return result.ok || (await status(repo)).dirty.length > 0 ? commitOf(result) : { kind: "nothing" };
+  const result = await tryGit(repo, [
+    "-c",
+    "maintenance.auto=false",
+    "commit",
+    "--quiet",
+    "--all",
+    "--message",
+    message
+  ]);
+  if (result.ok) {
+    const head = looseTip(repo, before2.branch) ?? await resolve(repo, "HEAD");
+    return { kind: "committed", after: { ...before2, head, dirty: [], untracked: [] } };
+  }
+  return (await status(repo)).dirty.length > 0 ? commitOf(result) : { kind: "nothing" };
+}
+function looseTip({ root }, branch) {
+  const text = branch && ifPresent(() => fs17.readFileSync(path18.join(root, ".git/refs/heads", branch), "utf8"));
+  return /^[0-9a-f]{40,64}$/m.exec(text ?? "")?.[0];
 }
 async function commitOnly(repo, commit, paths) {
   if (paths.some((file) => isDisplaced(repo.root, file)) && !await resolve(repo, "MERGE_HEAD")) {
@@ -20914,7 +21123,7 @@ var init_git2 = __esm({
     init_process();
     MAX_BYTES2 = 256 * 1024 * 1024;
     TIMEOUT_MS = 30 * 6e4;
-    isRepository = (root) => fs15.existsSync(path16.join(root, ".git"));
+    isRepository = (root) => fs17.existsSync(path18.join(root, ".git"));
     TooMuchOutput = class extends PawlError {
       constructor(args, maxBytes) {
         super(
@@ -20929,7 +21138,7 @@ var init_git2 = __esm({
     isAncestor = async (repo, older, newer) => (await tryGit(repo, ["merge-base", "--is-ancestor", older, newer])).ok;
     emptyTree = (repo) => git(repo, ["mktree"]);
     changedPaths = async (repo, from, to2) => from === to2 ? [] : nulSeparated(await git(repo, ["diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to2]));
-    FIELDS_BEFORE_PATH = { "1": 8, u: 10, "?": 1 };
+    FIELDS_BEFORE_PATH = { "1": 8, u: 10, "?": 1, "!": 1 };
     commitOf = ({ ok, stdout, stderr }) => ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8e3)}${stderr}`.trim() };
   }
 });
@@ -20941,10 +21150,10 @@ __export(plan_exports, {
   messageOf: () => messageOf2,
   stepOf: () => stepOf
 });
-import fs16 from "node:fs";
-import path17 from "node:path";
+import fs18 from "node:fs";
+import path19 from "node:path";
 function rootOf(cwd, fresh) {
-  const real = ifPresent(() => fs16.realpathSync.native(cwd));
+  const real = ifPresent(() => fs18.realpathSync.native(cwd));
   if (!real) return void 0;
   const roots = [...[projectRoot(real)].filter(isRepository), ...fresh.filter((folder) => isInside(folder, real))];
   return roots.sort((a2, b2) => b2.length - a2.length)[0];
@@ -20969,7 +21178,7 @@ function pathsOf({ subcommand, flags }, command, cwd) {
 function textAt(name, { input }, cwd) {
   if (name === "-" || name === "/dev/stdin") return input !== void 0 && isKnown(input) ? input : void 0;
   try {
-    return readText(path17.resolve(cwd, name)).text;
+    return readText(path19.resolve(cwd, name)).text;
   } catch {
     return void 0;
   }
@@ -20994,7 +21203,7 @@ var init_plan = __esm({
     initialised = (commands) => commands.flatMap((command) => {
       const { subcommand, cwd, flags } = gitCall(command) ?? {};
       if (subcommand !== "init" || !cwd) return [];
-      return ifPresent(() => fs16.realpathSync.native(path17.resolve(cwd, flags?.operands[0] ?? "."))) ?? [];
+      return ifPresent(() => fs18.realpathSync.native(path19.resolve(cwd, flags?.operands[0] ?? "."))) ?? [];
     });
   }
 });
@@ -21038,17 +21247,73 @@ var init_added_lines = __esm({
   }
 });
 
+// src/hooks/commit/written.ts
+function textsAfter(commands, root) {
+  const texts = /* @__PURE__ */ new Map();
+  const untold = /* @__PURE__ */ new Set();
+  for (const { file, text, append: append2 } of commands.flatMap(({ writes }) => writes ?? [])) {
+    if (!isInside(root, file)) continue;
+    const name = relativePath(root, file);
+    const entry = entryAt(root, name);
+    if (text === void 0 || append2 && untold.has(name) || entry && !entry.isFile()) {
+      untold.add(name);
+      texts.delete(name);
+      continue;
+    }
+    const start = append2 ? texts.get(name) ?? (entry ? readText(file).text : "") : "";
+    texts.set(name, start + text.replace(/\n?$/, "\n"));
+    untold.delete(name);
+  }
+  return texts;
+}
+async function stageTexts(repo, texts, staging) {
+  if (texts.size === 0) return [];
+  const objects = /* @__PURE__ */ new Map();
+  for (const [name, input] of texts) {
+    objects.set(name, await git(repo, ["hash-object", "-w", "--stdin"], { ...GIT_LIMIT, input }));
+  }
+  const enter2 = (where, names) => git(where, ["update-index", "-z", "--index-info"], {
+    input: names.map((name) => `100644 ${objects.get(name)}	${name}\0`).join("")
+  });
+  const listed3 = async (where) => {
+    const paths = staging.paths.length > 0 ? staging.paths : [":/"];
+    const args = ["ls-files", "-z", "--full-name", "--", ...paths];
+    return nulSeparated((await tryGit({ ...where, root: staging.cwd }, args, GIT_LIMIT)).stdout);
+  };
+  const named = await withScratchIndex(repo, (apart) => enter2(apart, [...texts.keys()]).then(() => listed3(apart)));
+  const tracked = await listed3(repo);
+  const taken = [];
+  for (const name of named) {
+    const isIgnored = async () => (await tryGit(repo, ["check-ignore", "--quiet", "--", name], GIT_LIMIT)).ok;
+    const { untracked } = staging;
+    if (tracked.includes(name) || untracked === "all" || untracked === "unignored" && !await isIgnored()) {
+      taken.push(name);
+    }
+  }
+  await enter2(repo, taken);
+  return taken;
+}
+var init_written = __esm({
+  "src/hooks/commit/written.ts"() {
+    "use strict";
+    init_files();
+    init_git2();
+    init_text();
+    init_added_lines();
+  }
+});
+
 // src/hooks/commit/rehearsal.ts
 var rehearsal_exports = {};
 __export(rehearsal_exports, {
   rehearse: () => rehearse
 });
-import fs17 from "node:fs";
-import path18 from "node:path";
+import fs19 from "node:fs";
+import path20 from "node:path";
 async function rehearse(plan, judge4) {
   const { root } = plan.commit;
   return withScratchIndex({ root }, async ({ env }, index) => {
-    const scratch = path18.dirname(index);
+    const scratch = path20.dirname(index);
     const store = await (isRepository(root) ? borrowStore(root, index) : emptyStore(root, scratch));
     const settings = `'core.splitIndex=false' 'core.hooksPath=/dev/null' ${process.env.GIT_CONFIG_PARAMETERS ?? ""}`;
     const repo = { root, env: { ...env, ...store, GIT_CONFIG_PARAMETERS: settings.trim() } };
@@ -21058,23 +21323,23 @@ async function rehearse(plan, judge4) {
 }
 async function borrowStore(root, index) {
   const places = await git({ root }, ["rev-parse", "--git-path", "index", "--git-path", "objects"], GIT_LIMIT);
-  const [ownIndex = "", ownObjects = ""] = places.split("\n").map((place2) => path18.resolve(root, place2));
-  const objects = path18.join(path18.dirname(index), "objects");
-  fs17.mkdirSync(path18.join(objects, "info"), { recursive: true });
-  fs17.writeFileSync(path18.join(objects, "info", "alternates"), `${ownObjects}
+  const [ownIndex = "", ownObjects = ""] = places.split("\n").map((place2) => path20.resolve(root, place2));
+  const objects = path20.join(path20.dirname(index), "objects");
+  fs19.mkdirSync(path20.join(objects, "info"), { recursive: true });
+  fs19.writeFileSync(path20.join(objects, "info", "alternates"), `${ownObjects}
 `);
-  const stats = ifPresent(() => fs17.statSync(ownIndex));
+  const stats = ifPresent(() => fs19.statSync(ownIndex));
   if (stats) {
-    fs17.copyFileSync(ownIndex, index);
-    fs17.utimesSync(index, stats.atime, Math.floor(stats.mtimeMs / 1e3));
+    fs19.copyFileSync(ownIndex, index);
+    fs19.utimesSync(index, stats.atime, Math.floor(stats.mtimeMs / 1e3));
   }
   return { GIT_OBJECT_DIRECTORY: objects };
 }
 async function emptyStore(root, scratch) {
   await git({ root: scratch }, ["init", "--quiet", "--template="], GIT_LIMIT);
-  return { GIT_DIR: path18.join(scratch, ".git"), GIT_WORK_TREE: root };
+  return { GIT_DIR: path20.join(scratch, ".git"), GIT_WORK_TREE: root };
 }
-async function replay(repo, { earlier, commit }) {
+async function replay(repo, { earlier, commit, before: before2 }) {
   const staging = { guessed: false, refused: [] };
   const run4 = async ({ cwd }, args, paths2) => (await tryGit({ ...repo, root: cwd }, [...args, "--", ...paths2], GIT_LIMIT)).ok;
   for (const step of earlier) {
@@ -21090,6 +21355,12 @@ async function replay(repo, { earlier, commit }) {
       if (step.paths.length === 0) staging.refused.push("every change");
       for (const one of step.paths) if (!await run4(step, args, [one])) staging.refused.push(one);
     }
+    if (args[0] !== "add") continue;
+    const untracked = step.flags.has("-u", "--update") ? "none" : step.flags.has("-f", "--force") ? "all" : "unignored";
+    const texts = textsAfter(before2.slice(0, before2.indexOf(step.command)), repo.root);
+    const taken = await stageTexts(repo, texts, { cwd: step.cwd, paths: step.paths ?? [], untracked });
+    const isTaken = (one) => taken.includes(relativePath(repo.root, path20.resolve(step.cwd, one)));
+    staging.refused = staging.refused.filter((one) => !isTaken(one));
   }
   const { flags, paths } = commit;
   staging.guessed ||= !paths;
@@ -21099,7 +21370,8 @@ async function replay(repo, { earlier, commit }) {
     const named = paths.length > 0 ? nulSeparated(await git({ ...repo, root: commit.cwd }, listing, GIT_LIMIT)) : [];
     if (!flags.has("-i", "--include")) await git(repo, ["read-tree", await resolve(repo, "HEAD") ?? "--empty"]);
     await stage(repo, named, GIT_LIMIT);
-  }
+  } else return staging;
+  await stageTexts(repo, textsAfter(before2, repo.root), { cwd: commit.cwd, paths: paths ?? [], untracked: "none" });
   return staging;
 }
 async function newLines(repo, { flags }) {
@@ -21124,6 +21396,7 @@ var init_rehearsal = __esm({
     init_files();
     init_git2();
     init_added_lines();
+    init_written();
     ADD_FLAGS = "-A --all -u --update -f --force -N --intent-to-add --no-all --ignore-removal --renormalize".split(
       " "
     );
@@ -21160,6 +21433,7 @@ function looksGenerated(value) {
   const sample = value.slice(0, 200);
   if (isHex2(sample) || isUuid(sample)) return /\d/.test(sample) && /[a-f]/i.test(sample);
   const runs = sample.match(/[A-Z]?[a-z]+|[A-Z]+|\d+/g) ?? [];
+  if (/^[A-Za-z\d]{20,}$/.test(sample) && runs.length > sample.length * 0.36) return true;
   const inWords = runs.filter((run4) => run4.length > 2 && isPronounceable(run4)).join("").length;
   return /[a-z]/i.test(sample) && inWords < runs.join("").length * 0.55 && (runs.length > 4 || sample.length >= 20);
 }
@@ -21172,7 +21446,7 @@ function monotony(value) {
   }
   return dull / sample.length;
 }
-var wordsOf, isHex2, isUuid, isPronounceable, looksHardened;
+var wordsOf, isHex2, isUuid, isPronounceable, looksHardened, looksChosen;
 var init_shape = __esm({
   "src/secrets/shape.ts"() {
     "use strict";
@@ -21181,6 +21455,98 @@ var init_shape = __esm({
     isUuid = (value) => /^[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i.test(value);
     isPronounceable = (run4) => /[aeiouy]/i.test(run4) && !/[^aeiouy]{5}|q[^u]|[jvwxz]{2}/i.test(run4);
     looksHardened = (value) => new RegExp("\\p{L}", "u").test(value) && (/\d/.test(value) || /\S[!@#$%^&*+~]|^[!@#$%^&*]\S/.test(value));
+    looksChosen = (value) => /^[\w!@#$%^&*+.-]{8,64}$/.test(value) && /[a-z]/.test(value) && /[A-Z!@#$%^&*]/.test(value) && /\d/.test(value) || /^[a-z]{4,20}(?:-[a-z]{3,20}){0,3}-?\d{2,4}$/.test(value);
+  }
+});
+
+// src/secrets/context/key-names.ts
+function placeOfWord(word3, before2) {
+  if (PASSWORD.test(word3)) return place("password", "anything");
+  if (word3 === "pass" || word3 === "pw") return OTHER_PASS.has(before2 ?? "") ? void 0 : place("password", "anything");
+  if (word3 === "pin" && before2 || word3 === "auth" && before2 === "redis") return place("password", "anything");
+  if (word3 === "passe" && before2 === "de") return place("password", "anything");
+  if (word3 === "data" && before2 === "string") return place("secret", "hardened");
+  if (word3 === "auth" && before2 === "basic") return place("secret", "hardened");
+  if (word3 === "secret" && OTHER_SECRET.has(before2 ?? "")) return place("secret", "generated");
+  if (SECRET.test(word3)) return place("secret", word3.endsWith("secret") ? "anything" : "hardened");
+  if (TOKEN2.test(word3)) return OTHER_TOKEN.has(before2 ?? "") ? void 0 : place("access-token", "token");
+  if (/^[a-z]{3,}key$/.test(word3)) return placeOfWord("key", word3.slice(0, -3));
+  if (word3 !== "key" && word3 !== "keys") return void 0;
+  if (SECRET_KEY.has(before2 ?? "")) return place("secret", before2 === "secret" ? "anything" : "hardened");
+  if (ACCESS_KEY.has(before2 ?? "")) return place("api-key", "token");
+  return OTHER_KEY.has(before2 ?? "") ? void 0 : place("api-key", "generated");
+}
+function placeOfWords(parts) {
+  let followed = false;
+  for (let at2 = parts.length - 1; at2 >= 0; at2--) {
+    const word3 = parts[at2] ?? "";
+    const found = placeOfWord(word3, parts[at2 - 1]);
+    if (found && !followed) return found;
+    if (found?.bar === "generated") return void 0;
+    if (found) return place(found.rule, found.rule === "password" ? "hardened" : "generated");
+    if (ABOUT.has(word3) || /^(?:keys?|tokens?)$/.test(word3)) return void 0;
+    followed ||= !QUALIFIERS.has(word3) && !/^\d+$/.test(word3);
+  }
+  return void 0;
+}
+function classify(key) {
+  const found = placeOfWords(wordsOf(key).filter((word3) => word3 !== "or"));
+  if (!found) return void 0;
+  const before2 = modifiersOf(key);
+  if (before2.some((word3) => NOT_HOLDING.has(word3))) return void 0;
+  if (/^(?:api-key|access-token)$/.test(found.rule) && before2.some((word3) => PUBLIC.has(word3))) return void 0;
+  const isDoubtful = (found.bar === "anything" || found.bar === "hardened") && isAction(key);
+  return { ...found, key, bar: isDoubtful ? "chosen" : found.bar };
+}
+function placeOfKey(key) {
+  const seen = known.get(key);
+  if (seen !== void 0) return seen ?? void 0;
+  if (known.size > 2e4) known.clear();
+  const copy = Buffer.from(key).toString();
+  const found = classify(copy);
+  known.set(copy, found ?? null);
+  return found;
+}
+var words, KEY_HINTS, QUALIFIERS, ABOUT, NOT_HOLDING, PUBLIC, ACTION2, modifiersOf, isAction, isAbout, PASSWORD, SECRET, TOKEN2, OTHER_PASS, OTHER_TOKEN, OTHER_SECRET, SECRET_KEY, ACCESS_KEY, OTHER_KEY, place, known;
+var init_key_names = __esm({
+  "src/secrets/context/key-names.ts"() {
+    "use strict";
+    init_shape();
+    words = (list) => new Set(list.split(" "));
+    KEY_HINTS = "pass pwd pw psk secret token key cred auth salt pepper kennwort senha wachtwoord _pat _pin".split(" ").flatMap((hint) => [hint, hint.toUpperCase(), hint.replace(/[a-z]/, (first) => first.toUpperCase())]).concat("trase", "TRASE", "ngData");
+    QUALIFIERS = words(
+      "prod production live dev development staging stage qa test local value val str string text raw plain plaintext b base hex encoded default fallback new old current previous next primary secondary backup v confirmation wo admin root replica"
+    );
+    ABOUT = words(
+      "file path dir name names id ids ref arn url uri endpoint host port route page link length len size min max count type kind mode method field input label hint title message msg error placeholder description desc prompt help policy pattern regex regexp format prefix suffix header param parameter column attr attribute env var variable hash hashed digest sha md checksum fingerprint algorithm alg encoder provider store manager mgr encode decode keyid service class selector icon color expiry expires expiration ttl timeout lifetime age enabled required reset changed strength rules version address user username email command cmd alias location template chars characters charset at button scope code domain encrypted encryption hasher hashers validator validators backend scheme complexity storage iterations js css html"
+    );
+    NOT_HOLDING = words("forgot invalid wrong missing no hashed encrypted existing");
+    PUBLIC = words("public pub publishable site");
+    ACTION2 = words(
+      "get read fetch load find lookup resolve is has show hide enter require ask prompt on handle toggle"
+    );
+    modifiersOf = (key) => wordsOf(key.slice(key.lastIndexOf(".") + 1)).slice(0, -1);
+    isAction = (key) => modifiersOf(key).some((word3) => ACTION2.has(word3));
+    isAbout = (key) => wordsOf(key).some((word3) => ABOUT.has(word3) || PUBLIC.has(word3) || NOT_HOLDING.has(word3));
+    PASSWORD = /(?:password|passwd|passphrase|passcode|passwort|kennwort|contrase[n\u00f1]a|senha|wachtwoord|pwd|psk)s?$|^(?:require|store|key|db|ssh|smtp|admin|root|user|mysql|mongo|redis|pg|sql|e?mail|proxy|ldap|ftp|bind|wifi)(?:pass|pw)$|^masterauth$/;
+    SECRET = /secret$|^(?:credentials?|creds)$/;
+    TOKEN2 = /token$|^(?:api|access|secret|private|auth|app|license|master)key$|^(?:auth|authorization|pat|salt|pepper|secrets|tokens)$/;
+    OTHER_PASS = words(
+      "render first second last multi single low high band shadow compute clear by tests must should all any"
+    );
+    OTHER_TOKEN = words(
+      "page next continuation cancel cancellation sync design color csrf xsrf idempotency lexer key"
+    );
+    OTHER_SECRET = words("tls cert pull password credentials");
+    SECRET_KEY = words("secret signing encryption encrypt master jwt hmac aes cipher crypto shared preshared");
+    ACCESS_KEY = words(
+      "api access private priv auth app application license licence account subscription service client admin write server"
+    );
+    OTHER_KEY = words(
+      "cache primary foreign sort partition row idempotency object s bucket commit i translation message query map hash host recv gpg pgp kms project data item unique lookup index routing dedup lock state resource ssh pub public site restore mon"
+    );
+    place = (rule2, bar) => ({ rule: rule2, bar });
+    known = /* @__PURE__ */ new Map();
   }
 });
 
@@ -21195,7 +21561,10 @@ function quotedAt(text, at2) {
   if (!quote2) return void 0;
   const start = from + quote2.length;
   for (let end = start; end < text.length && end < start + LONGEST && text[end] !== "\n"; end++) {
-    if (text.startsWith(quote2, end)) return { text: text.slice(start, end), start, quoted: true };
+    if (text.startsWith(quote2, end)) {
+      const isKeyOfMap = from > at2 && text[at2] === "{" && text[end + quote2.length] === ":";
+      return isKeyOfMap ? void 0 : { text: text.slice(start, end), start, quoted: true };
+    }
     if (text[end] === "\\") end++;
   }
   return void 0;
@@ -21223,23 +21592,81 @@ var init_value = __esm({
   "src/secrets/context/value.ts"() {
     "use strict";
     LEAD_IN = new RegExp(
-      String.raw`(?:[\w$.:]{1,60}(?:[([][^()[\]\n]{1,80}[)\]])?\s{0,3}(?:\|\||\?\?|\?:| or )\s{0,20}` + String.raw`|[\w.:]{0,30}(?:getenv|Getenv|environ\.get|fetch|env|getOrDefault)\(["'][\w.]{1,60}["'], ?(?:default ?= ?)?)?` + String.raw`(?:(?:new )?(?:\[\]byte|String(?:::from)?|Secret\w{0,6}(?:::new)?|Some|Buffer\.from|atob|bytes|str|[\w.]{0,30}\.GetBytes|aws\.String|sensitive)\(` + String.raw`|ConvertTo-SecureString (?:-String )?|<<|[{([]\s{0,20})?(?:[bruLN@]|rb|br|u8|r#)?(?="|'|\x60|\\{1,3}["']|&quot;)`,
+      String.raw`(?:[\w$.:]{1,60}(?:[([][^()[\]\n]{1,80}[)\]])?\s{0,3}(?:\|\||\?\?|\?:| or )\s{0,20}` + String.raw`|[\w.:]{0,30}(?:getenv|Getenv|environ\.get|fetch|env|getOrDefault)\(\s{0,40}["'][\w.]{1,60}["'],\s{0,40}(?:default ?= ?)?)?` + String.raw`(?:(?:new )?(?:\[\]byte|String(?:::from)?|Secret\w{0,6}(?:::new)?|Some|Buffer\.from|atob|bytes|str|[\w.]{0,30}\.GetBytes|aws\.String|sensitive)\(` + String.raw`|ConvertTo-SecureString (?:-String )?|<<|[{([]\s{0,20})?(?:[bfruLN@$]|rb|br|u8|r#)?(?="|'|\x60|\\{1,3}["']|&quot;)`,
       "y"
     );
     QUOTE = /"""|'''|\\{0,3}["']|`|&quot;/y;
     LONGEST = 4e3;
     BARE = {
       line: /[^\r\n]{1,1000}?(?=[ \t]{1,80}(?:#|;|\/\/)|[ \t]{0,80}(?: \\)?(?:[\r\n]|$))/y,
-      word: /(?:(?!\\[nrt"'])[^\s"'`<>;]){1,1000}/y,
+      word: /(?:(?!\\[nrt"']|,[\w.]{1,60}=)[^\s"'`<>;]){1,1000}/y,
       query: /[^\s"'`<>&#\\)]{1,1000}/y,
       element: /[^<\r\n]{1,1000}?(?=\s{0,80}(?:<\/|\]\]>))/y,
+      flow: /[^,}\]\r\n]{1,1000}?(?= {0,9}[,}\]])/y,
+      bracket: /[^)}\]\r\n]{1,1000}(?=[)}\]])/y,
       expansion: /[^}\r\n]{1,1000}(?=\})/y
     };
     LOOK_BACK = 300;
   }
 });
 
-// src/secrets/context/forms.ts
+// src/secrets/context/collections.ts
+function placeOfMember(place2, { name }) {
+  if (place2.rule === "password") return { ...place2, bar: "hardened" };
+  if (!name) return place2.bar === "anything" ? { ...place2, bar: "hardened" } : place2;
+  return { ...place2, key: name, bar: /secrets|cred|stringData/i.test(place2.key ?? "") ? "chosen" : "generated" };
+}
+function membersAt(text, at2, line) {
+  const kind = KINDS2.find(({ first }) => matchAt(first, text, at2));
+  const members2 = [];
+  for (let found = kind && matchAt(kind.first, text, at2); kind && found; ) {
+    const { name, indent } = found.groups ?? {};
+    if (indent !== void 0 && indent.length < line.length + (name ? 1 : 0)) break;
+    const start = found.index + found[0].length;
+    const value = quotedAt(text, start) ?? bareAt(text, start, "line");
+    if (!value) break;
+    if (!name || !isAbout(name)) members2.push({ ...value, name });
+    found = matchAt(kind.next, text, value.start + value.text.length);
+  }
+  return members2;
+}
+var raw, ENTRY, NEXT_LINE, sticky, KINDS2, isPlural;
+var init_collections = __esm({
+  "src/secrets/context/collections.ts"() {
+    "use strict";
+    init_key_names();
+    init_value();
+    ({ raw } = String);
+    ENTRY = raw`["']?(?<name>[\w.@-]{1,80})["']? {0,40}(?:=>|:(?=[ "'])|=(?=[ "'])) {0,40}`;
+    NEXT_LINE = raw`["']?(?: {1,40}#[^\n]{0,200})?\r?\n`;
+    sticky = (source) => new RegExp(source, "y");
+    KINDS2 = [
+      { opens: raw`["']? ?(?:=>|[:=]) ?[[({]`, member: raw`\s{0,80}(?:${ENTRY})?(?=["'])`, between: raw`["'],` },
+      { opens: raw`:(?=\r?\n)`, member: raw`${NEXT_LINE}(?<indent> {0,60})(?:- (?![\w-]{1,60}: )|${ENTRY})`, between: "" },
+      { opens: raw`\](?=\r?\n)`, member: `${NEXT_LINE}${ENTRY}`, between: "" }
+    ].map(({ opens, member, between }) => ({ first: sticky(opens + member), next: sticky(between + member) }));
+    isPlural = (key) => /[^s]s$|^stringData$/i.test(key);
+  }
+});
+
+// src/secrets/file-kind.ts
+var CODE, KINDS3, isDotenv, kindOf;
+var init_file_kind = __esm({
+  "src/secrets/file-kind.ts"() {
+    "use strict";
+    CODE = "[cm]?[jt]sx?|vue|svelte|astro|coffee|py[iw]?|ipynb|rb|rake|erb|go|rs|java|kts?|scala|groovy|gradle|clj[sc]?|cs|fs|vb|swift|mm?|[ch]|cc|[ch]pp|ino|php|p[lm]|lua|r|jl|dart|exs?|erl|hs|ml|zig|nim|sol|tf|hcl|bicep|nix|ps[md]?1|sql|prisma|proto|graphql|gql|s?css|less|html?|glsl|map";
+    KINDS3 = [
+      ["lock", /(?:[.-]lock(?:\.json|\.ya?ml|\.hcl)?|shrinkwrap\.json|go\.sum|\.lockfile)$/i],
+      ["code", new RegExp(`\\.(?:${CODE})$|(?:^|/)(?:Jenkinsfile|Vagrantfile|Rakefile|Gemfile|Fastfile)$`, "i")],
+      ["prose", /(?:^|\/)(?:locales?|i18n|l10n|lang|translations?)\/|(?:^|\/)messages[\w-]*\.\w+$/i],
+      ["prose", /^$|\.(?:mdx?|markdown|rst|adoc|txt|org|tex|log|pot?|xlf|xliff|strings|eml)$|(?:^|\/)(?:README|NOTES)$/i]
+    ];
+    isDotenv = (file) => /(?:^|[/.])env(?:\.(?!sh$)[\w.-]{1,40})?$|\.(?:properties|ini)$/.test(file);
+    kindOf = (file) => KINDS3.find(([, name]) => name.test(file))?.[0] ?? "config";
+  }
+});
+
+// src/secrets/context/readers.ts
 function word(site) {
   const found = bare(site, "word");
   const isCode = found && EXPRESSION.test(found.text) && (!looksGenerated(found.text) || /[([]/.test(found.text));
@@ -21251,101 +21678,178 @@ function literal3(site) {
   const inString = /["'`]/.test(quote2) && line.replaceAll(`\\${quote2}`, "").split(quote2).length % 2 === 0;
   return inString && !joint.startsWith(quote2) && isInText(line) ? void 0 : quoted(site);
 }
-var doubt, quoted, bare, isFlag, CONNECTION, SETTER, EXPRESSION, SETTING, DIRECTIVE, assigned, setting, spaced, paired, element, nextArgument, compared, passed, expanded, declared, told, raw, form, CLOSE2, GAP, TYPE, VALUE, TRAIT, ON_NEXT_LINE, FORMS;
-var init_forms = __esm({
-  "src/secrets/context/forms.ts"() {
+function ownOfSeveral(site) {
+  const fellows = FELLOW_TARGETS.exec(site.line)?.[1]?.match(/,/g)?.length ?? 0;
+  const earlier = fellows && matchAt(new RegExp(`(?:["'][^"'\\n]{0,200}["'], ?){${fellows}}(?=["'])`, "y"), site.text, site.valueAt);
+  return earlier ? quotedAt(site.text, site.valueAt + earlier[0].length) : literal3(site);
+}
+function endsEarly({ file, line, key, joint }, rest) {
+  if (!/[\s"'`<>;]/.test(rest)) return false;
+  if (/["']$/.test(line)) return !/^["']/.test(joint);
+  if (isDotenv(file))
+    return /\s\w{1,60}=/.test(rest) || /\s/.test(rest) && looksHardened(rest.split(/\s/, 1)[0] ?? "");
+  return joint === "=" && (/^[A-Z\d_]+$/.test(key) || /\w $/.test(line));
+}
+var doubt, ifChosen, quoted, bare, isFlag, CONNECTION, SETTER, EXPRESSION, SETTING, DIRECTIVE, IN_FLOW, FELLOW_TARGETS, assigned, setting, spaced, paired, element, nextArgument, compared, passed, fallback, derived2, listed, bracketed, expanded, declared, told, mentioned, raw2, BEFORE_NAME, preceding;
+var init_readers = __esm({
+  "src/secrets/context/readers.ts"() {
     "use strict";
+    init_file_kind();
     init_shape();
+    init_key_names();
     init_value();
     doubt = (value, doubtful = true) => value && { ...value, doubtful };
+    ifChosen = (value) => value && (looksChosen(value.text) || looksGenerated(value.text)) ? doubt(value) : void 0;
     quoted = ({ text, valueAt }) => quotedAt(text, valueAt);
     bare = ({ text, valueAt }, ending) => bareAt(text, valueAt, ending);
     isFlag = ({ key }) => key.startsWith("-");
     CONNECTION = /\b(?:server|host|data source|user ?id|uid|user(?:name)?|database|dbname|endpoint|account\w*)=[^\s"'][^"']*[; ,]$/i;
     SETTER = /(?:define|put|set\w*|add\w*|getenv|environ\.get|ENV\.fetch|\benv|getProperty|\w*Or(?:Default|Else)|option|config)\( ?$/i;
     EXPRESSION = /^[\w$@.:>-]+[([]|^[A-Za-z_$][\w$]*(?:(?:\.|->|::)[A-Za-z_$][\w$]*)+!?$|^[-!&*|>{[(<=+/]/;
-    SETTING = /^\s*(?:[-#;] ?|export |ENV |ARG |set )?[\w.:/@-]*["']?$/i;
-    DIRECTIVE = /^\s*(?:#\s*define |ENV |ARG |setx? (?:-\w+ )*|setenv |SetEnv |\(def |@|[\w-]+ [\w-]+ )?$|[\s{]:$|\sconfig(?:ure)? (?:set )?$/;
+    SETTING = /^\s*(?:[-#;] ?|export |local |readonly |declare (?:-\w )?|ENV |ARG |set )?[\w.:/@-]*["']?$/i;
+    DIRECTIVE = /^\s*(?:#\s*define |ENV |ARG |setx? (?:-\w+ )*|setenv |SetEnv |\(def |@|[\w-]+ [\w-]+ )?$|[\s{]:$|\sconfig(?:ure)? (?:set )?(?:\S{1,200}:)?$|^\s*ngrok $/;
+    IN_FLOW = /(?:^|\s)\{ ?(?:[\w-]{1,60}: [^{},]{1,100}, ?){0,9}(?:name: |key: )?$/;
+    FELLOW_TARGETS = /^\s*(?:var |local )?((?:[\w.$@]{1,60}, ?){1,5})$/;
     assigned = (site) => {
       const { line, joint, kind, key } = site;
       if (joint.includes(":") && /(?:\? ?|case )["']?$|\barn:\S*$/.test(line)) return void 0;
       if (kind === "config" && joint === "=" && matchAt(/`[^`\s]{1,80} /y, site.text, site.valueAt)) return void 0;
-      if (quoted(site)) return literal3(site);
+      if (joint === "=" && /\.svg\?$|\s:$|v-bind:$/.test(line.slice(-7))) return void 0;
+      if (quoted(site)) return /^ :?= $/.test(joint) ? ownOfSeveral(site) : literal3(site);
       if (line.endsWith("${")) return bare(site, "expansion");
       if (joint === "=" && /[?&]$|&amp;$/.test(line))
         return doubt(bare(site, "query"), kind === "code" && !line.includes("://"));
       if (joint === "=" && CONNECTION.test(line)) return bare(site, "word");
       if (kind === "config" && SETTING.test(line)) return setting(site);
+      if (kind === "config" && joint === ": " && IN_FLOW.test(line)) return bare(site, "flow");
       const found = word(site);
       if (kind !== "code") return doubt(found, joint !== "=" || !/^[A-Z-]/.test(key) || /[(,] ?$/.test(line));
       const ownLine = !line.trim() && bare(site, "line")?.text === found?.text && /^\w+[!@#%^-]\S*$|^\w{24,}$/.test(found?.text ?? "");
       return isInText(line) || ownLine ? doubt(found) : void 0;
     };
     setting = (site) => {
-      const { text, valueAt, joint, line, key } = site;
+      const { text, valueAt, joint, line } = site;
       const below = matchAt(/(?:[|>][-+]?[ \t]{0,9}\r?\n[ \t]{1,60}|\r?\n[ \t]{0,60}- )/y, text, valueAt)?.[0];
       if (below)
         return quotedAt(text, valueAt + below.length) ?? doubt(bareAt(text, valueAt + below.length, "line"), below.endsWith("- "));
+      const mark = matchAt(/(?:&[\w-]{1,60}|!!str|!unsafe) (?=\S)/y, text, valueAt)?.[0];
+      if (mark && joint.includes(":")) return declared({ ...site, valueAt: valueAt + mark.length });
       const whole = bare(site, "line");
       if (!whole || /^(?:![A-Za-z!_]+\s|[*&][A-Za-z_-]+\d?$|[{[])|^[\w.]+\(.*\)$/.test(whole.text)) return void 0;
-      const endsEarly = joint === "=" && /^[A-Z\d_]+$/.test(key) || /["']$/.test(line) && !/^["']/.test(joint);
-      const hasMore = /[\s"'`<>;]/.test(whole.text);
-      return doubt(endsEarly && hasMore ? bare(site, "word") : whole, /[#;]/.test(line) && joint !== "=");
+      return doubt(endsEarly(site, whole.text) ? bare(site, "word") : whole, /[#;]/.test(line) && joint !== "=");
     };
     spaced = (site) => {
       const { text, valueAt, line, kind } = site;
       if (isFlag(site)) return literal3(site) ?? doubt(word(site), kind !== "config" || /^\s*#|echo/.test(line));
       const found = /["']/.test(text.charAt(valueAt)) ? literal3(site) : void 0;
-      if (found || kind === "code" || !DIRECTIVE.test(line)) return doubt(found, !DIRECTIVE.test(line));
+      if (found || kind === "code" || !DIRECTIVE.test(line))
+        return doubt(found, site.key === "Pass" || !DIRECTIVE.test(line));
       const rest = bare(site, "line");
       return rest && !/\s/.test(rest.text) ? doubt(rest, kind === "prose" || /^\s*\S+ \S+ $/.test(line)) : void 0;
     };
     paired = (site) => {
-      if (!/(?:name|key)["']?\s*(?:=>|[:=>])\s*["']?$/i.test(site.line)) return void 0;
-      return quoted(site) ?? bare(site, site.joint.endsWith(">") ? "element" : "line");
+      if (!/(?:name|key|<input [^<>]{0,200}type)["']?\s*(?:=>|[:=>])\s*["']?$/i.test(site.line)) return void 0;
+      return quoted(site) ?? bare(site, site.joint.endsWith(">") ? "element" : IN_FLOW.test(site.line) ? "flow" : "line");
     };
     element = (site) => {
       const opens = /<(?:\w+:)?$|<(?:string|entry|property|param|item|setting)\b[^<>]*(?:name|key)=["']$/.test(site.line);
       return opens ? bare(site, "element") : void 0;
     };
     nextArgument = (site) => {
-      const call = site.line.replace(/\\?["']$/, "");
-      if (site.joint.includes("default")) return quoted(site);
+      const before2 = site.text.slice(Math.max(0, site.keyAt - 120), site.keyAt);
+      const call = before2.replace(/\\?["']$/, "").replace(/(?<=\()\s+$/, "");
+      if (/default|fallback/.test(site.joint) || /(?:\bset :|\bstr[ln]?cpy\(|"String", )$/.test(call)) return quoted(site);
       if (isFlag(site)) return /(?:argument|option)\($/i.test(call) ? void 0 : doubt(quoted(site));
       const named = site.joint.startsWith(",") ? /\{$|\.(?:put|set\w*)\($/ : /[({] ?$/;
       return named.test(call) ? doubt(quoted(site), !SETTER.test(call)) : void 0;
     };
-    compared = (site) => site.line.endsWith("typeof ") ? void 0 : doubt(quoted(site), /[!=]=/.test(site.joint) || site.kind === "prose");
-    passed = (site) => doubt(quoted(site), !/^(?:.*\.)?(?:set|with|password)/i.test(site.key));
+    compared = (site) => site.line.endsWith("typeof ") ? void 0 : doubt(quoted(site), /[!=]=|^\\*["'`] or/.test(site.joint) || site.kind === "prose");
+    passed = (site) => {
+      const found = quoted(site);
+      return found && !isAction(site.key) ? doubt(found, !/^(?:.*\.)?(?:set|with|password)/i.test(site.key)) : void 0;
+    };
+    fallback = (site) => bare(site, "expansion");
+    derived2 = (site) => ifChosen(quoted(site));
+    listed = (site) => isFlag(site) ? declared(site) : void 0;
+    bracketed = ({ text, valueAt }) => doubt(bareAt(text, valueAt, "bracket"));
     expanded = (site) => site.line.endsWith("${") ? quoted(site) ?? bare(site, "expansion") : void 0;
     declared = (site) => quoted(site) ?? (site.kind === "config" ? bare(site, "line") : void 0);
     told = (site) => site.kind === "code" && !isInText(site.line) ? void 0 : doubt(literal3(site) ?? word(site));
-    ({ raw } = String);
-    form = (read2, joint) => ({ joint: new RegExp(joint, "yi"), read: read2 });
-    CLOSE2 = raw`(?:\\{0,3}["']|&quot;|\x60|\*\*)?`;
-    GAP = raw`[ \t]{0,60}`;
-    TYPE = raw`\??: ?[\w&'.<>[\]|? ]{1,40}?|\[\d{0,4}\]| (?:As )?(?:string|text|n?varchar\(\w{1,4}\))| \{ get;[\w; ]{0,20}\}`;
-    VALUE = `["'<]?(?:(?:parameter)?value|default|string)["']?`;
-    TRAIT = raw`\s{1,40}(?:type|description|sensitive|noecho|nullable)\b[^\n]{0,200}(?=\n)`;
-    ON_NEXT_LINE = raw`\r?\n${GAP}(?=["'][^\n]{1,4000}["'][;,]?\r?\n)`;
+    mentioned = (site) => {
+      const { text, kind, key, line, joint } = site;
+      const found = /pass.|pw/i.test(key) && (kind !== "code" || isInText(line)) ? quoted(site) ?? word(site) : void 0;
+      if (!found) return void 0;
+      const isSetApart = joint.includes("\n") ? bare(site, "line")?.text === found.text && text[found.start + found.text.length] !== ":" : found.quoted && kind === "prose" && /password$/.test(key);
+      return isSetApart || looksChosen(found.text) && !joint.includes("\n") ? doubt(found) : void 0;
+    };
+    ({ raw: raw2 } = String);
+    BEFORE_NAME = new RegExp(
+      raw2`(?<=["']([^\s"']{4,200})["'](?:\.equals\(| ===? |, forHTTPHeaderField: "))|(?<=\bvalue="([^"\n]{4,200})" (?:name|key|type)=")` + raw2`|(?<=- value: ["']?([^\s"']{4,200})["']?\r?\n {1,60}name: )|(?<=(?:echo|printf) (?:-n )?["']?([^\s"']{4,200})["']? (?:> ?(?:\S{0,80}/)?|\| [\w ]{1,20} secret (?:set|put|create) ))`,
+      "yd"
+    );
+    preceding = ({ text, keyAt }) => {
+      const [start, end] = matchAt(BEFORE_NAME, text, keyAt)?.indices?.findLast(Boolean) ?? [];
+      return start === void 0 ? void 0 : ifChosen({ text: text.slice(start, end), start, quoted: true });
+    };
+  }
+});
+
+// src/secrets/context/forms.ts
+var raw3, form, CLOSE2, GAP, TYPE, VALUE, SIBLING, GIVEN, CHAIN, INNER, TRAIT, ON_NEXT_LINE, FORMS;
+var init_forms = __esm({
+  "src/secrets/context/forms.ts"() {
+    "use strict";
+    init_readers();
+    ({ raw: raw3 } = String);
+    form = (reader, joint) => ({ joint: new RegExp(joint, "yi"), read: reader });
+    CLOSE2 = raw3`(?:\\{0,3}["']|&quot;|\x60|\*\*)?`;
+    GAP = raw3`[ \t]{0,60}`;
+    TYPE = raw3`\??: ?[\w&'.<>[\]|? ]{1,40}?|\[\d{0,4}\]| (?:As )?(?:string|text|n?varchar\(\w{1,4}\))| \{ get;[\w; ]{0,20}\}`;
+    VALUE = `["'<]?(?:(?:parameter|param-|android:)?value|default|(?<=<)string)["']?`;
+    SIBLING = raw3`\s{1,80}"?(?!key\b|name: |type="(?:submit|button|checkbox|radio))[\w:]{1,30}"?(?:=|: )(?:"[^"\n]{0,100}"|\w{1,40}),?`;
+    GIVEN = raw3`${CLOSE2}\]?(?:: [\w[\]]{1,30})?${GAP}(?:=>|:=|[:=])${GAP}`;
+    CHAIN = raw3`(?:new )?(?:[\w$.:?]|\((?:[^()\n]|\([^()\n]{0,80}\)){0,80}\)){0,80}?`;
+    INNER = [
+      raw3`\.(?:default|orElse|getOrElse|unwrap_or(?:_else)?)\((?:\|_\| )?`,
+      raw3`\((?:[^()\n]{0,80}?, ?)?(?:default(?:_?value)?|fallback) ?[=:] ?`,
+      raw3`(?:encoder(?:\(\))?\.encode|Utf8\.parse|hash(?:Sync)?|useState|signal|\bref)(?:<\w{1,20}>)?\(`,
+      raw3` \? `
+    ].join("|");
+    TRAIT = raw3`\s{1,40}(?:type|description|sensitive|noecho|nullable)\b[^\n]{0,200}(?=\n)`;
+    ON_NEXT_LINE = raw3`\r?\n${GAP}(?=["'][^\n]{1,4000}["'][;,]?\r?\n)`;
     FORMS = [
-      form(paired, raw`${CLOSE2}(?:</\w{1,10}>|,)?\s{0,80}(?:type="\w{1,20}" )?${VALUE}${GAP}(?:=>|[:=>])${GAP}`),
-      form(declared, raw`(?:" \{|:)(?:${TRAIT}){0,5}\s{1,40}(?:default|value)${GAP}[:=]${GAP}`),
-      form(element, raw`["']?(?: [\w:]{1,30}="[^"<>\n]{0,200}"){0,3}>\s{0,80}(?:<!\[CDATA\[)?`),
+      form(paired, raw3`${CLOSE2}(?:</[\w-]{1,20}>|,)?(?:${SIBLING}){0,3}?>?\s{0,80}${VALUE}${GAP}(?:=>|[:=>])${GAP}`),
+      form(declared, raw3`(?:" \{|:)(?:${TRAIT}){0,5}\s{1,40}(?:default|value)${GAP}[:=]${GAP}`),
+      // The records of ARM templates, the tags of Go, `gh secret set`, and the fields of Gradle.
+      form(quoted, raw3`": \{(?:\s{1,40}"type": "\w{1,20}",)?\s{0,40}"(?:value|default(?:Value)?)": ?`),
+      form(quoted, raw3`"(?: \w{1,20}:"[^"\n]{0,100}"){0,3}? (?:env-?)?default:| (?:--body|--value|-b) |", "(?=\\")`),
+      form(quoted, raw3`${GIVEN}["']?\{\{[^{}\n]{1,80}\| ?default[( ]`),
+      form(fallback, raw3`${GIVEN}["']?\$\{\w{1,60}:-`),
+      form(bracketed, raw3` =>? (?:%?q[({[]|\[\[)`),
+      form(listed, raw3`["']?\r?\n${GAP}- (?!["']?-)`),
+      form(element, raw3`["']?(?: [\w:]{1,30}="[^"<>\n]{0,200}"){0,3}>\s{0,80}(?:<!\[CDATA\[)?`),
       form(expanded, ":[-=]"),
       form(
         compared,
-        raw`${CLOSE2}[\])]?${GAP}(?:[!=]==?|\|\|=?|\?\?=?|\?:|//(?= ?["'])| or |\.equals\(|\.unwrap_or\(|(?<=["']\) )\{)${GAP}`
+        raw3`${CLOSE2}[\])]?${GAP}(?:[!=]==?|\|\|=?|\?\?=?|\?:|//(?= ?["'])| or |\.equals\(|\.unwrap_or\(|(?<=["']\) )\{)${GAP}`
       ),
-      form(quoted, raw`(?:${TYPE})${GAP}=\s{0,60}|(?=\{")`),
-      form(assigned, raw`${CLOSE2}\]?${GAP}(?:=>|:=|\?=|<-|->|[:=])(?:\*\*)?${GAP}(?:${ON_NEXT_LINE})?`),
-      form(nextArgument, raw`(?:\\?["'])?,(?:[^\n()]{0,80}?default ?[=:] ?|\s{0,40})`),
-      form(passed, raw`\( ?`),
+      form(quoted, raw3`(?:${TYPE})${GAP}=\s{0,60}|(?=\{")`),
+      form(assigned, raw3`${CLOSE2}\]?${GAP}(?:=>|:=|\?=|<-|->|[:=])(?:\*\*)?${GAP}(?:${ON_NEXT_LINE})?`),
+      form(derived2, raw3`${GIVEN}${CHAIN}(?:${INNER})`),
+      // Whatever else a language puts around the sign: modifiers, comments, casts and tags.
+      form(
+        derived2,
+        raw3`(?:\[\d{0,4}\])?(?: \w{1,20}){0,2} (?:= (?:/\*[^*\n]{0,60}\*/ |<\w{1,20}>|\(\w{1,20} ?\*?\) ?|[\w.]{1,30}(?=\x60))?|lazy \{ )`
+      ),
+      form(nextArgument, raw3`(?:\\?["'])?,(?:[^\n()]{0,80}?(?:default|fallback) ?[=:] ?|\s{0,40})`),
+      form(passed, raw3`\( ?(?:[\w.]{1,40}(?:\(\))?\.encode\()?`),
       form(
         told,
-        raw`(?: (?:for|of|to|on)(?: [\w@./-]{1,40}){1,4}?)?(?: (?:is|was)(?: now| still)?:?| (?:set|changed|reset) to|:) (?:\*\*)?`
+        raw3`(?: (?:for|of|to|on)(?: [\w@./-]{1,40}){1,4}?)?(?: (?:is|was)(?: now| still)?:?| (?:set|changed|reset) to|:) (?:\*\*)?`
       ),
-      form(spaced, raw`[ \t]{1,60}`)
+      form(spaced, raw3`[ \t]{1,60}`),
+      form(mentioned, raw3`(?:\x60|\*\*)? {1,40}(?:[|-] {1,9})?|:\r?\n${GAP}`),
+      form(preceding, "")
     ];
   }
 });
@@ -21366,12 +21870,20 @@ function isReference(value) {
   const at2 = value.search(TEMPLATE);
   return at2 === 0 || at2 > 0 && !(isMixed && looksGenerated(value) && !/\$\{[A-Z_]{3}|\{\{ /.test(value));
 }
+function isPlainWord(word3) {
+  if (word3.length > 40) return false;
+  const ends = [0];
+  for (let end = 1; end <= word3.length; end++) {
+    if (ends.some((start) => PLAIN2.has(word3.slice(start, end)))) ends.push(end);
+  }
+  return ends.at(-1) === word3.length;
+}
 function isSentence(value) {
   const parts = value.split(/\s+/);
   if (parts.length === 1) return false;
   if (parts.length > 8 || /^\s|[\s.?:,]$| [-+=|&<>?:]+ /.test(value)) return true;
-  const common = wordsOf(value).filter((word3) => OF_A_SENTENCE.has(word3)).length;
-  return common > (looksHardened(value) && parts.length < 5 ? 1 : 0) || new RegExp("^\\p{Lu}[^\\d]*$", "u").test(value) && parts.length < 4;
+  const common2 = wordsOf(value).filter((word3) => OF_A_SENTENCE.has(word3)).length;
+  return common2 > (looksHardened(value) && parts.length < 5 ? 1 : 0) || new RegExp("^\\p{Lu}[^\\d]*$", "u").test(value) && parts.length < 4;
 }
 function isName(value) {
   const isPassphrase = /^[a-z]+(?:\.[a-z]+){3,7}$/.test(value) && !OF_A_PATH.test(value);
@@ -21384,23 +21896,23 @@ function isName(value) {
 }
 function isStockLogin(value) {
   if (!/^[A-Za-z0-9+/]{8,60}={0,2}$/.test(value)) return false;
-  const password = /^[\w.@-]{1,40}:([ -~]{1,40})$/.exec(Buffer.from(value, "base64").toString())?.[1];
-  return password !== void 0 && (isExample(password) || PLAIN2.has(password));
+  const password2 = /^[\w.@-]{1,40}:([ -~]{1,40})$/.exec(Buffer.from(value, "base64").toString())?.[1];
+  return password2 !== void 0 && (isExample(password2) || isPlain(password2));
 }
 function isLookAlike(value) {
   if (value.length < 4 || !/[A-Za-z0-9]/.test(value) || /^(.)\1*$/.test(value) || isExample(value)) return true;
-  const isBase642 = /^\/[A-Za-z0-9+/]{30,}={0,2}$/.test(value) && looksGenerated(value);
+  const isBase64 = /^\/[A-Za-z0-9+/]{30,}={0,2}$/.test(value) && looksGenerated(value);
   if (isReference(value) || INSTRUCTION.test(value) || isStockLogin(value)) return true;
-  if (!isBase642 && NOT_A_VALUE.some((pattern2) => pattern2.test(value))) return true;
+  if (!isBase64 && NOT_A_VALUE.some((pattern2) => pattern2.test(value))) return true;
   if (looksGenerated(value)) return false;
-  return !/[!@#$%^&*]/.test(value) && wordsOf(value).every((word3) => PLAIN2.has(word3)) || isSentence(value) || isName(value);
+  return isPlain(value) || isSentence(value) || isName(value);
 }
-var words, DOCUMENTED, SAYS_SO, STAND_IN, POINTS_HERE, TEMPLATE, VARIABLE, NOT_A_VALUE, PLAIN2, OF_A_SENTENCE, OF_A_PATH, INSTRUCTION, isFactoryDefault;
+var words2, DOCUMENTED, SAYS_SO, STAND_IN, POINTS_HERE, TEMPLATE, VARIABLE, NOT_A_VALUE, PLAIN2, JARGON, isPlain, OF_A_SENTENCE, OF_A_PATH, INSTRUCTION, isFactoryDefault;
 var init_look_alikes = __esm({
   "src/secrets/look-alikes.ts"() {
     "use strict";
     init_shape();
-    words = (list) => new Set(list.split(" "));
+    words2 = (list) => new Set(list.split(" "));
     DOCUMENTED = [
       "4eC39HqLyjWD",
       // Stripe
@@ -21423,45 +21935,57 @@ var init_look_alikes = __esm({
       "2YotnFZFEjr1",
       // RFC 6749
       "tGzv3JOkF0XG",
+      "czZCaGRSa3F0Mz",
+      "h480djs93hd8",
+      "SlAV32hkKG",
+      // OpenID Connect
+      "test test test",
+      // Hardhat
+      "abandon abandon",
+      // BIP 39
       "ABC-DEF1234ghIkl",
       // Telegram
       "AAHdqTcvCH1v"
     ];
-    SAYS_SO = /example|placeholder|redacted|change_?-?(?:me|this)|replace_?-?(?:me|this|with)|x{6}|X{6}|\*{3}|\.{3}|…|•{3}/i;
-    STAND_IN = words("your yours sample dummy fake mock insert todo fixme tbd xxx xxxx xxxxx removed hidden masked");
+    SAYS_SO = /example|placeholder|redacted|change_?-?(?:me|this)|replace_?-?(?:me|this|with)|x{6}|X{6}|\*{3}|\.{3}|\u2026|\u2022{3}/i;
+    STAND_IN = words2("your yours sample dummy fake mock todo fixme tbd xxx xxxx xxxxx");
     POINTS_HERE = /(?:^| )here$|(?:key|token|secret|password|goes) here \d+$/;
     TEMPLATE = /\$\{|\$\(|\{\{|\{%|<%|<\?|#\{|%\{|%\(\w+\)s|\\\(\w|\{[\w.[\]'"]*\}|\W\$[A-Z_]{4,}$/;
     VARIABLE = /^(?:\${1,4}|\\?&)([A-Za-z_][\w:.[\]>-]{0,200})$/;
     NOT_A_VALUE = [
       // Other ways to point at a value.
       /^\$+\d$|^%\w+%$|^(?:%[sdvq@]\W?)+$|^\\?&[\w.-]{0,80}[=;( ]|^@[\w.]+@$|^__\w+__$|^<.*>$|^\[.*\]$|^\(.*\)$|^[:@?][a-z_]+$/,
-      /^(?:process\.env|import\.meta|os\.(?:environ|getenv)|ENV\[|env[.:(]|(?:secrets|vars?|local|data|module|config)\.)/,
+      /^(?:process\.env|import\.meta|os\.(?:environ|getenv)|ENV\[|env[.:(]|(?:secrets|vars?|config)\.|(?:local|data|module)\.[a-z])/,
+      /^([@#%])\1.*\1\1$|^(?:workspace|npm|keyring):|^(?:node|npx|npm|tsx|python3?|bash|openssl) |^Ag[A-D][\w+/]{120}/,
       /^(?:ENC[([]|\{cipher\}|vault:|op:\/\/|arn:|ref\+|ssm:|secret:|secretref:|file:|classpath:|projects\/|@Microsoft\.|AQ[IC]CA)/i,
       /^[A-Z][A-Z0-9]*(?:_[A-Z][A-Z0-9]*)+$/,
       /^['"] ?[+.].*[+.] ?['"]$|^[+.] ?[\w$.()]+ ?[+.]$/,
       /^!(?:vault|secret|Ref|Sub|GetAtt|ImportValue|ENV|env_var|include|encrypted)$/,
       /^(?:required|nullable|sometimes|string|confirmed)\|/,
-      /^(?:id|type)=[\w.-]+,(?:src|source|env|target|id)=/,
+      /^(?:id|type)=[\w.-]+$/,
       // Icons, and the sources of nsswitch.conf.
       /^(?:mdi|fa[srb]?|bi|icon|ion|pi|ri|lucide)[-:][a-z-]+$|^(?:files|compat)(?: +[a-z]+)*$/,
       // Hashes, public keys and the addresses of contracts.
       /^0x[\da-fA-F]{40}$/,
-      /^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^(?:sha\d*|md5|pbkdf2\w*|scrypt)[-:$_]|^\{\w+\}/i,
-      /^(?:ssh-|ecdsa-|pk_|pk\.|pub[-_]|phc_|age1|MII[BC]IjAN|MIGfMA0|MFkwEwY|-----)/,
+      /^\$(?:2[abxy]?|[156y]|argon2\w*|apr1|scrypt|pbkdf2[\w-]*)\$|^(?:sha\d+|md5|pbkdf2\w*|scrypt)[-:$_]|^\{\w+\}/i,
+      /^(?:ssh-(?:rsa|dss|ed25519)|ecdsa-|pk_|pk\.|pub(?:key)?[-_]\w{16}|phc_|age1|MII[BC]IjAN|MIGfMA0|MFkwEwY|-----)/,
       // Places, patterns and measures.
       /^[a-z][\w+.-]*:\/\/|^(?:\.{0,2}|~)\/[\w.-]+(?:\/[\w.:{}-]*)*$|^[A-Z]:\\|^[\w./-]+\.(?:txt|pem|key|json|ya?ml|jks|p12|html?|[jt]sx?|png|svg|env|php|py)$/,
       /^\^(?:[[(\\.]|.{0,400}[$*]$)|\(\?[=:!]|\[[aA0]-[zZ9]|\\[dwsS][+*{]|^[#.][a-z][a-z_-]*$|^#[0-9a-f]{3,8}$|^input\b|\[(?:type|name)=/,
       /^[~^<>=v ]*\d+\.\d+(?:\.[\dx*]+)*(?:-[\w.]+)?$|^\d+(?:ms|[smhd]|px|r?em|%)$|^\d{4}-\d\d-\d\d/,
+      /^\\(?:033|x1b|u001b|e)\[/i,
       /^[\w.+-]+@[a-z\d-]+\.(?:com|org|net|io|dev)$/
     ];
-    PLAIN2 = words(
-      "password passwords passwd pass pwd pw passphrase secret secrets token tokens key keys api apikey access auth oauth credential credentials client private bearer basic jwt session refresh id x csrf xsrf header cookie authorization my the a an some any new old current confirm confirmation repeat user username name db database app test testing foo bar baz value string str text field input type number int integer boolean bool object varchar bytes char true false yes no on off none null nil undefined empty unset not set required optional enabled disabled default auto always never ask prompt include omit same origin env file vault keychain stdin hash hashed encrypted plain valid invalid wrong bad incorrect correct missing expired error reset change forgot update login write read good ok okay green passed passing success different other mismatch inherit sensitive secure weak strong medium short long unknown generated random mypassword mypass mysecret mysecretpassword mytoken yourpassword testpass testpassword newpassword wrongpassword foobar passwort kennwort contrase\xF1a senha wachtwoord has\u0142o heslo l\xF6senord salasana parola \u015Fifre mot de passe adgangskode passord"
+    PLAIN2 = words2(
+      "password passwords passwd pass pwd pw passphrase secret secrets token tokens key keys api apikey access auth oauth credential credentials client private bearer basic jwt session refresh id x csrf xsrf header cookie authorization my the a an some any new old current confirm confirmation repeat user username name db database app test testing foo bar baz value string str text field input type number int integer boolean bool object varchar bytes char true false yes no on off none null nil undefined empty unset not set required optional enabled disabled default auto always never ask prompt include omit same origin env file vault keychain stdin hash hashed encrypted plain valid invalid wrong bad incorrect correct missing expired error reset change forgot update login write read good ok okay green passed passing success different other mismatch inherit sensitive secure weak strong medium short long unknown generated random your here me insert to be in at by for from via with see same as above do only dev development ci runtime real insecure create commit used unused defined provided injected replace override overridden fill edit generate encoded hex least min max hidden removed masked omitted censored scrubbed sanitized lorem ipsum deadbeef bcrypt scrypt rand openssl passwort kennwort contrase\xF1a senha wachtwoord has\u0142o heslo l\xF6senord salasana parola \u015Fifre mot de passe adgangskode passord"
     );
-    OF_A_SENTENCE = words(
+    JARGON = /(?:sha|aes|rsa|[hre]s)-?(?:1|128|256|384|512|2048|4096)|md5|base-?(?:32|64)|utf-?8|varchar\d{1,4}|oauth2|argon2(?:id)?|pbkdf2|1password|(?:in|for)[-_ ]prod(?:uction)?|(?<!\d)\d{1,3}[-_ ]?(?:char(?:acter)?|byte|bit)s?/gi;
+    isPlain = (value) => !/[!@#$%^&*]/.test(value) && wordsOf(value.replace(JARGON, " ")).every(isPlainWord);
+    OF_A_SENTENCE = words2(
       "the your you is are was be must should please enter of to for with and or not cannot at in an this that if from password passwords token secret key characters required invalid select where"
     );
     OF_A_PATH = /^(?:com|org|net|io|this|self|app|settings)\.|passw|pwd|token|auth|login|label|error|field|form|config|\.(?:secret|key|pass|value|com|org|net|io|local)$/;
-    INSTRUCTION = /^(?:fill|generate|enter|paste|put|set|choose|pick|provide|add|ask|use)(?:[-_ ][a-z]+){2,12}$/i;
+    INSTRUCTION = /^(?:fill|generate|enter|insert|paste|put|set|choose|pick|provide|add|ask|use|run)(?:[-_ ]-?[a-z]+){2,12}(?:[-_ ]\d\d)?$/i;
     isFactoryDefault = (value) => /^(?:postgres|postgresql|mysql|mariadb|mongo|redis|root|admin|guest|minioadmin|changeit|android|rabbitmq|sa)$/.test(
       value
     );
@@ -21482,155 +22006,90 @@ var init_judge = __esm({
     BARS = {
       anything: (value) => !/^\d{1,4}$/.test(value),
       hardened: (value) => looksGenerated(value) || value.length >= 6 && looksHardened(value),
+      chosen: (value) => looksGenerated(value) || looksChosen(value),
       token: (value) => looksGenerated(value) || /^\S{10,}$/.test(value) && looksHardened(value) && !isSlug(value),
       generated: (value) => value.length >= 20 && looksGenerated(value) && !isUuid(value) && !isSlug(value) && !TAGGED_DIGEST.test(value)
     };
-    TAGGED_DIGEST = /^(?:[A-Za-z]{2,20}[-:/]){1,6}[\da-f]{7,16}$/;
+    TAGGED_DIGEST = /^(?:[A-Za-z]{2,20}[-:/]){1,6}[\da-f]{7,16}$|^(?:[A-Za-z]{2,20}[-:/]){2,6}[\da-f]{32,64}$/;
     isSlug = (value) => /^[A-Za-z]+\d{0,2}$/.test(value) ? !looksGenerated(value) : /^(?:[a-z]+\d{0,2}|\d{1,2})(?:[-_.:/]+(?:[a-z]+\d{0,2}|\d{1,2}))+$/.test(value);
   }
 });
 
-// src/secrets/context/key-names.ts
-function placeOfWord(word3, before2) {
-  if (PASSWORD.test(word3)) return place("password", "anything");
-  if (word3 === "pass" || word3 === "pw") return OTHER_PASS.has(before2 ?? "") ? void 0 : place("password", "anything");
-  if (word3 === "pin" && before2 || word3 === "auth" && before2 === "redis") return place("password", "anything");
-  if (SECRET.test(word3)) return place("secret", word3.endsWith("secret") ? "anything" : "hardened");
-  if (TOKEN.test(word3)) return OTHER_TOKEN.has(before2 ?? "") ? void 0 : place("access-token", "token");
-  if (word3 !== "key" && word3 !== "keys") return void 0;
-  if (SECRET_KEY.has(before2 ?? "")) return place("secret", before2 === "secret" ? "anything" : "hardened");
-  if (ACCESS_KEY.has(before2 ?? "")) return place("api-key", "token");
-  return OTHER_KEY.has(before2 ?? "") ? void 0 : place("api-key", "generated");
-}
-function classify(key) {
-  const parts = wordsOf(key);
-  const own2 = wordsOf(key.slice(key.lastIndexOf(".") + 1));
-  if (own2.length > 1 && own2.slice(0, -1).some((word3) => NOT_HOLDING.has(word3)) && !/^(?:NEXT_PUBLIC|EXPO_PUBLIC)_.*SECRET/.test(key))
-    return void 0;
-  let followed = false;
-  for (let at2 = parts.length - 1; at2 >= 0; at2--) {
-    const word3 = parts[at2] ?? "";
-    const found = placeOfWord(word3, parts[at2 - 1]);
-    if (found && !followed) return { ...found, key };
-    if (found)
-      return found.bar === "generated" ? void 0 : { ...found, key, bar: found.rule === "password" ? "hardened" : "generated" };
-    if (ABOUT.has(word3) || /^(?:keys?|tokens?)$/.test(word3)) return void 0;
-    followed ||= !QUALIFIERS.has(word3) && !/^\d+$/.test(word3);
-  }
-  return void 0;
-}
-function placeOfKey(key) {
-  if (known.has(key)) return known.get(key);
-  if (known.size > 2e4) known.clear();
-  const copy = Buffer.from(key).toString();
-  const found = classify(copy);
-  known.set(copy, found);
-  return found;
-}
-var words2, KEY_HINTS, QUALIFIERS, ABOUT, NOT_HOLDING, PASSWORD, SECRET, TOKEN, OTHER_PASS, OTHER_TOKEN, SECRET_KEY, ACCESS_KEY, OTHER_KEY, place, known;
-var init_key_names = __esm({
-  "src/secrets/context/key-names.ts"() {
-    "use strict";
-    init_shape();
-    words2 = (list) => new Set(list.split(" "));
-    KEY_HINTS = "pass pwd pw psk secret token key cred auth salt pepper kennwort contrase senha wachtwoord _pat _pin".split(" ").flatMap((hint) => [hint, hint.toUpperCase(), hint.replace(/[a-z]/, (first) => first.toUpperCase())]);
-    QUALIFIERS = words2(
-      "prod production live dev development staging stage qa test local value val str string text raw plain plaintext b base hex encoded default fallback new old current previous next primary secondary backup v confirmation wo"
-    );
-    ABOUT = words2(
-      "file path dir name names id ids ref arn url uri endpoint host port route page link length len size min max count type kind mode method field input label hint title message msg error placeholder description desc prompt help policy pattern regex regexp format prefix suffix header param parameter column attr attribute env var variable hash hashed digest sha md checksum fingerprint algorithm alg encoder provider store manager mgr encode decode keyid service class selector icon color expiry expires expiration ttl timeout lifetime age enabled required reset changed strength rules version address user username email command cmd alias location template chars characters charset at button scope code domain encrypted encryption hasher hashers validator validators backend scheme"
-    );
-    NOT_HOLDING = words2(
-      "get read fetch load find lookup resolve is has show hide forgot invalid wrong enter missing require ask prompt hashed encrypted existing public pub publishable site on handle toggle"
-    );
-    PASSWORD = /(?:password|passwd|passphrase|passcode|passwort|kennwort|contrase[nñ]a|senha|wachtwoord|pwd|psk)s?$|^(?:require|store|key|db|ssh|smtp|admin|root|user|mysql|ftp|bind|wifi)(?:pass|pw)$|^masterauth$/;
-    SECRET = /secret$|^(?:credentials?|creds)$/;
-    TOKEN = /token$|^(?:api|access|secret|private|auth|app|license|master)key$|^(?:auth|authorization|pat|salt|pepper|secrets|tokens)$/;
-    OTHER_PASS = words2(
-      "render first second last multi single low high band shadow compute clear by test tests must should all any"
-    );
-    OTHER_TOKEN = words2(
-      "page next continuation cancel cancellation sync design color csrf xsrf idempotency lexer key"
-    );
-    SECRET_KEY = words2("secret signing encryption encrypt master jwt hmac aes cipher crypto shared preshared");
-    ACCESS_KEY = words2(
-      "api access private priv auth app application license licence account subscription service client admin write server"
-    );
-    OTHER_KEY = words2(
-      "cache primary foreign sort partition row idempotency object s bucket storage i translation message query map hash host recv gpg pgp kms project data item unique lookup index routing dedup lock state resource"
-    );
-    place = (rule2, bar) => ({ rule: rule2, bar });
-    known = /* @__PURE__ */ new Map();
-  }
-});
-
 // src/secrets/context/assignments.ts
-function* findAssignments(text, kind, hits) {
+function findAssignments(text, file, kind, hits) {
+  let collected = 0;
+  return tellingNames(text, kind, hits).flatMap(({ key, keyAt, place: place2 }) => {
+    const line = lineBefore(text, keyAt);
+    const members2 = isPlural(key) && keyAt >= collected ? membersAt(text, keyAt + key.length, line) : [];
+    if (members2.length === 0) return weigh(place2, readValue({ text, file, kind, key, keyAt, line }), kind);
+    collected = members2.at(-1)?.start ?? collected;
+    return members2.flatMap((member) => weigh(placeOfMember(place2, member), member, kind));
+  });
+}
+function tellingNames(text, kind, hits) {
+  const names = [];
   let searched = 0;
   for (const [hit] of hits) {
     if (hit < searched) continue;
     const keyAt = startOfName(text, hit);
-    const keyEnd = hit + (matchAt(NAME_REST, text, hit)?.[0].length ?? 0);
-    searched = keyEnd;
-    const key = text.slice(keyAt, keyEnd);
+    searched = hit + (matchAt(NAME_REST, text, hit)?.[0].length ?? 0);
+    const key = text.slice(keyAt, searched);
     const place2 = placeOfKey(key);
-    if (!place2 || !mayHoldValue(text, keyEnd, place2)) continue;
-    if (text.endsWith("checksum/", keyAt)) continue;
-    let reading = readValue(text, kind, key, keyAt);
-    while (reading) {
-      const found = weigh(place2, reading, kind);
-      if (found) yield found;
-      reading = found && /s$/i.test(key) ? nextItem(text, found.end) : void 0;
-      if (reading) searched = reading.start;
-    }
+    if (place2 && mayHoldValue(text, searched, place2, kind) && !text.endsWith("checksum/", keyAt))
+      names.push({ key, keyAt, place: place2 });
   }
+  return names;
 }
 function startOfName(text, hit) {
   let start = hit;
   while (start > hit - 100 && IN_NAME[text.charCodeAt(start - 1)]) start--;
   return text[start - 1] === "\\" && /[nrt]/.test(text.charAt(start)) ? start + 1 : start;
 }
-function readValue(text, kind, key, keyAt) {
+function mayHoldValue(text, at2, { bar }, kind) {
+  if (bar === "generated") return matchAt(/[^;]{1,60}?[\w+/=-]{20}/y, text, at2) !== null;
+  return bar !== "token" || kind !== "code" || !matchAt(GIVES_NOTHING, text, at2);
+}
+function readValue(name) {
+  const { text, file, kind, key, keyAt, line } = name;
   const keyEnd = keyAt + key.length;
   for (const { joint: pattern2, read: read2 } of FORMS) {
     const joint = matchAt(pattern2, text, keyEnd)?.[0];
     if (joint === void 0) continue;
-    const reading = read2({ text, kind, key, joint, line: lineBefore(text, keyAt), valueAt: keyEnd + joint.length });
+    const reading = read2({ text, file, kind, key, keyAt, line, joint, valueAt: keyEnd + joint.length });
     if (reading) return reading;
   }
   return void 0;
 }
-function nextItem(text, at2) {
-  const gap = matchAt(NEXT_ITEM, text, at2)?.[0];
-  return gap ? quotedAt(text, at2 + gap.length) ?? bareAt(text, at2 + gap.length, "line") : void 0;
-}
-function weigh(place2, { text, start, doubtful }, kind) {
+function weigh(place2, reading, kind) {
+  if (!reading) return [];
+  const { text, start, doubtful } = reading;
   const skipped = SCHEME.exec(text)?.[0].length ?? 0;
   const likeLabel = kind === "prose" && new RegExp("^\\P{Ll}|\\s", "u").test(text);
   const isPin = place2.rule === "password" && /^\d{6,20}$/.test(text);
   const raised = place2.bar === "anything" && (doubtful || likeLabel) && !isPin;
-  return judge(raised ? { ...place2, bar: "hardened" } : place2, text.slice(skipped), start + skipped);
+  const found = judge(raised ? { ...place2, bar: "hardened" } : place2, text.slice(skipped), start + skipped);
+  return found ? [found] : [];
 }
-var IN_NAME, NAME_REST, SCHEME, NEXT_ITEM, mayHoldValue;
+var IN_NAME, NAME_REST, SCHEME, GIVES_NOTHING;
 var init_assignments = __esm({
   "src/secrets/context/assignments.ts"() {
     "use strict";
+    init_collections();
     init_forms();
     init_judge();
     init_key_names();
     init_value();
     IN_NAME = Array.from({ length: 128 }, (_2, code) => /[\w.-]/.test(String.fromCharCode(code)));
-    NAME_REST = /[\wñ]{0,60}(?:[.-]\w{1,40}){0,5}/y;
-    SCHEME = /^(?:Bearer |Basic |Token |Bot |base64:)/i;
-    NEXT_ITEM = /["']?(?:,\s{0,60}(?=["'][^\n"']{1,400}["']\s{0,60}[,\]])|\r?\n[ \t]{0,60}- )/y;
-    mayHoldValue = (text, at2, { bar }) => bar !== "generated" || matchAt(/[^;]{1,60}?[\w+/=-]{20}/y, text, at2) !== null;
+    NAME_REST = /[\w\u00f1]{0,60}(?:[.-]\w{1,40}){0,5}/y;
+    SCHEME = /^(?:Bearer |Basic |Token |Bot |base64:|\{noop\})/i;
+    GIVES_NOTHING = /\((?:\)|[\w.]{1,60}[,)])| ?\*\/| [!=]== [\w.]{1,60}[ )]| = [\w.]{1,60}\(\);/y;
   }
 });
 
 // src/secrets/context/columns.ts
 function cellsOf(row, offset, separator) {
   const cell = new RegExp(
-    `[ ]*(?:N?'((?:[^']|'')*)'|"([^"]*)"|\`([^\`]*)\`|([^${separator}]*))[ ]*(?:[${separator}]|$)`,
+    `[ ]*(?:(?:N|\\w{1,20}\\()?'((?:[^']|'')*)'\\)?|"([^"]*)"|\`([^\`]*)\`|([^${separator}]*))[ ]*(?:[${separator}]|$)`,
     "yd"
   );
   const cells = [];
@@ -21655,9 +22114,9 @@ function* tablesOf(text, header, row, separator) {
     yield table;
   }
 }
-function* findColumns(text, file) {
-  for (const { files, header, row, separator } of KINDS2) {
-    if (!files.test(file)) continue;
+function* findColumns(text, file, hasSql) {
+  for (const { files, header, row, separator } of KINDS4) {
+    if (!(files?.test(file) ?? hasSql)) continue;
     for (const [headings, ...rows] of tablesOf(text, header, row, separator)) {
       for (const [column, heading] of headings.entries()) {
         const place2 = placeOfKey(heading.text.trim());
@@ -21671,7 +22130,7 @@ function* findColumns(text, file) {
     }
   }
 }
-var LONGEST_ROW, namesSecret, LINE, pattern, KINDS2;
+var LONGEST_ROW, namesSecret, LINE, pattern, KINDS4, SQL_HINTS;
 var init_columns = __esm({
   "src/secrets/context/columns.ts"() {
     "use strict";
@@ -21682,7 +22141,7 @@ var init_columns = __esm({
     namesSecret = (header) => header.some(({ text }) => text.length < 60 && placeOfKey(text));
     LINE = `([^\\r\\n]{1,${LONGEST_ROW}})`;
     pattern = (source, flags) => new RegExp(source, `${flags}d`);
-    KINDS2 = [
+    KINDS4 = [
       { files: /\.[ct]sv$/i, header: pattern(`^${LINE}`, "g"), row: pattern(`[^\\n]*\\s+${LINE}`, "y") },
       {
         files: /\.(?:mdx?|markdown|txt)$/i,
@@ -21691,34 +22150,21 @@ var init_columns = __esm({
         separator: "|"
       },
       {
-        files: /(?:)/,
+        files: void 0,
         header: /(?:INSERT INTO|insert into) [^\s(]{1,100} ?\(([^()]{1,2000})\)\s{0,40}(?:VALUES|values)/dg,
         row: /,?\s{0,80}\(((?:[^()']|'[^'\n]{0,2000}'|\([^()]{0,200}\)){1,2000})\)/dy,
         separator: ","
       }
     ];
+    SQL_HINTS = ["INSERT INTO ", "insert into "];
   }
 });
 
-// src/secrets/context/idioms.ts
-function secretOf(match2, rule2, bar) {
-  const [start, end] = match2?.indices?.findLast((range3, group) => group > 0 && range3 !== void 0) ?? [];
-  if (!match2 || start === void 0) return [];
-  const candidate = judge({ rule: rule2, bar }, match2.input.slice(start, end), start);
-  return candidate ? [candidate] : [];
-}
-function* findIdioms(text, file, hits) {
-  for (const [at2, { rule: rule2, bar, pattern: pattern2 }] of hits) yield* secretOf(matchAt(pattern2, text, at2), rule2, bar);
-  for (const [name, rule2, pattern2] of LAYOUTS) {
-    if (name.test(file)) for (const match2 of text.matchAll(pattern2)) yield* secretOf(match2, rule2, "anything");
-  }
-}
-var idiom, STRING, WORD, UP_TO, ARGUMENT, KEY, HOST, IDIOMS, LAYOUTS;
-var init_idioms = __esm({
-  "src/secrets/context/idioms.ts"() {
+// src/secrets/context/idiom-rule.ts
+var idiom, STRING, WORD;
+var init_idiom_rule = __esm({
+  "src/secrets/context/idiom-rule.ts"() {
     "use strict";
-    init_judge();
-    init_value();
     idiom = (rule2, bar, hints, source) => ({
       rule: rule2,
       bar,
@@ -21727,129 +22173,58 @@ var init_idioms = __esm({
     });
     STRING = String.raw`[bu@]?(?:\\"([^"\\\n]{1,200})\\"|"([^"\n]{1,200})"|'([^'\n]{1,200})')`;
     WORD = String.raw`(?:${STRING}|([^\s"'\x60;|\\-][^\s"'\x60;|\\]{0,200}))`;
-    UP_TO = String.raw`(?:[^\n|;&]|(?<=\\\r?)\n){0,300}?\s`;
+  }
+});
+
+// src/secrets/context/calls.ts
+var ARGUMENT, KEY, closing, CALLS;
+var init_calls = __esm({
+  "src/secrets/context/calls.ts"() {
+    "use strict";
+    init_idiom_rule();
     ARGUMENT = String.raw`\s{0,40}(?:\\?"[^"\n]{0,200}"|'[^'\n]{0,200}'|[\w$.[\]]{1,60})\s{0,3},\s{0,40}`;
     KEY = String.raw`(?:\[\]byte\(|Buffer\.from\()?${STRING}`;
-    HOST = String.raw`[\w.$%{}[\]<>-]{1,200}(?![\w.-]{0,200}@)`;
-    IDIOMS = [
-      idiom(
-        "url-password",
-        "anything",
-        "://",
-        String.raw`://[^\s:/"'<>\x60]{0,100}:(?!\d{1,5}[/?#,])([^\s"'<>\x60]{1,200}?)@${HOST}`
-      ),
-      idiom("url-token", "generated", "://", String.raw`://([\w.~%-]{20,200})(?::(?:x-oauth-basic)?)?@`),
-      idiom("url-password", "anything", "@tcp(|@unix(", String.raw`(?<=\w:([^\s"'\x60:]{1,100}))@`),
-      idiom(
-        "url-password",
-        "anything",
-        "oracle:thin:|sqlplus ",
-        String.raw`\w{6,7}(?::thin:| (?:-\w )?)\w{1,40}/([^\s@"']{1,100})`
-      ),
-      idiom("url-token", "generated", "&sig=|?sig=|;sig=|Signature=", String.raw`[&?;]?\w{3,9}=([\w%+/=-]{20,400})`),
-      idiom("url-token", "generated", "appid=|APPID=", String.raw`(?<=[?&])\w{5}=([\da-f]{32})\b`),
-      idiom("authorization-header", "token", "Bearer |bearer ", String.raw`\w{6} +([\w.~+/=|:-]{10,4000})`),
-      idiom(
-        "authorization-header",
-        "token",
-        "Basic ",
-        String.raw`(?<=(?:[Aa]uth\w{0,9}\W{1,8}|["'\x60]))Basic ([A-Za-z0-9+/]{10,400}={0,2})(?![\w ]{2})`
-      ),
-      idiom(
-        "authorization-header",
-        "token",
-        "uthorization|UTHORIZATION",
-        String.raw`\w{12}[^\w\n]{1,8}[\w-]{3,20} (?:token=\\?"?)?([\w.~+/=:-]{10,4000})`
-      ),
-      idiom(
-        "session-cookie",
-        "generated",
-        "ookie",
-        String.raw`ookie\W[^\n]{0,200}?(?:[Ss]ess\w{0,10}|SESS\w{0,10}|[._]sid)=([\w.%+/=-]{20,1000})`
-      ),
-      idiom("command-password", "anything", "mysql|mariadb", String.raw`[a-z]{5,12}(?=\s)${UP_TO}-p${WORD}`),
-      idiom(
-        "command-password",
-        "anything",
-        "sshpass|docker login|podman login|az login|registry login|oc login|cf login|mongo",
-        String.raw`(?:sshpass|\w{2,8} login|mongo(?:sh|dump|restore|import|export)?)(?=\s)(?<!(?:run|exec|-[a-z]+) (?:\S+ ){0,6}mongo)${UP_TO}-p ?${WORD}`
-      ),
-      idiom("command-password", "anything", "redis-cli", `redis-cli${UP_TO}-a ${WORD}`),
-      idiom("command-password", "anything", "sqlcmd|ipmitool|mosquitto_|bcp ", String.raw`\w{3,13}${UP_TO}-P ?${WORD}`),
-      idiom(
-        "command-password",
-        "anything",
-        "ldapsearch|ldapadd|ldapmodify|ldapwhoami",
-        String.raw`\w{7,10}${UP_TO}-w ?${WORD}`
-      ),
-      idiom("command-password", "anything", "unzip |zip ", String.raw`\w{3,5}${UP_TO}-P ${WORD}`),
-      idiom(
-        "command-password",
-        "anything",
-        "curl|http |lftp|smbclient",
-        String.raw`\w{4,9}${UP_TO}(?:-[uUa] ?|--(?:proxy-)?user[ =]|--auth[ =])\\?["']?[^\s:,%"']{0,100}[:,%]([^\s"'\x60\\]{1,200})`
-      ),
-      idiom(
-        "command-password",
-        "generated",
-        "curl",
-        String.raw`curl${UP_TO}(?:-u ?|--user )["']?([\w-]{20,200}):(?![\w$])`
-      ),
-      idiom("command-password", "anything", " pass:", String.raw` pass:(?<=-pass\w{0,4} pass:)${WORD}`),
-      idiom(
-        "command-password",
-        "anything",
-        "htpasswd ",
-        String.raw`htpasswd (?=[^\n]{0,20}-\w{0,4}b)(?:-\w{1,5} ){1,4}(?:[^\s|>]{1,100} ){1,2}${WORD}`
-      ),
-      idiom(
-        "command-password",
-        "anything",
-        "rabbitmqctl ",
-        String.raw`rabbitmqctl (?:add_user|change_password) \S{1,60} ${WORD}`
-      ),
-      idiom(
-        "command-password",
-        "anything",
-        "sudo -S|kinit |passwd --stdin",
-        String.raw`(?<=echo (?:-n )?["']?([^\s"'|]{1,200})["']? ?\| ?)\w`
-      ),
-      idiom(
-        "command-password",
-        "hardened",
-        "/user:|/USER:",
-        String.raw`(?<=(?:net use|NET USE) [^\n]{1,200})/\w{4}:\S{1,100} (?!/)${WORD}`
-      ),
-      idiom("command-password", "anything", "chpasswd", String.raw`(?<=\w:([^\s"':]{1,100})["']? ?\| ?(?:sudo )?)chpasswd`),
-      idiom(
-        "command-password",
-        "anything",
-        "--password-stdin",
-        String.raw`(?<=echo (?:-n )?["']?([^\s"'|]{1,200})["']? ?\|[^\n|]{1,200})-`
-      ),
-      idiom(
-        "command-password",
-        "anything",
-        "ConvertTo-SecureString",
-        String.raw`[\w-]{22} (?:-(?:String|AsPlainText|Force) ){0,3}${STRING}`
-      ),
-      idiom(
-        "sql-password",
-        "anything",
-        "IDENTIFIED |identified ",
-        String.raw`\w{10} (?:(?:WITH|with) \w{1,40} )?(?:BY|by(?= \\?["'])) ${WORD}`
-      ),
-      idiom(
-        "sql-password",
-        "anything",
-        "PASSWORD |password ",
-        String.raw`(?<=(?:USER|ROLE|user|role) [^\n;]{1,100})\w{8} (?='|E')E?${STRING}`
-      ),
+    closing = (words3) => words3.split(" ").flatMap((word3) => [`${word3}",`, `${word3}',`]);
+    CALLS = [
       idiom(
         "call-password",
         "anything",
-        ".login(|.authenticate(|.auth(|signIn|Credential(|Credentials(|Auth(|Authentication(|auth=(|auth = (|.basic(|.basic_auth(",
-        String.raw`[.\w]{4,30} ?=? ?\((?:"", )?${ARGUMENT}(?:Some\()?${STRING}`
+        ".login(|.authenticate(|.auth(|ignIn|Credential(|Credentials(|Auth(|Authentication(|auth=(|auth = (|.basic(|.basic_auth(",
+        String.raw`[.\w]{4,30} ?=? ?\((?:"", )?(?=\s{0,40}\\?["']|[\w.]{0,40}(?:[Uu]ser|USER|mail))${ARGUMENT}(?:Some\()?${STRING}`
+      ),
+      // Whatever signs in or makes an account takes the password last.
+      idiom(
+        "call-password",
+        "chosen",
+        "login(|Login(|logIn(|loginAs(|gn_in(|gnIn(|auth(|Auth(|auth=[|auth = [|uthenticate(|Credential(|Credentials(|AndPassword(|set_password(|UserPassword(|AuthenticationToken(|te_user(|superuser(|teUser(|Manager.CreateAsync(|pw_set(|X509Certificate2(",
+        String.raw`[\w.]{4,20}(?:\(| ?= ?\[)(?:${ARGUMENT}){1,3}${STRING}\s{0,40}[)\]]`
+      ),
+      idiom("call-password", "anything", "basic_auth ", `basic_auth ${ARGUMENT}${STRING}`),
+      idiom(
+        "call-password",
+        "chosen",
+        "connect(|Connect(|Connection(",
+        String.raw`\w{7,10}\((?:${ARGUMENT}${ARGUMENT}${STRING}|["']\w{1,40}/([^\s"'@]{1,100})@)`
+      ),
+      // In any call or tuple, what comes after a user whom everyone knows, or after a host and a user.
+      idiom(
+        "call-password",
+        "chosen",
+        closing("root admin sa postgres").join("|"),
+        String.raw`(?<=["'])\w{2,8}["'], ?(?!.-)${STRING}`
+      ),
+      idiom(
+        "call-password",
+        "chosen",
+        [...closing("alhost 127.0.0.1"), '"smtp.', "'smtp."].join("|"),
+        String.raw`["']?[\w.-]{6,80}["'], ?(?:\d{2,5}, ?)?${ARGUMENT}${STRING}`
+      ),
+      // A password on its way to being hashed.
+      idiom(
+        "call-password",
+        "hardened",
+        "crypt.hash|crypt(|argon2.hash(|hashpw(|password_hash(|make_password(|hashPassword(|hash_password(|Hash::make(|omPassword(",
+        String.raw`(?<![DdEe][en])[\w.:]{5,16}\(${KEY}`
       ),
       idiom(
         "call-password",
@@ -21860,8 +22235,8 @@ var init_idioms = __esm({
       idiom(
         "call-password",
         "anything",
-        "jwt.sign(|jwt.verify(|jwt.encode(|jwt.decode(|JWT.encode(|createHmac(|createCipheriv(|createDecipheriv(|AES.encrypt(|AES.decrypt(|HmacSHA256(|hmac.New(",
-        String.raw`[\w.]{8,16}\((?:${ARGUMENT}|\{[^{}\n]{0,200}\}, ?)${KEY}`
+        "jwt.sign(|jwt.verify(|jwt.encode(|jwt.decode(|JWT.encode(|createHmac(|createCipheriv(|createDecipheriv(|AES.encrypt(|AES.decrypt(|HmacSHA256(|hmac.New(|gnWith(",
+        String.raw`[\w.]{6,16}\((?:${ARGUMENT}|\s{0,40}\{[^{}]{0,300}\},\s{0,40})${KEY}`
       ),
       idiom(
         "call-password",
@@ -21889,11 +22264,194 @@ var init_idioms = __esm({
         ".fill(|.type(|.send_keys(|.sendKeys(",
         String.raw`(?:(?<=[Pp]assword[^\n.]{0,12})\.\w{4,9}\(|\.\w{4}\(["'][^\n,]{0,40}[Pp]assword[^\n,]{0,12}, ?)${STRING}`
       ),
+      idiom("call-password", "hardened", ".auth(|:auth(", String.raw`.auth\(${STRING}\)`),
+      // An id, then its secret.
+      idiom(
+        "secret",
+        "generated",
+        `Credentials(|CredentialsProvider(|NewStaticV4(|OAuthHandler(|set_access_token(|twilio(|twilio')(|twilio")(`,
+        String.raw`[\w'")]{6,20}\(${ARGUMENT}${STRING}`
+      ),
+      idiom(
+        "secret",
+        "generated",
+        "Wallet(|ToAccount(|om_key(|accounts: [",
+        String.raw`\w{6,9}(?:\(|: \[)\s{0,40}["']((?:0x)?[\da-f]{64})["']`
+      ),
+      idiom(
+        "api-key",
+        "generated",
+        "Client(|algoliasearch(|Api(|API(|SDK(|.init(|.initialize(",
+        String.raw`[.\w]{3,13}\((?:${ARGUMENT})??(?=.{0,2}["'][^"'\n]{20})${STRING}`
+      )
+    ];
+  }
+});
+
+// src/secrets/context/commands.ts
+var UP_TO, ECHOED, FLAGS, POSITIONS, password, COMMANDS;
+var init_commands = __esm({
+  "src/secrets/context/commands.ts"() {
+    "use strict";
+    init_idiom_rule();
+    UP_TO = String.raw`(?:[^\n|;&]|(?<=\\\r?)\n){0,300}?\s`;
+    ECHOED = String.raw`echo (?:-n )?["']?([^\s"'|]{1,200})["']? ?\|`;
+    FLAGS = {
+      "redis-cli|valkey-cli": "-a ",
+      "sqlcmd|ipmitool|mosquitto_pub|mosquitto_sub|bcp |unzip |zip ": "-P ?",
+      "ldapsearch|ldapadd|ldapmodify|ldapwhoami|ldapdelete": "-w ?",
+      "sshpass|docker login|podman login|az login|registry login|oc login|cf login|cqlsh|cypher-shell|twine ": "-p ?",
+      "7z |7za |unrar ": "-p",
+      "openssl enc|openssl aes": "-k ",
+      "signtool |xfreerdp ": "/p[ :]",
+      "nuget push": "-k ",
+      "ssh-keygen": "-[NP] ",
+      "nmcli |mysqladmin ": "password "
+    };
+    POSITIONS = {
+      "rabbitmqctl add_user |rabbitmqctl change_password ": String.raw`\S{1,60} `,
+      "net user ": String.raw`[\w$%.-]{1,60} (?![/*])`,
+      "mc alias set |mc config host add ": String.raw`(?:\S{1,200} ){3}`,
+      "htpasswd ": String.raw`(?=[^\n]{0,20}-\w{0,4}b)(?:-\w{1,5} ){1,4}(?:[^\s|>]{1,100} ){1,2}`,
+      "rootpw --plaintext ": "",
+      "snmp-server community |rocommunity |rwcommunity ": ""
+    };
+    password = (hints, source) => idiom("command-password", "anything", hints, source);
+    COMMANDS = [
+      ...Object.entries(FLAGS).map(
+        ([programs, flag]) => password(programs, String.raw`(?<![\w-])[\w -]{2}${UP_TO}${flag}${WORD}`)
+      ),
+      ...Object.entries(POSITIONS).map(([commands, before2]) => password(commands, `(?:${commands})${before2}${WORD}`)),
+      password("mysql|mariadb", String.raw`[a-z]{5,12}(?=\s|["'],)${UP_TO}["']?-p${WORD}`),
+      password(
+        "mongo",
+        String.raw`mongo(?:sh|dump|restore|import|export)?(?=\s)(?<!(?:run|exec|-[a-z]{1,20}) (?:\S{1,100} ){0,6}mongo)${UP_TO}-p ?${WORD}`
+      ),
+      password(
+        "curl|http |lftp|smbclient",
+        String.raw`\w{4,9}${UP_TO}(?:-[uUa] ?|--(?:proxy-)?user[ =]|--auth[ =])\\?["']?[^\s:,%"']{0,100}[:,%](?:["'](?=\w))?([^\s"'\x60\\]{1,200})`
+      ),
+      password(" pass:", String.raw` pass:(?<=-pass\w{0,4} pass:)${WORD}`),
+      password("sudo -S|kinit |passwd --stdin", String.raw`(?<=${ECHOED} ?)\w`),
+      password("--password-stdin", String.raw`(?<=${ECHOED}[^\n|]{1,200})-`),
+      password("chpasswd", String.raw`(?<=\w:([^\s"':]{1,100})["']? ?\| ?(?:sudo )?)chpasswd`),
+      password(
+        "ConvertTo-SecureString",
+        String.raw`(?<=${STRING} ?\| ?)C|[\w-]{22} (?:-(?:String|AsPlainText|Force) ){0,3}${STRING}`
+      ),
+      // The answers that debconf and expect give to a prompt.
+      password(" password ", String.raw`(?<=/[\w-]{0,40}pass[\w-]{0,20}) password ${WORD}`),
+      password('send "|send -- "', String.raw`(?<=assword[^\n]{0,10}\s{1,40})send (?:-- )?"([^"\\\n]{1,200})\\[rn]"`),
+      // Any program that is given a user with `-u`. To MySQL, what follows `-p` and a space is a database.
+      idiom(
+        "command-password",
+        "chosen",
+        " -p | -P ",
+        String.raw`(?<= (?:-[uU]|--user(?:name)?) \S{1,80})(?<!(?:mysql|mariadb)[^\n]{1,200}) -\w ${WORD}`
+      ),
+      idiom(
+        "command-password",
+        "hardened",
+        "/user:|/USER:",
+        String.raw`(?<=(?:net use|NET USE) [^\n]{1,200})/\w{4}:\S{1,100} (?!/)${WORD}`
+      ),
+      idiom(
+        "command-password",
+        "generated",
+        "curl|vault login ",
+        String.raw`curl${UP_TO}(?:-u ?|--user )["']?([\w-]{20,200}):(?![\w$])|vault login ([\w.-]{20,200})`
+      )
+    ];
+  }
+});
+
+// src/secrets/context/idioms.ts
+function secretOf(match2, rule2, bar) {
+  const [start, end] = match2?.indices?.findLast((range3, group) => group > 0 && range3 !== void 0) ?? [];
+  if (!match2 || start === void 0) return [];
+  const candidate = judge({ rule: rule2, bar }, match2.input.slice(start, end), start);
+  return candidate ? [candidate] : [];
+}
+function* findIdioms(text, file, hits) {
+  for (const [at2, { rule: rule2, bar, pattern: pattern2 }] of hits) {
+    const match2 = matchAt(pattern2, text, at2);
+    if (match2) yield* secretOf(match2, rule2, bar);
+  }
+  for (const [name, rule2, pattern2] of LAYOUTS) {
+    if (name.test(file)) for (const match2 of text.matchAll(pattern2)) yield* secretOf(match2, rule2, "anything");
+  }
+}
+var HOST, IDIOMS, LAYOUTS;
+var init_idioms = __esm({
+  "src/secrets/context/idioms.ts"() {
+    "use strict";
+    init_calls();
+    init_commands();
+    init_idiom_rule();
+    init_judge();
+    init_value();
+    HOST = String.raw`[\w.$%{}[\]<>-]{1,200}(?![\w.-]{0,200}@)`;
+    IDIOMS = [
+      ...COMMANDS,
+      ...CALLS,
+      idiom(
+        "url-password",
+        "anything",
+        "://",
+        String.raw`://[^\s:/"'<>\x60]{0,100}:(?!\d{1,5}[/?#,])([^\s"'<>\x60]{1,200}?)@${HOST}`
+      ),
+      idiom("url-token", "generated", "://", String.raw`://([\w.~%-]{20,200})(?::(?:x-oauth-basic)?)?@`),
+      idiom("url-password", "anything", "@tcp(|@unix(", String.raw`(?<=\w:([^\s"'\x60:]{1,100}))@`),
+      idiom(
+        "url-password",
+        "anything",
+        "oracle:thin:|sqlplus ",
+        String.raw`\w{6,7}(?::thin:| (?:-\w )?)\w{1,40}/([^\s@"']{1,100})`
+      ),
+      idiom("url-token", "generated", "&sig=|?sig=|;sig=|Signature=", String.raw`[&?;]?\w{3,9}=([\w%+/=-]{20,400})`),
+      idiom("url-token", "generated", "appid|APPID=", String.raw`\w{5}(?:(?<=[?&]\w{5})=|["']: ?["'])([\da-f]{32})\b`),
+      idiom(
+        "authorization-header",
+        "token",
+        "Bearer|bearer ",
+        String.raw`\w{6}(?: {1,9}| ?["'] ?[+,.] ?["'])([\w.~+/=|:-]{10,4000})`
+      ),
+      idiom("authorization-header", "generated", `"Token |'Token `, String.raw`.Token ([\w.-]{20,400})["']`),
+      idiom(
+        "authorization-header",
+        "token",
+        "Basic ",
+        String.raw`(?<=(?:[Aa]uth\w{0,9}\W{1,8}|["'\x60]))Basic ([A-Za-z0-9+/]{10,400}={0,2})(?![\w ]{2})`
+      ),
+      idiom(
+        "authorization-header",
+        "token",
+        "uthorization|UTHORIZATION",
+        String.raw`\w{12}[^\w\n]{1,8}[\w-]{3,20} (?:token=\\?"?)?([\w.~+/=:-]{10,4000})`
+      ),
+      idiom(
+        "session-cookie",
+        "generated",
+        "ookie",
+        String.raw`ookie\W[^\n]{0,200}?(?:[Ss]ess\w{0,10}|SESS\w{0,10}|[._]sid)=([\w.%+/=-]{20,1000})`
+      ),
+      idiom(
+        "sql-password",
+        "anything",
+        "IDENTIFIED |identified ",
+        String.raw`\w{10} (?:(?:WITH|with) \w{1,40} )?(?:BY|by(?= \\?["'])|(?<=user \S{1,60} identified )by) ${WORD}`
+      ),
+      idiom(
+        "sql-password",
+        "anything",
+        "PASSWORD |password ",
+        String.raw`(?<=(?:USER|ROLE|user|role) [^;]{1,100})\w{8} (?='|E')E?${STRING}`
+      ),
       idiom(
         "login-pair",
         "anything",
-        "btoa(|b64encode(|CURLOPT_USERPWD|stats auth ",
-        String.raw`(?:(?:btoa|b64encode)\(b?["']|\w{15}, ?["']|stats auth )[\w.@-]{1,60}:(?!//)([^\s"']{1,200})(?=["'\r\n]|$)`
+        "btoa(|b64encode(|CURLOPT_USERPWD|ts auth ",
+        String.raw`(?:(?:btoa|b64encode)\(b?["']|\w{15}, ?["']|(?<=sta)ts auth )[\w.@-]{1,60}:(?!//)([^\s"']{1,200})(?=["'\r\n]|$)`
       ),
       idiom(
         "password",
@@ -21901,12 +22459,34 @@ var init_idioms = __esm({
         "password 0 |password 7 |secret 0 ",
         String.raw`(?<=(?:^|\n) ?(?:enable |username [^\n]{1,60})?)\w{6,8} \d (\S{1,200})(?=\r?\n|$)`
       ),
-      idiom("call-password", "hardened", ".auth(|:auth(", String.raw`.auth\(${STRING}\)`),
+      // The secret half of an AWS key has no format, but often stands right after the half that has.
+      idiom("secret", "generated", "AKIA", String.raw`AKIA\w{16}[\s"',:|]{1,40}([A-Za-z0-9+/]{40})(?![\w+/=])`),
+      // Names too common to look at everywhere, in the spelling in which they hold a secret.
       idiom(
-        "api-key",
+        "secret",
         "generated",
-        "Client(|algoliasearch(|Api(|API(|SDK(|.init(|.initialize(",
-        String.raw`[.\w]{3,13}\((?:${ARGUMENT})??(?=.{0,2}["'][^"'\n]{20})${STRING}`
+        "_API=|_API:|HMAC=|_COOKIE=|_COOKIE:|sonar.login",
+        String.raw`[\w.]{4,11}[=:] ?["']?([\w+/=-]{20,400})(?![\w.:])`
+      ),
+      idiom("password", "anything", " on >", String.raw`(?<=(?:user|SETUSER) \S{1,60}) on >(\S{1,200})`),
+      idiom(
+        "login-pair",
+        "hardened",
+        "users: {|USERS = {|users = {",
+        String.raw`\w{5}(?::| =) \{\s{0,40}["']?(?:admin|root)["']?: ?${STRING}`
+      ),
+      // A user and a password as one string.
+      idiom(
+        "login-pair",
+        "chosen",
+        "admin:|root:",
+        String.raw`(?<=["'\x60\s=])\w{4,5}:([^\s"'\x60:]{6,64})(?![^\s"'\x60])`
+      ),
+      idiom(
+        "login-pair",
+        "chosen",
+        "Buffer.from(|encodeToString(|GetBytes(|AuthIdent|BUNDLE_",
+        String.raw`[\w.]{8,80}(?:\(|: )["'][\w.@-]{1,60}:([^\s"']{6,100})["']`
       ),
       idiom(
         "netrc-password",
@@ -21929,32 +22509,75 @@ var init_idioms = __esm({
     ];
     LAYOUTS = [
       [/pgpass(?:\.conf)?$/, "pgpass-password", /^(?!#)(?:[^:\n]{1,200}:){4}([^\r\n]{1,200})/dgm],
+      [/sasl_passwd$/, "password", /^(?!#)\S{1,200}[ \t]{1,60}[^\s:]{1,100}:(\S{1,200})/dgm],
       [/userlist\.txt$/, "password", /^"[^"\n]{1,100}" "([^"\n]{1,200})"/dgm],
       [/(?:^|[/._-])(?:password|passwd|secret|token|master\.key)(?:\.txt)?$/, "password", /^(\S{6,400})\s{0,4}$/dg]
     ];
   }
 });
 
+// src/secrets/pieces.ts
+import { endianness } from "node:os";
+function forEachPiece(text, search) {
+  for (let offset = 0; offset < text.length; offset += SIZE) {
+    const length = bytes.write(text.slice(offset, offset + SIZE + REACH), "utf16le") >> 1;
+    if (BIG_ENDIAN) bytes.swap16();
+    codes[length] = 0;
+    search({ codes, length, size: Math.min(length, SIZE), offset });
+  }
+}
+var SIZE, REACH, BIG_ENDIAN, codes, bytes;
+var init_pieces = __esm({
+  "src/secrets/pieces.ts"() {
+    "use strict";
+    SIZE = 1 << 14;
+    REACH = 64;
+    BIG_ENDIAN = endianness() === "BE";
+    codes = new Uint16Array(SIZE + REACH + 1);
+    bytes = Buffer.from(codes.buffer);
+  }
+});
+
 // src/secrets/encodings.ts
 import { isUtf8 as isUtf82 } from "node:buffer";
-function* base64Runs(text) {
-  for (let start = 0; start + SHORTEST_RUN <= text.length; ) {
-    let probe = start + SHORTEST_RUN - 1;
-    while (probe >= start && isBase64(text, probe)) probe--;
-    if (probe >= start) {
-      start = probe + 1;
-      continue;
-    }
-    let end = start + SHORTEST_RUN;
-    while (isBase64(text, end)) end++;
-    if (text[start - 1] === "\\") start++;
-    if (STARTS_AS_TEXT.test(text.slice(start, start + 5)) && asText(text.slice(start, start + 16))) {
-      end = endOfWrapped(text, start, end);
-      while (text[end] === "=") end++;
-      yield [start, end];
-    }
-    start = end + 1;
+function startsAsText(codes2, start) {
+  let bits = 0;
+  for (let nth = 0; nth < 8; nth++) {
+    bits = bits << 6 | DIGITS[codes2[start + nth]] - 1;
+    if (nth % 4 === 0) continue;
+    const byte = bits >> 6 - 2 * (nth % 4) & 255;
+    if (byte > 126 || byte < 32 && byte !== 9 && byte !== 10 && byte !== 13 && byte !== 0) return false;
   }
+  return true;
+}
+function findRuns({ codes: codes2, size, length, offset }, found) {
+  for (let start = 0; start < size && start + SHORTEST_RUN <= length; ) {
+    let probe = start + SHORTEST_RUN - 1;
+    while (probe >= start && DIGITS[codes2[probe]] !== 0) probe--;
+    if (probe < start) {
+      if (start === 0 || startsAsText(codes2, codes2[start - 1] === BACKSLASH ? start + 1 : start))
+        found.push(offset + start);
+      for (probe = start + SHORTEST_RUN; DIGITS[codes2[probe]] !== 0; ) probe++;
+    }
+    start = probe + 1;
+  }
+}
+function base64In(text) {
+  const found = [];
+  let searched = 0;
+  const runs = [];
+  forEachPiece(text, (piece) => findRuns(piece, runs));
+  for (const at2 of runs) {
+    if (at2 < searched || DIGITS[text.charCodeAt(at2 - 1)]) continue;
+    const start = text[at2 - 1] === "\\" ? at2 + 1 : at2;
+    if (!asText(text.slice(start, start + 16))) continue;
+    let end = endOfWrapped(text, start, start + (matchAt(RUN, text, start)?.[0].length ?? 0));
+    while (text[end] === "=") end++;
+    searched = end;
+    const hidden = asText(text.slice(start, end));
+    if (hidden) found.push({ encoded: "base64", text: hidden, locate: () => ({ start, end }) });
+  }
+  return found;
 }
 function endOfWrapped(text, start, firstEnd) {
   const width = firstEnd - start;
@@ -21970,30 +22593,25 @@ function endOfWrapped(text, start, firstEnd) {
   return end;
 }
 function asText(base643) {
-  const bytes = Buffer.from(base643, "base64");
-  const text = bytes[1] === 0 && bytes[3] === 0 ? bytes.toString("utf16le") : bytes.toString(isUtf82(bytes) ? "utf8" : "latin1");
+  const bytes2 = Buffer.from(base643, "base64");
+  const text = bytes2[1] === 0 && bytes2[3] === 0 ? bytes2.toString("utf16le") : bytes2.toString(isUtf82(bytes2) ? "utf8" : "latin1");
   return /^[\t\n\r -~]{6}/.test(text) ? text : void 0;
 }
-function* base64In(text) {
-  for (const [start, end] of base64Runs(text)) {
-    const hidden = asText(text.slice(start, end));
-    if (hidden) yield { encoded: "base64", text: hidden, locate: () => ({ start, end }) };
-  }
-}
 function* percentIn(text) {
-  const escaped = /%[2-7][0-9A-Fa-f][^\s"'<>`]*/g;
   let searched = 0;
-  for (let found = escaped.exec(text); found; found = escaped.exec(text)) {
-    let start = found.index;
+  for (let at2 = text.indexOf("%"); at2 >= 0; at2 = text.indexOf("%", Math.max(at2 + 1, searched))) {
+    const escaped = matchAt(ESCAPED, text, at2)?.[0];
+    if (!escaped) continue;
+    let start = at2;
     while (start > searched && !/[\s"'<>`]/.test(text.charAt(start - 1))) start--;
-    searched = escaped.lastIndex;
+    searched = at2 + escaped.length;
     if (searched - start < 12) continue;
     const shrunk = [];
-    const hidden = text.slice(start, searched).replace(/%([0-7][0-9A-Fa-f])/g, (_2, hex2, at2) => {
-      shrunk.push(at2 - 2 * shrunk.length);
+    const hidden = text.slice(start, searched).replace(/%([0-7][0-9A-Fa-f])/g, (_2, hex2, place2) => {
+      shrunk.push(place2 - 2 * shrunk.length);
       return String.fromCharCode(Number.parseInt(hex2, 16));
     });
-    const outer = (at2) => start + at2 + 2 * countBelow(shrunk, at2);
+    const outer = (place2) => start + place2 + 2 * countBelow(shrunk, place2);
     yield { encoded: "percent", text: hidden, locate: (from, to2) => ({ start: outer(from), end: outer(to2) }) };
   }
 }
@@ -22010,30 +22628,21 @@ function* hiddenIn(text) {
   yield* base64In(text);
   yield* percentIn(text);
 }
-var STARTS_AS_TEXT, SHORTEST_RUN, IS_BASE64, isBase64;
+var SHORTEST_RUN, ALPHABET, BACKSLASH, RUN, DIGITS, ESCAPED;
 var init_encodings = __esm({
   "src/secrets/encodings.ts"() {
     "use strict";
-    STARTS_AS_TEXT = /^[CDI-Za-f].{3}[ACDI-Za-f]/;
+    init_value();
+    init_pieces();
     SHORTEST_RUN = 20;
-    IS_BASE64 = Uint8Array.from({ length: 128 }, (_2, code) => Number(/[\w+/-]/.test(String.fromCharCode(code))));
-    isBase64 = (text, at2) => IS_BASE64[text.charCodeAt(at2)] === 1;
-  }
-});
-
-// src/secrets/file-kind.ts
-var CODE, KINDS3, kindOf;
-var init_file_kind = __esm({
-  "src/secrets/file-kind.ts"() {
-    "use strict";
-    CODE = "[cm]?[jt]sx?|vue|svelte|astro|coffee|py[iw]?|ipynb|rb|rake|erb|go|rs|java|kts?|scala|groovy|gradle|clj[sc]?|cs|fs|vb|swift|mm?|[ch]|cc|[ch]pp|ino|php|p[lm]|lua|r|jl|dart|exs?|erl|hs|ml|zig|nim|sol|tf|hcl|bicep|nix|ps[md]?1|sql|prisma|proto|graphql|gql|s?css|less|html?|glsl|map";
-    KINDS3 = [
-      ["lock", /(?:[.-]lock(?:\.json|\.ya?ml|\.hcl)?|shrinkwrap\.json|go\.sum|\.lockfile)$/i],
-      ["code", new RegExp(`\\.(?:${CODE})$|(?:^|/)(?:Jenkinsfile|Vagrantfile|Rakefile|Gemfile|Fastfile)$`, "i")],
-      ["prose", /(?:^|\/)(?:locales?|i18n|l10n|lang|translations?)\/|(?:^|\/)messages[\w-]*\.\w+$/i],
-      ["prose", /^$|\.(?:mdx?|markdown|rst|adoc|txt|org|tex|log|pot?|xlf|xliff|strings|eml)$|(?:^|\/)(?:README|NOTES)$/i]
-    ];
-    kindOf = (file) => KINDS3.find(([, name]) => name.test(file))?.[0] ?? "config";
+    ALPHABET = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+    BACKSLASH = 92;
+    RUN = /[\w+/-]*/y;
+    DIGITS = new Uint8Array(1 << 16);
+    for (const [digit, character] of [...ALPHABET].entries()) DIGITS[character.charCodeAt(0)] = digit + 1;
+    DIGITS.set([63], "-".charCodeAt(0));
+    DIGITS.set([64], "_".charCodeAt(0));
+    ESCAPED = /%[2-7][0-9A-Fa-f][^\s"'<>`]*/y;
   }
 });
 
@@ -22074,55 +22683,78 @@ var init_formats = __esm({
 
 // src/secrets/hints.ts
 function hintFinder(tables) {
-  const entries = Object.entries(tables).flatMap(([table, rules]) => {
+  const names = Object.keys(tables);
+  const entries = Object.values(tables).flatMap((rules, table) => {
     return rules.flatMap((rule2) => rule2.hints.map((hint) => ({ table, rule: rule2, hint })));
   });
-  const pairs = new Uint8Array(1 << 16);
-  const grams = new Uint8Array(1 << 5 * GRAM);
-  const byPair = /* @__PURE__ */ new Map();
-  for (const entry of entries) {
-    const { hint } = entry;
-    const pair = pairOf(hint, 0);
-    pairs[pair] = 1;
-    byPair.set(pair, [...byPair.get(pair) ?? [], entry]);
-    const known2 = [...hint.slice(0, GRAM)].reduce((bits, character) => bits << 5 | character.charCodeAt(0) & 31, 0);
-    const open2 = 5 * Math.max(0, GRAM - hint.length);
-    grams.fill(1, known2 << open2, known2 + 1 << open2);
-  }
-  return (text) => {
-    const found = Object.fromEntries(Object.keys(tables).map((table) => [table, []]));
-    const step = piece.length - GRAM;
-    for (let offset = 0; offset < text.length; offset += step) {
-      const size = piece.write(text.slice(offset, offset + piece.length), "latin1");
-      for (const start of possibleStarts(piece, Math.min(size, step), pairs, grams)) {
-        const at2 = offset + start;
-        for (const { table, rule: rule2, hint } of byPair.get(pairOf(text, at2)) ?? []) {
-          if (text.startsWith(hint, at2)) found[table]?.push([at2, rule2]);
-        }
+  const { roles, trie, endingAt } = indexOf(entries);
+  function search(piece, hits) {
+    const { codes: codes2, offset } = piece;
+    const count = sift(codes2, piece.size, roles, starts);
+    for (let nth = 0; nth < count; nth++) {
+      const at2 = starts[nth];
+      for (let node2 = 0, next = at2; codes2[next] < ASCII; next++) {
+        node2 = trie[node2 * ASCII + codes2[next]];
+        if (node2 === 0) break;
+        const ending = endingAt[node2];
+        if (ending) for (const { table, rule: rule2 } of ending) hits[table]?.push([offset + at2, rule2]);
       }
     }
-    return found;
+  }
+  return (text) => {
+    const hits = names.map(() => []);
+    forEachPiece(text, (piece) => search(piece, hits));
+    return Object.fromEntries(names.map((name, table) => [name, hits[table]]));
   };
 }
-function possibleStarts(bytes, size, pairs, grams) {
-  const starts = [];
-  let window2 = bytes.readInt32BE() >>> 8;
-  let gram = window2 >>> 6 & 31744 | window2 >>> 3 & 992 | window2 & 31;
+function sift(codes2, size, roles, places) {
+  let hash = rolled(rolled(codes2[0], codes2[1]), codes2[2]);
+  let here = roles[hash];
+  hash = rolled(hash, codes2[3]);
+  let next = roles[hash];
+  let count = 0;
   for (let at2 = 0; at2 < size; at2++) {
-    const byte = bytes[at2 + 3];
-    window2 = window2 << 8 | byte;
-    gram = (gram << 5 | byte & 31) & 1048575;
-    if ((grams[gram] & pairs[window2 >>> 16]) === 1) starts.push(at2);
+    hash = rolled(hash, codes2[at2 + 4]);
+    const afterNext = roles[hash];
+    places[count] = at2;
+    count += (here & afterNext >> 1 | here >> 2) & 1;
+    here = next;
+    next = afterNext;
   }
-  return starts;
+  return count;
 }
-var GRAM, piece, pairOf;
+function indexOf(entries) {
+  const roles = new Uint8Array(HASH_MASK + 1);
+  const mark = (three, role) => {
+    roles[three.reduce(rolled)] |= role;
+  };
+  const trie = new Uint16Array(entries.reduce((most, { hint }) => most + hint.length, 1) * ASCII);
+  const endingAt = [void 0];
+  for (const entry of entries) {
+    if (!HINT.test(entry.hint)) throw new Error(`The hint "${entry.hint}" is not 2 to ${REACH} characters of ASCII.`);
+    const codes2 = [...Buffer.from(entry.hint)];
+    if (codes2.length >= 5) {
+      mark(codes2.slice(0, 3), HEAD);
+      mark(codes2.slice(2, 5), TAIL);
+    } else if (codes2.length > 2) mark(codes2.slice(0, 3), SHORT);
+    else for (let third = 0; third < ASCII; third++) mark([...codes2, third], SHORT);
+    let node2 = 0;
+    for (const code of codes2) node2 = trie[node2 * ASCII + code] ||= endingAt.push(void 0) - 1;
+    endingAt[node2] = [...endingAt[node2] ?? [], entry];
+  }
+  return { roles, trie, endingAt };
+}
+var ASCII, HASH_MASK, rolled, starts, HEAD, TAIL, SHORT, HINT;
 var init_hints = __esm({
   "src/secrets/hints.ts"() {
     "use strict";
-    GRAM = 4;
-    piece = Buffer.allocUnsafeSlow(1 << 16);
-    pairOf = (text, at2) => (text.charCodeAt(at2) & 255) << 8 | text.charCodeAt(at2 + 1) & 255;
+    init_pieces();
+    ASCII = 128;
+    HASH_MASK = 32767;
+    rolled = (hash, code) => (hash << 5 ^ code & 127) & HASH_MASK;
+    starts = new Uint16Array(SIZE + 1);
+    [HEAD, TAIL, SHORT] = [1, 2, 4];
+    HINT = new RegExp(`^[\\t\\n -~]{2,${REACH}}$`);
   }
 });
 
@@ -22196,9 +22828,9 @@ function token(id2, name, prefixes, body, variable2) {
   return rule(id2, name, hints, `(?:${hints.map(literal4).join("|")})${body}`, variable2);
 }
 function marked(id2, name, parts, variable2) {
-  const [before2, marks, after] = parts;
+  const [before2, marks, after2] = parts;
   const hints = marks.split(" ");
-  const source = `${before2}(?:${hints.map(literal4).join("|")})${after}`;
+  const source = `${before2}(?:${hints.map(literal4).join("|")})${after2}`;
   return { ...rule(id2, name, hints, source, variable2), lead: longest(before2) };
 }
 function longest(source) {
@@ -22288,6 +22920,7 @@ var init_cloud = __esm({
       token("aws-appsync-key", "AWS AppSync key", "da2-", lower(26), "APPSYNC_API_KEY"),
       token("amazon-mws-token", "Amazon MWS token", "amzn.mws.", UUID, "MWS_AUTH_TOKEN"),
       token("google-api-key", "Google API key", "AIza", urlsafe(35), "GOOGLE_API_KEY"),
+      token("google-auth-key", "Google AI Studio key", "AQ.A", urlsafe(40, 200), "GEMINI_API_KEY"),
       token("azure-storage-key", "Azure account key", "AccountKey=", `(?<secret>${base642(86)})`, "AZURE_STORAGE_KEY"),
       token("azure-shared-key", "Azure shared access key", "SharedAccessKey=", `(?<secret>${base642(43)})`),
       marked("azure-service-key", "Azure Storage, Cosmos DB or Batch key", [base642(76), "+ASt ACDb +ABa", base642(6)]),
@@ -22307,7 +22940,7 @@ var init_cloud = __esm({
       token("fly-token", "Fly.io token", "fo1_", urlsafe(43), "FLY_API_TOKEN"),
       token("fly-macaroon", "Fly.io scoped token", "fm1r_ fm1a_ fm2_", base642(100, 2e3), "FLY_API_TOKEN"),
       token("netlify-token", "Netlify token", "nfp_ nfc_ nfo_ nfu_ nfb_", alnum(36, 40), "NETLIFY_AUTH_TOKEN"),
-      token("vercel-token", "Vercel token", "vcp_ vci_ vca_ vcr_ vck_", alnum(24, 80), "VERCEL_TOKEN"),
+      token("vercel-token", "Vercel token", "vcp_ vci_ vca_ vcr_ vck_", urlsafe(24, 80), "VERCEL_TOKEN"),
       token("vercel-blob-token", "Vercel Blob token", "vercel_blob_rw_", `${alnum(16)}_${alnum(30)}`),
       token("render-key", "Render API key", "rnd_", alnum(26, 32), "RENDER_API_KEY"),
       token("cloudflare-token", "Cloudflare token", "cfut_ cfat_ cfk_", alnum(40, 56), "CLOUDFLARE_API_TOKEN"),
@@ -22319,26 +22952,29 @@ var init_cloud = __esm({
       token("vault-token", "Vault token", "hvs. hvb. hvr.", urlsafe(24, 500), "VAULT_TOKEN"),
       token("doppler-token", "Doppler token", "dp.pt. dp.st. dp.ct. dp.sa.", `(?:[\\w-]{2,35}\\.)?${alnum(40, 44)}`),
       token("onepassword-token", "1Password service account", "ops_eyJ", `${urlsafe(100, 2e3)}={0,2}`),
+      token("onepassword-key", "1Password Secret Key", "A3-", `${upper(6)}-${upper(6)}-?${upper(5)}(?:-${upper(5)}){3}`),
       token("age-key", "age secret key", "AGE-SECRET-KEY-1", upper(58), "SOPS_AGE_KEY"),
       token("openshift-token", "OpenShift token", "sha256~", urlsafe(43), "OPENSHIFT_TOKEN"),
       token("docker-swarm-token", "Docker Swarm join token", "SWMTKN-1-", `${lower(48, 50)}-${lower(25)}`),
+      token("scalingo-token", "Scalingo token", "tk-us-", urlsafe(48), "SCALINGO_API_TOKEN"),
       token("infracost-key", "Infracost API key", "ico-", alnum(32), "INFRACOST_API_KEY")
     ];
   }
 });
 
 // src/secrets/vendors/code-hosts.ts
-var GITLAB, CODE_HOSTS;
+var GITLAB, APP_ID_AND_JWT, CODE_HOSTS;
 var init_code_hosts = __esm({
   "src/secrets/vendors/code-hosts.ts"() {
     "use strict";
     init_shapes();
     GITLAB = `${urlsafe(20, 300)}(?:\\.(?:${lower(2)}\\.)?${lower(9)})?`;
+    APP_ID_AND_JWT = `${digits(1, 12)}_eyJ${urlsafe(10, 400)}\\.${urlsafe(20, 2e3)}\\.${urlsafe(20, 700)}`;
     CODE_HOSTS = [
       token("github-token", "GitHub personal access token", "ghp_", alnum(30, 251), "GITHUB_TOKEN"),
       token("github-fine-grained", "GitHub fine-grained token", "github_pat_", "\\w{60,244}", "GITHUB_TOKEN"),
       token("github-oauth-token", "GitHub OAuth token", "gho_", alnum(30, 251), "GITHUB_TOKEN"),
-      token("github-app-token", "GitHub app token", "ghu_ ghs_", alnum(30, 251), "GITHUB_TOKEN"),
+      token("github-app-token", "GitHub app token", "ghu_ ghs_", `(?:${APP_ID_AND_JWT}|${alnum(30, 251)})`, "GITHUB_TOKEN"),
       token("github-refresh-token", "GitHub refresh token", "ghr_", alnum(30, 251)),
       token("gitlab-token", "GitLab access token", "glpat-", GITLAB, "GITLAB_TOKEN"),
       token("gitlab-deploy-token", "GitLab deploy token", "gldt-", GITLAB),
@@ -22349,12 +22985,14 @@ var init_code_hosts = __esm({
       token("gitlab-agent-token", "GitLab agent token", "glagent-", GITLAB),
       token("gitlab-feed-token", "GitLab feed or mail token", "glft- glimt-", GITLAB),
       token("gitlab-scim-token", "GitLab SCIM token", "glsoat-", GITLAB),
+      token("gitlab-flags-token", "GitLab feature flags token", "glffct-", GITLAB),
       token("bitbucket-app-password", "Bitbucket app password", "ATBB", alnum(28, 36), "BITBUCKET_APP_PASSWORD"),
       token("bitbucket-token", "Bitbucket Data Center token", "BBDC-", base642(40, 50), "BITBUCKET_TOKEN"),
       token("sourcegraph-token", "Sourcegraph token", "sgp_", `(?:${alnum(5, 16)}_)?${hex(40)}`, "SRC_ACCESS_TOKEN"),
       token("circleci-token", "CircleCI token", "CCIPAT_ CCIPRJ_", `${alnum(20, 24)}_${hex(40)}`, "CIRCLE_TOKEN"),
       token("buildkite-token", "Buildkite API token", "bkua_", alnum(40, 60), "BUILDKITE_API_TOKEN"),
       token("buildkite-agent-token", "Buildkite agent token", "bkct_ bkar_ bkaa_", "[\\w.-]{40,200}"),
+      token("harness-token", "Harness token", "pat. sat.", `${urlsafe(22)}\\.${alnum(24)}\\.${alnum(20)}`),
       token("sonar-token", "SonarQube token", "squ_ sqp_ sqa_", hex(40), "SONAR_TOKEN"),
       token("octopus-key", "Octopus Deploy API key", "API-", upper(26, 34), "OCTOPUS_API_KEY"),
       token("snyk-token", "Snyk token", "snyk_uat. snyk_sat.", `${hex(8)}\\.[\\w.-]{40,800}`, "SNYK_TOKEN"),
@@ -22365,14 +23003,15 @@ var init_code_hosts = __esm({
 });
 
 // src/secrets/vendors/databases.ts
-var DATABASES;
+var PLANETSCALE, DATABASES;
 var init_databases = __esm({
   "src/secrets/vendors/databases.ts"() {
     "use strict";
     init_shapes();
+    PLANETSCALE = `(?![a-z_.-]{20})[\\w.=-]{31,63}[\\w=-]`;
     DATABASES = [
-      token("planetscale-password", "PlanetScale password", "pscale_pw_", urlsafe(32, 64), "DATABASE_PASSWORD"),
-      token("planetscale-token", "PlanetScale token", "pscale_tkn_ pscale_oauth_", urlsafe(32, 64), "PLANETSCALE_TOKEN"),
+      token("planetscale-password", "PlanetScale password", "pscale_pw_", PLANETSCALE, "DATABASE_PASSWORD"),
+      token("planetscale-token", "PlanetScale token", "pscale_tkn_ pscale_oauth_", PLANETSCALE, "PLANETSCALE_TOKEN"),
       token("supabase-token", "Supabase access token", "sbp_", `(?:v0_|oauth_)?${hex(40)}`, "SUPABASE_ACCESS_TOKEN"),
       token("supabase-secret-key", "Supabase secret key", "sb_secret_", urlsafe(28, 40), "SUPABASE_SECRET_KEY"),
       token("neon-key", "Neon API key", "napi_", lower(60, 68), "NEON_API_KEY"),
@@ -22394,17 +23033,19 @@ var init_databases = __esm({
 });
 
 // src/secrets/vendors/messaging.ts
-var MESSAGING;
+var ENCODED_ID_STARTS, ACCOUNT_STARTS, MESSAGING;
 var init_messaging = __esm({
   "src/secrets/vendors/messaging.ts"() {
     "use strict";
     init_shapes();
+    ENCODED_ID_STARTS = Array.from({ length: 90 }, (_2, index) => btoa(`${10 + index}0`).slice(0, 3));
+    ACCOUNT_STARTS = [..."0123456789abcdef"].map((digit) => `AC${digit}`);
     MESSAGING = [
-      token("slack-bot-token", "Slack bot token", "xoxb-", `${digits(8, 14)}-${urlsafe(20, 80)}`, "SLACK_BOT_TOKEN"),
+      token("slack-bot-token", "Slack bot token", "xoxb-", `${digits(8, 14)}-${urlsafe(18, 80)}`, "SLACK_BOT_TOKEN"),
       token(
         "slack-user-token",
         "Slack user token",
-        "xoxp- xoxa- xoxr- xoxs- xoxc-",
+        "xoxp- xoxa- xoxr- xoxs- xoxo- xoxc-",
         `${digits(1, 14)}-${urlsafe(20, 200)}`
       ),
       token("slack-app-token", "Slack app token", "xapp-", `\\d-${upper(9, 12)}-${digits(10, 14)}-${alnum(32, 64)}`),
@@ -22413,8 +23054,8 @@ var init_messaging = __esm({
       token(
         "discord-bot-token",
         "Discord bot token",
-        "MT Nj Nz OD OT",
-        `${alnum(22, 25)}\\.${urlsafe(6)}\\.${urlsafe(27, 40)}`
+        ENCODED_ID_STARTS.join(" "),
+        `${alnum(20, 25)}\\.${urlsafe(6, 7)}\\.${urlsafe(27, 40)}`
       ),
       marked("telegram-bot-token", "Telegram bot token", [
         `(?:bot)?(?<secret>${digits(8, 12)}`,
@@ -22422,7 +23063,9 @@ var init_messaging = __esm({
         `${urlsafe(32, 34)})`
       ]),
       token("twilio-api-key", "Twilio API key", "SK", "[0-9a-f]{32}", "TWILIO_API_KEY"),
-      warning(token("twilio-account", "Twilio account SID", "AC", "[0-9a-f]{32}", "TWILIO_ACCOUNT_SID")),
+      warning(
+        token("twilio-account", "Twilio account SID", ACCOUNT_STARTS.join(" "), "[0-9a-f]{31}", "TWILIO_ACCOUNT_SID")
+      ),
       token("sendgrid-key", "SendGrid key", "SG.", `${urlsafe(20, 24)}\\.${urlsafe(39, 50)}`, "SENDGRID_API_KEY"),
       token("mailgun-key", "Mailgun key", "key-", lower(32), "MAILGUN_API_KEY"),
       marked("mailchimp-key", "Mailchimp key", [hex(32), "-us", digits(1, 2)], "MAILCHIMP_API_KEY"),
@@ -22531,8 +23174,8 @@ var init_payments = __esm({
     "use strict";
     init_shapes();
     PAYMENTS = [
-      token("stripe-secret-key", "Stripe-style live key", "sk_live_", alnum(20, 247), "STRIPE_SECRET_KEY"),
-      token("stripe-restricted-key", "Stripe restricted key", "rk_live_", alnum(20, 247), "STRIPE_SECRET_KEY"),
+      token("stripe-secret-key", "Stripe-style live key", "sk_live_ sk_prod_", alnum(20, 247), "STRIPE_SECRET_KEY"),
+      token("stripe-restricted-key", "Stripe restricted key", "rk_live_ rk_prod_", alnum(20, 247), "STRIPE_SECRET_KEY"),
       token("stripe-test-key", "Stripe-style test key", "sk_test_ rk_test_", alnum(20, 247), "STRIPE_SECRET_KEY"),
       token("square-token", "Square access token", "sq0atp-", urlsafe(22, 30), "SQUARE_ACCESS_TOKEN"),
       token("square-oauth-token", "Square OAuth token", "EAAA", urlsafe(60), "SQUARE_ACCESS_TOKEN"),
@@ -22555,7 +23198,22 @@ var init_payments = __esm({
       token("woocommerce-secret", "WooCommerce consumer secret", "cs_", hex(40), "WC_CONSUMER_SECRET"),
       token("shippo-token", "Shippo token", "shippo_live_ shippo_test_", hex(40), "SHIPPO_API_KEY"),
       token("easypost-key", "EasyPost key", "EZAK EZTK", alnum(54), "EASYPOST_API_KEY"),
-      token("duffel-token", "Duffel token", "duffel_live_ duffel_test_", urlsafe(43), "DUFFEL_ACCESS_TOKEN")
+      token("duffel-token", "Duffel token", "duffel_live_ duffel_test_", urlsafe(43), "DUFFEL_ACCESS_TOKEN"),
+      token("infura-key", "Infura key", "infura.io/", `(?:ws/)?v3/(?<secret>${hex(32)})`, "INFURA_API_KEY"),
+      token(
+        "alchemy-key",
+        "Alchemy key",
+        "alchemy.com/v2/ alchemyapi.io/v2/",
+        `(?<secret>${urlsafe(21, 32)})`,
+        "ALCHEMY_API_KEY"
+      ),
+      token(
+        "wallet-phrase",
+        "Wallet recovery phrase",
+        "MNEMONIC mnemonic Mnemonic SEED_PHRASE seed_phrase seedPhrase",
+        `["']? ?[=:(] ?["']?(?<secret>(?:[a-z]{3,8} ){11,23}[a-z]{3,8})(?![^"'\\r\\n])`,
+        "MNEMONIC"
+      )
     ];
   }
 });
@@ -22573,7 +23231,7 @@ var init_registries2 = __esm({
       token("nuget-key", "NuGet API key", "oy2", lower(43), "NUGET_API_KEY"),
       token("crates-token", "crates.io token", "cio", alnum(32), "CARGO_REGISTRY_TOKEN"),
       token("docker-token", "Docker Hub token", "dckr_pat_ dckr_oat_", urlsafe(24, 40), "DOCKERHUB_TOKEN"),
-      token("clojars-token", "Clojars token", "CLOJARS_", hex(60), "CLOJARS_PASSWORD"),
+      token("clojars-token", "Clojars token", "CLOJARS_", lower(60), "CLOJARS_PASSWORD"),
       token("artifactory-key", "Artifactory API key", "AKCp", alnum(60, 80), "ARTIFACTORY_API_KEY"),
       token("artifactory-token", "Artifactory reference token", "cmVmdGtu", alnum(52, 60), "ARTIFACTORY_TOKEN"),
       token("jsr-token", "JSR token", "jsrp_ jsrw_ jsrd_", alnum(30, 45), "JSR_TOKEN"),
@@ -22608,7 +23266,7 @@ var init_saas = __esm({
       token("salesforce-refresh", "Salesforce refresh token", "5Aep861", "[\\w.]{60,100}", "SALESFORCE_REFRESH_TOKEN"),
       token("contentful-token", "Contentful token", "CFPAT-", urlsafe(40, 64), "CONTENTFUL_MANAGEMENT_TOKEN"),
       token("dropbox-token", "Dropbox token", "sl.u. sl.A sl.B sl.C", urlsafe(125, 2e3), "DROPBOX_ACCESS_TOKEN"),
-      token("typeform-token", "Typeform token", "tfp_", "\\w{40,64}", "TYPEFORM_TOKEN"),
+      token("typeform-token", "Typeform token", "tfp_", urlsafe(40, 64), "TYPEFORM_TOKEN"),
       token("trello-token", "Trello token", "ATTA", hex(64, 72), "TRELLO_TOKEN"),
       token("readme-key", "ReadMe key", "rdme_", lower(70), "README_API_KEY"),
       token("frameio-token", "Frame.io token", "fio-u-", urlsafe(64), "FRAMEIO_TOKEN"),
@@ -22619,6 +23277,12 @@ var init_saas = __esm({
       token("ory-token", "Ory key or token", "ory_pat_ ory_wak_ ory_at_ ory_rt_ ory_st_", "[\\w.-]{32,100}", "ORY_API_KEY"),
       token("stytch-secret", "Stytch secret", "secret-live- secret-test-", `${urlsafe(35)}=`, "STYTCH_SECRET"),
       marked("maxmind-key", "MaxMind license key", [`${alnum(6)}_${alnum(29)}`, "_mmk", ""], "MAXMIND_LICENSE_KEY"),
+      token(
+        "wordpress-key",
+        "WordPress key or salt",
+        "AUTH_KEY' AUTH_SALT' LOGGED_IN_KEY' LOGGED_IN_SALT' NONCE_KEY' NONCE_SALT'",
+        ", {0,20}'(?<secret>[ -&(-~]{64})'"
+      ),
       token("adafruit-key", "Adafruit IO key", "aio_", alnum(28), "ADAFRUIT_IO_KEY")
     ];
   }
@@ -22743,8 +23407,8 @@ function candidatesIn(text, file, depth) {
     findPrivateKeys(text, hits.keys),
     findFormats(text, hits.vendors),
     findIdioms(text, file, hits.idioms),
-    kind === "lock" ? [] : findAssignments(text, kind, hits.names),
-    findColumns(text, file),
+    kind === "lock" ? [] : findAssignments(text, file, kind, hits.names),
+    findColumns(text, file, hits.sql.length > 0),
     depth > 0 && kind !== "lock" ? decoded(text, depth - 1) : []
   ].reduce((surer, found) => merge2(surer, [...found]), []);
 }
@@ -22788,7 +23452,8 @@ var init_scan = __esm({
       keys: KEY_FORMATS,
       vendors: VENDOR_RULES,
       idioms: IDIOMS,
-      names: [{ hints: KEY_HINTS }]
+      names: [{ hints: KEY_HINTS }],
+      sql: [{ hints: SQL_HINTS }]
     });
   }
 });
@@ -22859,10 +23524,10 @@ var init_lexer2 = __esm({
 var leftovers_exports = {};
 __export(leftovers_exports, {
   leftoversIn: () => leftoversIn,
-  listed: () => listed,
+  listed: () => listed2,
   newLeftovers: () => newLeftovers
 });
-import fs18 from "node:fs";
+import fs20 from "node:fs";
 function leftoversIn(text, file, sign) {
   const { in: applies, layer, pattern: pattern2 } = SIGNS[sign];
   if (!applies(file)) return [];
@@ -22873,20 +23538,20 @@ function newLeftovers(change, sign) {
   const unix = (text) => text.replaceAll("\r\n", "\n");
   const file = relativePath(change.root, change.file);
   const added = unix(change.added);
-  const whole = change.how === "edit" && fs18.existsSync(change.file) ? unix(readText(change.file).text) : added;
+  const whole = change.how === "edit" && fs20.existsSync(change.file) ? unix(readText(change.file).text) : added;
   const at2 = whole.indexOf(added);
-  const [before2, after] = at2 < 0 ? ["", ""] : [whole.slice(0, at2), whole.slice(at2 + added.length)];
+  const [before2, after2] = at2 < 0 ? ["", ""] : [whole.slice(0, at2), whole.slice(at2 + added.length)];
   const old = /* @__PURE__ */ new Map();
-  for (const { text } of leftoversIn(before2 + unix(change.removed) + after, file, sign)) {
+  for (const { text } of leftoversIn(before2 + unix(change.removed) + after2, file, sign)) {
     old.set(text, (old.get(text) ?? 0) + 1);
   }
-  return leftoversIn(before2 + added + after, file, sign).filter(({ text }) => {
+  return leftoversIn(before2 + added + after2, file, sign).filter(({ text }) => {
     const count = old.get(text) ?? 0;
     old.set(text, count - 1);
     return count <= 0;
   });
 }
-function listed(leftovers) {
+function listed2(leftovers) {
   const lines = leftovers.slice(0, MOST_LISTED).map(({ file, line, text }) => `  ${oneLine(file)}:${line}: ${oneLine(redactText(text.slice(0, 4e3)), 120)}`);
   const more = leftovers.length - lines.length;
   return [...lines, ...more > 0 ? [`  and ${more} more`] : []].join("\n");
@@ -22939,12 +23604,12 @@ async function contentsOf2({ repo, added }) {
     onStdout: (chunk) => chunks.push(chunk)
   });
   if (end.how !== "exited" || end.code !== 0) throw new Error("git could not read the staged files");
-  const bytes = Buffer.concat(chunks);
+  const bytes2 = Buffer.concat(chunks);
   let at2 = 0;
   const contents = wanted.flatMap(({ size, ...entry }) => {
-    const start = bytes.indexOf("\n", at2) + 1;
+    const start = bytes2.indexOf("\n", at2) + 1;
     at2 = start + size + 1;
-    const { text } = decodeText(bytes.subarray(start, start + size));
+    const { text } = decodeText(bytes2.subarray(start, start + size));
     return entry.lines === "all" && text.includes("\0") && !isSource(entry.file) ? [] : [{ ...entry, text }];
   });
   return { contents, unread };
@@ -22963,8 +23628,8 @@ var init_contents = __esm({
 });
 
 // src/hooks/tools/table.ts
-import path19 from "node:path";
-var before, BIOME, biomeLint, ruffCheck, PYPROJECT, GO_MODULE, TOOLS2;
+import path21 from "node:path";
+var before, BIOME, biomeLint, ruffCheck, ESLINT, PYPROJECT, GO_MODULE, TOOLS2;
 var init_table2 = __esm({
   "src/hooks/tools/table.ts"() {
     "use strict";
@@ -22972,6 +23637,11 @@ var init_table2 = __esm({
     BIOME = ["--colors=off", "--no-errors-on-unmatched", "--files-ignore-unknown=true"];
     biomeLint = before("lint", ...BIOME, "--diagnostic-level=error");
     ruffCheck = before("check", "--no-fix", "--no-cache", "--force-exclude", "--quiet");
+    ESLINT = {
+      program: "eslint",
+      files: /\.(?:[cm]?[jt]sx?|vue|svelte)$/,
+      jobs: { lint: before("--quiet", "--no-color") }
+    };
     PYPROJECT = /^pyproject\.toml$/;
     GO_MODULE = [[/^go\.mod$/]];
     TOOLS2 = [
@@ -22982,13 +23652,16 @@ var init_table2 = __esm({
           [/^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+)$/],
           [/^package\.json$/, /"prettier"\s*:\s*(?:\{|"(?:[@.]|[\w-]*config))/]
         ],
-        jobs: { format: before("--write", "--ignore-unknown") }
+        jobs: { format: before("--write", "--ignore-unknown") },
+        ignoreFile: ".prettierignore"
       },
+      { ...ESLINT, markers: [[/^eslint\.config\.\w+$/]], blamesCode: (output) => /^\u2716 \d+ problem/m.test(output) },
       {
-        program: "eslint",
-        files: /\.(?:[cm]?[jt]sx?|vue|svelte)$/,
-        markers: [[/^(?:\.eslintrc(?:\.\w+)?|eslint\.config\.\w+)$/], [/^package\.json$/, /"eslintConfig"\s*:/]],
-        jobs: { lint: before("--quiet", "--no-color") }
+        ...ESLINT,
+        markers: [[/^\.eslintrc(?:\.\w+)?$/], [/^package\.json$/, /"eslintConfig"\s*:/]],
+        ignoreFile: ".eslintignore",
+        // Under these older settings ESLint reads any file that it is given, even one for which it has no parser.
+        blamesCode: (output) => /^ +\d+:\d+ +error +(?! |Parsing error)|\.[cm]?js\r?\n +\d+:\d+ +error/m.test(output)
       },
       {
         program: "biome",
@@ -23006,14 +23679,15 @@ var init_table2 = __esm({
         program: "pylint",
         files: /\.py$/,
         markers: [[/^\.?pylintrc(?:\.toml)?$/], [PYPROJECT, /^\[tool\.pylint\b/m]],
-        jobs: { lint: before("--errors-only", "--persistent=n") }
+        // The pylint on the PATH may not see the project's packages.
+        jobs: { lint: before("--errors-only", "--persistent=n", "--disable=import-error") }
       },
       { program: "gofmt", files: /\.go$/, markers: GO_MODULE, jobs: { format: before("-w"), check: before("-e", "-l") } },
       {
         program: "go",
         files: /\.go$/,
         markers: GO_MODULE,
-        jobs: { lint: (files) => ["vet", ...new Set(files.map((file) => path19.posix.dirname(file)))] },
+        jobs: { lint: (files) => ["vet", ...new Set(files.map((file) => path21.posix.dirname(file)))] },
         env: { GOPROXY: "off", GOTOOLCHAIN: "local" }
         // A hook downloads nothing.
       },
@@ -23036,8 +23710,8 @@ var init_table2 = __esm({
 });
 
 // src/hooks/tools/find.ts
-import fs19 from "node:fs";
-import path20 from "node:path";
+import fs21 from "node:fs";
+import path22 from "node:path";
 function toolFor(job, root, file) {
   const able = TOOLS2.filter(({ jobs, files }) => jobs[job] && files.test(file));
   for (const folder of able.length > 0 ? foldersAbove(root, file) : []) {
@@ -23046,7 +23720,7 @@ function toolFor(job, root, file) {
       for (const tool of able) {
         for (const [name, content] of tool.markers.filter(([, content2]) => !!content2 === shared2)) {
           const found = names.find((candidate) => name.test(candidate));
-          const marker = found && path20.join(folder, found);
+          const marker = found && path22.join(folder, found);
           if (marker && (!content || content.test(readText(marker).text))) return { tool, marker };
         }
       }
@@ -23055,13 +23729,13 @@ function toolFor(job, root, file) {
   return void 0;
 }
 function findProgram(program, root, file) {
-  const found = foldersAbove(root, file).flatMap((folder) => INSTALLED.flatMap((place2) => ENDINGS.map((end) => path20.join(folder, place2, program + end)))).find((candidate) => fs19.existsSync(candidate)) ?? findOnPath(program);
+  const found = foldersAbove(root, file).flatMap((folder) => INSTALLED.flatMap((place2) => ENDINGS.map((end) => path22.join(folder, place2, program + end)))).find((candidate) => fs21.existsSync(candidate)) ?? findOnPath(program);
   if (!found || !/\.cmd$/i.test(found)) return found ? [found] : void 0;
   const script = /"%~?dp0%?\\([^"]+)"\s+%\*/.exec(readText(found).text)?.[1];
-  return script ? ["node", path20.join(path20.dirname(found), script)] : void 0;
+  return script ? ["node", path22.join(path22.dirname(found), script)] : void 0;
 }
 var INSTALLED, ENDINGS;
-var init_find = __esm({
+var init_find2 = __esm({
   "src/hooks/tools/find.ts"() {
     "use strict";
     init_files();
@@ -23081,7 +23755,8 @@ __export(run_exports, {
   runProgram: () => runProgram,
   runTool: () => runTool
 });
-import path21 from "node:path";
+import fs22 from "node:fs";
+import path23 from "node:path";
 import { stripVTControlCharacters } from "node:util";
 async function runProgram([command, ...args], spec) {
   if (!command) return { kind: "missing" };
@@ -23099,15 +23774,18 @@ async function runProgram([command, ...args], spec) {
 }
 async function runTool({ tool, marker, job, root, files, timeoutMs, copy = root }) {
   const program = findProgram(tool.program, root, files[0] ?? marker);
-  const folder = path21.dirname(marker);
+  const { ignoreFile } = tool;
+  const ignoring = ignoreFile && foldersAbove(root, marker).find((one) => fs22.existsSync(path23.join(one, ignoreFile)));
+  const folder = ignoring || path23.dirname(marker);
   const names = files.map((file) => `./${relativePath(folder, file)}`);
   const args = tool.jobs[job]?.(names, readText(marker).text);
   if (!program || !args) return { kind: "missing" };
-  const cwd = path21.join(copy, path21.relative(root, folder));
+  const cwd = path23.join(copy, path23.relative(root, folder));
   const result = await runProgram([...program, ...args], { cwd, env: tool.env, timeoutMs });
   if (result.kind !== "problems") return result;
-  const output = result.output.replaceAll(copy + path21.sep, "");
-  return files.some((file) => output.includes(path21.basename(file))) ? { kind: "problems", output } : { kind: "failed", why: "failed without naming any of these files", output };
+  const output = result.output.replaceAll(copy + path23.sep, "");
+  const blamesCode = tool.blamesCode?.(output) ?? files.some((file) => output.includes(path23.basename(file)));
+  return blamesCode ? { kind: "problems", output } : { kind: "failed", why: "could not judge these files", output };
 }
 async function quoted2(program, output) {
   if (!output) return "";
@@ -23127,18 +23805,19 @@ var init_run = __esm({
     init_files();
     init_process();
     init_text();
-    init_find();
+    init_folders();
+    init_find2();
     MOST_BYTES = 8 * 1024 * 1024;
     MOST_SHOWN = 3e3;
   }
 });
 
 // src/hooks/commit/lint.ts
-import fs20 from "node:fs";
-import path22 from "node:path";
+import fs23 from "node:fs";
+import path24 from "node:path";
 function groupsOf({ repo: { root }, added }) {
   const groups = [];
-  for (const file of [...added.keys()].map((name) => path22.join(root, name))) {
+  for (const file of [...added.keys()].map((name) => path24.join(root, name))) {
     const linter = toolFor("lint", root, file);
     if (!linter) continue;
     const group = groups.findLast(({ tool, marker }) => tool === linter.tool && marker === linter.marker);
@@ -23148,18 +23827,18 @@ function groupsOf({ repo: { root }, added }) {
   return groups;
 }
 async function checkOut({ repo, scratch }, groups) {
-  const copy = path22.join(fs20.realpathSync.native(scratch), "tree");
+  const copy = path24.join(fs23.realpathSync.native(scratch), "tree");
   await git(repo, ["checkout-index", "--all", `--prefix=${copy}/`], GIT_LIMIT);
   const folders = groups.flatMap(({ files }) => files.flatMap((file) => foldersAbove(repo.root, file)));
   const borrowed = [
-    ...folders.map((folder) => path22.join(folder, "node_modules")),
+    ...folders.map((folder) => path24.join(folder, "node_modules")),
     ...groups.map(({ marker }) => marker)
   ];
   for (const own2 of new Set(borrowed)) {
-    const twin = path22.join(copy, path22.relative(repo.root, own2));
-    if (!fs20.existsSync(own2) || fs20.lstatSync(twin, { throwIfNoEntry: false })) continue;
-    if (fs20.statSync(own2).isFile()) fs20.copyFileSync(own2, twin);
-    else fs20.symlinkSync(own2, twin, "junction");
+    const twin = path24.join(copy, path24.relative(repo.root, own2));
+    if (!fs23.existsSync(own2) || fs23.lstatSync(twin, { throwIfNoEntry: false })) continue;
+    if (fs23.statSync(own2).isFile()) fs23.copyFileSync(own2, twin);
+    else fs23.symlinkSync(own2, twin, "junction");
   }
   return copy;
 }
@@ -23169,7 +23848,7 @@ async function lint(rehearsal) {
   const groups = groupsOf(rehearsal);
   if (groups.length === 0) return outcome;
   const unstaged = nulSeparated(await git(repo, ["diff", "--name-only", "--no-renames", "-z"], GIT_LIMIT));
-  const differing = new Set(unstaged.map((name) => path22.join(repo.root, name)));
+  const differing = new Set(unstaged.map((name) => path24.join(repo.root, name)));
   const apart = groups.filter(({ files }) => files.some((file) => differing.has(file)));
   const copy = apart.length > 0 ? await checkOut(rehearsal, apart).catch(() => void 0) : void 0;
   const deadline = Date.now() + TIME_MS;
@@ -23193,7 +23872,7 @@ var init_lint = __esm({
     init_git2();
     init_added_lines();
     init_folders();
-    init_find();
+    init_find2();
     init_run();
     TIME_MS = 4e4;
     FILES_PER_CALL = 100;
@@ -23201,7 +23880,7 @@ var init_lint = __esm({
 });
 
 // src/hooks/accepted.ts
-import fs21 from "node:fs";
+import fs24 from "node:fs";
 function acceptedIn(file) {
   try {
     return parseJson(file, readText(file).text, File3).secrets?.accepted?.map(({ fingerprint: fingerprint2 }) => fingerprint2) ?? [];
@@ -23219,7 +23898,7 @@ var init_accepted = __esm({
     init_text();
     Acceptance = object2({ fingerprint: string3(), reason: string3() });
     File3 = object2({ secrets: optional2(object2({ accepted: optional2(array2(Acceptance)) })) });
-    acceptedFingerprints = (root) => new Set([projectSettingsFile(root), userSettingsFile()].filter((file) => fs21.existsSync(file)).flatMap(acceptedIn));
+    acceptedFingerprints = (root) => new Set([projectSettingsFile(root), userSettingsFile()].filter((file) => fs24.existsSync(file)).flatMap(acceptedIn));
   }
 });
 
@@ -23273,10 +23952,14 @@ async function judgeContent(rehearsal) {
   );
   const block = (reasons, instead) => {
     const doubt2 = "The paths to stage are not known yet, so every change was judged: stage them in a call of its own.";
-    const advice = [...instead, "Stage the result, then commit again.", ...guessed ? [doubt2] : []];
+    const advice = [
+      ...instead,
+      "Make that change in a call of its own, then stage it and commit again.",
+      ...guessed ? [doubt2] : []
+    ];
     return [{ kind: "block", reason: reasons.join("\n"), instead: advice.join(" ") }];
   };
-  const debuggers = listed(leftovers("debugger"));
+  const debuggers = listed2(leftovers("debugger"));
   const faults = [
     {
       found: described("critical"),
@@ -23295,8 +23978,8 @@ async function judgeContent(rehearsal) {
   if (errors.length > 0) return block(errors, ["Fix the errors."]);
   const remarks = {
     "This commit adds what may be secrets:": described("warning"),
-    "This commit adds console.log:\n": listed(leftovers("console", isProduct)),
-    "This commit adds a TODO that names no issue:\n": listed(leftovers("todo").filter(({ text }) => !ISSUE.test(text))),
+    "This commit adds console.log:\n": listed2(leftovers("console", isProduct)),
+    "This commit adds a TODO that names no issue:\n": listed2(leftovers("todo").filter(({ text }) => !ISSUE.test(text))),
     "Too large to check for secrets: ": some(unread),
     "Not checked, because git cannot stage it before this command runs: ": some(refused)
   };
@@ -23340,7 +24023,7 @@ async function judge2(command, before2) {
   const { rehearse: rehearse2 } = await Promise.resolve().then(() => (init_rehearsal(), rehearsal_exports));
   const { judgeContent: judgeContent2, judgeMessage: judgeMessage2 } = await Promise.resolve().then(() => (init_judge2(), judge_exports));
   const earlier = before2.flatMap((each2) => stepOf2(each2, fresh) ?? []).filter(({ root }) => root === commit.root);
-  const content = await rehearse2({ commit, earlier }, judgeContent2).catch(unjudged);
+  const content = await rehearse2({ commit, earlier, before: before2 }, judgeContent2).catch(unjudged);
   return [...content, ...judgeMessage2(commit)];
 }
 var check2, unjudged;
@@ -23375,7 +24058,7 @@ var large_file_exports = {};
 __export(large_file_exports, {
   check: () => check3
 });
-import fs22 from "node:fs";
+import fs25 from "node:fs";
 var MOST_LINES, check3;
 var init_large_file = __esm({
   "src/hooks/checks/large-file.ts"() {
@@ -23386,7 +24069,7 @@ var init_large_file = __esm({
     check3 = ({ root, file, added }) => {
       const name = relativePath(root, file);
       const lines = added.split("\n").length - (added.endsWith("\n") ? 1 : 0);
-      if (lines <= MOST_LINES || isGenerated(name) || fs22.existsSync(file)) return void 0;
+      if (lines <= MOST_LINES || isGenerated(name) || fs25.existsSync(file)) return void 0;
       return {
         kind: "block",
         reason: `${name} would have ${lines} lines, and a new source file may have ${MOST_LINES}.`,
@@ -23401,7 +24084,7 @@ var doc_file_warning_exports = {};
 __export(doc_file_warning_exports, {
   check: () => check4
 });
-import fs23 from "node:fs";
+import fs26 from "node:fs";
 var AT_HOME, check4;
 var init_doc_file_warning = __esm({
   "src/hooks/checks/doc-file-warning.ts"() {
@@ -23420,7 +24103,7 @@ var init_doc_file_warning = __esm({
     ];
     check4 = ({ root, file }) => {
       const name = relativePath(root, file);
-      if (!isInside(root, file) || fs23.existsSync(file)) return void 0;
+      if (!isInside(root, file) || fs26.existsSync(file)) return void 0;
       if (isTest(name) || AT_HOME.some((pattern2) => pattern2.test(name))) return void 0;
       const text = `${name} is a new document outside the usual places. Unless the user asked for it, put this in your answer, the README or docs/.`;
       return { kind: "warn", text };
@@ -23433,11 +24116,11 @@ var missing_test_exports = {};
 __export(missing_test_exports, {
   check: () => check5
 });
-import fs24 from "node:fs";
-import path23 from "node:path";
+import fs27 from "node:fs";
+import path25 from "node:path";
 function* filesIn3(folder, depth) {
-  for (const entry of ifPresent(() => fs24.readdirSync(folder, { withFileTypes: true })) ?? []) {
-    const file = path23.join(folder, entry.name);
+  for (const entry of ifPresent(() => fs27.readdirSync(folder, { withFileTypes: true })) ?? []) {
+    const file = path25.join(folder, entry.name);
     if (!entry.isDirectory()) yield file;
     else if (depth > 0 && entry.name !== "node_modules") yield* filesIn3(file, depth - 1);
   }
@@ -23451,13 +24134,13 @@ var init_missing_test = __esm({
     init_kinds();
     TEST_FOLDERS = ["test", "tests", "spec", "__tests__"];
     NO_LOGIC = /^(?:index|types|__init__|mod|setup)\.|\.(?:h|hpp|sh)$/;
-    subjectOf = (file) => path23.basename(file, path23.extname(file)).replace(/^test_|[._](?:test|spec)$|(?:Tests?|Spec)$/, "").toLowerCase();
+    subjectOf = (file) => path25.basename(file, path25.extname(file)).replace(/^test_|[._](?:test|spec)$|(?:Tests?|Spec)$/, "").toLowerCase();
     check5 = ({ root, file, added }) => {
-      if (NO_LOGIC.test(path23.basename(file))) return void 0;
-      if (file.endsWith(".rs") && (added + ifPresent(() => fs24.readFileSync(file))).includes("#[cfg(test)]"))
+      if (NO_LOGIC.test(path25.basename(file))) return void 0;
+      if (file.endsWith(".rs") && (added + ifPresent(() => fs27.readFileSync(file))).includes("#[cfg(test)]"))
         return void 0;
-      const testFolders = foldersAbove(root, file).flatMap((folder) => TEST_FOLDERS.map((name) => path23.join(folder, name)));
-      const near = [...filesIn3(path23.dirname(file), 0), ...testFolders.flatMap((folder) => [...filesIn3(folder, 8)])];
+      const testFolders = foldersAbove(root, file).flatMap((folder) => TEST_FOLDERS.map((name) => path25.join(folder, name)));
+      const near = [...filesIn3(path25.dirname(file), 0), ...testFolders.flatMap((folder) => [...filesIn3(folder, 8)])];
       const testsIt = (other) => subjectOf(other) === subjectOf(file) && isSource(other) && isTest(relativePath(root, other));
       if (near.some(testsIt)) return void 0;
       return {
@@ -23473,7 +24156,7 @@ var suggest_compact_exports = {};
 __export(suggest_compact_exports, {
   check: () => check6
 });
-import fs25 from "node:fs";
+import fs28 from "node:fs";
 var EVERY, check6;
 var init_suggest_compact = __esm({
   "src/hooks/checks/suggest-compact.ts"() {
@@ -23483,9 +24166,9 @@ var init_suggest_compact = __esm({
     EVERY = 50;
     check6 = (event) => {
       const tally = sessionFile(event, "edits.v1");
-      if (event.name === "pre:compact") return void fs25.rmSync(tally, { force: true });
-      fs25.appendFileSync(tally, ".", { mode: OWNER_ONLY });
-      const passed2 = Math.floor(fs25.statSync(tally).size / EVERY) * EVERY;
+      if (event.name === "pre:compact") return void fs28.rmSync(tally, { force: true });
+      fs28.appendFileSync(tally, ".", { mode: OWNER_ONLY });
+      const passed2 = Math.floor(fs28.statSync(tally).size / EVERY) * EVERY;
       if (passed2 === 0) return void 0;
       const text = `This context has seen ${passed2} edits. When the present step is finished, suggest /compact to the user.`;
       return { kind: "warn", text };
@@ -23507,7 +24190,7 @@ var init_console_warn = __esm({
       const found = newLeftovers(event, "console");
       if (found.length === 0) return void 0;
       return { kind: "warn", text: `This adds console.log. If it is for debugging, remove it later:
-${listed(found)}` };
+${listed2(found)}` };
     };
   }
 });
@@ -23526,7 +24209,7 @@ var init_todo = __esm({
       const found = newLeftovers(event, "todo");
       if (found.length === 0) return void 0;
       return { kind: "warn", text: `This adds a TODO or FIXME. Do it now, or tell the user of it:
-${listed(found)}` };
+${listed2(found)}` };
     };
   }
 });
@@ -23536,14 +24219,14 @@ var format_exports2 = {};
 __export(format_exports2, {
   check: () => check9
 });
-import fs26 from "node:fs";
+import fs29 from "node:fs";
 var check9;
 var init_format2 = __esm({
   "src/hooks/checks/format.ts"() {
     "use strict";
     init_files();
     init_folders();
-    init_find();
+    init_find2();
     init_run();
     check9 = async ({ root, file: named }) => {
       const file = projectFile(root, named);
@@ -23551,7 +24234,7 @@ var init_format2 = __esm({
       if (!formatter) return void 0;
       const { program } = formatter.tool;
       const name = relativePath(root, file);
-      const before2 = fs26.readFileSync(file);
+      const before2 = fs29.readFileSync(file);
       const result = await runTool({ ...formatter, job: "format", root, files: [file], timeoutMs: 15e3 });
       if (result.kind === "missing") return void 0;
       if (result.kind !== "clean") {
@@ -23559,7 +24242,7 @@ var init_format2 = __esm({
         const text = `${name} is not formatted: ${program} ${why}.${await quoted2(program, result.output)}`;
         return { kind: "warn", text, topic: result.kind === "failed" ? `${program} ${why}` : void 0 };
       }
-      if (before2.equals(fs26.readFileSync(file))) return void 0;
+      if (before2.equals(fs29.readFileSync(file))) return void 0;
       return {
         kind: "warn",
         text: `${program} reformatted ${name}, as it will after each edit. Read it before you edit it.`
@@ -23594,7 +24277,7 @@ var init_quality_gate = __esm({
     init_files();
     init_text();
     init_folders();
-    init_find();
+    init_find2();
     init_run();
     check10 = async ({ root, file: named }) => {
       const file = projectFile(root, named);
@@ -23613,18 +24296,18 @@ __export(typescript_exports, {
   compile: () => compile2,
   projectsFor: () => projectsFor
 });
-import fs27 from "node:fs";
-import path24 from "node:path";
+import fs30 from "node:fs";
+import path26 from "node:path";
 function projectsFor(root, file) {
-  const nearest2 = foldersAbove(root, file).map((folder) => path24.join(folder, "tsconfig.json")).find((config2) => fs27.existsSync(config2));
+  const nearest2 = foldersAbove(root, file).map((folder) => path26.join(folder, "tsconfig.json")).find((config2) => fs30.existsSync(config2));
   const configs = new Set(nearest2 ? [nearest2] : []);
   const projects = [];
   for (const config2 of configs) {
     const { files, include, references = [] } = parseJson(config2, readText(config2).text.trim() || "{}", Config);
     if (files?.length !== 0 || include?.length) projects.push(config2);
     for (const reference of references) {
-      const target = path24.resolve(path24.dirname(config2), reference.path);
-      const found = projectFile(root, target) ?? projectFile(root, path24.join(target, "tsconfig.json"));
+      const target = path26.resolve(path26.dirname(config2), reference.path);
+      const found = projectFile(root, target) ?? projectFile(root, path26.join(target, "tsconfig.json"));
       if (found) configs.add(found);
     }
   }
@@ -23633,18 +24316,18 @@ function projectsFor(root, file) {
 async function compile2(root, config2, timeoutMs) {
   const tsc = findProgram("tsc", root, config2);
   if (!tsc) return { kind: "missing" };
-  const buildInfo = path24.join(privateFolder(statePath(root, "tsc")), `${digest(config2).slice(0, 16)}.tsbuildinfo`);
+  const buildInfo = path26.join(privateFolder(statePath(root, "tsc")), `${digest(config2).slice(0, 16)}.tsbuildinfo`);
   const flags = ["--noEmit", "--incremental", "--tsBuildInfoFile", buildInfo, "--pretty", "false", "--listFiles"];
   const result = await runProgram([...tsc, "--project", config2, ...flags], { cwd: root, timeoutMs });
   if (result.kind === "missing" || result.kind === "failed") return result;
   const entries = result.output.split(/\r?\n(?! )/);
   const errors = entries.flatMap((text) => {
     const found = /^(?:(.+?)\(\d+,\d+\): )?error TS\d+/.exec(text);
-    return found ? [{ file: found[1] && path24.resolve(root, found[1]), text }] : [];
+    return found ? [{ file: found[1] && path26.resolve(root, found[1]), text }] : [];
   });
   if (result.kind === "problems" && errors.length === 0) return { ...result, kind: "failed", why: "failed" };
-  const listed2 = entries.filter((entry) => path24.isAbsolute(entry));
-  return { kind: "checked", files: new Set(listed2.map((file) => path24.resolve(file))), errors };
+  const listed3 = entries.filter((entry) => path26.isAbsolute(entry));
+  return { kind: "checked", files: new Set(listed3.map((file) => path26.resolve(file))), errors };
 }
 var Config;
 var init_typescript = __esm({
@@ -23655,7 +24338,7 @@ var init_typescript = __esm({
     init_state();
     init_text();
     init_folders();
-    init_find();
+    init_find2();
     init_run();
     Config = object2({
       files: optional2(array2(string3())),
@@ -23670,19 +24353,19 @@ var typecheck_exports = {};
 __export(typecheck_exports, {
   check: () => check11
 });
-import fs28 from "node:fs";
+import fs31 from "node:fs";
 function takeEdited(event) {
   const [notes, rounds] = [sessionFile(event, EDITED), sessionFile(event, ROUNDS)];
-  if (!event.continued) fs28.rmSync(rounds, { force: true });
-  if (!fs28.existsSync(notes)) return [];
-  fs28.appendFileSync(rounds, ".", { mode: OWNER_ONLY });
-  if (fs28.statSync(rounds).size > MOST_ROUNDS2) return [];
-  const lines = ifPresent(() => fs28.readFileSync(notes, "utf8").split("\n")) ?? [];
-  fs28.rmSync(notes, { force: true });
+  if (!event.continued) fs31.rmSync(rounds, { force: true });
+  if (!fs31.existsSync(notes)) return [];
+  fs31.appendFileSync(rounds, ".", { mode: OWNER_ONLY });
+  if (fs31.statSync(rounds).size > MOST_ROUNDS2) return [];
+  const lines = ifPresent(() => fs31.readFileSync(notes, "utf8").split("\n")) ?? [];
+  fs31.rmSync(notes, { force: true });
   return [...new Set(lines)].map(tryJson).filter((file) => typeof file === "string");
 }
 async function checkEdited(event) {
-  const edited = takeEdited(event).filter((file) => fs28.existsSync(file));
+  const edited = takeEdited(event).filter((file) => fs31.existsSync(file));
   if (edited.length === 0) return [];
   const { compile: compile3, projectsFor: projectsFor2 } = await Promise.resolve().then(() => (init_typescript(), typescript_exports));
   const { quoted: quoted3 } = await Promise.resolve().then(() => (init_run(), run_exports));
@@ -23706,6 +24389,7 @@ async function checkEdited(event) {
       if (report) texts.push(report.summary + await quoted3("tsc", report.output));
     }
   }
+  if (texts.length === 0) fs31.rmSync(sessionFile(event, ROUNDS), { force: true });
   return texts.map((text) => ({ kind: "warn", text }));
 }
 function reportOf(event, project, errors, edited) {
@@ -23736,7 +24420,7 @@ var init_typecheck = __esm({
     check11 = (event) => {
       if (event.name === "stop") return checkEdited(event);
       const file = projectFile(event.root, event.file);
-      if (file) fs28.appendFileSync(sessionFile(event, EDITED), `${JSON.stringify(file)}
+      if (file) fs31.appendFileSync(sessionFile(event, EDITED), `${JSON.stringify(file)}
 `, { mode: OWNER_ONLY });
       return void 0;
     };
@@ -23744,23 +24428,23 @@ var init_typecheck = __esm({
 });
 
 // src/hooks/rules/find.ts
-import fs29 from "node:fs";
-import path25 from "node:path";
+import fs32 from "node:fs";
+import path27 from "node:path";
 function documentsIn(folder) {
-  return (ifPresent(() => fs29.readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
-    const file = path25.join(folder, entry.name);
+  return (ifPresent(() => fs32.readdirSync(folder, { withFileTypes: true })) ?? []).flatMap((entry) => {
+    const file = path27.join(folder, entry.name);
     return entry.isDirectory() ? documentsIn(file) : /\.(?:mdc?|txt)$/.test(file) ? [file] : [];
   }).sort();
 }
 var NAMES, ruleFilesAbove;
-var init_find2 = __esm({
+var init_find3 = __esm({
   "src/hooks/rules/find.ts"() {
     "use strict";
     init_files();
     init_folders();
     NAMES = ["AGENTS.md", "CLAUDE.md", ".rules"];
     ruleFilesAbove = (root, file) => foldersAbove(root, file).flatMap(
-      (folder) => [...NAMES.map((name) => path25.join(folder, name)), ...documentsIn(path25.join(folder, ".rules"))].flatMap((found) => {
+      (folder) => [...NAMES.map((name) => path27.join(folder, name)), ...documentsIn(path27.join(folder, ".rules"))].flatMap((found) => {
         const real = projectFile(root, found);
         return real ? [{ file: found, real, folder }] : [];
       })
@@ -23769,8 +24453,8 @@ var init_find2 = __esm({
 });
 
 // src/hooks/rules/hosts.ts
-import fs30 from "node:fs";
-import path26 from "node:path";
+import fs33 from "node:fs";
+import path28 from "node:path";
 function hostLoads(event, rule2, all) {
   if (!OWN[event.host](rule2, all, event.root)) return false;
   if (rule2.folder === event.root || isInside(rule2.folder, event.cwd)) return true;
@@ -23782,14 +24466,14 @@ var init_hosts = __esm({
     "use strict";
     init_files();
     init_text();
-    isNamed = ({ file }, name) => path26.basename(file) === name;
-    has = (folder, name) => fs30.existsSync(path26.join(folder, name));
+    isNamed = ({ file }, name) => path28.basename(file) === name;
+    has = (folder, name) => fs33.existsSync(path28.join(folder, name));
     OWN = {
       claude: (rule2, all, root) => isNamed(rule2, "CLAUDE.md") || isNamed(rule2, "AGENTS.md") && ![root, rule2.folder].some((folder) => has(folder, "CLAUDE.md")) || all.some((other) => isNamed(other, "CLAUDE.md") && imports(other, rule2)),
       opencode: (rule2) => isNamed(rule2, "AGENTS.md") || isNamed(rule2, "CLAUDE.md") && !has(rule2.folder, "AGENTS.md")
     };
     imports = (importer, rule2) => [...readText(importer.real).text.matchAll(/(?<!\S)@(\S*\w)/g)].some(
-      ([, target = ""]) => path26.resolve(importer.folder, target) === rule2.file
+      ([, target = ""]) => path28.resolve(importer.folder, target) === rule2.file
     );
   }
 });
@@ -24027,8 +24711,8 @@ function parseCommaParts(str2, budget) {
     str2 = post;
   }
 }
-function bound(value, fallback) {
-  return value === void 0 || isNaN(value) ? fallback : value;
+function bound(value, fallback2) {
+  return value === void 0 || isNaN(value) ? fallback2 : value;
 }
 function expand(str2, options2 = {}) {
   if (!str2) {
@@ -25170,7 +25854,7 @@ var init_escape = __esm({
 });
 
 // node_modules/minimatch/dist/esm/index.js
-var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path27, sep, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
+var minimatch, starDotExtRE, starDotExtTest, starDotExtTestDot, starDotExtTestNocase, starDotExtTestNocaseDot, starDotStarRE, starDotStarTest, starDotStarTestDot, dotStarRE, dotStarTest, starRE, starTest, starTestDot, qmarksRE, qmarksTestNocase, qmarksTestNocaseDot, qmarksTestDot, qmarksTest, qmarksTestNoExt, qmarksTestNoExtDot, defaultPlatform, path29, sep, GLOBSTAR, qmark2, star2, twoStarDot, twoStarNoDot, filter, ext, defaults, braceExpand, makeRe, match, globMagic, regExpEscape2, Minimatch;
 var init_esm3 = __esm({
   "node_modules/minimatch/dist/esm/index.js"() {
     init_esm2();
@@ -25239,11 +25923,11 @@ var init_esm3 = __esm({
       return (f2) => f2.length === len && f2 !== "." && f2 !== "..";
     };
     defaultPlatform = typeof process === "object" && process ? typeof process.env === "object" && process.env && process.env.__MINIMATCH_TESTING_PLATFORM__ || process.platform : "posix";
-    path27 = {
+    path29 = {
       win32: { sep: "\\" },
       posix: { sep: "/" }
     };
-    sep = defaultPlatform === "win32" ? path27.win32.sep : path27.posix.sep;
+    sep = defaultPlatform === "win32" ? path29.win32.sep : path29.posix.sep;
     minimatch.sep = sep;
     GLOBSTAR = /* @__PURE__ */ Symbol("globstar **");
     minimatch.GLOBSTAR = GLOBSTAR;
@@ -25786,8 +26470,8 @@ var init_esm3 = __esm({
           }
           return sawTail;
         }
-        const [body, after] = bs;
-        while (fileIndex <= after) {
+        const [body, after2] = bs;
+        while (fileIndex <= after2) {
           const m2 = this.#matchOne(file.slice(0, fileIndex + body.length), body, partial2, fileIndex, 0);
           if (m2 && globStarDepth < this.maxGlobstarRecursion) {
             const sub = this.#matchGlobStarBodySections(file, bodySegments, fileIndex + body.length, bodyIndex + 1, partial2, globStarDepth + 1, sawTail);
@@ -25994,26 +26678,23 @@ var init_esm3 = __esm({
 // src/hooks/rules/scope.ts
 var scope_exports = {};
 __export(scope_exports, {
-  scopedText: () => scopedText
+  covers: () => covers2
 });
-function scopedText(name, text, file) {
-  const mended = text.replace(
-    /^---[\s\S]*?\n---/,
-    (head) => head.replace(BARE_GLOB, (_2, key, glob) => key + JSON.stringify(glob))
-  );
-  const { data, body } = parseFrontMatter(name, mended);
+function covers2(name, yaml2, file) {
+  const mended = yaml2.replace(BARE_GLOB, (_2, key, glob) => key + JSON.stringify(glob));
+  const data = parseFrontMatter(name, mended);
   const globs = KEYS.flatMap((key) => data[key]).flatMap((value) => typeof value === "string" ? value.split(/,(?![^{]*\})/) : []).map((glob) => glob.trim()).filter(Boolean);
   const matches = (glob) => minimatch(file, glob.replace(/^!?(?:\.?\/)?/, "").replace(/\/$/, "/**"), { dot: true, matchBase: true });
   const wanted = globs.filter((glob) => !glob.startsWith("!"));
   const excluded = globs.some((glob) => glob.startsWith("!") && matches(glob));
-  return data.alwaysApply === true || !excluded && (wanted.length === 0 || wanted.some(matches)) ? body : void 0;
+  return data.alwaysApply === true || !excluded && (wanted.length === 0 || wanted.some(matches));
 }
 var KEYS, BARE_GLOB;
 var init_scope2 = __esm({
   "src/hooks/rules/scope.ts"() {
     "use strict";
     init_esm3();
-    init_front_matter();
+    init_front_matter2();
     KEYS = ["paths", "globs", "applyTo"];
     BARE_GLOB = /^((?:paths|globs|applyTo):[ \t]*|[ \t]*- )([*{!][^\r\n]*)/gm;
   }
@@ -26053,10 +26734,10 @@ ${shown}`;
   return texts.map((text) => ({ kind: "warn", text }));
 }
 async function bodyOf(rule2, name, file) {
-  const { text } = readText(rule2.real);
-  if (!text.startsWith("---")) return text.trim();
-  const { scopedText: scopedText2 } = await Promise.resolve().then(() => (init_scope2(), scope_exports));
-  return scopedText2(name, text, relativePath(rule2.folder, file))?.trim();
+  const { yaml: yaml2, body } = splitFrontMatter(name, readText(rule2.real).text);
+  if (!yaml2) return body.trim();
+  const { covers: covers3 } = await Promise.resolve().then(() => (init_scope2(), scope_exports));
+  return covers3(name, yaml2, relativePath(rule2.folder, file)) ? body.trim() : void 0;
 }
 var CHARACTERS_PER_TOKEN, MOST_CHARACTERS2, LEAST_CHARACTERS, check12;
 var init_rules = __esm({
@@ -26064,8 +26745,9 @@ var init_rules = __esm({
     "use strict";
     init_errors3();
     init_files();
+    init_front_matter();
     init_text();
-    init_find2();
+    init_find3();
     init_hosts();
     init_folders();
     CHARACTERS_PER_TOKEN = 0.04;
@@ -26084,22 +26766,22 @@ var console_audit_exports = {};
 __export(console_audit_exports, {
   check: () => check13
 });
-import fs31 from "node:fs";
-import path28 from "node:path";
+import fs34 from "node:fs";
+import path30 from "node:path";
 async function audit(event) {
   const { status: status2 } = await Promise.resolve().then(() => (init_git2(), git_exports));
   const { head, dirty, untracked } = await status2(event);
-  const began = ifPresent(() => fs31.statSync(sessionFile(event, BEGAN)).mtimeMs) ?? 0;
+  const began = ifPresent(() => fs34.statSync(sessionFile(event, BEGAN)).mtimeMs) ?? 0;
   const suspects = dirty.flatMap((file) => {
-    const real = isScript(file) && isProduct(file) && projectFile(event.root, path28.join(event.root, file));
+    const real = isScript(file) && isProduct(file) && projectFile(event.root, path30.join(event.root, file));
     if (!real) return [];
-    const { mtimeMs, size } = fs31.statSync(real);
-    const text2 = mtimeMs >= began && size <= MOST_BYTES2 ? decodeText(fs31.readFileSync(real)).text : "";
+    const { mtimeMs, size } = fs34.statSync(real);
+    const text2 = mtimeMs >= began && size <= MOST_BYTES2 ? decodeText(fs34.readFileSync(real)).text : "";
     return text2.includes("console") ? [{ file, text: text2 }] : [];
   });
   if (suspects.length === 0) return void 0;
   const { addedLines: addedLines2, adds: adds2 } = await Promise.resolve().then(() => (init_added_lines(), added_lines_exports));
-  const { leftoversIn: leftoversIn2, listed: listed2 } = await Promise.resolve().then(() => (init_leftovers(), leftovers_exports));
+  const { leftoversIn: leftoversIn2, listed: listed3 } = await Promise.resolve().then(() => (init_leftovers(), leftovers_exports));
   const diff = head ? await addedLines2(event, [head]) : void 0;
   const isAdded = (file, line) => {
     const added = diff?.get(file);
@@ -26108,7 +26790,7 @@ async function audit(event) {
   const found = suspects.flatMap(({ file, text: text2 }) => leftoversIn2(text2, file, "console")).filter(({ file, line, text: text2 }) => isAdded(file, line) && isNews(event, `console.log ${file} ${text2}`));
   if (found.length === 0) return void 0;
   const text = `Uncommitted changes add console.log. Remove what you added for debugging; the rest may stay:
-${listed2(found)}`;
+${listed3(found)}`;
   return { kind: "warn", text };
 }
 var BEGAN, MOST_BYTES2, check13;
@@ -26124,19 +26806,19 @@ var init_console_audit = __esm({
     BEGAN = "began";
     MOST_BYTES2 = 1024 * 1024;
     check13 = async (event) => {
-      if (!fs31.existsSync(path28.join(event.root, ".git"))) return void 0;
+      if (!fs34.existsSync(path30.join(event.root, ".git"))) return void 0;
       if (event.name === "stop") return audit(event);
-      fs31.closeSync(fs31.openSync(sessionFile(event, BEGAN), "a", OWNER_ONLY));
+      fs34.closeSync(fs34.openSync(sessionFile(event, BEGAN), "a", OWNER_ONLY));
       return void 0;
     };
   }
 });
 
 // src/hooks/session/audit.ts
-import fs32 from "node:fs";
+import fs35 from "node:fs";
 function audit2({ root, session }, entry) {
   const log2 = statePath(root, "audit.jsonl");
-  ifPresent(() => fs32.statSync(log2).size > LARGEST_LOG && fs32.renameSync(log2, statePath(root, "audit.1.jsonl")));
+  ifPresent(() => fs35.statSync(log2).size > LARGEST_LOG && fs35.renameSync(log2, statePath(root, "audit.1.jsonl")));
   append(log2, { version: 1, at: (/* @__PURE__ */ new Date()).toISOString(), session, ...entry });
 }
 var LARGEST_LOG;
@@ -26273,6 +26955,8 @@ function toolCall(command) {
   const { program, args } = command;
   const call = packageCall(command);
   if (call) return { tool: call.script, args: call.args };
+  const installed = program === "node" && /node_modules\/.*?([\w-]+)(\.[cm]?js)?$/.exec(args[0] ?? "")?.[1];
+  if (installed) return { tool: installed, args: args.slice(1) };
   if (!/^(python[\d.]*|py|php|ruby)$/.test(program)) return { tool: program, args };
   const [file = program, ...rest] = readFlags(args, { valued: "-W -X -c", leading: true }).operands;
   return { tool: file.split(/[\\/]/).at(-1) ?? file, args: rest };
@@ -26359,8 +27043,8 @@ var init_build_analysis = __esm({
 });
 
 // src/platform/project.ts
-import fs33 from "node:fs";
-import path29 from "node:path";
+import fs36 from "node:fs";
+import path31 from "node:path";
 function packageManager(folder) {
   const declared2 = /^(npm|pnpm|yarn|bun)@/.exec(packageOf(folder)?.packageManager ?? "")?.[1];
   return declared2 ?? Object.entries(LOCK_FILES).find(([file]) => has2(folder, file))?.[1] ?? "npm";
@@ -26377,28 +27061,28 @@ var init_project = __esm({
       scripts: _catch2(record2(string3(), string3()), {})
     });
     LOCK_FILES = { "pnpm-lock.yaml": "pnpm", "yarn.lock": "yarn", "bun.lock": "bun", "bun.lockb": "bun" };
-    has2 = (folder, name) => fs33.existsSync(path29.join(folder, name));
-    textOf3 = (folder, name) => has2(folder, name) ? decodeText(fs33.readFileSync(path29.join(folder, name))).text : "";
+    has2 = (folder, name) => fs36.existsSync(path31.join(folder, name));
+    textOf3 = (folder, name) => has2(folder, name) ? decodeText(fs36.readFileSync(path31.join(folder, name))).text : "";
     packageOf = (folder) => Package.safeParse(tryJson(textOf3(folder, "package.json"))).data;
     packageScripts = (folder) => packageOf(folder)?.scripts ?? {};
   }
 });
 
 // src/hooks/session/lines.ts
-import fs34 from "node:fs";
+import fs37 from "node:fs";
 function readNewLines(file, from, reader) {
-  const fd = fs34.openSync(file, "r");
+  const fd = fs37.openSync(file, "r");
   try {
     const intact = from && markAt(fd, from.offset) === from.mark;
     if (from && !intact) reader.onRewritten?.();
     const offset = readFrom(fd, intact ? from.offset : 0, reader);
     return { offset, mark: markAt(fd, offset) };
   } finally {
-    fs34.closeSync(fd);
+    fs37.closeSync(fd);
   }
 }
 function bytesAt(fd, position, length, into = Buffer.allocUnsafe(length)) {
-  return into.subarray(0, fs34.readSync(fd, into, 0, length, position));
+  return into.subarray(0, fs37.readSync(fd, into, 0, length, position));
 }
 function markAt(fd, offset) {
   const length = Math.min(offset, MARKED);
@@ -26483,10 +27167,10 @@ var init_patterns = __esm({
     TELLING = /error|fail|cannot|not found|no such|denied|missing/i;
     CORRECTING = [
       /^(?:no|nope|wrong|stop|actually)[,.!:]/i,
-      /^(?:please )?(?:don['’]t|do not|never|always|stop \w+ing)\b(?! (?:worry|mind))/i,
-      /\b(?:that['’]s|that is|this is) (?:wrong|incorrect|not (?:right|what))/i,
+      /^(?:please )?(?:don['\u2019]t|do not|never|always|stop \w+ing)\b(?! (?:worry|mind))/i,
+      /\b(?:that['\u2019]s|that is|this is) (?:wrong|incorrect|not (?:right|what))/i,
       /\bI (?:already )?(?:told you|said|asked you)\b/i,
-      /\byou (?:forgot|should(?:n['’]t| not)? have)\b/i
+      /\byou (?:forgot|should(?:n['\u2019]t| not)? have)\b/i
     ];
   }
 });
@@ -26664,8 +27348,8 @@ var session_start_exports = {};
 __export(session_start_exports, {
   check: () => check17
 });
-import fs35 from "node:fs";
-import path30 from "node:path";
+import fs38 from "node:fs";
+import path32 from "node:path";
 function historyOf({ source, session, root }, begunIn) {
   if (source === "resumed") return void 0;
   const own2 = source === "compacted";
@@ -26673,7 +27357,7 @@ function historyOf({ source, session, root }, begunIn) {
   return summary && describeSummary(summary, own2 ? "this conversation before it was compacted" : "this project's last session");
 }
 function managerLine({ root, cwd }) {
-  const folder = [root, cwd].find((place2) => fs35.existsSync(path30.join(place2, "package.json")));
+  const folder = [root, cwd].find((place2) => fs38.existsSync(path32.join(place2, "package.json")));
   return folder && `This project's package manager is ${packageManager(folder)}.`;
 }
 var check17;
@@ -26693,10 +27377,10 @@ var init_session_start = __esm({
 });
 
 // src/hooks/session/transcript.ts
-import path31 from "node:path";
-function entriesIn(bytes) {
-  if (!bytes.includes('"message"')) return [];
-  const line = Line.safeParse(tryJson(bytes.toString())).data;
+import path33 from "node:path";
+function entriesIn(bytes2) {
+  if (!bytes2.includes('"message"')) return [];
+  const line = Line.safeParse(tryJson(bytes2.toString())).data;
   if (!line || line.message.model === NO_MODEL) return [];
   const { content } = line.message;
   const blocks = typeof content === "string" ? [] : content;
@@ -26730,7 +27414,7 @@ function toolEntriesOf({ type, id: id2, name, input, tool_use_id, is_error, cont
     return [{ kind: "result", id: tool_use_id, end: is_error ? failure2 : "passed", output: content }];
   }
   if (type !== "tool_use" || !input) return [];
-  if (name === "Bash") return [{ kind: "call", id: id2, tool: "shell", subject: input.command }];
+  if (name === "Bash" || name === "PowerShell") return [{ kind: "call", id: id2, tool: "shell", subject: input.command }];
   const file = input.file_path || input.notebook_path;
   return EDITORS2.includes(name) && file ? [{ kind: "call", id: id2, tool: "edit", subject: file }] : [];
 }
@@ -26779,24 +27463,24 @@ var init_transcript = __esm({
     NO_MODEL = "<synthetic>";
     FROM_THE_HOST = /^\s*(?:<[a-z]+-[a-z-]+>|\[Request interrupted|Stop hook feedback:)/;
     spokenPart = (text) => text && !/^<(?:system-reminder|ide_\w+)>/.test(text) ? [text] : [];
-    subagentTranscripts = (transcript) => transcriptsUnder(path31.join(transcript.replace(/\.jsonl$/, ""), "subagents"));
+    subagentTranscripts = (transcript) => transcriptsUnder(path33.join(transcript.replace(/\.jsonl$/, ""), "subagents"));
     transcriptsUnder = (folder) => listFolder(folder).flatMap((name) => {
-      if (name.endsWith(".jsonl")) return [path31.join(folder, name)];
-      return name.includes(".") ? [] : transcriptsUnder(path31.join(folder, name));
+      if (name.endsWith(".jsonl")) return [path33.join(folder, name)];
+      return name.includes(".") ? [] : transcriptsUnder(path33.join(folder, name));
     });
   }
 });
 
 // src/hooks/session/usage.ts
 import { randomUUID as randomUUID2 } from "node:crypto";
-import fs36 from "node:fs";
-import path32 from "node:path";
+import fs39 from "node:fs";
+import path34 from "node:path";
 function usageSpool(origin) {
   const messages = /* @__PURE__ */ new Map();
   const flush = () => {
     if (messages.size === 0) return;
     const batch = { version: 1, session: origin.session, messages: [...messages.values()] };
-    save(path32.join(spoolOf(origin), `${randomUUID2()}.json`), batch);
+    save(path34.join(spoolOf(origin), `${randomUUID2()}.json`), batch);
     messages.clear();
   };
   return {
@@ -26807,12 +27491,12 @@ function usageSpool(origin) {
   };
 }
 function recordUsage(origin, root) {
-  const today = path32.join(ledgerOf(root), `${(/* @__PURE__ */ new Date()).toISOString().slice(0, 10)}.jsonl`);
-  if (!fs36.existsSync(today)) prune(ledgerOf(root), KEPT3);
+  const today = path34.join(ledgerOf(root), `${(/* @__PURE__ */ new Date()).toISOString().slice(0, 10)}.jsonl`);
+  if (!fs39.existsSync(today)) prune(ledgerOf(root), KEPT3);
   for (const file of filesIn2(spoolOf(origin), ".json")) {
     const batch = load(file, Batch);
     if (batch) append(today, batch);
-    fs36.rmSync(file, { force: true });
+    fs39.rmSync(file, { force: true });
   }
 }
 var Tokens2, Usage, Batch, BATCH_SIZE, KEPT3, spoolOf, ledgerOf;
@@ -26843,7 +27527,7 @@ var init_usage = __esm({
 
 // src/hooks/session/conversation.ts
 import { randomUUID as randomUUID3 } from "node:crypto";
-import fs37 from "node:fs";
+import fs40 from "node:fs";
 function catchUp(event) {
   const known2 = caughtUp.get(event);
   if (known2) return known2;
@@ -26866,7 +27550,7 @@ function readTranscripts(event, transcript, notes) {
   for (const file of [transcript, ...subagentTranscripts(transcript)]) {
     const from = notes.cursors[file];
     const main = file === transcript;
-    if (!main && from && fs37.statSync(file, { throwIfNoEntry: false })?.size === from.offset) continue;
+    if (!main && from && fs40.statSync(file, { throwIfNoEntry: false })?.size === from.offset) continue;
     const onRewritten = () => {
       if (main) notes.story = newStory();
     };
@@ -26989,7 +27673,7 @@ __export(desktop_notify_exports, {
   check: () => check21
 });
 import { spawn as spawn2 } from "node:child_process";
-import path33 from "node:path";
+import path35 from "node:path";
 var HOSTS, APPLESCRIPT, ESCAPES, NOTIFIERS, check21;
 var init_desktop_notify = __esm({
   "src/hooks/checks/desktop-notify.ts"() {
@@ -27013,7 +27697,7 @@ var init_desktop_notify = __esm({
       const notifier = NOTIFIERS[process.platform];
       const program = notifier && findOnPath(notifier.program);
       if (!notifier || !program) return void 0;
-      const args = notifier.args(`${HOSTS[host]}: ${quote(path33.basename(root), 60)}`, quote(lastMessage, 140) || "Done.");
+      const args = notifier.args(`${HOSTS[host]}: ${quote(path35.basename(root), 60)}`, quote(lastMessage, 140) || "Done.");
       spawn2(program, args, { detached: true, stdio: "ignore" }).on("error", () => {
       }).unref();
       return void 0;
@@ -27022,10 +27706,16 @@ var init_desktop_notify = __esm({
 });
 
 // src/hooks/shell/git-harm.ts
+function disablesHook({ program, args }) {
+  const hit = program === "mv" ? args.slice(0, -1) : args;
+  const disabling = program === "chmod" ? args.some((arg) => /^([ugoa]*-x|0?[046]{3})$/.test(arg)) : /^(rm|mv)$/.test(program);
+  return disabling && hit.some((arg) => /(^|\/)\.git\/hooks(\/[a-z*-]*)?$/.test(arg));
+}
 function namesWholeTree({ flags, cwd }, root) {
   if (flags.has("-p", "--patch")) return false;
+  if (flags.operands.length > 0 && flags.operands.every((operand) => /^:([!^]|\(exclude\))/.test(operand))) return true;
   return flags.operands.some((operand) => {
-    const pathspec = operand.replace(/^:(\/|\(top\))/, "./");
+    const pathspec = operand.replace(/^:(\/|\((top|glob|,)+\))/, "./");
     if (/^(\.\.?\/+)*(\.\.?\/*|\*+|\*\*\/\*)$/.test(pathspec)) return true;
     const folder = locate(cwd, pathspec.replace(/\/\*$/, ""));
     return folder !== void 0 && /[\\/]/.test(operand) && [root, cwd ?? root].map(comparable).includes(comparable(folder));
@@ -27051,7 +27741,7 @@ var init_git_harm = __esm({
       OVERCOMMIT_DISABLE: /^1$/,
       SKIP_SIMPLE_GIT_HOOKS: /^1$/
     });
-    isDryRun = ({ subcommand, flags }) => flags.has("--help", "-h", "--dry-run") || ["push", "clean", "read-tree"].includes(subcommand) && flags.has("-n");
+    isDryRun = ({ subcommand, flags }) => flags.has("--help", "-h", "--dry-run") || ["push", "clean", "read-tree", "rm"].includes(subcommand) && flags.has("-n");
     forcesPush = ({ flags, config: config2 }) => /^(-f|--force)$/.test(flags.last("-f", "--force", "--no-force") ?? "") || flags.has("--mirror") || flags.operands.some((refspec) => refspec.startsWith("+")) || Object.entries(config2).some(([key, value]) => /^remote\..*\.(push=\+|mirror=true)/.test(`${key}=${value}`));
     RULES = [
       {
@@ -27074,9 +27764,15 @@ var init_git_harm = __esm({
       },
       {
         subcommands: "checkout restore",
-        applies: (call, root) => namesWholeTree(call, root) && (!call.flags.has("-S", "--staged") || call.flags.has("-W", "--worktree")),
+        applies: (call, { root }) => namesWholeTree(call, root) && (!call.flags.has("-S", "--staged") || call.flags.has("-W", "--worktree")),
         reason: "Restoring the whole tree discards every uncommitted change in it.",
         instead: `${STASH}, or name the files: \`git restore -- FILE\`.`
+      },
+      {
+        subcommands: "rm",
+        applies: (call, { root }) => call.flags.has("-f", "--force") && !call.flags.has("--cached") && namesWholeTree(call, root),
+        reason: "A forced removal of the whole tree discards every uncommitted change in it.",
+        instead: "Use `git rm -r .` with no force. It stops rather than lose a change."
       },
       {
         subcommands: "push",
@@ -27085,14 +27781,14 @@ var init_git_harm = __esm({
         instead: "Use `git push --force-with-lease` with no other way of forcing. It stops if the remote has moved."
       },
       {
-        subcommands: "stash",
-        applies: ({ args }) => args[0] === "clear",
+        subcommands: "stash update-ref",
+        applies: ({ args }) => /^(clear|-d refs\/stash)( |$)/.test(args.join(" ")),
         reason: "Clearing the stash deletes every entry, the user's too.",
         instead: "Look at `git stash list`, and drop only your own entry: `git stash drop 'stash@{0}'`."
       },
       {
         subcommands: RUN_HOOKS,
-        applies: skipsHooks,
+        applies: (call, { unhooked }) => unhooked || skipsHooks(call),
         reason: "This skips the repository's git hooks.",
         instead: "Run it with the hooks on and fix what they report. If a hook itself is broken, tell the user."
       },
@@ -27103,27 +27799,29 @@ var init_git_harm = __esm({
         instead: "Leave the hooks on and fix what they report. If a hook itself is broken, tell the user."
       }
     ];
-    gitHarm = (call, root) => isDryRun(call) ? void 0 : RULES.find((rule2) => rule2.subcommands.split(" ").includes(call.subcommand) && rule2.applies(call, root));
+    gitHarm = (call, setting2) => isDryRun(call) ? void 0 : RULES.find((rule2) => rule2.subcommands.split(" ").includes(call.subcommand) && rule2.applies(call, setting2));
   }
 });
 
 // src/hooks/shell/removal.ts
-import fs38 from "node:fs";
-import os8 from "node:os";
-function targetsOf({ program, marked: marked2 }) {
+import fs41 from "node:fs";
+import os9 from "node:os";
+function targetsOf(command) {
+  const byManager = /^(pnpm|yarn|bun)$/.test(command.program) && command.marked[0] === "rimraf";
+  const [program = "", ...marked2] = byManager ? command.marked : [command.program, ...command.marked];
   if (/^(rd|rmdir|del|remove-item|ri)$/i.test(program)) {
     const isOption = (arg) => /^(-|\/\/?[sqf]$)/i.test(arg);
     const recursive3 = marked2.some((arg) => /^(\/\/?s|-r\w*)$/i.test(arg));
     return recursive3 && !marked2.some((arg) => /^-whatif$/i.test(arg)) ? marked2.filter((arg) => !isOption(arg)) : [];
   }
-  if (!["rm", "grm", "rimraf"].includes(program)) return [];
+  if (!["rm", "grm", "rimraf", "del-cli"].includes(program)) return [];
   const flags = readFlags(marked2, { long: "--recursive" });
-  const recursive2 = program === "rimraf" || flags.has("-r", "-R", "--recursive");
+  const recursive2 = !program.endsWith("rm") || flags.has("-r", "-R", "--recursive");
   return recursive2 && !flags.has("--help", "--version") ? flags.operands.filter(Boolean) : [];
 }
 function removalsBy(command, root, cloned) {
   return targetsOf(command).flatMap((target) => {
-    const word3 = target.replace(/^%USERPROFILE%/i, () => os8.homedir()).replace(EVERYTHING, "$1.");
+    const word3 = target.replace(/^%USERPROFILE%/i, () => os9.homedir()).replace(EVERYTHING, "$1.");
     if (/^~[a-z][\w.-]*\/?\.?$/.test(word3)) return [{ kind: "fatal", what: "a home folder" }];
     const place2 = locate(command.cwd, word3);
     if (place2 === void 0) {
@@ -27132,33 +27830,51 @@ function removalsBy(command, root, cloned) {
       return bare2 && (isKnown(word3) || !DISPOSABLE.test(word3)) ? [{ kind: "unknown" }] : [];
     }
     const places = /\/\.?$|^\.$/.test(word3) ? [place2, realPath(place2)] : [place2];
-    const what = places.map((one) => precious(comparable(one), root, cloned)).find(Boolean);
+    const what = places.flatMap((one) => withMatches(comparable(one), root)).map((one) => precious(one, root, cloned)).find(Boolean);
     return what ? [{ kind: "fatal", what }] : [];
   });
 }
+function withMatches(place2, root) {
+  const folder = place2.slice(0, place2.lastIndexOf("/") + 1);
+  const name = place2.slice(folder.length);
+  const parts = name.match(/\[[!^]?(?:a-z|A-Z|0-9|[\w.])+\]|./g) ?? [];
+  const sources = parts.map(
+    (part) => part === STAR ? ".*" : part === "?" ? "." : part.length > 1 ? part.replace("[!", "[^") : literally(part)
+  );
+  if (!name.includes(STAR) || parts.filter((part) => part === STAR).length > MOST_STARS) return [place2];
+  const pattern2 = new RegExp(`^${name.startsWith(".") ? "" : "(?!\\.)"}${sources.join("")}$`);
+  const below = [root, os9.homedir()].map(comparable).filter((inner) => inner.startsWith(folder));
+  const git2 = folder === `${comparable(root)}/` || fs41.existsSync(`${folder}.git`) ? [".git"] : [];
+  const names = [...git2, ...below.map((inner) => inner.slice(folder.length).split("/")[0] ?? "")];
+  return [place2, ...names.filter((one) => pattern2.test(one)).map((one) => folder + one)];
+}
 function precious(place2, projectRoot2, cloned) {
-  const [root, home] = [comparable(projectRoot2), comparable(os8.homedir())];
+  const [root, home] = [comparable(projectRoot2), comparable(os9.homedir())];
   const holds = (outer, inner) => `${inner}/`.startsWith(`${outer}/`);
   if (/^([a-z]:)?$/.test(place2)) return "the whole file system";
   if (holds(place2, home) || /^(\/home|\/Users|[a-z]:\/users)(\/[^/]+)?$/.test(place2)) return "a home folder";
+  if (SYSTEM.test(place2)) return "a folder of the system";
   if (holds(place2, root)) return "the whole project";
   const repository = GIT_DATA.exec(place2.replace(new RegExp(`${STAR}$`), ""))?.[1];
   if (repository === void 0) return void 0;
-  const temporary = ["/tmp", comparable(os8.tmpdir())].some((folder) => holds(folder, repository));
+  const temporary = ["/tmp", comparable(os9.tmpdir())].some((folder) => holds(folder, repository));
   const throwaway = cloned || repository.includes("/node_modules/") || temporary && !holds(root, repository);
   return throwaway && !holds(repository, root) ? void 0 : "a repository's history or hooks";
 }
-var EVERYTHING, GIT_DATA, DISPOSABLE, realPath;
+var EVERYTHING, GIT_DATA, SYSTEM, MOST_STARS, DISPOSABLE, realPath;
 var init_removal = __esm({
   "src/hooks/shell/removal.ts"() {
     "use strict";
+    init_quoting();
     init_flags();
     init_marks();
     init_paths();
     EVERYTHING = new RegExp(`(^|[\\\\/])(${STAR}+/)*(\\.|\\.\\[[!^]\\.\\])?${STAR}+/?$`);
     GIT_DATA = /^(.*)\/\.git(\/(objects|refs|hooks))?$/;
+    SYSTEM = /^(\/(bin|boot|etc|lib|sbin|usr|var|System|Library)|[a-z]:\/windows)$/;
+    MOST_STARS = 4;
     DISPOSABLE = /te?mp|build|dist|out|cache|target|coverage|scratch|venv|log|artifact|node_modules/i;
-    realPath = (file) => fs38.existsSync(file) ? fs38.realpathSync.native(file) : file;
+    realPath = (file) => fs41.existsSync(file) ? fs41.realpathSync.native(file) : file;
   }
 });
 
@@ -27167,7 +27883,7 @@ var destructive_exports = {};
 __export(destructive_exports, {
   check: () => check22
 });
-var REMOVE_BY_NAME, CHAIN, check22;
+var REMOVE_BY_NAME, CHAIN2, check22;
 var init_destructive = __esm({
   "src/hooks/checks/destructive.ts"() {
     "use strict";
@@ -27176,15 +27892,17 @@ var init_destructive = __esm({
     init_parse4();
     init_removal();
     REMOVE_BY_NAME = "Remove only what you mean, by name, as in `rm -rf dist`. If all of it must go, ask the user.";
-    CHAIN = "Make the removal depend on the cd, as in `cd dist && rm -rf *`.";
+    CHAIN2 = "Make the removal depend on the cd, as in `cd dist && rm -rf *`.";
     check22 = (event) => {
       const script = scriptOf(event);
       let { doubt: doubt2 } = script;
       let cloned = false;
+      let unhooked = false;
       for (const command of script.commands) {
         const call = gitCall(command);
-        const harm = call && gitHarm(call, event.root);
+        const harm = call && gitHarm(call, { root: event.root, unhooked });
         if (harm) return { kind: "block", reason: harm.reason, instead: harm.instead };
+        unhooked ||= disablesHook(command);
         cloned ||= call?.subcommand === "clone";
         if (call && /^[$`]/.test(call.subcommand)) doubt2 ??= "git's subcommand is known only when it runs";
         for (const removal of removalsBy(command, event.root, cloned)) {
@@ -27195,7 +27913,7 @@ var init_destructive = __esm({
         }
         const astray = command.stranded.flatMap((cwd) => removalsBy({ ...command, cwd }, event.root, cloned));
         const fatal = astray.find((removal) => removal.kind === "fatal");
-        if (fatal) return { kind: "block", reason: `If the cd fails, this would delete ${fatal.what}.`, instead: CHAIN };
+        if (fatal) return { kind: "block", reason: `If the cd fails, this would delete ${fatal.what}.`, instead: CHAIN2 };
       }
       if (!doubt2) return void 0;
       const text = `This command could not be judged in full, because ${doubt2}. Check that it discards no work.`;
@@ -27205,17 +27923,17 @@ var init_destructive = __esm({
 });
 
 // src/platform/review-hold.ts
-import fs39 from "node:fs";
-import path34 from "node:path";
+import fs42 from "node:fs";
+import path36 from "node:path";
 function holdOn(root, branch = currentBranch(root)) {
   const files = branch === REFTABLE ? everyReviewFile(root) : [reviewFile(root, branch)];
   return files.flatMap((file) => readState(file, Hold)?.hold ?? [])[0];
 }
 function currentBranch(root) {
-  const dotGit = path34.join(root, ".git");
-  const link = ifPresent(() => fs39.statSync(dotGit))?.isFile() ? fs39.readFileSync(dotGit, "utf8") : "";
-  const folder = path34.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
-  const head = ifPresent(() => fs39.readFileSync(path34.join(folder, "HEAD"), "utf8")) ?? "";
+  const dotGit = path36.join(root, ".git");
+  const link = ifPresent(() => fs42.statSync(dotGit))?.isFile() ? fs42.readFileSync(dotGit, "utf8") : "";
+  const folder = path36.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
+  const head = ifPresent(() => fs42.readFileSync(path36.join(folder, "HEAD"), "utf8")) ?? "";
   return /^ref: refs\/heads\/(.+)/.exec(head)?.[1] ?? DETACHED;
 }
 var Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
@@ -27235,8 +27953,8 @@ var init_review_hold = __esm({
 });
 
 // src/platform/stage-hold.ts
-import fs40 from "node:fs";
-import path35 from "node:path";
+import fs43 from "node:fs";
+import path37 from "node:path";
 function holdOnStage(root) {
   if (!isStage(root)) return void 0;
   const verdict = readState(stageFile(root), Hold2)?.verification?.verdict;
@@ -27253,8 +27971,8 @@ var init_stage_hold = __esm({
     PASSING = ["PASS", "PASS WITH WARNINGS"];
     STAGE_RECORD = "stage.json";
     stageFile = (root) => statePath(root, STAGE_RECORD);
-    stageMark = (root) => path35.join(root, ".git", "pawl-stage");
-    isStage = (root) => fs40.existsSync(stageMark(root));
+    stageMark = (root) => path37.join(root, ".git", "pawl-stage");
+    isStage = (root) => fs43.existsSync(stageMark(root));
   }
 });
 
@@ -27296,11 +28014,11 @@ var review_gate_exports = {};
 __export(review_gate_exports, {
   check: () => check23
 });
-import fs41 from "node:fs";
+import fs44 from "node:fs";
 function switchesTo({ subcommand, flags, args, cwd }) {
   const [name, ...paths] = flags.operands;
   if (!name || name === "-" || paths.length > 0 || args.includes("--")) return void 0;
-  const isBranch = subcommand === "switch" || subcommand === "checkout" && !fs41.existsSync(`${cwd}/${name}`);
+  const isBranch = subcommand === "switch" || subcommand === "checkout" && !fs44.existsSync(`${cwd}/${name}`);
   return isBranch && name !== "HEAD" ? name : void 0;
 }
 function blockOn(root, sources) {
@@ -27328,7 +28046,7 @@ var init_review_gate = __esm({
     LIFT_REVIEW = "`pawl santa status` lists the issues. Fix them and have the branch reviewed again. Only the user should lift the hold otherwise, by running `pawl santa reset` on that branch.";
     LIFT_STAGE = "Fix what was found, then run `pawl opensource verify` on the stage. A pass lifts the hold.";
     UNSURE = "It is not known which repository this pushes, so a review's hold on it could not be checked.";
-    rootOf2 = (cwd) => cwd && fs41.existsSync(cwd) ? projectRoot(cwd) : void 0;
+    rootOf2 = (cwd) => cwd && fs44.existsSync(cwd) ? projectRoot(cwd) : void 0;
     check23 = (event) => {
       const switched = /* @__PURE__ */ new Map();
       let warning2;
@@ -27350,10 +28068,19 @@ var init_review_gate = __esm({
 });
 
 // src/hooks/shell/servers.ts
-import fs42 from "node:fs";
-import path36 from "node:path";
+import fs45 from "node:fs";
+import path38 from "node:path";
+function holdsTheShell(command) {
+  const { via, args } = command;
+  const onlyAsks = args.some((arg) => arg === "--help" || arg === "--version") || /^-[hv]$/.test(args.at(-1) ?? "");
+  const detaches = args.some(
+    (arg) => /^--(daemon(ize)?|detach|check-config)$/.test(arg) || /^-d$/i.test(arg) && DETACHING.test(toolCall(command).tool)
+  );
+  return !onlyAsks && !detaches && !via.some((wrapper) => RELEASING.includes(wrapper));
+}
 function isServerTool(command) {
   if (command.program === "php" && command.args.includes("-S")) return true;
+  if (command.program === "bun" && command.args.includes("--hot")) return true;
   const { tool, args } = toolCall(command);
   return SERVERS.some(([tools, serving]) => tools.split(" ").includes(tool) && serving.test(args.join(" ")));
 }
@@ -27363,20 +28090,20 @@ function isServer(command) {
   if (!SERVER_SCRIPT.test(call.script)) return call.manager !== "npm" && isServerTool(command);
   if (call.script === "dev" || call.script === "serve") return true;
   const body = call.cwd && scriptText(call.cwd, call.script);
-  if (!body) return call.script === "start";
+  if (!body) return /^start(:dev)?$/.test(call.script);
   const { commands } = scriptOf({ command: body, cwd: call.cwd ?? "." });
   const runsServerFile = ({ program, args }) => /^(node|tsx|ts-node|bun)$/.test(program) && args.some((arg) => /(^|\/)(server(\.\w+)?|www)$|^(--)?watch$/.test(arg));
   return commands.some((inner) => holdsTheShell(inner) && (isServerTool(inner) || runsServerFile(inner)));
 }
 function scriptText(folder, name) {
   try {
-    const text = JSON.parse(fs42.readFileSync(path36.join(folder, "package.json"), "utf8")).scripts[name];
+    const text = JSON.parse(fs45.readFileSync(path38.join(folder, "package.json"), "utf8")).scripts[name];
     return typeof text === "string" ? text : void 0;
   } catch {
     return void 0;
   }
 }
-var RELEASING, ANY, word2, SERVERS, SERVER_SCRIPT, holdsTheShell;
+var RELEASING, ANY, word2, anywhere, SERVERS, SERVER_SCRIPT, DETACHING;
 var init_servers = __esm({
   "src/hooks/shell/servers.ts"() {
     "use strict";
@@ -27385,21 +28112,34 @@ var init_servers = __esm({
     RELEASING = ["&", "tmux", "screen", "timeout", "gtimeout", "setsid"];
     ANY = /^/;
     word2 = (names) => new RegExp(`^(${names})( |$)`);
+    anywhere = (names) => new RegExp(`(^| )(${names})( |$)`);
     SERVERS = [
-      ["vite", /^(?!(.* )?(build|optimize)( |$))/],
-      ["next nuxt nuxi astro remix vitepress wrangler netlify vercel", word2("dev|start|preview")],
-      ["ng webpack vue-cli-service jekyll mkdocs artisan hugo", word2("serve|server")],
-      ["react-scripts expo docusaurus", word2("start")],
+      ["vite parcel", /^(?!(.* )?(build|optimize|help)( |$))/],
+      ["next", /^($|-)/],
+      ["next nuxt nuxi astro remix vitepress wrangler netlify vercel", word2("(vite:|pages )?dev|start|preview")],
+      ["react-router svelte-kit rsbuild vinxi quasar", word2("dev|preview")],
+      ["ng nx ember webpack rspack vue-cli-service jekyll mkdocs artisan hugo zola mdbook", word2("serve|server|s")],
+      ["turbo lerna nx", word2("(run )?(dev|serve|[\\w-]+:(dev|serve))")],
+      ["deno", word2("serve|task (dev|serve|start)")],
+      ["react-scripts expo docusaurus nest", word2("start")],
       ["gatsby", word2("develop|serve")],
       ["storybook fastapi", word2("dev|run")],
       ["manage.py django-admin django", word2("runserver|runserver_plus")],
       ["rails", word2("s|server")],
-      ["flask streamlit", /(^| )run( |$)/],
+      ["flask streamlit", anywhere("run")],
+      ["jupyter", word2("lab|notebook")],
       ["mix", word2("phx.server")],
-      ["uvicorn gunicorn hypercorn daphne puma http.server http-server live-server webpack-dev-server nodemon", ANY]
+      ["dotnet tsx", word2("watch")],
+      ["node", /^(-\S+ )*--watch\b/],
+      ["eleventy", anywhere("--serve")],
+      ["mvn mvnw gradle gradlew", anywhere("spring-boot:run|quarkus:dev|\\S*bootRun|quarkusDev")],
+      ["uvicorn gunicorn hypercorn daphne puma rackup http.server", ANY],
+      ["serve http-server live-server webpack-dev-server nodemon", ANY],
+      ["dev", /^$/]
+      // Rails' bin/dev.
     ];
     SERVER_SCRIPT = /^(dev|develop|serve|start|preview|storybook)(:|$)/;
-    holdsTheShell = ({ via, args }) => !via.some((wrapper) => RELEASING.includes(wrapper)) && !args.some((arg) => /^(--help|-h|--version|-v|--daemon|--detach|-d|-D|--check-config)$/.test(arg));
+    DETACHING = /^(rails|gunicorn|puma|rackup|docker)$/;
   }
 });
 
@@ -27438,7 +28178,7 @@ var dev_server_exports = {};
 __export(dev_server_exports, {
   check: () => check24
 });
-import path37 from "node:path";
+import path39 from "node:path";
 async function inTmux(event, server) {
   const { findOnPath: findOnPath2 } = await Promise.resolve().then(() => (init_process(), process_exports));
   if (!findOnPath2("tmux")) return void 0;
@@ -27449,11 +28189,11 @@ async function inTmux(event, server) {
 }
 async function sessionFor(root, { cwd, program, args, env }) {
   const { digest: digest2, statePath: statePath2 } = await Promise.resolve().then(() => (init_state(), state_exports));
-  const project = path37.basename(root).replace(/\W+/g, "-").slice(0, 20);
+  const project = path39.basename(root).replace(/\W+/g, "-").slice(0, 20);
   const name = `pawl-${project}-${digest2(root).slice(0, 6)}`;
   const socket = `pawl-${digest2(JSON.stringify([root, cwd, program, args, env])).slice(0, 10)}`;
   const folder = statePath2(root, "servers");
-  return { name, socket, folder, log: path37.join(folder, `${socket}.log`) };
+  return { name, socket, folder, log: path39.join(folder, `${socket}.log`) };
 }
 var WHY, check24, isMovable;
 var init_dev_server = __esm({
@@ -27468,8 +28208,8 @@ var init_dev_server = __esm({
       const { commands, doubt: doubt2 } = scriptOf(event);
       const [server, ...others] = commands.filter((command) => holdsTheShell(command) && isServer(command));
       if (!server) return void 0;
-      const isPlain = !doubt2 && others.length === 0 && server === commands.at(-1) && server.via.every(isMovable);
-      const moved = isPlain ? await inTmux(event, server) : void 0;
+      const isPlain2 = !doubt2 && others.length === 0 && server === commands.at(-1) && server.via.every(isMovable);
+      const moved = isPlain2 && !event.powershell ? await inTmux(event, server) : void 0;
       if (profile === "strict") {
         const start = moved ? "in tmux: `tmux new-session -d -s dev 'COMMAND'`" : "as `COMMAND > dev.log 2>&1 &`";
         return { kind: "block", reason: `${WHY}.`, instead: `Use the tool's background run, or start it ${start}.` };
@@ -27522,16 +28262,16 @@ var init_git_push_reminder = __esm({
 });
 
 // src/hooks/work/binding.ts
-import fs43 from "node:fs";
-import path38 from "node:path";
+import fs46 from "node:fs";
+import path40 from "node:path";
 var TICKET_PREFIX, bindingFile, isBound;
 var init_binding = __esm({
   "src/hooks/work/binding.ts"() {
     "use strict";
     init_places();
     TICKET_PREFIX = "pawl-work-";
-    bindingFile = (session) => path38.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
-    isBound = ({ session, agent }) => !agent && fs43.existsSync(bindingFile(session));
+    bindingFile = (session) => path40.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
+    isBound = ({ session, agent }) => !agent && fs46.existsSync(bindingFile(session));
   }
 });
 
@@ -27559,20 +28299,20 @@ var init_machine = __esm({
 });
 
 // src/hooks/work/record.ts
-import fs44 from "node:fs";
-import path39 from "node:path";
+import fs47 from "node:fs";
+import path41 from "node:path";
 function workOf(session) {
-  const root = ifPresent(() => fs44.readFileSync(bindingFile(session), "utf8"));
+  const root = ifPresent(() => fs47.readFileSync(bindingFile(session), "utf8"));
   const work = root === void 0 ? void 0 : workIn(root);
   return work?.state === "active" && work.session === session ? work : void 0;
 }
 function bindWork(work, session) {
   saveWork({ ...work, state: "active", session });
-  privateFolder(path39.dirname(bindingFile(session)));
+  privateFolder(path41.dirname(bindingFile(session)));
   replaceFile(bindingFile(session), work.root, OWNER_ONLY);
 }
 function endWork(work, state) {
-  if (work.session && workOf(work.session)?.ticket === work.ticket) fs44.rmSync(bindingFile(work.session));
+  if (work.session && workOf(work.session)?.ticket === work.ticket) fs47.rmSync(bindingFile(work.session));
   saveWork({ ...work, state });
   return { ...work, state };
 }
@@ -27693,13 +28433,13 @@ function graphProblem(nodes, noun = "task") {
   return waitsOn.size > 0 ? `these ${noun}s depend on each other in a cycle: ${some(cycleIn(waitsOn), 12)}` : void 0;
 }
 function cycleIn(waitsOn) {
-  const path41 = /* @__PURE__ */ new Set();
+  const path43 = /* @__PURE__ */ new Set();
   let [id2 = ""] = waitsOn.keys();
-  while (!path41.has(id2)) {
-    path41.add(id2);
+  while (!path43.has(id2)) {
+    path43.add(id2);
     [id2 = ""] = waitsOn.get(id2) ?? [];
   }
-  return [...path41].slice([...path41].indexOf(id2));
+  return [...path43].slice([...path43].indexOf(id2));
 }
 var init_graph = __esm({
   "src/engine/graph.ts"() {
@@ -27737,10 +28477,10 @@ var init_task = __esm({
 });
 
 // src/engine/tasks/json-format.ts
-function edit(text, path41, value) {
+function edit(text, path43, value) {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
   const formattingOptions = { insertSpaces: indent?.[0] !== "	", tabSize: indent?.length ?? 2, eol: lineEndOf(text) };
-  return applyEdits(text, modify(text, path41, value, indent ? { formattingOptions } : {}));
+  return applyEdits(text, modify(text, path43, value, indent ? { formattingOptions } : {}));
 }
 var File4, jsonFormat;
 var init_json_format = __esm({
@@ -27822,8 +28562,8 @@ function validationCommands(lines) {
   let begun = "";
   for (const { text, quoted: quoted3, language } of sectionOf(lines, HEADING)) {
     if (language === void 0 || !SHELLS2.has(language.toLowerCase())) {
-      const listed2 = !quoted3 && LISTED.exec(text)?.[2];
-      if (listed2) commands.push(listed2);
+      const listed3 = !quoted3 && LISTED.exec(text)?.[2];
+      if (listed3) commands.push(listed3);
       scene = begun = "";
       continue;
     }
@@ -27984,7 +28724,13 @@ var init_task_list = __esm({
 
 // src/hooks/work/plan.ts
 function taskStanding(work) {
-  const { tasks } = listIn(work.plan);
+  try {
+    return standingOf(work, listIn(work.plan).tasks);
+  } catch (error2) {
+    return { reached: [], blocked: [], open: [`Repair the plan. ${messageOf(error2)}`] };
+  }
+}
+function standingOf(work, tasks) {
   const ids2 = new Set(tasks.map(({ id: id2 }) => id2));
   const done = new Set(tasks.filter(({ status: status2 }) => status2 === "done").map(({ id: id2 }) => id2));
   const removed = work.tasks.filter(({ id: id2 }) => !ids2.has(id2));
@@ -28021,20 +28767,13 @@ var init_plan2 = __esm({
 // src/hooks/work/survey.ts
 async function survey(work) {
   const { passed: passed2, setbacks } = await runAll(work);
-  const tasks = tasksOf(work);
+  const tasks = taskStanding(work);
   return {
     ...tasks,
     reached: [...tasks.reached, ...passed2.map((command) => `check ${command}`)],
     failing: setbacks.map(({ reason }) => reason),
     evidence: await quoted2("the first of them", setbacks[0]?.output?.trim().slice(-EVIDENCE_CHARACTERS) ?? "")
   };
-}
-function tasksOf(work) {
-  try {
-    return taskStanding(work);
-  } catch (error2) {
-    return { reached: [], blocked: [], open: [`Repair the plan. ${messageOf(error2)}`] };
-  }
 }
 async function runAll({ checks, scripts, cwd, timeoutMs }) {
   const changed = changedScript(scripts, cwd);
@@ -28056,7 +28795,6 @@ var init_survey = __esm({
   "src/hooks/work/survey.ts"() {
     "use strict";
     init_checks4();
-    init_errors3();
     init_run();
     init_plan2();
     MOST_CHECK_MS = 7 * 6e4;
@@ -28082,9 +28820,9 @@ function claim2({ root, cwd, session, output }) {
     { kind: "notice", text: `${text} /stop-work ends it.`, topic: `${work.ticket} started` }
   ];
 }
-async function atStop({ session, interrupted, backgroundWork }) {
+async function atStop({ session, cwd, interrupted, background }) {
   const work = workOf(session);
-  if (!work || interrupted || backgroundWork) return void 0;
+  if (!work || interrupted || background.some(({ command }) => isAwaited(command, cwd))) return void 0;
   await sleep2(cooldownLeft(work.tally, Date.now()));
   const found = await survey(work);
   if (workOf(session)?.ticket !== work.ticket) return void 0;
@@ -28112,13 +28850,15 @@ function forUser(work, { open: open2, blocked, failing }, move) {
   if (move.kind === "blocked") return `${name} is not finished, and waits for you. Blocked: ${some(blocked)}.`;
   return `${name} is finished: every task is marked done, and ${work.checks.length > 0 ? `${checksOf(work)} passed` : "it has no checks"}.`;
 }
-var MOST_LISTED2, check27, nameOf, checksOf, whatRemains;
+var MOST_LISTED2, check27, nameOf, checksOf, isAwaited, whatRemains;
 var init_continuation = __esm({
   "src/hooks/checks/continuation.ts"() {
     "use strict";
     init_files();
     init_places();
     init_words();
+    init_parse4();
+    init_servers();
     init_machine();
     init_record();
     init_survey();
@@ -28129,6 +28869,7 @@ var init_continuation = __esm({
     };
     nameOf = ({ root, plan }) => relativePath(root, plan);
     checksOf = ({ checks }) => some(checks.map((command) => `\`${command}\``));
+    isAwaited = (command, cwd) => command === void 0 || !scriptOf({ command, cwd }).commands.some((one) => holdsTheShell(one) && isServer(one));
     whatRemains = (work, { open: open2, blocked, failing, evidence }, nth) => [
       `${nameOf(work)} is not finished (continuation ${nth} of at most ${work.cap}). Go on with what remains.`,
       `Mark a task with \`${work.cli} work done ID\`. If only the user can unblock it, use \`work block ID\` and tell them why.`,
@@ -28201,12 +28942,13 @@ var init_settings_file = __esm({
 });
 
 // src/hosts/opencode/entry.ts
-import path40 from "node:path";
+import path42 from "node:path";
 import { fileURLToPath } from "node:url";
 
 // src/mcp/agents/conversation.ts
 var SCOPED = /^(?:mcp__(?:plugin_pawl_)?pawl__|pawl_)(?:delegate|call_agent|background_cancel)$/;
 var needsConversation = (tool) => typeof tool === "string" && SCOPED.test(tool);
+var isDelegation = (tool) => needsConversation(tool) && !String(tool).endsWith("_cancel");
 
 // src/hosts/opencode/contents.ts
 init_zod();
@@ -31190,9 +31932,10 @@ od.glob = od;
 
 // src/catalog/catalog.ts
 init_errors3();
+init_front_matter();
 init_json();
 init_text();
-init_front_matter();
+init_front_matter2();
 
 // src/catalog/schemas.ts
 init_zod();
@@ -31242,9 +31985,10 @@ function readCatalog(root) {
 }
 function readEntry(root, file, kind, schema) {
   const refuse = (...whys) => badInput(whys.map((why) => `${file}: ${why}`).join("\n"), "Fix the file.");
-  const { data: written, body } = parseFrontMatter(file, readText(path2.join(root, file)).text);
-  const { data, error: error2 } = schema.safeParse(written);
+  const { yaml: yaml2, body, conventional } = splitFrontMatter(file, readText(path2.join(root, file)).text);
+  const { data, error: error2 } = schema.safeParse(parseFrontMatter(file, yaml2));
   if (error2) throw refuse(...error2.issues.map(describeIssue));
+  if (!conventional) throw refuse("a host reads front matter only from the first line, between two lines of ---");
   const place2 = KINDS[kind].place(data.name);
   if (file !== place2) throw refuse(`the ${kind} named ${data.name} belongs in ${place2}`);
   if (!body.trim()) throw refuse("it has no text after its front matter");
@@ -31282,8 +32026,8 @@ function loadManifests(root) {
   };
 }
 function resolveModules(manifests, choice) {
-  const listed2 = choice.profile === void 0 ? [] : find("profile", manifests.profiles, choice.profile).modules;
-  const asked = listed2.includes("*") ? manifests.modules.map(({ id: id2 }) => id2) : listed2;
+  const listed3 = choice.profile === void 0 ? [] : find("profile", manifests.profiles, choice.profile).modules;
+  const asked = listed3.includes("*") ? manifests.modules.map(({ id: id2 }) => id2) : listed3;
   const needs = /* @__PURE__ */ new Map();
   function withDependencies(id2, trail) {
     if (trail.includes(id2)) {
@@ -31320,9 +32064,9 @@ init_json();
 
 // src/hosts/opencode/servers.ts
 init_zod();
-init_files();
 init_json();
 init_text();
+import fs3 from "node:fs";
 import path4 from "node:path";
 var SERVERS_FILE = ".mcp.json";
 var Texts = record(string2(), string2()).default({});
@@ -31332,16 +32076,16 @@ var Server = union([
 ]);
 var File2 = object({ mcpServers: record(string2(), Server) });
 function serversOf(root, project) {
-  const text = ifPresent(() => readText(path4.join(root, SERVERS_FILE)).text);
-  if (text === void 0) return {};
+  const file = path4.join(root, SERVERS_FILE);
+  if (!fs3.existsSync(file)) return {};
   const variables2 = { ...process.env, CLAUDE_PLUGIN_ROOT: root, CLAUDE_PROJECT_DIR: project };
-  const fill = (value) => value.replace(/\$\{(\w+)(?::-([^}]*))?\}/g, (written, name, fallback) => variables2[name] || (fallback ?? written));
+  const fill = (value) => value.replace(/\$\{(\w+)(?::-([^}]*))?\}/g, (written, name, fallback2) => variables2[name] || (fallback2 ?? written));
   const translate = (server) => "url" in server ? { type: "remote", url: fill(server.url), headers: mapValues(server.headers, fill) } : {
     type: "local",
     command: [server.command, ...server.args].map(fill),
     environment: mapValues(server.env, fill)
   };
-  return mapValues(parseJson(SERVERS_FILE, text, File2).mcpServers, translate);
+  return mapValues(parseJson(SERVERS_FILE, readText(file).text, File2).mcpServers, translate);
 }
 var mapValues = (record3, change) => Object.fromEntries(Object.entries(record3).map(([key, value]) => [key, change(value)]));
 
@@ -31378,7 +32122,7 @@ var filesIn = (root, ids2) => filesOf(root, resolveModules(loadManifests(root), 
 
 // src/platform/settings.ts
 init_zod();
-import fs4 from "node:fs";
+import fs5 from "node:fs";
 
 // src/platform/backend-name.ts
 init_zod();
@@ -31504,7 +32248,7 @@ function loadSettings(root, flags = {}, usual = {}) {
   return Settings.parse(layers.reduce(overlay));
 }
 function fileLayer(file) {
-  if (!fs4.existsSync(file)) return {};
+  if (!fs5.existsSync(file)) return {};
   const { text, encoding } = readText(file);
   if (encoding === "windows-1252") throw badInput(`${file} is not UTF-8 or UTF-16.`, "Save it as UTF-8.");
   parseJson(file, text, Settings);
@@ -31538,7 +32282,7 @@ var claude = (name, pattern2, variant) => ({
   variant,
   reasoningEffort: []
 });
-var gpt5 = (name, pattern2, reasoningEffort) => ({
+var gpt = (name, pattern2, reasoningEffort) => ({
   name,
   pattern: pattern2,
   variant: range("low", "max"),
@@ -31556,12 +32300,15 @@ var FAMILIES = [
     range("low", "max", "xhigh")
   ),
   claude("other Claude", /\/.*claude|\/haiku$/, range("low", "high")),
-  gpt5("GPT-5 Pro", /gpt-5-pro/, ["high"]),
-  gpt5("GPT-5 and 5.1 Codex", /gpt-5(?:-1)?-codex(?!-max)/, range("low", "high")),
-  gpt5("later Codex models", /gpt-[5-9].*codex/, range("low", "xhigh")),
-  gpt5("GPT-5.1", /gpt-5-1\b/, range("none", "high", "minimal")),
-  gpt5("GPT-5.2 and later", /gpt-(?:5-\d{1,2}|[6-9])\b/, range("none", "xhigh", "minimal")),
-  gpt5("GPT-5", /gpt-5\b/, range("minimal", "high")),
+  gpt("GPT-5 Pro", /gpt-5-pro/, ["high"]),
+  gpt("later Pro models", /gpt-5-\d-pro/, range("medium", "xhigh")),
+  gpt("GPT-5 and 5.1 Codex", /gpt-5(?:-1)?-codex(?!-max)/, range("low", "high")),
+  gpt("later Codex models", /gpt-[5-9].*codex/, range("low", "xhigh")),
+  gpt("GPT-5.1", /gpt-5-1\b/, range("none", "high", "minimal")),
+  gpt("GPT-5.2 to 5.5", /gpt-5-[2-5]\b/, range("none", "xhigh", "minimal")),
+  gpt("GPT-5.6", /gpt-5-[6-9]\b/, range("none", "max", "minimal")),
+  gpt("GPT-6 and later", /gpt-[6-9]\b/, range("low", "max")),
+  gpt("GPT-5", /gpt-5\b/, range("minimal", "high")),
   {
     name: "OpenAI o-series and gpt-oss",
     pattern: /[/-]o[1-9]\b|gpt-oss/,
@@ -31584,17 +32331,17 @@ var LEVELS = Effort.options;
 function resolveModelSettings(choice, families = FAMILIES) {
   const { providerID, modelID, desired, capabilities } = choice;
   const family = families.find(({ pattern: pattern2 }) => pattern2.test(canonical(`${providerID}/${modelID}`)));
-  const listed2 = { variant: capabilities?.variants, reasoningEffort: capabilities?.reasoningEfforts };
+  const listed3 = { variant: capabilities?.variants, reasoningEffort: capabilities?.reasoningEfforts };
   const settings = {};
   const changes = [];
   for (const field of ["variant", "reasoningEffort"]) {
     const from = desired[field];
     if (!from) continue;
-    const to2 = nearest(from, listed2[field] ?? family?.[field] ?? []);
+    const to2 = nearest(from, listed3[field] ?? family?.[field] ?? []);
     if (to2) settings[field] = to2;
     if (to2?.toLowerCase() === from.toLowerCase()) continue;
     const byTable = family ? "unsupported-by-model-family" : "unknown-model-family";
-    changes.push({ field, from, to: to2, reason: listed2[field] ? "unsupported-by-model-metadata" : byTable });
+    changes.push({ field, from, to: to2, reason: listed3[field] ? "unsupported-by-model-metadata" : byTable });
   }
   return { ...settings, changes };
 }
@@ -31622,7 +32369,7 @@ function tellUser(host, message) {
 }
 
 // src/hosts/opencode/tool-events.ts
-import fs5 from "node:fs";
+import fs6 from "node:fs";
 import path6 from "node:path";
 
 // src/hooks/event.ts
@@ -31676,20 +32423,17 @@ function eventsBefore(tool, args, origin) {
   return changesOf(tool, args, origin).map((change) => ({ ...origin, name: "pre:file", ...change }));
 }
 function eventsAfter(tool, args, result, origin) {
+  if (isDelegation(tool)) return [{ ...origin, name: "post:agent", delegate: textOf(args.to) }];
   const output = textOf(result.output);
   switch (tool) {
     case "bash":
       return [{ ...shellOf(args, origin), name: "post:bash", output, failed: result.metadata?.exit !== 0 }];
     case "read":
       return [{ ...origin, name: "post:read", file: path6.resolve(origin.cwd, textOf(args.filePath)) }];
-    case "task": {
-      if (result.metadata?.background) return [];
-      const delegate = bareName(textOf(args.subagent_type));
-      const answer = /<task_result>(.*)<\/task_result>/s.exec(output)?.[1]?.trim() ?? output;
-      return [{ ...origin, name: "post:agent", delegate, prompt: textOf(args.prompt), result: answer }];
-    }
+    case "task":
+      return [{ ...origin, name: "post:agent", delegate: bareName(textOf(args.subagent_type)) }];
     default:
-      return changesOf(tool, args, origin).filter(({ file }) => fs5.existsSync(file)).map((change) => ({ ...origin, name: "post:file", ...change }));
+      return changesOf(tool, args, origin).filter(({ file }) => fs6.existsSync(file)).map((change) => ({ ...origin, name: "post:file", ...change }));
   }
 }
 
@@ -31729,15 +32473,17 @@ function familiesIn(host) {
 }
 
 // src/hosts/opencode/register.ts
-import fs7 from "node:fs";
-import os3 from "node:os";
-import path9 from "node:path";
+import fs8 from "node:fs";
+import os4 from "node:os";
+import path10 from "node:path";
 init_folders();
 
 // src/hosts/opencode/translate.ts
-import path8 from "node:path";
+import os3 from "node:os";
+import path9 from "node:path";
 
 // src/hosts/opencode/permission.ts
+import path8 from "node:path";
 var TOOLS = {
   read: ["Read"],
   edit: ["Edit", "Write", "MultiEdit", "NotebookEdit"],
@@ -31764,11 +32510,14 @@ function permissionsOf(tools) {
     return server ? [`${server}_${action}`] : Object.keys(TOOLS).filter((key) => TOOLS[key]?.includes(name));
   });
 }
-function permissionFor(tools, disallowed, user) {
+function permissionFor(tools, disallowed, user, open2) {
   const denied = Object.fromEntries(permissionsOf(disallowed).map((key) => [key, "deny"]));
-  if (!tools) return denied;
+  const rules = [
+    ["external_directory", Object.fromEntries(open2.map((folder) => [path8.join(folder, "*"), "allow"]))],
+    ...Object.entries(typeof user === "string" ? { "*": user } : user ?? {})
+  ];
+  if (!tools) return { question: rulesFor("question", rules), ...denied };
   const granted = [...permissionsOf(tools), "external_directory", "doom_loop"].filter((key) => !denied[key]);
-  const rules = Object.entries(typeof user === "string" ? { "*": user } : user ?? {});
   const permission = { "*": "deny" };
   for (const key of granted) permission[key] = rulesFor(key, rules);
   for (const [name, rule2] of rules)
@@ -31788,15 +32537,19 @@ function rulesFor(key, rules) {
 var covers = (wildcard, name) => new RegExp(`^${wildcard.replace(/[^\w*]/g, "\\$&").replaceAll("*", ".*")}$`).test(name);
 
 // src/hosts/opencode/translate.ts
-var slashed = (folder) => folder.split(path8.sep).join("/");
+var slashed = (folder) => folder.split(path9.sep).join("/");
 function resolveText(text, { root, skills, commands, agents }, skill) {
   const names = new Set([...skills, ...commands, ...agents].map(({ name }) => name));
   return text.replace(/(?<![\w-])pawl:([a-z0-9-]+)/g, (written, name) => names.has(name) ? name : written).replace(/\$\{CLAUDE_PLUGIN_ROOT\}/g, () => slashed(root)).replace(/\$\{CLAUDE_SKILL_DIR\}/g, (written) => skill ? slashed(folderOf(skill, root)) : written);
 }
-var folderOf = ({ file }, root) => path8.join(root, path8.dirname(file));
+var folderOf = ({ file }, root) => path9.join(root, path9.dirname(file));
 var modelOf = ({ data: { model } }) => model?.includes("/") ? { model } : {};
 function commandOf(entry, catalog) {
-  const template = resolveText(entry.body.trim(), catalog, entry.kind === "skill" ? entry : void 0);
+  const cited = catalog.commands.filter(({ file }) => entry.body.includes(`\${CLAUDE_PLUGIN_ROOT}/${file}`));
+  const text = [entry.body, ...cited.map(({ file, body }) => `The text of ${file}:
+
+${body.trim()}`)].join("\n");
+  const template = resolveText(text.trim(), catalog, entry.kind === "skill" ? entry : void 0);
   return { description: resolveText(entry.description, catalog), template, ...modelOf(entry) };
 }
 function modeOf({ data: { tools } }) {
@@ -31805,11 +32558,12 @@ function modeOf({ data: { tools } }) {
 function agentOf(agent, catalog, user) {
   const { tools, disallowedTools = [], skills = [], effort } = agent.data;
   const preloaded = catalog.skills.filter(({ name }) => skills.includes(name) || skills.includes(`pawl:${name}`)).map((skill) => resolveText(skill.body.trim(), catalog, skill));
+  const open2 = [path9.join(os3.tmpdir(), "opencode"), path9.join(catalog.root, "skills")];
   return {
     description: resolveText(agent.description, catalog),
     mode: modeOf(agent),
     prompt: [resolveText(agent.body.trim(), catalog), ...preloaded].join("\n\n"),
-    permission: permissionFor(tools, disallowedTools, user),
+    permission: permissionFor(tools, disallowedTools, user, open2),
     ...modelOf(agent),
     ...effort && { variant: effort }
   };
@@ -31827,7 +32581,7 @@ function catalogHooks({ catalog, servers }, host) {
       const own2 = catalog.skills.map((skill) => folderOf(skill, catalog.root));
       const paths = (config2.skills?.paths ?? []).filter((folder) => !own2.includes(folder));
       const taken = skillFolders(host.directory, paths);
-      const isFree = ({ name }) => !taken.some((folder) => fs7.existsSync(path9.join(folder, name, "SKILL.md")));
+      const isFree = ({ name }) => !taken.some((folder) => fs8.existsSync(path10.join(folder, name, "SKILL.md")));
       const free = catalog.skills.filter(isFree);
       skills = free.filter(({ data }) => !data["disable-model-invocation"]);
       config2.skills = { ...config2.skills, paths: [...paths, ...skills.map((skill) => folderOf(skill, catalog.root))] };
@@ -31847,7 +32601,7 @@ function catalogHooks({ catalog, servers }, host) {
     },
     async "tool.execute.after"({ tool, args }, result) {
       const skill = tool === "skill" && skills.find(({ name }) => name === args.name);
-      if (skill && result.output) result.output = resolveText(result.output, catalog, skill);
+      if (skill && result?.output) result.output = resolveText(result.output, catalog, skill);
     }
   };
 }
@@ -31857,22 +32611,22 @@ function overlay2(ours, theirs = {}) {
   return { ...ours, ...theirs, permission: { ...Object.fromEntries(kept), ...theirs.permission } };
 }
 function skillFolders(directory, configured) {
-  const home = os3.homedir();
-  const places = [home, ...foldersAbove(placeOf(directory).root, path9.join(directory, "SKILL.md"))];
+  const home = os4.homedir();
+  const places = [home, ...foldersAbove(placeOf(directory).root, path10.join(directory, "SKILL.md"))];
   const own2 = [
-    path9.join(process.env.XDG_CONFIG_HOME || path9.join(home, ".config"), "opencode"),
-    ...places.map((place2) => path9.join(place2, ".opencode"))
+    path10.join(process.env.XDG_CONFIG_HOME || path10.join(home, ".config"), "opencode"),
+    ...places.map((place2) => path10.join(place2, ".opencode"))
   ];
-  const listed2 = configured.map(
-    (folder) => path9.resolve(
+  const listed3 = configured.map(
+    (folder) => path10.resolve(
       directory,
       folder.replace(/^~(?=\/)/, () => home)
     )
   );
   return [
-    ...own2.flatMap((folder) => [path9.join(folder, "skill"), path9.join(folder, "skills")]),
-    ...places.flatMap((place2) => [path9.join(place2, ".claude", "skills"), path9.join(place2, ".agents", "skills")]),
-    ...listed2
+    ...own2.flatMap((folder) => [path10.join(folder, "skill"), path10.join(folder, "skills")]),
+    ...places.flatMap((place2) => [path10.join(place2, ".claude", "skills"), path10.join(place2, ".agents", "skills")]),
+    ...listed3
   ];
 }
 
@@ -31890,7 +32644,7 @@ init_errors3();
 // src/hooks/selection.ts
 init_errors3();
 init_places();
-import fs45 from "node:fs";
+import fs48 from "node:fs";
 
 // src/hooks/hook.ts
 var hook = (id2, row) => ({ id: id2, ...row });
@@ -32083,7 +32837,7 @@ var SESSION_HOOKS = [
 var mentions = (words3, command) => words3.test(command.replace(/["'\\]/g, ""));
 var EXPANDS = /[$`{]/;
 var RISKY = /rm\b|rimraf|rmdir|\b(rd|ri|del)\b|remove-item|-delete|git(?! (status|diff|log|show)\b)|sh\b/i;
-var SERVING = /dev|serve|start|preview|storybook|vite\b|corn|daphne|puma|nodemon|rails|flask|fastapi|streamlit|php/;
+var SERVING = /dev|serve|start|preview|storybook|vite\b|corn|daphne|puma|nodemon|rails|flask|fastapi|streamlit|php|next\b|parcel|watch|--hot|boot|rackup|jupyter|\b(ng|nx|ember|jekyll) s\b/i;
 var mayPush = ({ command }) => mentions(/push/, command);
 var SHELL_HOOKS = [
   hook("pre:bash:destructive", {
@@ -32168,9 +32922,9 @@ function variables(prefix2) {
   ];
 }
 async function settingsIn(file, problems) {
-  if (!fs45.existsSync(file)) return {};
+  if (!fs48.existsSync(file)) return {};
   try {
-    if (!fs45.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
+    if (!fs48.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
     return (await Promise.resolve().then(() => (init_settings_file(), settings_file_exports))).hookSettingsIn(file);
   } catch (error2) {
     problems.push(messageOf(error2));
@@ -32250,11 +33004,11 @@ async function startAfresh(event) {
   if (event.source !== "resumed") orElse(() => forgetWhatWasSaid2(event), void 0);
   if (event.source === "new") orElse(pruneSessions2, void 0);
 }
-function orElse(attempt, fallback) {
+function orElse(attempt, fallback2) {
   try {
     return attempt();
   } catch {
-    return fallback;
+    return fallback2;
   }
 }
 function labelled(said) {
@@ -32346,7 +33100,7 @@ init_store();
 init_errors3();
 import { spawn as spawn3 } from "node:child_process";
 import { once as once2 } from "node:events";
-import fs46 from "node:fs";
+import fs49 from "node:fs";
 var CONTINUES = "PAWL_CONTINUES";
 var NextTurn = object2({ version: literal2(1), text: string3(), idleTurns: number3() });
 var fileOf3 = (host, session, name) => sessionFile(originOf(host, session), `turn-${name}.json`);
@@ -32358,7 +33112,7 @@ async function takeFurtherTurns(host, session) {
   save(wanted, { version: 1, ...session.wanted });
   if (isRerun(session)) return;
   for (let turn = load(wanted, NextTurn); turn; turn = load(wanted, NextTurn)) {
-    fs46.renameSync(wanted, taken);
+    fs49.renameSync(wanted, taken);
     const code = await rerun(host, session, turn.text);
     if (code !== 0) {
       process.exitCode = code;
@@ -32410,7 +33164,7 @@ async function stop(host, sessions, session) {
     lastMessage: info.role === "assistant" ? parts.findLast(({ type }) => type === "text")?.text ?? "" : "",
     // A turn that ends on a tool call was ended by a refused permission.
     interrupted: !!info.error || !info.finish || info.finish === "tool-calls",
-    backgroundWork: [...sessions.known.values()].some((each2) => each2.parent && each2.busy && mainOf(each2) === session)
+    background: [...sessions.known.values()].filter((each2) => each2.parent && each2.busy && mainOf(each2) === session).map(() => ({}))
   };
   const outcome = await judge3(host, () => [{ ...originOf(host, session), name: "stop", ...facts }]);
   const text = outcome.block ?? outcome.context;
@@ -32469,8 +33223,8 @@ function sessionHooks(host, sessions) {
       if (!session) return;
       if (model?.id === session.speaker.model?.modelID) session.contextWindow = model?.limit?.context;
       const briefing = await session.briefing;
-      if (briefing) system.push(briefing);
-      for (const about of [...session.unheard.keys()]) system.push(...take(session, about));
+      const news = [briefing, ...[...session.unheard.keys()].flatMap((about) => take(session, about))].filter(Boolean);
+      if (news.length > 0) system.push([...system.splice(-1), ...news].join("\n\n"));
       session.overwritten.clear();
     },
     async "experimental.session.compacting"({ sessionID }) {
@@ -32491,7 +33245,7 @@ function sessionHooks(host, sessions) {
 
 // src/hosts/opencode/tool-hooks.ts
 init_text();
-import fs47 from "node:fs";
+import fs50 from "node:fs";
 var NO_BACKGROUND = `[pawl] Blocked: this command would never return, and OpenCode has no background run.
 Start it as \`COMMAND > dev.log 2>&1 &\`, print \`$!\`, read the log, and kill that process when you are done.`;
 var MOST_BYTES_COMPARED = 1024 * 1024;
@@ -32510,6 +33264,7 @@ var toolHooks = (host, sessions) => ({
     if (rewrite) args.command = rewrite.command;
   },
   async "tool.execute.after"({ tool, sessionID, callID, args }, result) {
+    if (!result) return;
     const session = await sessions.find(sessionID);
     const before2 = session.overwritten.get(callID);
     const { block, context } = await judge3(
@@ -32520,12 +33275,13 @@ var toolHooks = (host, sessions) => ({
     );
     hold(session, callID, block ?? context);
     if (typeof result.output === "string") result.output = [result.output, ...take(session, callID)].join("\n\n");
+    else result.content?.push(...take(session, callID).map((text) => ({ type: "text", text })));
   }
 });
 function overwrittenBy(event) {
   if (event.name !== "pre:file" || event.how !== "write") return [];
   try {
-    const stats = fs47.statSync(event.file);
+    const stats = fs50.statSync(event.file);
     return stats.isFile() && stats.size <= MOST_BYTES_COMPARED ? [[event.file, readText(event.file).text]] : [];
   } catch {
     return [];
@@ -32558,7 +33314,7 @@ function inTurn(parts) {
 }
 
 // src/hosts/opencode/entry.ts
-var ROOT = path40.resolve(fileURLToPath(import.meta.url), "../..");
+var ROOT = path42.resolve(fileURLToPath(import.meta.url), "../..");
 var isOneTurn = (args) => args.includes("run") && !args.some((arg) => /^(?:-i|--interactive)$/.test(arg));
 var entry_default = {
   id: "pawl",
