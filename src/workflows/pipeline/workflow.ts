@@ -109,8 +109,9 @@ function describeStep(step: Step, at: number, shared: string[]): string {
 }
 
 function report(steps: Passed[]): Ending {
-  const lines = steps.slice(-20).map(({ step, name, answer, verified }) => {
-    return `  ${step}. ${name}${verified ? " (checked)" : ""}: ${oneLine(answer, 160) || "done"}`;
+  const lines = steps.slice(-20).flatMap(({ feature, step, name, answer, verified }, at) => {
+    const heading = feature && (at === 0 || step === 1) ? [oneLine(feature, 100)] : [];
+    return [...heading, `  ${step}. ${name}${verified ? " (checked)" : ""}: ${oneLine(answer, 160) || "done"}`];
   });
   const summary = [`${plural(steps.length, "step")} done.`, ...lines].join("\n");
   return { exit: Exit.passed, summary, result: { steps, failed: null } };

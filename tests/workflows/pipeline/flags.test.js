@@ -61,3 +61,9 @@ test("the example makes a commit for each feature", async () => {
   expect(code, stderr).toBe(0);
   expect(world.git("log", "--format=%s")).toMatch(/^Add .+\nAdd .+\nStart$/);
 });
+
+test("the summary lists the steps under their feature", async () => {
+  const world = sandbox({ files: { "p.yaml": 'steps:\n- run: echo "for $PAWL_FEATURE"\n' } });
+  const { stdout } = await world.pawl("pipeline", "p.yaml", "--feature", "one", "--feature", "two");
+  expect(stdout).toContain("one\n  1. run: for one\ntwo\n  1. run: for two\n");
+});
