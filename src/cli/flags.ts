@@ -53,7 +53,7 @@ export const withLimitFlags = (command: Command, usualRuns: number | Option = 10
   command
     .optionsGroup("Limits:")
     .addOption(usualRuns instanceof Option ? usualRuns : maxRunsFlag(usualRuns))
-    .option("--max-cost <dollars>", "most US dollars")
+    .option("--max-cost <dollars>", "most US dollars to spend (default: no limit)")
     .option("--max-duration <time>", "most working time, such as 1h30m (default: 8h)")
     .option("--timeout <time>", "most time for one agent call or check (default: 30m)")
     .option("--idle-timeout <time>", "end an agent that is silent this long (default: 15m)")
@@ -66,9 +66,9 @@ export const withRunFlags = (command: Command, usualRuns?: number | Option): Com
   withLimitFlags(
     command
       .optionsGroup("Agents:")
-      .option("--backend <name>", `${BackendName.options.join(", ")} (default: claude)`)
+      .option("--backend <name>", `the agent CLI: ${BackendName.options.join(", ")} (default: claude)`)
       .option("--model <model>", "the model, in the backend's own naming")
-      .option("--effort <level>", Effort.options.join(", "))
+      .option("--effort <level>", `reasoning effort: ${Effort.options.join(", ")}`)
       .option("--allow <rule>", "let agents that write use more, as in 'Bash(make:*)'; repeatable", repeated)
       .option("--yolo", "skip the backend's permission checks for agents that write"),
     usualRuns,

@@ -43,8 +43,8 @@ export function register(program: Command): void {
     .addOption(choice("--review-provider <name>", "the reviewer's backend", BackendName.options))
     .addOption(desloppifyFlag())
     .addOption(checkFlag())
-    .option("--notes-file <file>", "carries context between iterations", "SHARED_TASK_NOTES.md")
-    .option("--knowledge-file <file>", "where agents record what lasts, such as CLAUDE.md")
+    .option("--notes-file <file>", "the notes that each agent leaves for the next", "SHARED_TASK_NOTES.md")
+    .option("--knowledge-file <file>", "where agents record lasting facts, such as CLAUDE.md")
     .optionsGroup("Git and GitHub:")
     .option("--owner <owner>", "the repository's owner (default: that of origin)")
     .option("--repo <name>", "the repository's name (default: that of origin)")
@@ -76,8 +76,12 @@ export function register(program: Command): void {
     .optionsGroup("Limits:")
     .option("--max-calls-per-hour <n>", "most agent calls in any hour", wholeNumber(1))
     .option("--codex-input-cost-per-million <dollars>", "the price of Codex's input tokens", amount)
-    .option("--codex-output-cost-per-million <dollars>", "the price of its output tokens", amount)
-    .option("--codex-cached-input-cost-per-million <dollars>", "and of cached input (default: as input)", amount);
+    .option("--codex-output-cost-per-million <dollars>", "the price of Codex's output tokens", amount)
+    .option(
+      "--codex-cached-input-cost-per-million <dollars>",
+      "the price of its cached input (default: as input)",
+      amount,
+    );
   const maxRuns = new Option(
     "-m, --max-runs <n>",
     `most successful iterations, not agent calls as elsewhere; 0 is no limit (default: ${USUAL_ITERATIONS}, or 0 with --max-cost or --max-duration)`,

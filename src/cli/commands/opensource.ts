@@ -16,6 +16,6 @@ const SUBCOMMANDS = [
 export function register(program: Command): void {
   const opensource = program
     .command("opensource")
-    .description("turn a private project into a public one that leaks nothing");
+    .description("make a public copy of a private project, with its secrets taken out");
   for (const add of SUBCOMMANDS) add(opensource);
 }

@@ -47,7 +47,7 @@ export function register(program: Command): void {
     });
 
   add("write", "save standard input under .claude/ and print its path")
-    .addArgument(new Argument("<kind>", "what it is").choices(Object.keys(KINDS)))
+    .addArgument(new Argument("<kind>", Object.keys(KINDS).join(", ")).choices(Object.keys(KINDS)))
     .argument("<name>", "letters, digits and hyphens")
     .option("--replace", "overwrite a file of that name")
     .action(async (kind: Kind, name: string, { replace, json }: JsonFlag & { replace?: boolean }) => {
@@ -58,7 +58,7 @@ export function register(program: Command): void {
     });
 
   add("related", "find this branch's PRD, plan and reviews, and the pull request template")
-    .option("--base <commit>", "what the branch left (default: the default branch)")
+    .option("--base <commit>", "the branch or commit that this work started from (default: the default branch)")
     .action(async ({ base, json }: JsonFlag & { base?: string }) => {
       const related = await findRelated(projectRoot(process.cwd()), base);
       if (json) return printJson(related);

@@ -18,6 +18,8 @@ export function register(program: Command): void {
   withLimitFlags(command)
     .addHelpText("after", "\nFor a run of `pawl continuous`, --max-runs counts successful iterations.")
     .action(resume);
+  // A limit that is left out stays as the run had it, so the defaults of a new run would mislead.
+  for (const option of command.options) option.description = option.description.replace(/ \(default: .*\)$/, "");
 }
 
 async function resume(id: string | undefined, flags: RunFlags): Promise<void> {

@@ -24,7 +24,9 @@ export function register(program: Command): void {
   const command = (name: string, description: string) => santa.command(name).description(description);
 
   withRunFlags(
-    withScope(command("review", "one round: exit 0 is NICE, 1 NAUGHTY; --backend and --model name reviewer A")),
+    withScope(
+      command("review", "run one round of review: exit 0 is NICE, 1 NAUGHTY; --backend and --model name reviewer A"),
+    ),
   ).action(review);
   withRunFlags(
     withShipFlags(
@@ -33,7 +35,7 @@ export function register(program: Command): void {
   ).action(run);
   withShipFlags(command("push", "commit and push exactly what was judged NICE")).addOption(jsonFlag()).action(push);
   command("status", "show this branch's review").addOption(jsonFlag()).action(show);
-  command("reset", "forget this branch's review, and so lift its hold").addOption(jsonFlag()).action(reset);
+  command("reset", "forget this branch's review, which also unblocks pushing it").addOption(jsonFlag()).action(reset);
 }
 
 const withScope = (command: Command) =>

@@ -39,7 +39,7 @@ export function register(program: Command): void {
     .option("--prs", "only pull requests")
     .option("--label <name>", "only items with this label; repeatable", repeated)
     .option("--since <when>", "only items updated since a date, or an age such as 30d")
-    .option("--limit <n>", "only the newest so many", wholeNumber(1))
+    .option("--limit <n>", "only the newest n items", wholeNumber(1))
     .option("--fresh", "also analyse items that have not changed since their last report")
     .addOption(parallelFlag(8));
   withRunFlags(command, USUAL_MAX_RUNS).action(start);

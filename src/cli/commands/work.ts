@@ -33,20 +33,25 @@ const STATES: Record<Work["state"], string> = {
 
 export function register(program: Command): void {
   const work = program.command("work").description("keep one conversation on a plan until it is done");
-  const subcommand = (usage: string, description: string) =>
-    work.command(usage).description(description).addOption(jsonFlag());
+  const subcommand = (name: string, description: string) =>
+    work.command(name).description(description).addOption(jsonFlag());
 
-  subcommand("start <plan>", "give a plan to the conversation that runs this")
+  subcommand("start", "give a plan to the conversation that runs this")
+    .argument("<plan>", "a Markdown checklist or a to-do.json")
     .addOption(checkFlag())
-    .addOption(new Option("--max-continuations <n>", "most continuations in all").argParser(wholeNumber(1)).default(30))
+    .addOption(
+      new Option("--max-continuations <n>", "most times to send the agent back").argParser(wholeNumber(1)).default(30),
+    )
     .option("--timeout <time>", "most time for the checks at one stop (default and limit: 7m)", duration)
     .action(start);
   for (const [name, status, description] of MARKS) {
-    subcommand(`${name} <id>`, description).action((id: string, flags: JsonFlag) => {
-      const current = requireWork();
-      markTask(current, id, status);
-      show(current, flags);
-    });
+    subcommand(name, description)
+      .argument("<id>", "the task's id, such as T1")
+      .action((id: string, flags: JsonFlag) => {
+        const current = requireWork();
+        markTask(current, id, status);
+        show(current, flags);
+      });
   }
   subcommand("status", "show how the plan stands").action((flags: JsonFlag) => show(requireWork(), flags));
   subcommand("stop", "end the work for good").action(stop);

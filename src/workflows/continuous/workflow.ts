@@ -67,7 +67,7 @@ async function pursue(relay: Relay): Promise<Ending> {
     else if (!done.complete) idle++;
 
     if (signals >= thresholds.completion) {
-      return report(relay, Exit.passed, `The goal is met, say ${plural(signals, "agent")} in a row.`);
+      return report(relay, Exit.passed, `The goal is met, after ${plural(signals, "completion signal")} in a row.`);
     }
     if (idle >= thresholds.stall) {
       const paused = await stall(relay, number, idle);
