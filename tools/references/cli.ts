@@ -1,4 +1,5 @@
-import { type Command, Help, type Option } from "commander";
+import { Command, Help, type Option } from "commander";
+import { withRunFlags } from "../../src/cli/flags.ts";
 import { createProgram } from "../../src/cli/program.ts";
 import { Exit } from "../../src/platform/errors.ts";
 import { code, page, table } from "./markdown.ts";
@@ -17,6 +18,10 @@ const nameOf = (command: Command): string => (command.parent ? `${nameOf(command
 const sentence = (text: string) => text.charAt(0).toUpperCase() + text.slice(1).replace(/\.?$/, ".");
 const optionRow = (option: Option) => [code(option.flags), help.optionDescription(option)];
 
+const RUN_FLAGS = withRunFlags(new Command()).options;
+const isRunFlag = (option: Option) => RUN_FLAGS.some((flag) => `${optionRow(flag)}` === `${optionRow(option)}`);
+const startsRun = ({ options }: Command) => RUN_FLAGS.every((flag) => options.some(({ long }) => long === flag.long));
+
 const descendants = (command: Command): Command[] =>
   help
     .visibleCommands(command)
@@ -25,12 +30,15 @@ const descendants = (command: Command): Command[] =>
 
 function section(command: Command): string[] {
   const positional = command.registeredArguments.map((argument) => [code(argument.name()), argument.description]);
-  const options = command.options.filter((option) => !option.hidden).map(optionRow);
+  const shared = startsRun(command);
+  // A shared flag keeps its row where it has another meaning or default.
+  const options = command.options.filter((option) => !option.hidden && !(shared && isRunFlag(option))).map(optionRow);
   return [
     `## ${nameOf(command)}`,
     sentence(command.description()),
     `\`\`\`\n${help.commandUsage(command)}\n\`\`\``,
     table(["Argument or flag", "Meaning"], [...positional, ...options]),
+    shared ? "It also takes the [flags of every run](#flags-of-every-run)." : "",
   ];
 }
 
@@ -44,6 +52,8 @@ export async function cliReference(): Promise<string> {
     table(["Command", "What it does"], contents),
     "## Exit codes",
     table(["Code", "Meaning"], exits),
+    "## Flags of every run",
+    table(["Flag", "Meaning"], RUN_FLAGS.map(optionRow)),
     ...commands.flatMap(section),
   ]);
 }
