@@ -1,11 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { useHosts } from "../support/real-hosts.js";
 import { sandbox } from "../support/sandbox.js";
 import { startModel } from "../support/scripted-model.js";
 
 const EXAMPLE = path.join(import.meta.dirname, "../../examples/rfc");
+const RIVALS = { money: "shipping", shipping: "money", tax: "discount", discount: "tax" };
 
 /** On the first pass, money and shipping choose the same command, and tax and discount write the same line. */
 function movesOf(id, pass, deps) {
@@ -28,9 +29,13 @@ test("the real claude lands a diamond, a conflict and two units that fail togeth
   );
   const { units } = JSON.parse(files["plan.json"]);
   const world = sandbox({ files });
-  const model = await startModel(({ prompt, turn }) => {
+  const begun = new Set();
+  const model = await startModel(async ({ prompt, turn }) => {
     const [, id, stage, pass] = /Unit (\S+): (\S+), pass (\d)/.exec(prompt);
     if (stage !== "implement") return { answer: { findings: [] } };
+    // Rivals clash only if each has its worktree before the other lands.
+    begun.add(id);
+    if (id in RIVALS) await vi.waitUntil(() => begun.has(RIVALS[id]), { timeout: 200_000 });
     return (
       movesOf(id, Number(pass), units.find((unit) => unit.id === id).deps)[turn] ?? { answer: { summary: "Built." } }
     );

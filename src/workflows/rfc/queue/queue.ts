@@ -147,6 +147,7 @@ export function createMergeQueue(run: Run, options: QueueOptions): MergeQueue {
     const files = await changedPaths(run, fork, head);
     return new Promise((resolve, reject) => {
       waiting.add({ ...unit, head, fork, files, resolve, reject });
+      run.say(`merge queue: ${unit.id} is waiting`, "activity");
       inTurn(takeTurn).catch((error) => {
         for (const entry of waiting) entry.reject(error);
       });

@@ -48,12 +48,22 @@ function project() {
 test("a failing batch is split, and only the culprit is evicted", async () => {
   const world = project();
   const units = ["a", "b", "c", "d"].map((id) => world.unit(id, { [`${id}.txt`]: id === "c" ? "BROKEN\n" : "fine\n" }));
-  const queue = world.queue();
-  const landings = await Promise.all(units.map(queue.submit));
+  const gate = path.join(world.base, "gate");
+  const queue = world.queue({ checks: [`until test -e '${gate}'; do sleep 0.05; done; ${CHECK}`] });
+  // The first unit's check holds the queue until the others have joined it, in order.
+  const submitted = [];
+  for (const unit of units) {
+    submitted.push(queue.submit(unit));
+    const sign = unit.id === "a" ? "testing a" : `${unit.id} is waiting`;
+    await vi.waitUntil(() => world.news.includes(`merge queue: ${sign}`), { timeout: 60_000 });
+  }
+  world.write(gate, "");
+  const landings = await Promise.all(submitted);
   await queue.finish();
   expect(landings.map(({ kind }) => kind)).toEqual(["landed", "landed", "evicted", "landed"]);
   expect(landings[2].output).toContain("c.txt:BROKEN");
-  expect(world.news).toContainEqual(expect.stringMatching(/testing \w, \w/));
+  const batches = world.news.flatMap((text) => /testing (.*)/.exec(text)?.[1] ?? []);
+  expect(batches).toEqual(["a", "b, c, d", "b, c", "b", "c", "d"]);
   expect(world.git("status", "--porcelain")).toBe("");
   expect(world.git("worktree", "list").split("\n")).toHaveLength(1);
 });
