@@ -6,6 +6,7 @@ import { git, resolve } from "../../platform/git.ts";
 import { oneLine } from "../../platform/words.ts";
 import { boardOf } from "./board.ts";
 import type { Rejection } from "./briefs.ts";
+import { type BaseWatch, watchBase } from "./broken-base.ts";
 import { openDesk, type Start } from "./desk.ts";
 import { RfcInput } from "./input.ts";
 import { endingOf, endStep, noteOf, turnedBackStep, type Worked } from "./outcome.ts";
@@ -21,6 +22,7 @@ interface Site {
   run: Run;
   input: RfcInput;
   queue: MergeQueue;
+  watch: BaseWatch;
   agentTurn: Turn;
 }
 
@@ -40,10 +42,17 @@ export const rfc: Workflow<RfcInput> = {
   board: boardOf,
   async run(run, input) {
     await reclaimStale(run);
-    const site = { run, input, queue: createMergeQueue(run, input), agentTurn: createSlots(input.parallel)(0) };
+    const queue = createMergeQueue(run, input);
+    const site = {
+      run,
+      input,
+      queue,
+      watch: watchBase(run, queue, input.base),
+      agentTurn: createSlots(input.parallel)(0),
+    };
     const order = { slots: input.parallel, weigh: ({ tier }: Unit) => TIERS[tier].length };
     const ends = await schedule(input.units, order, (unit, turn) => settle(site, unit, turn));
-    await site.queue.finish();
+    await queue.finish();
     return endingOf(input, ends);
   },
 };
@@ -53,7 +62,8 @@ async function settle(site: Site, unit: Unit, turn: Turn): Promise<Worked> {
   const { run } = site;
   const recorded = run.ledger.history.steps.get(endStep(unit.id)) as Worked | undefined;
   const commit = site.input.landed.find(({ id }) => id === unit.id)?.commit;
-  const end: Worked = recorded ?? (commit ? { kind: "landed", commit, reasons: [] } : await work(site, unit, turn));
+  const known: Worked | undefined = recorded ?? (commit ? { kind: "landed", commit, reasons: [] } : undefined);
+  const end = known ?? (await site.watch.during(() => work(site, unit, turn)));
   await run.step(endStep(unit.id), () => end);
   await run.step(`${unit.id}:clear`, async () => {
     run.say(`${unit.id} ${end.kind}: ${noteOf(end)}`, end.kind === "landed" ? "good" : "bad");
@@ -64,7 +74,7 @@ async function settle(site: Site, unit: Unit, turn: Turn): Promise<Worked> {
 }
 
 /** A unit holds a slot while it is built, and not while it waits in the queue. */
-async function work({ run, input, queue, agentTurn }: Site, unit: Unit, turn: Turn): Promise<Worked> {
+async function work({ run, input, queue, watch, agentTurn }: Site, unit: Unit, turn: Turn): Promise<Worked> {
   const { id, check } = unit;
   const branch = branchOf(run, id);
   const desk = openDesk(run, input, unit);
@@ -84,9 +94,10 @@ async function work({ run, input, queue, agentTurn }: Site, unit: Unit, turn: Tu
     earlier.push(landing);
     await run.step(turnedBackStep(id, number), async () => {
       run.say(`${id}: pass ${number} was turned back, as ${oneLine(landing.reason)}`, "warning");
-      if (rejection?.stage === "test") await queue.warnOfBase();
+      if (rejection?.stage === "test") await queue.faultOfBase();
       return { reason: landing.reason };
     });
+    if (number === 1 && rejection?.stage === "test") await watch.hold(id, rejection);
   }
   return { kind: "failed", branch: (await resolve(run, `refs/heads/${branch}`)) ? branch : null, reasons: reasons() };
 }

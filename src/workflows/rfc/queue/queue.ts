@@ -29,8 +29,8 @@ type Landing = { kind: "landed"; commit: string } | Eviction;
 export interface MergeQueue {
   /** A step of the run. It throws, resumably, when the fault is not the unit's. */
   submit(unit: Submission): Promise<Landing>;
-  /** Says so if the base fails by itself. That stops nothing: in a new project, the first unit brings the tests. */
-  warnOfBase(): Promise<void>;
+  /** Why the base fails by itself, if it does. The user is warned once for each commit. */
+  faultOfBase(): Promise<Setback | undefined>;
   /** Call it once every unit has ended. It throws, resumably, if what landed should be pushed and cannot be. */
   finish(): Promise<void>;
 }
@@ -54,11 +54,14 @@ function shortened(diff: string): string {
   return kept.text();
 }
 
+export const describeFault = (base: string, { reason, output = "" }: Setback): string =>
+  `${base} fails its checks by itself: ${reason}.\n${output}`.trim();
+
 export function createMergeQueue(run: Run, options: QueueOptions): MergeQueue {
   const base = openBase(run, options.base);
   const staging = createStaging(run);
   const commands = [...(options.setup ? [options.setup] : []), ...options.checks];
-  const faults = new Map<string, string | undefined>();
+  const faults = new Map<string, Setback | undefined>();
   const waiting = new Set<Entry>();
   /** The queue's work, one turn after another. After an error every later turn fails with it. */
   let turns: Promise<unknown> | undefined;
@@ -97,26 +100,30 @@ export function createMergeQueue(run: Run, options: QueueOptions): MergeQueue {
     }
   }
 
-  /** Why the base fails by itself, if it does. */
-  async function faultAt(tip: string): Promise<string | undefined> {
+  async function faultAt(tip: string): Promise<Setback | undefined> {
     if (!faults.has(tip)) {
       await staging.reset(tip);
-      const { reason, output = "" } = (await staging.check(tip, commands)) ?? {};
-      faults.set(tip, reason && `${options.base} fails its checks by itself: ${reason}.\n${output}`.trim());
+      faults.set(tip, await staging.check(tip, commands));
     }
     return faults.get(tip);
   }
 
-  async function warnOfBase(): Promise<void> {
+  async function faultOfBase(): Promise<Setback | undefined> {
     const tip = await base.tip();
-    const fault = !faults.has(tip) && (await faultAt(tip));
-    const advice = "A worktree holds only what is committed. Unless a unit is meant to fix this, run `pawl cancel`.";
-    if (fault) run.say(`${fault}\n${advice}`, "warning");
+    const isNews = !faults.has(tip);
+    const fault = await faultAt(tip);
+    const hint = "A worktree holds only what is committed.";
+    if (fault && isNews) run.say(`${describeFault(options.base, fault)}\n${hint}`, "warning");
+    return fault;
   }
 
   async function evict(entry: Entry, failure: Failure): Promise<void> {
     const fault = !("files" in failure) && (await faultAt(failure.tip));
-    if (fault) throw couldNotRun(fault, `Commit a fix on ${options.base}, then run \`pawl resume\`.`);
+    if (fault)
+      throw couldNotRun(
+        describeFault(options.base, fault),
+        `Commit a fix on ${options.base}, then run \`pawl resume\`.`,
+      );
     // Without a conflict, the likely cause is in what has landed since the unit began.
     const { files, diff } =
       "files" in failure
@@ -156,7 +163,7 @@ export function createMergeQueue(run: Run, options: QueueOptions): MergeQueue {
 
   return {
     submit: (unit) => run.step(`${unit.id}:${unit.pass}:land`, () => enqueue(unit)),
-    warnOfBase: () => inTurn(warnOfBase),
+    faultOfBase: () => inTurn(faultOfBase),
     finish: () =>
       inTurn(async () => {
         await staging.remove();

@@ -164,9 +164,9 @@ test("a broken base is warned of once, and a unit that mends it still lands", as
   world.commit({ "mine.txt": "BROKEN\n" }, "user");
   const unit = world.unit("a", { "mine.txt": "mended\n" });
   const queue = world.queue();
-  await Promise.all([queue.warnOfBase(), queue.warnOfBase()]);
+  await Promise.all([queue.faultOfBase(), queue.faultOfBase()]);
   expect(await queue.submit(unit)).toMatchObject({ kind: "landed" });
-  await queue.warnOfBase();
+  await queue.faultOfBase();
   expect(world.news.filter((text) => text.includes("by itself"))).toEqual([expect.stringContaining("mine.txt:BROKEN")]);
 });
 
