@@ -4,7 +4,8 @@ import path from "node:path";
 import { entryAt, isInside, relativePath } from "../../../platform/files.ts";
 import { git, isRepository, nulSeparated, type Repo, tryGit } from "../../../platform/git.ts";
 import { decodeText } from "../../../platform/text.ts";
-import { dangerOf, isDependencyOrCache } from "../rules/dangerous.ts";
+import { dangerOf } from "../rules/dangerous.ts";
+import { isDependencyOrCache } from "../rules/dependencies.ts";
 
 export interface LeftOut {
   file: string;
@@ -35,7 +36,8 @@ export async function takeInventory(source: string): Promise<Inventory> {
       if (!stats && file.includes("\ufffd"))
         leave(file, "special", "its name is not UTF-8, so rename it and fork again");
       if (!stats) continue;
-      if (isDependencyOrCache(stats.isDirectory() ? `${file}/` : file)) dependencies.add(dependencyRoot(file));
+      if (isDependencyOrCache(source, stats.isDirectory() ? `${file}/` : file))
+        dependencies.add(dependencyRoot(source, file));
       else if (stats.isDirectory()) await visitRepository(file);
       else if (stats.isSymbolicLink()) inventory.links.push(file);
       else if (stats.isFile()) sortFile(file);
@@ -74,11 +76,11 @@ export async function takeInventory(source: string): Promise<Inventory> {
 const withFolders = (file: string): string[] =>
   file.split("/").map((_, index, parts) => parts.slice(0, index + 1).join("/"));
 
-const dependencyRoot = (file: string): string =>
+const dependencyRoot = (source: string, file: string): string =>
   withFolders(file)
     .slice(0, -1)
     .map((folder) => `${folder}/`)
-    .find((folder) => isDependencyOrCache(`${folder}_`)) ?? file;
+    .find((folder) => isDependencyOrCache(source, folder)) ?? file;
 
 function linkProblem(source: string, link: string, copied: Set<string>): string | undefined {
   const at = path.join(source, link);

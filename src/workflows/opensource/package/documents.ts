@@ -1,7 +1,7 @@
 import { entryAt } from "../../../platform/files.ts";
 import { asLine, type Block, page } from "../../../platform/markdown.ts";
 import { some } from "../../../platform/words.ts";
-import { isDependencyOrCache } from "../rules/dangerous.ts";
+import { isDependencyOrCache } from "../rules/dependencies.ts";
 import { documentedIn } from "../rules/variables.ts";
 import type { Contents } from "./contents.ts";
 import type { Release } from "./release.ts";
@@ -41,11 +41,13 @@ function configuration({ contents }: Facts): Block {
 }
 
 function layout({ contents }: Facts): Block {
-  const isPlain = (name: string) => /^\w[\w.-]*$/.test(name) && !isDependencyOrCache(`${name}/file`);
-  const folders = contents.list(".").filter((name) => isPlain(name) && entryAt(contents.folder, name)?.isDirectory());
+  const plainIn = (folder: string) =>
+    contents
+      .list(folder)
+      .filter((name) => /^\w[\w.-]*$/.test(name) && !isDependencyOrCache(contents.folder, `${folder}/${name}/`));
+  const folders = plainIn(".").filter((name) => entryAt(contents.folder, name)?.isDirectory());
   const lines = folders.slice(0, MOST.folders).map((folder) => {
-    const inside = contents.list(folder).filter(isPlain);
-    const shown = inside.map((name) => `\`${name}\``);
+    const shown = plainIn(folder).map((name) => `\`${name}\``);
     return `- \`${folder}/\`${shown.length > 0 ? `: ${some(shown)}` : ""}`;
   });
   return lines.join("\n");

@@ -102,13 +102,3 @@ export function dangerOf(file: string, read: () => string): Danger | undefined {
   );
   return found && { rule: found.rule, reason: found.reason };
 }
-
-const DEPENDENCY_OR_CACHE = either(
-  /(?:^|\/)(?:node_modules|bower_components|\.pnpm-store|\.yarn\/(?:cache|unplugged)|\.?venv|vendor\/bundle)(?:\/|$)/,
-  /(?:^|\/)(?:__pycache__|\.(?:pytest|mypy|ruff)_cache|\.tox|\.nox|\.ipynb_checkpoints|[^/]+\.egg-info)(?:\/|$)/,
-  /(?:^|\/)\.(?:cache|parcel-cache|turbo|next|nuxt|svelte-kit|gradle|terraform|nyc_output)(?:\/|$)/,
-  /(?:^|\/)(?:target\/(?:debug|release)(?:\/|$)|(?:\.DS_Store|Thumbs\.db|\.eslintcache)$)|\.py[co]$/,
-);
-
-/** Whether a path is, or lies in, something that a tool fetches or makes again. */
-export const isDependencyOrCache = (file: string): boolean => DEPENDENCY_OR_CACHE.test(file);

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { codeOf } from "../../../platform/errors.ts";
-import { isDependencyOrCache } from "../rules/dangerous.ts";
+import { isDependencyOrCache } from "../rules/dependencies.ts";
 import { lineCounter } from "../rules/references.ts";
 import { referencedVariables } from "../rules/variables.ts";
 import { MAX_BYTES, TOO_LARGE } from "./content.ts";
@@ -47,7 +47,7 @@ export function scanShare(job: Job, next: Int32Array, onProgress?: (share: Share
     const { hits, content } = inspector.file(bytes, file);
     for (const hit of hits) share.hits.push(hit);
     if (content.kind === "binary" && content.unread) share.unread.push({ file, reason: content.unread });
-    for (const use of variablesIn(content.text, file)) share.variables.push(use);
+    for (const use of variablesIn(content.text, job.folder, file)) share.variables.push(use);
     if (job.hash) {
       share.blobs.push([file, createHash(job.hash).update(`blob ${bytes.length}\0`).update(bytes).digest("hex")]);
     }
@@ -60,9 +60,9 @@ export function scanShare(job: Job, next: Int32Array, onProgress?: (share: Share
 /** Nobody documents more than this, and each one costs a search for its line. */
 const MOST_LINES = 200;
 
-function variablesIn(text: string, file: string): Hit[] {
+function variablesIn(text: string, folder: string, file: string): Hit[] {
   const names = referencedVariables(text, file);
-  if (names.length === 0 || isDependencyOrCache(file)) return [];
+  if (names.length === 0 || isDependencyOrCache(folder, file)) return [];
   return names.map((name, nth) => {
     const line = nth < MOST_LINES ? lineCounter(text)(text.indexOf(name)) : 0;
     return remark(file, "config", "undocumented-variable", "warning", detached(name), line);

@@ -3,7 +3,7 @@ import path from "node:path";
 import { decodeText } from "../../../platform/text.ts";
 import { placeOfKey } from "../../../secrets/context/key-names.ts";
 import { looksGenerated, looksHardened } from "../../../secrets/shape.ts";
-import { isDependencyOrCache } from "../rules/dangerous.ts";
+import { isDependencyOrCache, wasDependencyOrCache } from "../rules/dependencies.ts";
 import { parseEnv } from "../rules/variables.ts";
 import type { Hit } from "./finding.ts";
 import { scanHistory } from "./history.ts";
@@ -34,7 +34,7 @@ const COMMONPLACE =
 
 /** The secret values in a folder, its ignored files and its history, each once. Those too plain to search for are left out. */
 export async function secretsOf(source: string): Promise<SourceSecret[]> {
-  const { files } = walk(source, (file) => (isDependencyOrCache(file) ? "a dependency" : undefined));
+  const { files } = walk(source, (file) => (isDependencyOrCache(source, file) ? "a dependency" : undefined));
   const repository = await openRepository(source);
   const nothingElse = { internal: [], known: [] };
   const { hits, unread, blobs } = await scanFiles({ folder: source, files, ...nothingElse, hash: repository?.hash });
@@ -45,7 +45,7 @@ export async function secretsOf(source: string): Promise<SourceSecret[]> {
   const stored = sorted
     .filter(({ category, file, rule }) => category === "files" && rule !== "source-map" && !closed.has(file))
     .flatMap((hit) => storedIn(source, hit));
-  const matched = [...sorted, ...(history?.hits.filter(isWorthRecalling) ?? [])]
+  const matched = [...sorted, ...(history?.hits.filter((hit) => isWorthRecalling(source, hit)) ?? [])]
     .filter(({ kind, severity }) => kind === "secret" && severity === "critical")
     .map(({ value, rule, file, line, key, commit }) => ({ value, rule, file, line, key, commit }));
   // A development password is often the project's name, which is about to be public.
@@ -65,8 +65,8 @@ export async function secretsOf(source: string): Promise<SourceSecret[]> {
 }
 
 /** A plain word that once was a password, or a dependency's fixture, must not be hunted through today's code. */
-const isWorthRecalling = ({ file, value }: Hit): boolean =>
-  (looksHardened(value) || looksGenerated(value)) && !file.split("/").some((part) => isDependencyOrCache(`${part}/`));
+const isWorthRecalling = (source: string, { file, value }: Hit): boolean =>
+  (looksHardened(value) || looksGenerated(value)) && !wasDependencyOrCache(source, file);
 
 /** In a file that exists to hold secrets, a value needs no particular shape to be one. */
 function storedIn(source: string, { file, rule }: Hit): SourceSecret[] {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { isInside } from "../../../platform/files.ts";
 import { git, nulSeparated, type Repo } from "../../../platform/git.ts";
 import { decodeText } from "../../../platform/text.ts";
-import { isDependencyOrCache } from "../rules/dangerous.ts";
+import { isDependencyOrCache } from "../rules/dependencies.ts";
 import { documentedIn } from "../rules/variables.ts";
 import { REPORTS } from "../stage/record.ts";
 import { acceptedFor } from "./accepted.ts";
@@ -91,14 +91,14 @@ const byFile = (a: { file: string }, b: { file: string }) => compare(a.file, b.f
 const byWeight = (a: Hit, b: Hit) => compare(a.severity, b.severity) || byFile(a, b) || a.line - b.line;
 
 /** Only what git ignores is ever left out, and git ignores nothing that is tracked. */
-async function skipping(repo: Repo, { stage, skipIgnored }: VerifyRequest) {
+async function skipping(repo: Repo, { folder, stage, skipIgnored }: VerifyRequest) {
   const flags = ["-z", "--others", "--ignored", "--exclude-standard", "--directory"];
   const ignored = new Set(nulSeparated(await git(repo, ["ls-files", ...flags])));
   const reports: string[] = stage ? Object.values(REPORTS) : [];
   return (file: string): string | undefined => {
     if (!ignored.has(file)) return undefined;
     if (reports.includes(file)) return "a report, which is never committed";
-    if (isDependencyOrCache(file)) return "a dependency or cache that git ignores";
+    if (isDependencyOrCache(folder, file)) return "a dependency or cache that git ignores";
     return skipIgnored ? "ignored by git" : undefined;
   };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dangerOf, isDependencyOrCache } from "../../../../src/workflows/opensource/rules/dangerous.ts";
+import { dangerOf } from "../../../../src/workflows/opensource/rules/dangerous.ts";
 
 const pem = (label) => `-----BEGIN ${label}-----\n`;
 
@@ -30,9 +30,4 @@ test.each([
   ["levels/one.map", "#..#", undefined],
 ])("%s holding %j: %s", (file, content, rule) => {
   expect(dangerOf(file, () => content)?.rule).toBe(rule);
-});
-
-test("dependencies and caches are told from source with a like name", () => {
-  const made = ["node_modules", "a/node_modules/b.js", ".venv/", "a/__pycache__/b.pyc", "target/debug/a"];
-  expect([...made, "src/cache/a.js", "dist/a.js", "src/target/a.rs"].filter(isDependencyOrCache)).toEqual(made);
 });
