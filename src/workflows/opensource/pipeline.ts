@@ -21,13 +21,16 @@ import {
 } from "./stage/record.ts";
 import type { Verification } from "./verify/finding.ts";
 import { writeReport } from "./verify/report.ts";
-import { verifyFolder } from "./verify/verify.ts";
+import { secretsOf } from "./verify/source.ts";
+import { type VerifyRequest, verifyFolder } from "./verify/verify.ts";
 
 export interface PipelineRequest extends PackageRequest {
   project: string;
   internal: string[];
   onStep(text: string): void;
 }
+
+type Job = PipelineRequest & Pick<VerifyRequest, "sourceSecrets">;
 
 export interface Outcome {
   folder: string;
@@ -47,11 +50,14 @@ export async function forkPipeline(
   const folder = destinationOf(source, request.out, request.force ?? false);
 
   onStep(`Forking ${source}`);
+  // This is the verifier's own scan, made before the fork begins, so sharing it takes nothing on the fork's word.
+  const sourceSecrets = await secretsOf(source);
+  const job = { ...request, sourceSecrets };
   const stage = newStage({ folder, source, internal });
   const { fork, verification } = await replaceFolder(folder, async (draft) => {
-    const fork = await forkProject({ source, stage: draft, internal });
+    const fork = await forkProject({ source, stage: draft, internal, sourceSecrets });
     markStage(draft);
-    const verification = await commitAndVerify({ ...stage, folder: draft }, fork.files, request);
+    const verification = await commitAndVerify({ ...stage, folder: draft }, fork.files, job);
     // Or a crash just after the exchange would leave the new files with the old verdict.
     if (readStage(folder)) updateStage(folder, { verification: null });
     return { fork, verification };
@@ -59,7 +65,7 @@ export async function forkPipeline(
   saveStage(stage);
   savePackaging(folder, freshPackaging(choices));
   const first = recorded(folder, verification);
-  return { source, fork, ...(verification.verdict === "FAIL" ? first : await packageStage(stage, request)) };
+  return { source, fork, ...(verification.verdict === "FAIL" ? first : await packageStage(stage, job)) };
 }
 
 export async function packagePipeline(request: PipelineRequest): Promise<Outcome> {
@@ -76,7 +82,7 @@ export async function packagePipeline(request: PipelineRequest): Promise<Outcome
 const withInternal = ({ folder, internal }: Stage, more: string[]) =>
   updateStage(folder, { internal: [...new Set([...internal, ...more])] });
 
-async function packageStage(stage: Stage, request: PipelineRequest): Promise<Outcome> {
+async function packageStage(stage: Stage, request: Job): Promise<Outcome> {
   const { folder } = stage;
   requireUnpublished(stage);
   await requireNothingAside(stage);
@@ -87,11 +93,11 @@ async function packageStage(stage: Stage, request: PipelineRequest): Promise<Out
   return { ...recorded(folder, await commitAndVerify(stage, written, request)), packaged };
 }
 
-async function commitAndVerify(stage: Stage, meant: string[], { onStep }: PipelineRequest): Promise<Verification> {
+async function commitAndVerify(stage: Stage, meant: string[], { onStep, sourceSecrets }: Job): Promise<Verification> {
   const { folder, source, internal } = stage;
   await commitStage(stage, meant);
   onStep("Verifying");
-  return verifyFolder({ folder, source, internal, stage: true });
+  return verifyFolder({ folder, source, sourceSecrets, internal, stage: true });
 }
 
 function recorded(folder: string, verification: Verification): Outcome {

@@ -3,6 +3,7 @@ import path from "node:path";
 import { relativePath } from "../../../platform/files.ts";
 import { encodeText } from "../../../platform/text.ts";
 import { preview } from "../../../secrets/redact.ts";
+import type { SourceSecret } from "../verify/source.ts";
 import { contentsOf } from "./contents.ts";
 import { ENV_EXAMPLE, ignoreEnv, writeEnvExample } from "./env-example.ts";
 import type { Inventory } from "./inventory.ts";
@@ -25,14 +26,15 @@ const HARMED_BY_STAND_INS: [files: RegExp, followUp: string][] = [
 ];
 
 /** Fills an empty folder with the cleaned project. A file is cleaned in memory, so no secret is ever written there. */
-export async function copyCleaned(
+export function copyCleaned(
   source: string,
   target: string,
   inventory: Inventory,
   internal: string[],
-): Promise<Fork> {
+  known: readonly SourceSecret[],
+): Fork {
   const scrub = createScrub(internal);
-  const { ledger, flagged, ...read } = await survey(source, inventory, scrub);
+  const { ledger, flagged, ...read } = survey(source, inventory, known, scrub);
   const staged = pathScrubber([...inventory.files, ...inventory.links], ledger, scrub);
   const shown = (file: string) => (file.endsWith("/") ? `${staged(file.slice(0, -1))}/` : staged(file));
   const fork: Fork = {

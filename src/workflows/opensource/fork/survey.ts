@@ -5,7 +5,7 @@ import type { Match } from "../../../secrets/rule.ts";
 import { scanText } from "../../../secrets/scan.ts";
 import { dangerOf } from "../rules/dangerous.ts";
 import { defaultedVariables, parseEnv, referencedVariables } from "../rules/variables.ts";
-import { type SourceSecret, secretsOf } from "../verify/source.ts";
+import type { SourceSecret } from "../verify/source.ts";
 import { textOf } from "./contents.ts";
 import type { Inventory } from "./inventory.ts";
 import { type Hit, Ledger } from "./ledger.ts";
@@ -23,7 +23,7 @@ export interface Survey {
 }
 
 /** Learns every secret before any file is written, because a value flagged in the last file may stand in the first. */
-export async function survey(source: string, inventory: Inventory, scrubText: Scrub): Promise<Survey> {
+export function survey(source: string, inventory: Inventory, known: readonly SourceSecret[], scrubText: Scrub): Survey {
   const scrub = (name: string) => scrubText(name, "").text.replace(/\W/g, "_");
   const variables = new Set<string>();
   const defaulted = new Set<string>();
@@ -32,8 +32,7 @@ export async function survey(source: string, inventory: Inventory, scrubText: Sc
   for (const { file } of inventory.leftOut.filter(({ file }) => isEnvFile(file) && entryAt(source, file)?.isFile())) {
     for (const { name } of parseEnv(textOf(source, file) ?? "")) variables.add(scrub(name));
   }
-  // These are the values that `verify` will look for. Those of .env files come first, and keep their names.
-  const known = await secretsOf(source);
+  // The known values are those that `verify` will look for. Those of .env files come first, and keep their names.
   const copied = new Set(inventory.files);
   for (const secret of known.filter(({ file, commit }) => !commit && !copied.has(file))) learn(source, secret, ledger);
 

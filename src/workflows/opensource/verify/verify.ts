@@ -13,7 +13,7 @@ import { scanHistory } from "./history.ts";
 import { createInspector, type Inspector } from "./inspect.ts";
 import { openRepository } from "./repository.ts";
 import type { Share } from "./share.ts";
-import { secretsOf } from "./source.ts";
+import { type SourceSecret, secretsOf } from "./source.ts";
 import { scanFiles } from "./threads.ts";
 import { type Tree, walk } from "./walk.ts";
 
@@ -21,6 +21,8 @@ export interface VerifyRequest {
   folder: string;
   /** The private project, none of whose secret values may survive. */
   source?: string;
+  /** What `secretsOf` gave for the source, if the caller has it already. */
+  sourceSecrets?: readonly SourceSecret[];
   internal: string[];
   /** By default, what settings accept for this folder. */
   accepted?: Acceptance[];
@@ -33,7 +35,7 @@ export interface VerifyRequest {
 export async function verifyFolder(request: VerifyRequest): Promise<Verification> {
   const { folder, source, internal, stage, accepted = acceptedFor(folder, stage) } = request;
   const hasSource = source !== undefined && fs.existsSync(source);
-  const known = hasSource ? (await secretsOf(source)).map(({ value }) => value) : [];
+  const known = hasSource ? (request.sourceSecrets ?? (await secretsOf(source))).map(({ value }) => value) : [];
   const inspector = createInspector({ internal, known });
   const repository = await openRepository(folder);
   const tree = walk(folder, repository ? await skipping(repository.repo, request) : () => undefined);
