@@ -83,6 +83,16 @@ test.each([
   await expect(command(name, argument)).rejects.toThrow("already exists");
 });
 
+test("a second /compact adds to the outline of the first, and one with nothing to drop changes nothing", async () => {
+  for (const message of ["one", "two", "three"]) await add(message);
+  await command("compact", "4");
+  await command("compact", "2");
+  expect(texts()).toEqual([expect.stringMatching(/:\n\n- one\n- two$/), "three", "ok"]);
+  const before = readSession("s");
+  await command("compact", "2");
+  expect(readSession("s")).toEqual(before);
+});
+
 test("compacting gets under the limit however large a turn or the notes are", () => {
   const huge = "x".repeat(400_000);
   const rest = compact({ notes: huge, turns: [turn(huge), turn("last")] });
