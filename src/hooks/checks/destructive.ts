@@ -3,20 +3,24 @@ import { gitCall } from "../shell/git.ts";
 import { disablesHook, gitHarm } from "../shell/git-harm.ts";
 import { scriptOf } from "../shell/parse.ts";
 import { removalsBy } from "../shell/removal.ts";
+import { savesWork, worktreeHarm } from "../shell/worktrees.ts";
 
 const REMOVE_BY_NAME = "Remove only what you mean, by name, as in `rm -rf dist`. If all of it must go, ask the user.";
 const CHAIN = "Make the removal depend on the cd, as in `cd dist && rm -rf *`.";
 
-export const check: Check<"pre:bash"> = (event) => {
+export const check: Check<"pre:bash"> = async (event) => {
   const script = scriptOf(event);
   let { doubt } = script;
   let cloned = false;
   let unhooked = false;
+  let saved = false;
   for (const command of script.commands) {
     const call = gitCall(command);
-    const harm = call && gitHarm(call, { root: event.root, unhooked });
+    let harm = call && gitHarm(call, { root: event.root, unhooked });
+    if (call && !saved) harm ??= await worktreeHarm(call);
     if (harm) return { kind: "block", reason: harm.reason, instead: harm.instead };
     unhooked ||= disablesHook(command);
+    saved ||= call !== undefined && savesWork(call);
     cloned ||= call?.subcommand === "clone";
     if (call && /^[$`]/.test(call.subcommand)) doubt ??= "git's subcommand is known only when it runs";
 

@@ -44,6 +44,7 @@ const GRAMMARS = new Map<string, Grammar>(
     switch: { valued: "-c -C --create --force-create --orphan", long: "--force --discard-changes --detach" },
     restore: { valued: "-s --source --conflict", long: "--staged --worktree --patch" },
     rm: { long: "--force --cached --dry-run" },
+    worktree: { long: "--force" },
     init: { valued: "-b --initial-branch --template" },
     stash: { valued: "-m --message" },
     config: { valued: "-f --file" },

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -37,6 +38,31 @@ test("a cd into a folder that is there is taken to succeed", async () => {
   const { bash } = hookWorld({ profile: "minimal", files: { "dist/a.js": "" } });
   expect(await consult(bash("cd dist; rm -rf *"))).toEqual([]);
   expect(await consult(bash("cd dist/a.js; rm -rf *"))).toMatchObject([{ kind: "block" }]);
+});
+
+test("a forced removal of a worktree or submodule is blocked only if it holds uncommitted work", async () => {
+  const { bash, root, write } = hookWorld({ profile: "minimal" });
+  const git = (...args) =>
+    execFileSync("git", ["-c", "user.name=A", "-c", "user.email=a@example.com", ...args], { cwd: root, stdio: "pipe" });
+  write(".gitignore", "dist\n");
+  git("init");
+  git("add", ".");
+  git("commit", "-m", "One");
+  for (const name of ["busy", "built"]) git("worktree", "add", name);
+  for (const file of ["busy/draft.js", "built/dist/a.js"]) write(file, "");
+  const verdicts = {
+    "git worktree remove --force busy": "block",
+    "git -C built worktree remove ../busy -ff": "block",
+    "git submodule deinit -f built busy": "block",
+    "git worktree remove busy": "pass",
+    "git worktree remove --force built": "pass",
+    "git worktree add --force busy": "pass",
+    "git submodule deinit -f .": "pass",
+    "git -C busy stash -u && git worktree remove --force busy": "pass",
+  };
+  for (const [command, verdict] of Object.entries(verdicts))
+    expect((await consult(bash(command)))[0]?.kind ?? "pass", command).toBe(verdict);
+  expect((await consult(bash("git worktree remove -f busy")))[0].reason).toContain("draft.js");
 });
 
 test("whatever a block suggests passes", async () => {
