@@ -8,7 +8,7 @@ import { forgetReview, loadReview, standingOf } from "../../workflows/santa/reco
 import { NEXT, resultOf, summaryOf } from "../../workflows/santa/report.ts";
 import { destination, type ShipOptions, ship } from "../../workflows/santa/ship.ts";
 import { santaReview, santaRun } from "../../workflows/santa/workflow.ts";
-import { checkFlag, type JsonFlag, jsonFlag, type RunFlags, repeated, withRunFlags } from "../flags.ts";
+import { checkFlag, desloppifyFlag, type JsonFlag, jsonFlag, type RunFlags, repeated, withRunFlags } from "../flags.ts";
 import { currentProject, currentRoot, launch } from "../launch.ts";
 import { print, printJson } from "../terminal.ts";
 
@@ -29,9 +29,9 @@ export function register(program: Command): void {
     ),
   ).action(review);
   withRunFlags(
-    withShipFlags(
-      withScope(command("run", "review, fix and push unattended; --backend and --model name the fixer")),
-    ).option("--no-push", "stop at NICE"),
+    withShipFlags(withScope(command("run", "review, fix and push unattended; --backend and --model name the fixer")))
+      .option("--no-push", "stop at NICE")
+      .addOption(desloppifyFlag()),
   ).action(run);
   withShipFlags(command("push", "commit and push exactly what was judged NICE")).addOption(jsonFlag()).action(push);
   command("status", "show this branch's review").addOption(jsonFlag()).action(show);
@@ -78,14 +78,17 @@ async function review(words: string[], flags: ReviewFlags): Promise<void> {
   await launch(santaReview, plan, project, flags);
 }
 
-async function run(words: string[], flags: ReviewFlags & ShipOptions & { push: boolean }): Promise<void> {
+async function run(
+  words: string[],
+  flags: ReviewFlags & ShipOptions & { push: boolean; desloppify?: boolean },
+): Promise<void> {
   const { root, branch } = await currentBranch();
   const project = currentProject(flags);
-  const { push, message, allowUnreviewed = false, check: checks = project.settings.checks } = flags;
+  const { push, message, allowUnreviewed = false, desloppify = false, check: checks = project.settings.checks } = flags;
   await requireCommittable({ root });
   if (push) await destination({ root }, branch);
   const plan = await planReview({ root }, project.settings, { ...requestOf(words, flags, project.cwd), checks });
-  await launch(santaRun, { ...plan, push, message, allowUnreviewed }, project, flags);
+  await launch(santaRun, { ...plan, push, message, allowUnreviewed, desloppify }, project, flags);
 }
 
 async function push(flags: ShipOptions & JsonFlag): Promise<void> {

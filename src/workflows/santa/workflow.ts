@@ -1,10 +1,13 @@
 import { z } from "zod";
 import { attempt, defaultAgent } from "../../engine/agent.ts";
 import { nameOf } from "../../engine/budget.ts";
+import { runChecks } from "../../engine/checks.ts";
+import { desloppify } from "../../engine/desloppify.ts";
 import { bullets, fence, fill, section } from "../../engine/prompt.ts";
 import type { Run } from "../../engine/run.ts";
 import type { Ending, Workflow } from "../../engine/workflow.ts";
 import { Exit, PawlError } from "../../platform/errors.ts";
+import { snapshot } from "../../platform/snapshot.ts";
 import { oneLine, plural } from "../../platform/words.ts";
 import { capture } from "./content.ts";
 import { Plan } from "./plan.ts";
@@ -34,7 +37,12 @@ export const santaReview: Workflow<Plan> = {
   },
 };
 
-const LoopInput = Plan.extend({ push: z.boolean(), message: z.string().optional(), allowUnreviewed: z.boolean() });
+const LoopInput = Plan.extend({
+  push: z.boolean(),
+  message: z.string().optional(),
+  allowUnreviewed: z.boolean(),
+  desloppify: z.boolean().default(false),
+});
 type LoopInput = z.infer<typeof LoopInput>;
 
 /** The whole loop, with an agent as the fixer. */
@@ -52,7 +60,7 @@ export const santaRun: Workflow<LoopInput> = {
       if (standing === "nice" && input.push) return run.step("ship", () => shipEnding(run, judgment, input));
       const fixerIsStuck = turn > 1 && judgment.kind === "repeated";
       if (standing !== "naughty" || fixerIsStuck) return verdictEnding(run, judgment);
-      await fix(run, judgment, turn);
+      await (input.desloppify ? fixAndCleanUp : fix)(run, judgment, turn);
     }
   },
 };
@@ -84,6 +92,21 @@ async function fix(run: Run, { review, round }: Judgment, turn: number): Promise
   // Only the next round can say whether the fix worked, so the fixer's own account decides nothing.
   if (outcome.kind === "answer") run.say(`fixer: ${oneLine(outcome.value.summary, 400)}`);
   else run.say(`the fixer gave no report: ${oneLine(outcome.problem)}`, "warning");
+}
+
+/** Only what the fixer wrote is cleaned, and before the next round, so that the reviewers judge what would be pushed. */
+async function fixAndCleanUp(run: Run, judgment: Judgment, turn: number): Promise<void> {
+  const { review, round } = judgment;
+  const step = `clean-up:${turn}`;
+  const onBranch = <T>(name: string, work: () => Promise<T>) =>
+    run.step(`${step}:${name}`, () => capture(run, review).then(work));
+  const before = await onBranch("before", () => snapshot(run));
+  await fix(run, judgment, turn);
+  const failure = await onBranch("checks", () => runChecks(run, review.checks));
+  if (failure || run.ledger.history.steps.has(step)) return;
+  await capture(run, review);
+  const ground = { repo: run, commit: false, protect: [], own: [] };
+  await desloppify(run, step, { ground, before, checks: review.checks, spare: round.leftOut });
 }
 
 function endingOf(review: Review, round: Judgment["round"], warnings: string[]): Ending {

@@ -20,6 +20,20 @@ test("it reviews, fixes and pushes, with --model naming the fixer", async () => 
   expect(agent.calls[2].prompt).toContain("app.js:1: has a bug");
 });
 
+test("--desloppify cleans up a fix before the next round, also across a stop", async () => {
+  const world = project();
+  world.write("app.js", "BUG\n");
+  const agent = agents(world, ({ access, prompt, write, honest }) => {
+    if (access !== "write") return honest();
+    write("app.js", prompt.includes("+slop") ? "fixed\n" : "fixed\nslop\n");
+    return { summary: "Done." };
+  });
+  expect((await world.santa("run", "--desloppify", "--check", "true", "--max-runs", "3")).code).toBe(4);
+  const { code, stderr } = await world.pawl("resume", "--max-runs", "6");
+  expect([code, agent.calls.length], stderr).toEqual([0, 6]);
+  expect(world.origin("show", "main:app.js")).toBe("fixed");
+});
+
 test("--no-push stops at NICE, and a later push ships it", async () => {
   const { world } = buggy();
   expect((await world.santa("run", "--no-push")).code).toBe(0);
