@@ -34,7 +34,7 @@ export async function takeTurn(
   signal: AbortSignal,
 ): Promise<void> {
   const { root, cwd } = sitting;
-  const input = turnInput(sitting.session, sitting.skills, message);
+  const input = turnInput(sitting, message);
   const options = remaining(sitting);
   preflight(root, workflow, input, options);
   const ref = createRun(root, { workflow: workflow.name, cwd, options, input });

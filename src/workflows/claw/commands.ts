@@ -16,6 +16,8 @@ export interface Sitting {
   cwd: string;
   session: string;
   skills: Skill[];
+  /** Present when each turn that edits is followed by a clean-up. */
+  cleanUp?: { checks: string[] };
   options: RunOptions;
   spent: Spent;
 }

@@ -26,6 +26,21 @@ test("--write lets the agent edit, and --json gives one value for a message or a
   expect((await world.pawl("claw", "/sessions", "--json")).json).toEqual({ session: "default", output: "* default" });
 });
 
+test("--desloppify cleans up after a turn that edits, unless the checks fail, and is refused without --write", async () => {
+  const world = sandbox({ files: { "README.md": "# Sample\n" } });
+  const agent = fakeAgent(world, ({ prompt, write }) => {
+    if (prompt.includes("+slop")) return write("a.txt", "fine\n") ?? { summary: "Removed it." };
+    if (prompt.includes("Break")) write("broken", "");
+    else if (prompt.includes("Edit")) write("a.txt", "fine\nslop\n");
+    return "ok";
+  });
+  const flags = ["--write", "--desloppify", "--check", "test ! -e broken"];
+  const { code, stderr } = await world.pawl("claw", ...flags, { input: "Talk\nEdit\nBreak\n" });
+  expect([code, agent.calls.length, world.read("a.txt")], stderr).toEqual([0, 4, "fine\n"]);
+  expect(stderr).toContain("nothing was cleaned up");
+  expect((await world.pawl("claw", "Edit", "--desloppify")).code).toBe(2);
+});
+
 test("a long history is compacted before the turn, and the original is archived", async () => {
   const world = sandbox({ git: false });
   const agent = fakeAgent(world, () => "ok");
