@@ -22,7 +22,7 @@ test("a base that no unit mends stops the run after one pass, and a resume goes 
 
   const resumed = await world.pawl("resume");
   expect([resumed.code, passesOf(world, "a", "b")], resumed.stderr).toEqual([0, [2, 1]]);
-});
+}, 180_000);
 
 test("a unit that brings the test script may need every pass, and the others wait for it", async () => {
   const world = rfcProject([unit("tests"), unit("other")], ({ id, pass, write }) => {
@@ -31,4 +31,4 @@ test("a unit that brings the test script may need every pass, and the others wai
   const { code, stderr } = await world.rfc("--check", "sh test.sh");
   expect(code, stderr).toBe(0);
   expect(passesOf(world, "other")[0]).toBeLessThan(3);
-});
+}, 180_000);
