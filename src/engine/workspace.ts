@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { z } from "zod";
-import { type Commit, commitAll, commitPaths, git, type Status, status } from "../platform/git.ts";
+import { commitAll } from "../platform/commit-all.ts";
+import { type Commit, commitPaths, git, type Status, status } from "../platform/git.ts";
 import { keep, stageFrom } from "../platform/snapshot.ts";
 import { digest, readState, statePath, writeState } from "../platform/state.ts";
 import { some } from "../platform/words.ts";
@@ -131,7 +132,7 @@ export async function withWorkspace<T>(
       if (base.users.length > 0 || exposed.length > 0) {
         return commitPaths(repo, without(now.dirty, base.users, exposed), message);
       }
-      const committed = await commitAll(repo, now, message);
+      const committed = await commitAll(repo, now, message, ground.own);
       ground.handover = committed.after;
       return committed;
     },

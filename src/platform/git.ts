@@ -2,7 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { badInput, couldNotRun, Exit, PawlError } from "./errors.ts";
-import { entryAt, ifPresent } from "./files.ts";
+import { entryAt } from "./files.ts";
 import type { Launcher } from "./launcher.ts";
 import { capture, type Supervision } from "./process.ts";
 
@@ -31,6 +31,8 @@ const TIMEOUT_MS = 30 * 60_000;
 
 export const isRepository = (root: string): boolean => fs.existsSync(path.join(root, ".git"));
 
+const nameOf = (args: string[]): string => (args[0] === "-c" ? nameOf(args.slice(2)) : `git ${args[0]}`);
+
 /** For a command whose failure is an answer. It throws only when git itself could not finish. */
 export async function tryGit(repo: Repo, args: string[], options: GitOptions = {}): Promise<GitResult> {
   const { maxBytes = MAX_BYTES, timeoutMs = TIMEOUT_MS } = options;
@@ -41,7 +43,8 @@ export async function tryGit(repo: Repo, args: string[], options: GitOptions = {
   const launched = options.input === undefined ? await repo.launcher?.capture(spec, maxBytes, tooMuch) : undefined;
   const { end, ...output } = launched ?? (await capture(spec, maxBytes, tooMuch));
   if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
-  if (end.how !== "exited") throw couldNotRun(`git ${args[0]} timed out.`, "Run it by hand to see what it waits for.");
+  if (end.how !== "exited") throw couldNotRun(`${nameOf(args)} timed out.`, "Run it by hand to see what it waits for.");
+  if (end.code === null) throw couldNotRun(`${nameOf(args)} was killed.`, "Try again.");
   return { ok: end.code === 0, ...output };
 }
 
@@ -49,7 +52,7 @@ export class TooMuchOutput extends PawlError {
   constructor(args: string[], maxBytes: number) {
     super(
       Exit.badInput,
-      `git ${args[0]} printed more than the limit of ${maxBytes} bytes.`,
+      `${nameOf(args)} printed more than the limit of ${maxBytes} bytes.`,
       "Work on a smaller part at a time.",
     );
   }
@@ -59,7 +62,7 @@ export class TooMuchOutput extends PawlError {
 export async function git(repo: Repo, args: string[], options?: GitOptions): Promise<string> {
   const { ok, stdout, stderr } = await tryGit(repo, args, options);
   if (!ok)
-    throw couldNotRun(`git ${args[0]} failed: ${(stderr || stdout).trim()}`, "Fix what git reports and try again.");
+    throw couldNotRun(`${nameOf(args)} failed: ${(stderr || stdout).trim()}`, "Fix what git reports and try again.");
   return stdout.replace(/\n$/, "");
 }
 
@@ -185,36 +188,10 @@ export async function commitPaths(repo: Repo, paths: string[], message: string):
   return commitOf(await (ours.length < staged.length ? commitOnly(repo, commit, ours) : tryGit(repo, commit)));
 }
 
-/**
- * Commits every change, and gives the status that this leaves. It starts as few processes as it can, because a loop
- * pays for them on every task.
- */
-export async function commitAll(repo: Repo, before: Status, message: string): Promise<Commit & { after?: Status }> {
-  if (before.untracked.length > 0) await git(repo, ["add", "--all"]);
-  const result = await tryGit(repo, [
-    "-c",
-    "maintenance.auto=false",
-    "commit",
-    "--quiet",
-    "--all",
-    "--message",
-    message,
-  ]);
-  if (result.ok) {
-    const head = looseTip(repo, before.branch) ?? (await resolve(repo, "HEAD"));
-    return { kind: "committed", after: { ...before, head, dirty: [], untracked: [] } };
-  }
-  return (await status(repo)).dirty.length > 0 ? commitOf(result) : { kind: "nothing" };
-}
+const SILENT_REFUSAL = "a commit hook failed and printed nothing";
 
-/** In a plain repository, a branch that has just moved is a file. */
-function looseTip({ root }: Repo, branch: string | undefined): string | undefined {
-  const text = branch && ifPresent(() => fs.readFileSync(path.join(root, ".git/refs/heads", branch), "utf8"));
-  return /^[0-9a-f]{40,64}$/m.exec(text ?? "")?.[0];
-}
-
-const commitOf = ({ ok, stdout, stderr }: GitResult): Commit =>
-  ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8000)}${stderr}`.trim() };
+export const commitOf = ({ ok, stdout, stderr }: GitResult): Commit =>
+  ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8000)}${stderr}`.trim() || SILENT_REFUSAL };
 
 /** Runs `git commit` for these paths alone. */
 async function commitOnly(repo: Repo, commit: string[], paths: string[]): Promise<GitResult> {
