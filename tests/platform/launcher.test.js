@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { tryGit } from "../../src/platform/git.ts";
 import { createLauncher } from "../../src/platform/launcher.ts";
 import { isRunning } from "../support/processes.js";
 
@@ -14,7 +15,7 @@ function launcherFor() {
 
 test("arguments and variables arrive as they are, whatever they hold", async () => {
   const { start } = launcherFor();
-  const text = fc.string({ unit: fc.constantFrom(..." \n\t'\"\\$`;&|*?()#~=%é😀a-") });
+  const text = fc.string({ unit: fc.constantFrom(..." \n\t'\"\\$`;&|*?()#~=%é😀ぁ\x01\x7f\ra-") });
   await fc.assert(
     fc.asyncProperty(text, text, async (word, value) => {
       const args = ["-c", 'printf "%s" "$1"; printf "%s" "$GIVEN" >&2', "sh", word];
@@ -42,7 +43,24 @@ test("what it cannot start is left to the caller", async () => {
     await start({ command: "no-such-program" }),
     await sh("true", { cwd: "/no/such/folder" }),
     await sh("true", { env: { PATH: undefined } }),
-  ]).toEqual([undefined, undefined, undefined, undefined]);
+    await sh("true", { cwd: "dev" }),
+    await sh("tr\0ue"),
+  ]).toEqual(Array(6).fill(undefined));
+});
+
+test("once closed it starts nothing, as no one would end it", async () => {
+  const { sh, close } = launcherFor();
+  await sh("true");
+  const [, meanwhile] = await Promise.all([close(), sh("true")]);
+  expect([meanwhile, await sh("true")]).toEqual([undefined, undefined]);
+});
+
+test("a git that was killed has not answered no", async () => {
+  const launcher = createLauncher({});
+  onTestFinished(launcher.close);
+  for (const repo of [{ root: "/" }, { root: "/", launcher }]) {
+    await expect(tryGit(repo, ["-c", "alias.die=!kill -9 $PPID", "die"])).rejects.toThrow("git die was killed");
+  }
 });
 
 test("a limit, an abort or the death of the shell ends one program, and the next still runs", async () => {
