@@ -45,7 +45,7 @@ export const runRef = (root: string, id: string): RunRef => ({ id, root, folder:
 
 export const lockOf = (ref: RunRef): string => path.join(ref.folder, "lock");
 export const logOf = (ref: RunRef): string => path.join(ref.folder, "log.txt");
-/** Written at the moment that the run's process was killed. */
+/** Written once the run's process has been killed and its agents have ended. */
 export const killStampOf = (ref: RunRef): string => path.join(ref.folder, "killed");
 
 /** When the run was killed, if that is known and was after it last wrote `file`. */

@@ -1,10 +1,18 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 
-/** Each line is the process groups at work. The pipe closes with Pawl, however Pawl ends. */
+/**
+ * Each line is the process groups at work. The pipe closes with Pawl, however Pawl ends. The stamp waits up to three
+ * seconds for them, because what is written after it is taken for the user's.
+ */
 const SCRIPT = `
+  groups=
   while read -r line; do groups=$line; done
   [ -z "$groups" ] || kill -s TERM -- $groups
+  waits=0
+  for group in $groups; do
+    while [ $((waits += 1)) -le 30 ] && kill -s 0 -- "$group"; do sleep 0.1; done
+  done
   umask 077; : >"$1"
 `;
 
@@ -21,6 +29,8 @@ export interface Watchdog {
 export function startWatchdog(stamp: string): Watchdog {
   const child = spawn("/bin/sh", ["-c", SCRIPT, "pawl-watchdog", stamp], {
     cwd: "/",
+    // Where sh is bash, TMOUT would end `read`, and so a healthy agent, and SHELLOPTS could turn on errexit.
+    env: { ...process.env, TMOUT: undefined, SHELLOPTS: undefined },
     stdio: ["pipe", "ignore", "ignore"],
     detached: true,
   });

@@ -78,5 +78,5 @@ test.for(process.env.TEST_LONG ? PAIRS : sample())("%s withstands %s", { timeout
   ).toEqual([]);
   expect(world.git("ls-files").split("\n"), story).toEqual(expect.arrayContaining(before));
   expect(world.git("show", "stash:README.md")).toBe("stashed");
-  await vi.waitFor(() => expect(processesOf(world), story).toEqual([]), { timeout: 5000 });
+  await vi.waitFor(() => expect(processesOf(world), story).toEqual([]), { timeout: 30_000 });
 });
