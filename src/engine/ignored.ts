@@ -15,5 +15,11 @@ export function wereIgnored({ ignored }: Baseline, paths: string[]): string[] {
 /** Of those, the ones that are the user's. A new file in a folder that is no longer ignored is the work's. */
 export function exposedAmong(root: string, base: Baseline, paths: string[]): string[] {
   const entries = new Set(base.ignored);
-  return wereIgnored(base, paths).filter((file) => entries.has(file) || (entryAt(root, file)?.mtimeMs ?? 0) < base.at);
+  return wereIgnored(base, paths).filter((file) => entries.has(file) || firstSignOf(root, file) < base.at);
+}
+
+/** A file that was only edited is still the user's. Not every file system knows when a file was made. */
+function firstSignOf(root: string, file: string): number {
+  const entry = entryAt(root, file);
+  return entry ? Math.min(entry.mtimeMs, entry.birthtimeMs || entry.mtimeMs) : 0;
 }
