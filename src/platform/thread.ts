@@ -1,6 +1,6 @@
-import { once } from "node:events";
 import os from "node:os";
 import { parentPort, Worker } from "node:worker_threads";
+import { couldNotRun } from "./errors.ts";
 
 // One more thread, for work that can be shared. Each has a heap of its own, so memory rules out more. The CLI is one
 // file that may be copied alone, so the thread starts from that same file.
@@ -17,9 +17,10 @@ export function enableThread(file: string): void {
 export function warmThread(): void {
   if (!bundle || idle) return;
   const worker = new Worker(bundle, { resourceLimits: { maxYoungGenerationSizeMb: 12 } });
-  worker.on("error", () => {
+  const forget = () => {
     if (idle === worker) idle = undefined;
-  });
+  };
+  worker.on("error", forget).on("exit", forget);
   worker.unref();
   idle = worker;
 }
@@ -32,10 +33,22 @@ export async function askThread<Answer>(job: unknown): Promise<Answer | undefine
   idle = undefined;
   worker.ref();
   worker.postMessage(job);
-  const [answer] = await once(worker, "message");
+  const answer = await answerOf<Answer>(worker);
   worker.unref();
   idle = worker;
   return answer;
+}
+
+/** With a thread gone and nothing else to wait for, Node would exit with 0, as if the work had passed. */
+function answerOf<Answer>(worker: Worker): Promise<Answer> {
+  return new Promise((resolve, reject) => {
+    const ended = () => reject(couldNotRun("A worker thread ended before it had answered.", "Try again."));
+    worker.once("error", reject).once("exit", ended);
+    worker.once("message", (answer) => {
+      worker.off("error", reject).off("exit", ended);
+      resolve(answer);
+    });
+  });
 }
 
 /** All that the thread itself does. */
