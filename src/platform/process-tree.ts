@@ -92,11 +92,14 @@ function survivors(tree: ProcessTree, mark: string): number[] {
 /** How many processes and threads Linux has started since it booted. */
 export const forksSoFar = (): number => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
 
+const latestId = (): number => Number(readProc("loadavg").split(" ")[4]);
+
 /** Ids rise until they start over. While they have not, a few looks show that nothing newer than the tree is left. */
 function isAllOver({ pid, forks = Number.NaN }: ProcessTree): boolean {
-  const latest = Number(readProc("loadavg").split(" ")[4]);
+  const latest = latestId();
   if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
-  return Array.from({ length: latest - pid + 1 }, (_, nth) => pid + nth).every((id) => !fs.existsSync(`/proc/${id}`));
+  for (let id = pid; id <= latest; id++) if (fs.existsSync(`/proc/${id}`)) return false;
+  return latestId() === latest; // A daemon forks and exits, and may have done both meanwhile.
 }
 
 /** Asks a tree to end, and kills what is still there after a short grace. */
