@@ -5,13 +5,13 @@ import { globFromRoot } from "../../engine/baseline.ts";
 import { chooseChecks, scriptsBehind } from "../../engine/checks.ts";
 import { hasJournal } from "../../engine/journal.ts";
 import { runRef, viewRun } from "../../engine/runs.ts";
-import { parseTaskList } from "../../engine/tasks/task-list.ts";
+import { parseTaskList, type TaskList } from "../../engine/tasks/task-list.ts";
 import { readClaim } from "../../engine/workspace.ts";
-import { badInput } from "../../platform/errors.ts";
+import { badInput, PawlError } from "../../platform/errors.ts";
 import { isRepository, requireCommittable } from "../../platform/git.ts";
 import type { Settings } from "../../platform/settings.ts";
 import { digest } from "../../platform/state.ts";
-import { ENCODINGS, encodeText, readText, type SavedText } from "../../platform/text.ts";
+import { ENCODINGS, encodeText, encodingWarnings, readText, type SavedText } from "../../platform/text.ts";
 
 /** Everything is settled here, when the run starts. Nothing that an agent edits later is read as an instruction. */
 export const LoopInput = z.object({
@@ -60,7 +60,7 @@ export async function prepareLoop(
   }
   const file = exists ? fs.realpathSync.native(named) : named;
   const saved = exists ? readText(file) : undefined;
-  const list = saved && parseTaskList(request.file, saved.text);
+  const list = saved && parseSaved(request.file, saved);
   const tasks = list?.tasks ?? [];
   if (tasks.length === 0 && !goal) {
     throw badInput(
@@ -87,6 +87,16 @@ export async function prepareLoop(
     desloppify: request.desloppify ?? false,
     supersedes: saved && killedRunOn(root, file, saved),
   };
+}
+
+/** A code page that was guessed wrongly can be what breaks the syntax, as Shift JIS does with its backslashes. */
+function parseSaved(file: string, saved: SavedText): TaskList {
+  try {
+    return parseTaskList(file, saved.text);
+  } catch (error) {
+    if (error instanceof PawlError) error.message = [error.message, ...encodingWarnings(file, saved)].join(" ");
+    throw error;
+  }
 }
 
 /** A killed run had no chance to put back what its agent did to the file, so then an edit cannot be trusted. */
