@@ -126,7 +126,7 @@ export async function status(repo: Repo): Promise<Status> {
 }
 
 /** Finds out before any money is spent that a commit could not be made. */
-export async function requireIdentity(repo: Repo): Promise<void> {
+async function requireIdentity(repo: Repo): Promise<void> {
   for (const role of ["GIT_AUTHOR_IDENT", "GIT_COMMITTER_IDENT"]) {
     if ((await tryGit(repo, ["var", role])).ok) continue;
     throw couldNotRun(

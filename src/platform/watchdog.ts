@@ -2,16 +2,18 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 
 /**
- * Each line is the process groups at work. The pipe closes with Pawl, however Pawl ends. The stamp waits up to three
- * seconds for them, because what is written after it is taken for the user's.
+ * Each line is the leaders of the groups at work. The pipe closes with Pawl, however Pawl ends. The stamp waits up to
+ * three seconds for them, because what is written after it is taken for the user's. A zombie, which some systems are
+ * slow to clear, still takes signals but has lost its working folder.
  */
 const SCRIPT = `
-  groups=
-  while read -r line; do groups=$line; done
-  [ -z "$groups" ] || kill -s TERM -- $groups
+  leaders=
+  while read -r line; do leaders=$line; done
+  for pid in $leaders; do kill -s TERM -- "-$pid"; done
+  works() { if [ -e /proc/self/cwd ]; then [ -e "/proc/$1/cwd" ]; else kill -s 0 "$1"; fi; }
   waits=0
-  for group in $groups; do
-    while [ $((waits += 1)) -le 30 ] && kill -s 0 -- "$group"; do sleep 0.1; done
+  for pid in $leaders; do
+    while [ $((waits += 1)) -le 150 ] && works "$pid"; do sleep 0.02; done
   done
   umask 077; : >"$1"
 `;
@@ -36,14 +38,14 @@ export function startWatchdog(stamp: string): Watchdog {
   });
   const gone = once(child, "exit").catch(() => {});
   child.stdin.on("error", () => {}); // It is only a backstop. A resume ends what it missed.
-  const groups = new Set<number>();
-  const tell = () => void child.stdin.write(`${[...groups].join(" ")}\n`);
+  const leaders = new Set<number>();
+  const tell = () => void child.stdin.write(`${[...leaders].join(" ")}\n`);
   return {
     watch(pid) {
-      groups.add(-pid);
+      leaders.add(pid);
       tell();
       return () => {
-        groups.delete(-pid);
+        leaders.delete(pid);
         tell();
       };
     },
