@@ -13,7 +13,29 @@ const LEAST_RECALL = 95;
 const MOST_FALSE_ALARMS = 3;
 
 export default function measure() {
-  const files = SEEDS.flatMap((seed) => corpus(seed).map((made) => ({ ...made, file: `seed-${seed}/${made.file}` })));
+  const { files, flagged, strays } = score("templates");
+  const hard = score("hard");
+  const [recall, alarms] = [flagged("vendor", "context"), flagged("lookAlike")];
+  return [
+    note("corpus", `${files.length} files from ${SEEDS.length} seeds`),
+    note("recall", recall.text, `at least ${LEAST_RECALL}%`, recall.percent >= LEAST_RECALL),
+    note("recall, vendor formats and private keys", flagged("vendor").text),
+    note("recall, known only by context", flagged("context").text),
+    note("false alarms", alarms.text, `at most ${MOST_FALSE_ALARMS}%`, alarms.percent <= MOST_FALSE_ALARMS),
+    note("findings on unlabelled lines", String(strays.length)),
+    // The long tail has no target: it shows how far the figures above carry over to messy code.
+    note("hard corpus", `${hard.files.length} files from ${SEEDS.length} seeds`),
+    note("hard recall, known only by context", hard.flagged("context").text),
+    note("hard false alarms", hard.flagged("lookAlike").text),
+    note("hard findings on unlabelled lines", String(hard.strays.length)),
+  ];
+}
+
+/** Scans what a folder of templates makes, and matches the findings to its cases. */
+function score(folder) {
+  const files = SEEDS.flatMap((seed) =>
+    corpus(seed, folder).map((made) => ({ ...made, file: `seed-${seed}/${made.file}` })),
+  );
   const findings = secretFindings(files);
   const cases = files.flatMap(({ file, cases }) => cases.map((item) => ({ file, ...item })));
 
@@ -23,16 +45,8 @@ export default function measure() {
     const percent = (100 * hits) / all.length;
     return { percent, text: `${percent.toFixed(1)}%, ${hits} of ${all.length}` };
   }
-  const [recall, alarms] = [flagged("vendor", "context"), flagged("lookAlike")];
   const strays = findings.filter((finding) => !cases.some((item) => covers(item, finding)));
-  return [
-    note("corpus", `${files.length} files from ${SEEDS.length} seeds`),
-    note("recall", recall.text, `at least ${LEAST_RECALL}%`, recall.percent >= LEAST_RECALL),
-    note("recall, vendor formats and private keys", flagged("vendor").text),
-    note("recall, known only by context", flagged("context").text),
-    note("false alarms", alarms.text, `at most ${MOST_FALSE_ALARMS}%`, alarms.percent <= MOST_FALSE_ALARMS),
-    note("findings on unlabelled lines", String(strays.length)),
-  ];
+  return { files, flagged, strays };
 }
 
 const covers = ({ file, first, last }, finding) =>

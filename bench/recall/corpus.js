@@ -1,4 +1,4 @@
-// Turns templates/*.txt into files and labels. There, `=== PATH [ENCODING]` starts a file, `<<slot>>` is filled from
+// Turns a folder of templates into files and labels. There, `=== PATH [ENCODING]` starts a file, `<<slot>>` is filled from
 // slots.js, and a line that starts with `3× ` is written three times, each with new values.
 import fs from "node:fs";
 import path from "node:path";
@@ -6,7 +6,6 @@ import { seeded } from "./random.js";
 import { FILTERS, slots } from "./slots.js";
 import { VENDORS } from "./vendors.js";
 
-const TEMPLATES = path.join(import.meta.dirname, "templates");
 const ENCODINGS = {
   utf8: (text) => Buffer.from(text),
   crlf: (text) => Buffer.from(text.replaceAll("\n", "\r\n")),
@@ -15,9 +14,9 @@ const ENCODINGS = {
 };
 
 /** Files as `{file, bytes, cases}`. A case is `{label, first, last}`: one secret or look-alike, and its lines. */
-export function corpus(seed) {
+export function corpus(seed, folder = "templates") {
   const render = lineRenderer(seeded(seed));
-  return templates().map(({ file, encoding, lines }) => {
+  return templates(path.join(import.meta.dirname, folder)).map(({ file, encoding, lines }) => {
     const written = [];
     const cases = [];
     for (const { text, label } of lines.map(render)) {
@@ -29,11 +28,9 @@ export function corpus(seed) {
   });
 }
 
-function templates() {
-  const names = fs.readdirSync(TEMPLATES).sort();
-  const sections = names.flatMap((name) =>
-    fs.readFileSync(path.join(TEMPLATES, name), "utf8").split(/^=== /m).slice(1),
-  );
+function templates(folder) {
+  const names = fs.readdirSync(folder).sort();
+  const sections = names.flatMap((name) => fs.readFileSync(path.join(folder, name), "utf8").split(/^=== /m).slice(1));
   return sections.map((section) => {
     const [heading, ...lines] = section.trimEnd().split(/\r?\n/);
     const [file, encoding = "utf8"] = heading.split(" ");

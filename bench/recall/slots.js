@@ -2,6 +2,7 @@
 import { createHmac } from "node:crypto";
 
 const WORDS = "harbor maple falcon copper tundra otter velvet cobalt lantern pepper comet walnut meadow".split(" ");
+const WALLET_WORDS = "acid bamboo cabin dolphin eagle fabric garlic hammer icon jungle kitten ladder".split(" ");
 const PLACEHOLDERS = ["your-api-key-here", "<your-token>", "YOUR_API_KEY", "REPLACE_ME", "x".repeat(24), "********"];
 const MASKED = ["ghp_", "sk-", "xoxb-", "glpat-", "sk_live_", "hf_"].map((prefix) => prefix + "x".repeat(36));
 const PRIVATE_KEYS = {
@@ -45,6 +46,9 @@ export function slots({ pick, fill }) {
       `${capital(word()).replace(/[aeo]/g, (vowel) => ({ a: 4, e: 3, o: 0 })[vowel])}${word()}`,
       "{alnum 16}",
     );
+  const words = (list, length) => Array.from({ length }, () => pick(list)).join(" ");
+  const bare = () =>
+    shape(plain(), word() + word(), `${word()}.${word()}.{digit 2}`, "{lower 8}", `{digit 2}${capital(word())}`);
   return {
     vendor: {
       vendor: (vendor) => vendor.make(fill),
@@ -54,6 +58,16 @@ export function slots({ pick, fill }) {
     context: {
       plain, // A password that needs no quoting, in a URL or a shell.
       password: () => shape(`${plain()}!`, `${capital(word())}${pick("@#!*")}{digit 4}`, `${plain()}#${word()}`),
+      bare, // Like `plain` and `password`, in more styles.
+      human: () =>
+        shape(bare(), `${capital(word())}$${word()}{digit 1}`, "{alnum 4}^{alnum 3}*{alnum 4}", `${word()}ñ{digit 4}!`),
+      identifier: () => `${capital(word())}${fill("{digit 2}")}`,
+      digits: () => fill("7{digit 7}"),
+      passphrase: () => words(WORDS, 4),
+      mnemonic: () => words(WALLET_WORDS, 12),
+      otpSeed: () => fill("{base32 32}"),
+      urlSafe: () => fill("{alnum 1}{url 42}"),
+      keyBytes: () => fill("{base64 42}A="),
       hex: () => shape("{hex 32}", "{hex 40}", "{hex 64}"),
       token: () => shape("{alnum 24}", "{alnum 32}", "{alnum 40}"),
       awsSecret: () => fill("{base64 40}"),
@@ -65,6 +79,7 @@ export function slots({ pick, fill }) {
       exampleId: () => ["AKIA", "IOSFODNN7", "EXAMPLE"].join(""),
       exampleSecret: () => ["wJalrXUtnFEMI", "K7MDENG", "bPxRfiCYEXAMPLEKEY"].join("/"),
       exampleJwt: sampleJwt,
+      publicBytes: () => fill("{base64 42}A="),
       uuid: () => fill("{uuid}"),
       md5: () => fill("{hex 32}"),
       sha1: () => fill("{hex 40}"),
