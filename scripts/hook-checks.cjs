@@ -7588,6 +7588,7 @@ var init_git = __esm({
         switch: { valued: "-c -C --create --force-create --orphan", long: "--force --discard-changes --detach" },
         restore: { valued: "-s --source --conflict", long: "--staged --worktree --patch" },
         rm: { long: "--force --cached --dry-run" },
+        worktree: { long: "--force" },
         init: { valued: "-b --initial-branch --template" },
         stash: { valued: "-m --message" },
         config: { valued: "-f --file" }
@@ -10361,9 +10362,10 @@ function survivors(tree, mark) {
   );
 }
 function isAllOver({ pid, forks = Number.NaN }) {
-  const latest = Number(readProc("loadavg").split(" ")[4]);
+  const latest = latestId();
   if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
-  return Array.from({ length: latest - pid + 1 }, (_, nth) => pid + nth).every((id) => !import_node_fs5.default.existsSync(`/proc/${id}`));
+  for (let id = pid; id <= latest; id++) if (import_node_fs5.default.existsSync(`/proc/${id}`)) return false;
+  return latestId() === latest;
 }
 async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
@@ -10385,7 +10387,7 @@ async function endMarked(tree, mark, first) {
     }
   }
 }
-var import_node_child_process, import_node_fs5, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, endTree, endStrays;
+var import_node_child_process, import_node_fs5, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, latestId, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
@@ -10401,6 +10403,7 @@ var init_process_tree = __esm({
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
     forksSoFar = () => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
+    latestId = () => Number(readProc("loadavg").split(" ")[4]);
     endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
     endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
   }
@@ -10577,7 +10580,7 @@ var git_exports = {};
 __export(git_exports, {
   TooMuchOutput: () => TooMuchOutput,
   changedPaths: () => changedPaths,
-  commitAll: () => commitAll,
+  commitOf: () => commitOf,
   commitPaths: () => commitPaths,
   emptyTree: () => emptyTree,
   git: () => git,
@@ -10586,7 +10589,6 @@ __export(git_exports, {
   nulSeparated: () => nulSeparated,
   nulTerminated: () => nulTerminated,
   requireCommittable: () => requireCommittable,
-  requireIdentity: () => requireIdentity,
   resolve: () => resolve,
   stage: () => stage,
   status: () => status,
@@ -10602,13 +10604,14 @@ async function tryGit(repo, args, options2 = {}) {
   const launched = options2.input === void 0 ? await repo.launcher?.capture(spec, maxBytes, tooMuch) : void 0;
   const { end, ...output } = launched ?? await capture(spec, maxBytes, tooMuch);
   if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
-  if (end.how !== "exited") throw couldNotRun(`git ${args[0]} timed out.`, "Run it by hand to see what it waits for.");
+  if (end.how !== "exited") throw couldNotRun(`${nameOf(args)} timed out.`, "Run it by hand to see what it waits for.");
+  if (end.code === null) throw couldNotRun(`${nameOf(args)} was killed.`, "Try again.");
   return { ok: end.code === 0, ...output };
 }
 async function git(repo, args, options2) {
   const { ok, stdout, stderr } = await tryGit(repo, args, options2);
   if (!ok)
-    throw couldNotRun(`git ${args[0]} failed: ${(stderr || stdout).trim()}`, "Fix what git reports and try again.");
+    throw couldNotRun(`${nameOf(args)} failed: ${(stderr || stdout).trim()}`, "Fix what git reports and try again.");
   return stdout.replace(/\n$/, "");
 }
 async function resolve(repo, name) {
@@ -10681,27 +10684,6 @@ async function commitPaths(repo, paths, message) {
   const commit = ["commit", "--quiet", "--message", message];
   return commitOf(await (ours.length < staged.length ? commitOnly(repo, commit, ours) : tryGit(repo, commit)));
 }
-async function commitAll(repo, before2, message) {
-  if (before2.untracked.length > 0) await git(repo, ["add", "--all"]);
-  const result = await tryGit(repo, [
-    "-c",
-    "maintenance.auto=false",
-    "commit",
-    "--quiet",
-    "--all",
-    "--message",
-    message
-  ]);
-  if (result.ok) {
-    const head = looseTip(repo, before2.branch) ?? await resolve(repo, "HEAD");
-    return { kind: "committed", after: { ...before2, head, dirty: [], untracked: [] } };
-  }
-  return (await status(repo)).dirty.length > 0 ? commitOf(result) : { kind: "nothing" };
-}
-function looseTip({ root }, branch) {
-  const text = branch && ifPresent(() => import_node_fs8.default.readFileSync(import_node_path7.default.join(root, ".git/refs/heads", branch), "utf8"));
-  return /^[0-9a-f]{40,64}$/m.exec(text ?? "")?.[0];
-}
 async function commitOnly(repo, commit, paths) {
   if (paths.some((file) => isDisplaced(repo.root, file)) && !await resolve(repo, "MERGE_HEAD")) {
     return withScratchIndex(repo, async (scratch) => {
@@ -10713,7 +10695,7 @@ async function commitOnly(repo, commit, paths) {
   const input = nulTerminated(paths.map((file) => `:(literal)${file}`));
   return tryGit(repo, [...commit, "--only", "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
 }
-var import_node_fs8, import_node_os6, import_node_path7, MAX_BYTES, TIMEOUT_MS, isRepository, TooMuchOutput, nulSeparated, nulTerminated, isAncestor, emptyTree, changedPaths, FIELDS_BEFORE_PATH, commitOf;
+var import_node_fs8, import_node_os6, import_node_path7, MAX_BYTES, TIMEOUT_MS, isRepository, nameOf, TooMuchOutput, nulSeparated, nulTerminated, isAncestor, emptyTree, changedPaths, FIELDS_BEFORE_PATH, SILENT_REFUSAL, commitOf;
 var init_git2 = __esm({
   "src/platform/git.ts"() {
     "use strict";
@@ -10726,11 +10708,12 @@ var init_git2 = __esm({
     MAX_BYTES = 256 * 1024 * 1024;
     TIMEOUT_MS = 30 * 6e4;
     isRepository = (root) => import_node_fs8.default.existsSync(import_node_path7.default.join(root, ".git"));
+    nameOf = (args) => args[0] === "-c" ? nameOf(args.slice(2)) : `git ${args[0]}`;
     TooMuchOutput = class extends PawlError {
       constructor(args, maxBytes) {
         super(
           Exit.badInput,
-          `git ${args[0]} printed more than the limit of ${maxBytes} bytes.`,
+          `${nameOf(args)} printed more than the limit of ${maxBytes} bytes.`,
           "Work on a smaller part at a time."
         );
       }
@@ -10741,7 +10724,8 @@ var init_git2 = __esm({
     emptyTree = (repo) => git(repo, ["mktree"]);
     changedPaths = async (repo, from, to) => from === to ? [] : nulSeparated(await git(repo, ["diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to]));
     FIELDS_BEFORE_PATH = { "1": 8, u: 10, "?": 1, "!": 1 };
-    commitOf = ({ ok, stdout, stderr }) => ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8e3)}${stderr}`.trim() };
+    SILENT_REFUSAL = "a commit hook failed and printed nothing";
+    commitOf = ({ ok, stdout, stderr }) => ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8e3)}${stderr}`.trim() || SILENT_REFUSAL };
   }
 });
 

@@ -215,6 +215,7 @@ var init_git = __esm({
         switch: { valued: "-c -C --create --force-create --orphan", long: "--force --discard-changes --detach" },
         restore: { valued: "-s --source --conflict", long: "--staged --worktree --patch" },
         rm: { long: "--force --cached --dry-run" },
+        worktree: { long: "--force" },
         init: { valued: "-b --initial-branch --template" },
         stash: { valued: "-m --message" },
         config: { valued: "-f --file" }
@@ -8023,7 +8024,7 @@ function enter(walk, node, scope) {
       return visit(walk, node.command, node.background ? fork(scope, { via: [...scope.via, "&"] }) : scope);
     case "Pipeline":
       if (node.commands.length === 1) return children(walk, node, scope);
-      return node.commands.reduce((input, stage) => visit(walk, stage, fork(scope, { input })), scope.input);
+      return node.commands.reduce((input, stage2) => visit(walk, stage2, fork(scope, { input })), scope.input);
     case "Subshell":
     case "CommandExpansion":
     case "ProcessSubstitution":
@@ -8215,8 +8216,8 @@ function withMatches(place, root) {
   if (!name.includes(STAR) || parts.filter((part) => part === STAR).length > MOST_STARS) return [place];
   const pattern = new RegExp(`^${name.startsWith(".") ? "" : "(?!\\.)"}${sources.join("")}$`);
   const below = [root, import_node_os5.default.homedir()].map(comparable).filter((inner) => inner.startsWith(folder));
-  const git = folder === `${comparable(root)}/` || import_node_fs4.default.existsSync(`${folder}.git`) ? [".git"] : [];
-  const names = [...git, ...below.map((inner) => inner.slice(folder.length).split("/")[0] ?? "")];
+  const git2 = folder === `${comparable(root)}/` || import_node_fs4.default.existsSync(`${folder}.git`) ? [".git"] : [];
+  const names = [...git2, ...below.map((inner) => inner.slice(folder.length).split("/")[0] ?? "")];
   return [place, ...names.filter((one) => pattern.test(one)).map((one) => folder + one)];
 }
 function precious(place, projectRoot2, cloned) {
@@ -8251,200 +8252,17 @@ var init_removal = __esm({
   }
 });
 
-// src/hooks/checks/destructive.ts
-var destructive_exports = {};
-__export(destructive_exports, {
-  check: () => check
-});
-var REMOVE_BY_NAME, CHAIN, check;
-var init_destructive = __esm({
-  "src/hooks/checks/destructive.ts"() {
+// src/platform/words.ts
+var some;
+var init_words = __esm({
+  "src/platform/words.ts"() {
     "use strict";
-    init_git();
-    init_git_harm();
-    init_parse();
-    init_removal();
-    REMOVE_BY_NAME = "Remove only what you mean, by name, as in `rm -rf dist`. If all of it must go, ask the user.";
-    CHAIN = "Make the removal depend on the cd, as in `cd dist && rm -rf *`.";
-    check = (event) => {
-      const script = scriptOf(event);
-      let { doubt } = script;
-      let cloned = false;
-      let unhooked = false;
-      for (const command of script.commands) {
-        const call = gitCall(command);
-        const harm = call && gitHarm(call, { root: event.root, unhooked });
-        if (harm) return { kind: "block", reason: harm.reason, instead: harm.instead };
-        unhooked ||= disablesHook(command);
-        cloned ||= call?.subcommand === "clone";
-        if (call && /^[$`]/.test(call.subcommand)) doubt ??= "git's subcommand is known only when it runs";
-        for (const removal of removalsBy(command, event.root, cloned)) {
-          if (removal.kind === "fatal") {
-            return { kind: "block", reason: `This would delete ${removal.what}.`, instead: REMOVE_BY_NAME };
-          }
-          doubt ??= "what it removes is known only when it runs, and could be the project, home or `/`";
-        }
-        const astray = command.stranded.flatMap((cwd) => removalsBy({ ...command, cwd }, event.root, cloned));
-        const fatal = astray.find((removal) => removal.kind === "fatal");
-        if (fatal) return { kind: "block", reason: `If the cd fails, this would delete ${fatal.what}.`, instead: CHAIN };
-      }
-      if (!doubt) return void 0;
-      const text = `This command could not be judged in full, because ${doubt}. Check that it discards no work.`;
-      return { kind: "warn", text, topic: event.command };
-    };
-  }
-});
-
-// src/hooks/shell/scripts.ts
-function packageCall({ program: manager, args, cwd }) {
-  const workspace = WORKSPACE.get(manager);
-  if (!workspace) return void 0;
-  const valued = [...FOLDER, ...workspace, "--loglevel", "--reporter"].join(" ");
-  const past = (words2) => readFlags(words2, { valued, leading: true }).operands;
-  let words = past(args);
-  const named = manager === "yarn" && /^workspaces?$/.test(words[0] ?? "");
-  if (named) words = past(words.slice(2));
-  if (words[0] === "run" || words[0] === "run-script") words = past(words.slice(1));
-  const [script, ...rest] = words;
-  if (!script) return void 0;
-  const flags = readFlags(args, { valued });
-  const folder = named || flags.has(...workspace) ? void 0 : flags.values(...FOLDER).reduce(locate, cwd);
-  return { manager, script, args: rest.filter((arg) => arg !== "--"), cwd: folder };
-}
-function toolCall(command) {
-  const { program, args } = command;
-  const call = packageCall(command);
-  if (call) return { tool: call.script, args: call.args };
-  const installed = program === "node" && /node_modules\/.*?([\w-]+)(\.[cm]?js)?$/.exec(args[0] ?? "")?.[1];
-  if (installed) return { tool: installed, args: args.slice(1) };
-  if (!/^(python[\d.]*|py|php|ruby)$/.test(program)) return { tool: program, args };
-  const [file = program, ...rest] = readFlags(args, { valued: "-W -X -c", leading: true }).operands;
-  return { tool: file.split(/[\\/]/).at(-1) ?? file, args: rest };
-}
-var FOLDER, WORKSPACE;
-var init_scripts = __esm({
-  "src/hooks/shell/scripts.ts"() {
-    "use strict";
-    init_flags();
-    init_paths();
-    FOLDER = ["--prefix", "-C", "--dir", "--cwd"];
-    WORKSPACE = /* @__PURE__ */ new Map([
-      ["npm", ["-w", "--workspace"]],
-      ["pnpm", ["-F", "--filter"]],
-      ["yarn", ["--include", "--from"]],
-      ["bun", ["-F", "--filter"]]
-    ]);
-  }
-});
-
-// src/hooks/shell/servers.ts
-function holdsTheShell(command) {
-  const { via, args } = command;
-  const onlyAsks = args.some((arg) => arg === "--help" || arg === "--version") || /^-[hv]$/.test(args.at(-1) ?? "");
-  const detaches = args.some(
-    (arg) => /^--(daemon(ize)?|detach|check-config)$/.test(arg) || /^-d$/i.test(arg) && DETACHING.test(toolCall(command).tool)
-  );
-  return !onlyAsks && !detaches && !via.some((wrapper) => RELEASING.includes(wrapper));
-}
-function isServerTool(command) {
-  if (command.program === "php" && command.args.includes("-S")) return true;
-  if (command.program === "bun" && command.args.includes("--hot")) return true;
-  const { tool, args } = toolCall(command);
-  return SERVERS.some(([tools, serving]) => tools.split(" ").includes(tool) && serving.test(args.join(" ")));
-}
-function isServer(command) {
-  const call = packageCall(command);
-  if (!call) return isServerTool(command);
-  if (!SERVER_SCRIPT.test(call.script)) return call.manager !== "npm" && isServerTool(command);
-  if (call.script === "dev" || call.script === "serve") return true;
-  const body = call.cwd && scriptText(call.cwd, call.script);
-  if (!body) return /^start(:dev)?$/.test(call.script);
-  const { commands } = scriptOf({ command: body, cwd: call.cwd ?? "." });
-  const runsServerFile = ({ program, args }) => /^(node|tsx|ts-node|bun)$/.test(program) && args.some((arg) => /(^|\/)(server(\.\w+)?|www)$|^(--)?watch$/.test(arg));
-  return commands.some((inner) => holdsTheShell(inner) && (isServerTool(inner) || runsServerFile(inner)));
-}
-function scriptText(folder, name) {
-  try {
-    const text = JSON.parse(import_node_fs5.default.readFileSync(import_node_path4.default.join(folder, "package.json"), "utf8")).scripts[name];
-    return typeof text === "string" ? text : void 0;
-  } catch {
-    return void 0;
-  }
-}
-var import_node_fs5, import_node_path4, RELEASING, ANY, word, anywhere, SERVERS, SERVER_SCRIPT, DETACHING;
-var init_servers = __esm({
-  "src/hooks/shell/servers.ts"() {
-    "use strict";
-    import_node_fs5 = __toESM(require("node:fs"), 1);
-    import_node_path4 = __toESM(require("node:path"), 1);
-    init_parse();
-    init_scripts();
-    RELEASING = ["&", "tmux", "screen", "timeout", "gtimeout", "setsid"];
-    ANY = /^/;
-    word = (names) => new RegExp(`^(${names})( |$)`);
-    anywhere = (names) => new RegExp(`(^| )(${names})( |$)`);
-    SERVERS = [
-      ["vite parcel", /^(?!(.* )?(build|optimize|help)( |$))/],
-      ["next", /^($|-)/],
-      ["next nuxt nuxi astro remix vitepress wrangler netlify vercel", word("(vite:|pages )?dev|start|preview")],
-      ["react-router svelte-kit rsbuild vinxi quasar", word("dev|preview")],
-      ["ng nx ember webpack rspack vue-cli-service jekyll mkdocs artisan hugo zola mdbook", word("serve|server|s")],
-      ["turbo lerna nx", word("(run )?(dev|serve|[\\w-]+:(dev|serve))")],
-      ["deno", word("serve|task (dev|serve|start)")],
-      ["react-scripts expo docusaurus nest", word("start")],
-      ["gatsby", word("develop|serve")],
-      ["storybook fastapi", word("dev|run")],
-      ["manage.py django-admin django", word("runserver|runserver_plus")],
-      ["rails", word("s|server")],
-      ["flask streamlit", anywhere("run")],
-      ["jupyter", word("lab|notebook")],
-      ["mix", word("phx.server")],
-      ["dotnet tsx", word("watch")],
-      ["node", /^(-\S+ )*--watch\b/],
-      ["eleventy", anywhere("--serve")],
-      ["mvn mvnw gradle gradlew", anywhere("spring-boot:run|quarkus:dev|\\S*bootRun|quarkusDev")],
-      ["uvicorn gunicorn hypercorn daphne puma rackup http.server", ANY],
-      ["serve http-server live-server webpack-dev-server nodemon", ANY],
-      ["dev", /^$/]
-      // Rails' bin/dev.
-    ];
-    SERVER_SCRIPT = /^(dev|develop|serve|start|preview|storybook)(:|$)/;
-    DETACHING = /^(rails|gunicorn|puma|rackup|docker)$/;
-  }
-});
-
-// src/hooks/shell/tmux.ts
-function intoTmux(line, session) {
-  const statement = parse(line).commands.at(-1)?.command;
-  const last = statement?.type === "AndOr" ? statement.commands.at(-1) : statement;
-  if (last?.type !== "Command" || !last.name) return void 0;
-  const written = ({ pos, end }) => line.slice(pos, end);
-  const settings = last.prefix.filter(({ type }) => type === "Assignment").map(written);
-  const words = [last.name, ...last.args].map(written);
-  if (last.redirects.some((redirect) => written(redirect) !== "2>&1")) return void 0;
-  if ([...settings, ...words].some((text) => UNFIT.test(text))) return void 0;
-  const tmux = `tmux -L ${session.socket}`;
-  const keepLog = `umask 077; mkdir -p ${shellWord(session.folder)}; cat > ${shellWord(session.log)}`.replace(
-    /[#%]/g,
-    "$&$&"
-  );
-  const start = [...settings, tmux, `-f /dev/null new-session -d -s ${session.name} env`, ...words];
-  const running = `${tmux} has-session 2>/dev/null; then echo 'This server is already running.'`;
-  const moved = `if ${running}; else ${start.join(" ")} \\; pipe-pane ${shellWord(keepLog)}; fi`;
-  return line.slice(0, last.pos) + moved + line.slice(last.end);
-}
-var UNFIT;
-var init_tmux = __esm({
-  "src/hooks/shell/tmux.ts"() {
-    "use strict";
-    init_parser();
-    init_quoting();
-    UNFIT = /[`;]|[$<>]\(|^(PATH|TMUX\w*)=/;
+    some = (items, most = 5) => items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
   }
 });
 
 // src/platform/errors.ts
-var Exit, PawlError, couldNotRun, messageOf, codeOf;
+var Exit, PawlError, badInput, couldNotRun, messageOf, codeOf;
 var init_errors = __esm({
   "src/platform/errors.ts"() {
     "use strict";
@@ -8465,6 +8283,7 @@ var init_errors = __esm({
       exit;
       next;
     };
+    badInput = (cause, next) => new PawlError(Exit.badInput, cause, next);
     couldNotRun = (cause, next) => new PawlError(Exit.couldNotRun, cause, next);
     messageOf = (error) => error instanceof Error ? error.message : String(error);
     codeOf = (error) => error instanceof Error && "code" in error && typeof error.code === "string" ? error.code : void 0;
@@ -8480,29 +8299,34 @@ function ifPresent(operation) {
     throw error;
   }
 }
+function entryAt(root, file) {
+  const folder = import_node_path4.default.dirname(file);
+  if (folder !== import_node_path4.default.dirname(folder) && !entryAt(root, folder)?.isDirectory()) return void 0;
+  return ifPresent(() => import_node_fs5.default.lstatSync(import_node_path4.default.join(root, file)));
+}
 function replaceFile(file, content, newFileMode) {
-  const target = ifPresent(() => import_node_fs6.default.realpathSync.native(file)) ?? file;
-  const mode = ifPresent(() => import_node_fs6.default.statSync(target).mode) ?? newFileMode;
+  const target = ifPresent(() => import_node_fs5.default.realpathSync.native(file)) ?? file;
+  const mode = ifPresent(() => import_node_fs5.default.statSync(target).mode) ?? newFileMode;
   const draft = draftOf(target);
   try {
-    if (import_node_fs6.default.lstatSync(draft, { throwIfNoEntry: false })) import_node_fs6.default.unlinkSync(draft);
-    import_node_fs6.default.writeFileSync(draft, content, { mode, flag: "wx", flush: true });
-    if (mode !== void 0) import_node_fs6.default.chmodSync(draft, mode);
-    import_node_fs6.default.renameSync(draft, target);
+    if (import_node_fs5.default.lstatSync(draft, { throwIfNoEntry: false })) import_node_fs5.default.unlinkSync(draft);
+    import_node_fs5.default.writeFileSync(draft, content, { mode, flag: "wx", flush: true });
+    if (mode !== void 0) import_node_fs5.default.chmodSync(draft, mode);
+    import_node_fs5.default.renameSync(draft, target);
   } catch (error) {
-    import_node_fs6.default.rmSync(draft, { force: true });
+    import_node_fs5.default.rmSync(draft, { force: true });
     throw error;
   }
 }
-var import_node_fs6, import_node_path5, listFolder, draftOf;
+var import_node_fs5, import_node_path4, listFolder, draftOf;
 var init_files = __esm({
   "src/platform/files.ts"() {
     "use strict";
-    import_node_fs6 = __toESM(require("node:fs"), 1);
-    import_node_path5 = __toESM(require("node:path"), 1);
+    import_node_fs5 = __toESM(require("node:fs"), 1);
+    import_node_path4 = __toESM(require("node:path"), 1);
     init_errors();
-    listFolder = (folder) => ifPresent(() => import_node_fs6.default.readdirSync(folder)) ?? [];
-    draftOf = (file) => import_node_path5.default.join(import_node_path5.default.dirname(file), `.${import_node_path5.default.basename(file)}.pawl-draft`);
+    listFolder = (folder) => ifPresent(() => import_node_fs5.default.readdirSync(folder)) ?? [];
+    draftOf = (file) => import_node_path4.default.join(import_node_path4.default.dirname(file), `.${import_node_path4.default.basename(file)}.pawl-draft`);
   }
 });
 
@@ -8529,7 +8353,7 @@ function statOf(pid) {
 }
 function readProc(file) {
   try {
-    return import_node_fs7.default.readFileSync(`/proc/${file}`, "utf8");
+    return import_node_fs6.default.readFileSync(`/proc/${file}`, "utf8");
   } catch {
     return "";
   }
@@ -8553,9 +8377,10 @@ function survivors(tree, mark) {
   );
 }
 function isAllOver({ pid, forks = Number.NaN }) {
-  const latest = Number(readProc("loadavg").split(" ")[4]);
+  const latest = latestId();
   if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
-  return Array.from({ length: latest - pid + 1 }, (_, nth) => pid + nth).every((id) => !import_node_fs7.default.existsSync(`/proc/${id}`));
+  for (let id = pid; id <= latest; id++) if (import_node_fs6.default.existsSync(`/proc/${id}`)) return false;
+  return latestId() === latest;
 }
 async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
@@ -8577,12 +8402,12 @@ async function endMarked(tree, mark, first) {
     }
   }
 }
-var import_node_child_process, import_node_fs7, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, endTree, endStrays;
+var import_node_child_process, import_node_fs6, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, latestId, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
     import_node_child_process = require("node:child_process");
-    import_node_fs7 = __toESM(require("node:fs"), 1);
+    import_node_fs6 = __toESM(require("node:fs"), 1);
     import_promises = require("node:timers/promises");
     init_errors();
     init_files();
@@ -8593,6 +8418,7 @@ var init_process_tree = __esm({
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
     forksSoFar = () => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
+    latestId = () => Number(readProc("loadavg").split(" ")[4]);
     endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
     endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
   }
@@ -8600,21 +8426,21 @@ var init_process_tree = __esm({
 
 // src/platform/shim.ts
 function behindShim(file) {
-  const text = /\.cmd$/i.test(file) && ifPresent(() => import_node_fs8.default.readFileSync(file, "utf8")) || "";
-  const beside = (target) => import_node_path6.default.join(import_node_path6.default.dirname(file), ...target.split("\\"));
+  const text = /\.cmd$/i.test(file) && ifPresent(() => import_node_fs7.default.readFileSync(file, "utf8")) || "";
+  const beside = (target) => import_node_path5.default.join(import_node_path5.default.dirname(file), ...target.split("\\"));
   const [, native] = ALONE.exec(text) ?? [];
   if (native) return { command: beside(native), args: [] };
   const [, flags = "", script] = CALL.exec(text) ?? [];
   if (!script || !text.includes("\\node.exe")) return void 0;
-  const command = import_node_fs8.default.existsSync(beside("node.exe")) ? beside("node.exe") : "node";
+  const command = import_node_fs7.default.existsSync(beside("node.exe")) ? beside("node.exe") : "node";
   return { command, args: [...flags.split(" ").filter(Boolean), beside(script)] };
 }
-var import_node_fs8, import_node_path6, CALL, ALONE;
+var import_node_fs7, import_node_path5, CALL, ALONE;
 var init_shim = __esm({
   "src/platform/shim.ts"() {
     "use strict";
-    import_node_fs8 = __toESM(require("node:fs"), 1);
-    import_node_path6 = __toESM(require("node:path"), 1);
+    import_node_fs7 = __toESM(require("node:fs"), 1);
+    import_node_path5 = __toESM(require("node:path"), 1);
     init_files();
     CALL = /((?: +-[^\s"]+)*) +"%~?dp0%?\\([^"]+)" +%\*\s*$/m;
     ALONE = /^@?"%~?dp0%?\\([^"]+\.exe)" +%\*\s*$/im;
@@ -8738,31 +8564,31 @@ ${tail}` : Buffer.concat([head, tail]).toString()
 }
 function startable(command, args) {
   if (process.platform !== "win32") return { command, args };
-  const file = import_node_path7.default.isAbsolute(command) ? command.replace(/(\.cmd)?$/i, ".cmd") : findOnPath(command);
+  const file = import_node_path6.default.isAbsolute(command) ? command.replace(/(\.cmd)?$/i, ".cmd") : findOnPath(command);
   const target = file && behindShim(file);
   return target ? { command: target.command, args: [...target.args, ...args] } : { command, args };
 }
 function findOnPath(command) {
   const endings = process.platform === "win32" ? (process.env.PATHEXT ?? ".EXE").split(";") : [""];
-  return (process.env.PATH ?? "").split(import_node_path7.default.delimiter).flatMap((folder) => folder ? endings.map((ending) => import_node_path7.default.join(folder, command + ending)) : []).find(isExecutable);
+  return (process.env.PATH ?? "").split(import_node_path6.default.delimiter).flatMap((folder) => folder ? endings.map((ending) => import_node_path6.default.join(folder, command + ending)) : []).find(isExecutable);
 }
 function isExecutable(file) {
   try {
-    import_node_fs9.default.accessSync(file, import_node_fs9.default.constants.X_OK);
-    return import_node_fs9.default.statSync(file).isFile();
+    import_node_fs8.default.accessSync(file, import_node_fs8.default.constants.X_OK);
+    return import_node_fs8.default.statSync(file).isFile();
   } catch {
     return false;
   }
 }
-var import_node_child_process2, import_node_crypto, import_node_events, import_node_fs9, import_node_path7, import_node_stream, import_promises2, DRAIN_MS, DRAIN_TURNS;
+var import_node_child_process2, import_node_crypto, import_node_events, import_node_fs8, import_node_path6, import_node_stream, import_promises2, DRAIN_MS, DRAIN_TURNS;
 var init_process = __esm({
   "src/platform/process.ts"() {
     "use strict";
     import_node_child_process2 = require("node:child_process");
     import_node_crypto = require("node:crypto");
     import_node_events = require("node:events");
-    import_node_fs9 = __toESM(require("node:fs"), 1);
-    import_node_path7 = __toESM(require("node:path"), 1);
+    import_node_fs8 = __toESM(require("node:fs"), 1);
+    import_node_path6 = __toESM(require("node:path"), 1);
     import_node_stream = require("node:stream");
     import_promises2 = require("node:timers/promises");
     init_errors();
@@ -8770,6 +8596,389 @@ var init_process = __esm({
     init_shim();
     DRAIN_MS = 500;
     DRAIN_TURNS = 16;
+  }
+});
+
+// src/platform/git.ts
+var git_exports = {};
+__export(git_exports, {
+  TooMuchOutput: () => TooMuchOutput,
+  changedPaths: () => changedPaths,
+  commitOf: () => commitOf,
+  commitPaths: () => commitPaths,
+  emptyTree: () => emptyTree,
+  git: () => git,
+  isAncestor: () => isAncestor,
+  isRepository: () => isRepository,
+  nulSeparated: () => nulSeparated,
+  nulTerminated: () => nulTerminated,
+  requireCommittable: () => requireCommittable,
+  resolve: () => resolve,
+  stage: () => stage,
+  status: () => status,
+  tryGit: () => tryGit,
+  withScratchIndex: () => withScratchIndex
+});
+async function tryGit(repo, args, options = {}) {
+  const { maxBytes = MAX_BYTES, timeoutMs = TIMEOUT_MS } = options;
+  const { root: cwd, signal, track } = repo;
+  const env = { GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", ...repo.env, ...options.env };
+  const spec = { command: "git", args, cwd, env, input: options.input, signal, track, timeoutMs, letFinish: true };
+  const tooMuch = () => new TooMuchOutput(args, maxBytes);
+  const launched = options.input === void 0 ? await repo.launcher?.capture(spec, maxBytes, tooMuch) : void 0;
+  const { end, ...output } = launched ?? await capture(spec, maxBytes, tooMuch);
+  if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
+  if (end.how !== "exited") throw couldNotRun(`${nameOf(args)} timed out.`, "Run it by hand to see what it waits for.");
+  if (end.code === null) throw couldNotRun(`${nameOf(args)} was killed.`, "Try again.");
+  return { ok: end.code === 0, ...output };
+}
+async function git(repo, args, options) {
+  const { ok, stdout, stderr } = await tryGit(repo, args, options);
+  if (!ok)
+    throw couldNotRun(`${nameOf(args)} failed: ${(stderr || stdout).trim()}`, "Fix what git reports and try again.");
+  return stdout.replace(/\n$/, "");
+}
+async function resolve(repo, name) {
+  const { ok, stdout } = await tryGit(repo, ["rev-parse", "--verify", "--quiet", "--end-of-options", name]);
+  return ok ? stdout.trim() : void 0;
+}
+async function status(repo) {
+  const harmless = { ...repo, track: void 0 };
+  const shown = ["--untracked-files=all", "--ignored=matching", "--ignore-submodules=dirty"];
+  const flags = ["--branch", "--no-ahead-behind", "--no-renames", ...shown];
+  const entries = nulSeparated(await git(harmless, ["status", "--porcelain=v2", "-z", ...flags]));
+  const header = (name, absent) => entries.map((entry) => entry.split(" ")).find(([mark, key, value]) => mark === "#" && key === name && value !== absent)?.[2];
+  const paths = (...kinds) => entries.filter((entry) => kinds.includes(entry.charAt(0))).map((entry) => entry.split(" ").slice(FIELDS_BEFORE_PATH[entry.charAt(0)]).join(" ").replace(/\/$/, ""));
+  return {
+    head: header("branch.oid", "(initial)"),
+    branch: header("branch.head", "(detached)"),
+    dirty: [...new Set(paths("1", "u", "?"))],
+    untracked: paths("?"),
+    conflicted: paths("u"),
+    ignored: paths("!")
+  };
+}
+async function requireIdentity(repo) {
+  for (const role of ["GIT_AUTHOR_IDENT", "GIT_COMMITTER_IDENT"]) {
+    if ((await tryGit(repo, ["var", role])).ok) continue;
+    throw couldNotRun(
+      "git does not know who you are, so it cannot commit.",
+      'Run `git config user.name "Your Name"` and `git config user.email you@example.com`.'
+    );
+  }
+}
+async function requireCommittable(repo) {
+  await requireIdentity(repo);
+  for (const [ref, operation] of Object.entries({ MERGE_HEAD: "merge", CHERRY_PICK_HEAD: "cherry-pick" })) {
+    if (await resolve(repo, ref)) throw badInput(`A git ${operation} is in progress.`, "Finish or abort it first.");
+  }
+}
+async function withScratchIndex(repo, work) {
+  const folder = import_node_fs9.default.mkdtempSync(import_node_path7.default.join(import_node_os6.default.tmpdir(), "pawl-index-"));
+  const index = import_node_path7.default.join(folder, "index");
+  try {
+    return await work({ ...repo, env: { ...repo.env, GIT_INDEX_FILE: index } }, index);
+  } finally {
+    import_node_fs9.default.rmSync(folder, { recursive: true, force: true });
+  }
+}
+function isDisplaced(root, file) {
+  const entry = entryAt(root, file);
+  if (entry) return entry.isDirectory() && !isRepository(import_node_path7.default.join(root, file));
+  const folders = file.split("/").map((_, depth, parts) => parts.slice(0, depth).join("/"));
+  return folders.slice(1).some((folder) => entryAt(root, folder)?.isSymbolicLink());
+}
+async function stage(repo, paths, options) {
+  const update = (flags, files) => git(repo, ["update-index", ...flags, "-z", "--stdin"], { ...options, input: nulTerminated(files) });
+  const displaced = new Set(paths.filter((file) => isDisplaced(repo.root, file)));
+  if (displaced.size > 0) await update(["--force-remove"], [...displaced]);
+  await update(
+    ["--add", "--remove", "--replace"],
+    paths.filter((file) => !displaced.has(file))
+  );
+}
+async function commitPaths(repo, paths, message) {
+  if (paths.length === 0) return { kind: "nothing" };
+  await stage(repo, paths);
+  const wanted = new Set(paths);
+  const listing = ["diff", "--cached", "--name-only", "--no-renames", "--ignore-submodules=dirty", "-z"];
+  const staged = nulSeparated(await git(repo, listing));
+  const ours = staged.filter((file) => wanted.has(file));
+  if (ours.length === 0) return { kind: "nothing" };
+  const commit = ["commit", "--quiet", "--message", message];
+  return commitOf(await (ours.length < staged.length ? commitOnly(repo, commit, ours) : tryGit(repo, commit)));
+}
+async function commitOnly(repo, commit, paths) {
+  if (paths.some((file) => isDisplaced(repo.root, file)) && !await resolve(repo, "MERGE_HEAD")) {
+    return withScratchIndex(repo, async (scratch) => {
+      await git(scratch, ["read-tree", "HEAD"]);
+      await stage(scratch, paths);
+      return tryGit(scratch, commit);
+    });
+  }
+  const input = nulTerminated(paths.map((file) => `:(literal)${file}`));
+  return tryGit(repo, [...commit, "--only", "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
+}
+var import_node_fs9, import_node_os6, import_node_path7, MAX_BYTES, TIMEOUT_MS, isRepository, nameOf, TooMuchOutput, nulSeparated, nulTerminated, isAncestor, emptyTree, changedPaths, FIELDS_BEFORE_PATH, SILENT_REFUSAL, commitOf;
+var init_git2 = __esm({
+  "src/platform/git.ts"() {
+    "use strict";
+    import_node_fs9 = __toESM(require("node:fs"), 1);
+    import_node_os6 = __toESM(require("node:os"), 1);
+    import_node_path7 = __toESM(require("node:path"), 1);
+    init_errors();
+    init_files();
+    init_process();
+    MAX_BYTES = 256 * 1024 * 1024;
+    TIMEOUT_MS = 30 * 6e4;
+    isRepository = (root) => import_node_fs9.default.existsSync(import_node_path7.default.join(root, ".git"));
+    nameOf = (args) => args[0] === "-c" ? nameOf(args.slice(2)) : `git ${args[0]}`;
+    TooMuchOutput = class extends PawlError {
+      constructor(args, maxBytes) {
+        super(
+          Exit.badInput,
+          `${nameOf(args)} printed more than the limit of ${maxBytes} bytes.`,
+          "Work on a smaller part at a time."
+        );
+      }
+    };
+    nulSeparated = (output) => output.split("\0").filter(Boolean);
+    nulTerminated = (paths) => paths.map((file) => `${file}\0`).join("");
+    isAncestor = async (repo, older, newer) => (await tryGit(repo, ["merge-base", "--is-ancestor", older, newer])).ok;
+    emptyTree = (repo) => git(repo, ["mktree"]);
+    changedPaths = async (repo, from, to) => from === to ? [] : nulSeparated(await git(repo, ["diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to]));
+    FIELDS_BEFORE_PATH = { "1": 8, u: 10, "?": 1, "!": 1 };
+    SILENT_REFUSAL = "a commit hook failed and printed nothing";
+    commitOf = ({ ok, stdout, stderr }) => ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8e3)}${stderr}`.trim() || SILENT_REFUSAL };
+  }
+});
+
+// src/hooks/shell/worktrees.ts
+function forcedOut(call) {
+  const [action, ...named] = call.flags.operands;
+  const removes = ["worktree remove", "submodule deinit"].includes(`${call.subcommand} ${action}`);
+  if (!removes || !call.flags.has("-f", "--force") || isDryRun(call)) return [];
+  return named.flatMap((word2) => locate(call.cwd, word2) ?? []).filter((folder) => call.subcommand === "worktree" || folder !== call.cwd).filter((folder) => import_node_fs10.default.existsSync(import_node_path8.default.join(folder, ".git")));
+}
+async function worktreeHarm(call) {
+  for (const root of forcedOut(call)) {
+    const { status: status2 } = await Promise.resolve().then(() => (init_git2(), git_exports));
+    const { dirty } = await status2({ root });
+    if (dirty.length === 0) continue;
+    return {
+      reason: `This would delete uncommitted work in ${root}: ${some(dirty)}.`,
+      instead: "Commit it there, or remove by name the files that you made, and then run this again."
+    };
+  }
+  return void 0;
+}
+var import_node_fs10, import_node_path8, SAVING, savesWork;
+var init_worktrees = __esm({
+  "src/hooks/shell/worktrees.ts"() {
+    "use strict";
+    import_node_fs10 = __toESM(require("node:fs"), 1);
+    import_node_path8 = __toESM(require("node:path"), 1);
+    init_words();
+    init_git_harm();
+    init_paths();
+    SAVING = ["commit", "stash"];
+    savesWork = (call) => SAVING.includes(call.subcommand);
+  }
+});
+
+// src/hooks/checks/destructive.ts
+var destructive_exports = {};
+__export(destructive_exports, {
+  check: () => check
+});
+var REMOVE_BY_NAME, CHAIN, check;
+var init_destructive = __esm({
+  "src/hooks/checks/destructive.ts"() {
+    "use strict";
+    init_git();
+    init_git_harm();
+    init_parse();
+    init_removal();
+    init_worktrees();
+    REMOVE_BY_NAME = "Remove only what you mean, by name, as in `rm -rf dist`. If all of it must go, ask the user.";
+    CHAIN = "Make the removal depend on the cd, as in `cd dist && rm -rf *`.";
+    check = async (event) => {
+      const script = scriptOf(event);
+      let { doubt } = script;
+      let cloned = false;
+      let unhooked = false;
+      let saved = false;
+      for (const command of script.commands) {
+        const call = gitCall(command);
+        let harm = call && gitHarm(call, { root: event.root, unhooked });
+        if (call && !saved) harm ??= await worktreeHarm(call);
+        if (harm) return { kind: "block", reason: harm.reason, instead: harm.instead };
+        unhooked ||= disablesHook(command);
+        saved ||= call !== void 0 && savesWork(call);
+        cloned ||= call?.subcommand === "clone";
+        if (call && /^[$`]/.test(call.subcommand)) doubt ??= "git's subcommand is known only when it runs";
+        for (const removal of removalsBy(command, event.root, cloned)) {
+          if (removal.kind === "fatal") {
+            return { kind: "block", reason: `This would delete ${removal.what}.`, instead: REMOVE_BY_NAME };
+          }
+          doubt ??= "what it removes is known only when it runs, and could be the project, home or `/`";
+        }
+        const astray = command.stranded.flatMap((cwd) => removalsBy({ ...command, cwd }, event.root, cloned));
+        const fatal = astray.find((removal) => removal.kind === "fatal");
+        if (fatal) return { kind: "block", reason: `If the cd fails, this would delete ${fatal.what}.`, instead: CHAIN };
+      }
+      if (!doubt) return void 0;
+      const text = `This command could not be judged in full, because ${doubt}. Check that it discards no work.`;
+      return { kind: "warn", text, topic: event.command };
+    };
+  }
+});
+
+// src/hooks/shell/scripts.ts
+function packageCall({ program: manager, args, cwd }) {
+  const workspace = WORKSPACE.get(manager);
+  if (!workspace) return void 0;
+  const valued = [...FOLDER, ...workspace, "--loglevel", "--reporter"].join(" ");
+  const past = (words2) => readFlags(words2, { valued, leading: true }).operands;
+  let words = past(args);
+  const named = manager === "yarn" && /^workspaces?$/.test(words[0] ?? "");
+  if (named) words = past(words.slice(2));
+  if (words[0] === "run" || words[0] === "run-script") words = past(words.slice(1));
+  const [script, ...rest] = words;
+  if (!script) return void 0;
+  const flags = readFlags(args, { valued });
+  const folder = named || flags.has(...workspace) ? void 0 : flags.values(...FOLDER).reduce(locate, cwd);
+  return { manager, script, args: rest.filter((arg) => arg !== "--"), cwd: folder };
+}
+function toolCall(command) {
+  const { program, args } = command;
+  const call = packageCall(command);
+  if (call) return { tool: call.script, args: call.args };
+  const installed = program === "node" && /node_modules\/.*?([\w-]+)(\.[cm]?js)?$/.exec(args[0] ?? "")?.[1];
+  if (installed) return { tool: installed, args: args.slice(1) };
+  if (!/^(python[\d.]*|py|php|ruby)$/.test(program)) return { tool: program, args };
+  const [file = program, ...rest] = readFlags(args, { valued: "-W -X -c", leading: true }).operands;
+  return { tool: file.split(/[\\/]/).at(-1) ?? file, args: rest };
+}
+var FOLDER, WORKSPACE;
+var init_scripts = __esm({
+  "src/hooks/shell/scripts.ts"() {
+    "use strict";
+    init_flags();
+    init_paths();
+    FOLDER = ["--prefix", "-C", "--dir", "--cwd"];
+    WORKSPACE = /* @__PURE__ */ new Map([
+      ["npm", ["-w", "--workspace"]],
+      ["pnpm", ["-F", "--filter"]],
+      ["yarn", ["--include", "--from"]],
+      ["bun", ["-F", "--filter"]]
+    ]);
+  }
+});
+
+// src/hooks/shell/servers.ts
+function holdsTheShell(command) {
+  const { via, args } = command;
+  const onlyAsks = args.some((arg) => arg === "--help" || arg === "--version") || /^-[hv]$/.test(args.at(-1) ?? "");
+  const detaches = args.some(
+    (arg) => /^--(daemon(ize)?|detach|check-config)$/.test(arg) || /^-d$/i.test(arg) && DETACHING.test(toolCall(command).tool)
+  );
+  return !onlyAsks && !detaches && !via.some((wrapper) => RELEASING.includes(wrapper));
+}
+function isServerTool(command) {
+  if (command.program === "php" && command.args.includes("-S")) return true;
+  if (command.program === "bun" && command.args.includes("--hot")) return true;
+  const { tool, args } = toolCall(command);
+  return SERVERS.some(([tools, serving]) => tools.split(" ").includes(tool) && serving.test(args.join(" ")));
+}
+function isServer(command) {
+  const call = packageCall(command);
+  if (!call) return isServerTool(command);
+  if (!SERVER_SCRIPT.test(call.script)) return call.manager !== "npm" && isServerTool(command);
+  if (call.script === "dev" || call.script === "serve") return true;
+  const body = call.cwd && scriptText(call.cwd, call.script);
+  if (!body) return /^start(:dev)?$/.test(call.script);
+  const { commands } = scriptOf({ command: body, cwd: call.cwd ?? "." });
+  const runsServerFile = ({ program, args }) => /^(node|tsx|ts-node|bun)$/.test(program) && args.some((arg) => /(^|\/)(server(\.\w+)?|www)$|^(--)?watch$/.test(arg));
+  return commands.some((inner) => holdsTheShell(inner) && (isServerTool(inner) || runsServerFile(inner)));
+}
+function scriptText(folder, name) {
+  try {
+    const text = JSON.parse(import_node_fs11.default.readFileSync(import_node_path9.default.join(folder, "package.json"), "utf8")).scripts[name];
+    return typeof text === "string" ? text : void 0;
+  } catch {
+    return void 0;
+  }
+}
+var import_node_fs11, import_node_path9, RELEASING, ANY, word, anywhere, SERVERS, SERVER_SCRIPT, DETACHING;
+var init_servers = __esm({
+  "src/hooks/shell/servers.ts"() {
+    "use strict";
+    import_node_fs11 = __toESM(require("node:fs"), 1);
+    import_node_path9 = __toESM(require("node:path"), 1);
+    init_parse();
+    init_scripts();
+    RELEASING = ["&", "tmux", "screen", "timeout", "gtimeout", "setsid"];
+    ANY = /^/;
+    word = (names) => new RegExp(`^(${names})( |$)`);
+    anywhere = (names) => new RegExp(`(^| )(${names})( |$)`);
+    SERVERS = [
+      ["vite parcel", /^(?!(.* )?(build|optimize|help)( |$))/],
+      ["next", /^($|-)/],
+      ["next nuxt nuxi astro remix vitepress wrangler netlify vercel", word("(vite:|pages )?dev|start|preview")],
+      ["react-router svelte-kit rsbuild vinxi quasar", word("dev|preview")],
+      ["ng nx ember webpack rspack vue-cli-service jekyll mkdocs artisan hugo zola mdbook", word("serve|server|s")],
+      ["turbo lerna nx", word("(run )?(dev|serve|[\\w-]+:(dev|serve))")],
+      ["deno", word("serve|task (dev|serve|start)")],
+      ["react-scripts expo docusaurus nest", word("start")],
+      ["gatsby", word("develop|serve")],
+      ["storybook fastapi", word("dev|run")],
+      ["manage.py django-admin django", word("runserver|runserver_plus")],
+      ["rails", word("s|server")],
+      ["flask streamlit", anywhere("run")],
+      ["jupyter", word("lab|notebook")],
+      ["mix", word("phx.server")],
+      ["dotnet tsx", word("watch")],
+      ["node", /^(-\S+ )*--watch\b/],
+      ["eleventy", anywhere("--serve")],
+      ["mvn mvnw gradle gradlew", anywhere("spring-boot:run|quarkus:dev|\\S*bootRun|quarkusDev")],
+      ["uvicorn gunicorn hypercorn daphne puma rackup http.server", ANY],
+      ["serve http-server live-server webpack-dev-server nodemon", ANY],
+      ["dev", /^$/]
+      // Rails' bin/dev.
+    ];
+    SERVER_SCRIPT = /^(dev|develop|serve|start|preview|storybook)(:|$)/;
+    DETACHING = /^(rails|gunicorn|puma|rackup|docker)$/;
+  }
+});
+
+// src/hooks/shell/tmux.ts
+function intoTmux(line, session) {
+  const statement = parse(line).commands.at(-1)?.command;
+  const last = statement?.type === "AndOr" ? statement.commands.at(-1) : statement;
+  if (last?.type !== "Command" || !last.name) return void 0;
+  const written = ({ pos, end }) => line.slice(pos, end);
+  const settings = last.prefix.filter(({ type }) => type === "Assignment").map(written);
+  const words = [last.name, ...last.args].map(written);
+  if (last.redirects.some((redirect) => written(redirect) !== "2>&1")) return void 0;
+  if ([...settings, ...words].some((text) => UNFIT.test(text))) return void 0;
+  const tmux = `tmux -L ${session.socket}`;
+  const keepLog = `umask 077; mkdir -p ${shellWord(session.folder)}; cat > ${shellWord(session.log)}`.replace(
+    /[#%]/g,
+    "$&$&"
+  );
+  const start = [...settings, tmux, `-f /dev/null new-session -d -s ${session.name} env`, ...words];
+  const running = `${tmux} has-session 2>/dev/null; then echo 'This server is already running.'`;
+  const moved = `if ${running}; else ${start.join(" ")} \\; pipe-pane ${shellWord(keepLog)}; fi`;
+  return line.slice(0, last.pos) + moved + line.slice(last.end);
+}
+var UNFIT;
+var init_tmux = __esm({
+  "src/hooks/shell/tmux.ts"() {
+    "use strict";
+    init_parser();
+    init_quoting();
+    UNFIT = /[`;]|[$<>]\(|^(PATH|TMUX\w*)=/;
   }
 });
 
@@ -8784,20 +8993,20 @@ __export(state_exports, {
   writeState: () => writeState
 });
 function statePath(root, ...parts) {
-  const name = import_node_path8.default.basename(root).replace(/[^\w.-]+/g, "-").slice(0, 40);
-  return import_node_path8.default.join(stateHome(), "projects", `${name}-${digest(root).slice(0, 12)}`, ...parts);
+  const name = import_node_path10.default.basename(root).replace(/[^\w.-]+/g, "-").slice(0, 40);
+  return import_node_path10.default.join(stateHome(), "projects", `${name}-${digest(root).slice(0, 12)}`, ...parts);
 }
 function privateFolder(folder) {
-  import_node_fs10.default.mkdirSync(folder, { recursive: true, mode: 448 });
+  import_node_fs12.default.mkdirSync(folder, { recursive: true, mode: 448 });
   return folder;
 }
 function writeState(file, value) {
-  privateFolder(import_node_path8.default.dirname(file));
+  privateFolder(import_node_path10.default.dirname(file));
   replaceFile(file, `${JSON.stringify(value)}
 `, OWNER_ONLY);
 }
 function readState(file, schema) {
-  const text = ifPresent(() => import_node_fs10.default.readFileSync(file, "utf8"));
+  const text = ifPresent(() => import_node_fs12.default.readFileSync(file, "utf8"));
   try {
     return text === void 0 ? void 0 : schema.parse(JSON.parse(text));
   } catch {
@@ -8807,13 +9016,13 @@ function readState(file, schema) {
     );
   }
 }
-var import_node_crypto2, import_node_fs10, import_node_path8, OWNER_ONLY, digest;
+var import_node_crypto2, import_node_fs12, import_node_path10, OWNER_ONLY, digest;
 var init_state = __esm({
   "src/platform/state.ts"() {
     "use strict";
     import_node_crypto2 = require("node:crypto");
-    import_node_fs10 = __toESM(require("node:fs"), 1);
-    import_node_path8 = __toESM(require("node:path"), 1);
+    import_node_fs12 = __toESM(require("node:fs"), 1);
+    import_node_path10 = __toESM(require("node:path"), 1);
     init_errors();
     init_files();
     init_places();
@@ -8837,17 +9046,17 @@ async function inTmux(event, server) {
 }
 async function sessionFor(root, { cwd, program, args, env }) {
   const { digest: digest2, statePath: statePath2 } = await Promise.resolve().then(() => (init_state(), state_exports));
-  const project = import_node_path9.default.basename(root).replace(/\W+/g, "-").slice(0, 20);
+  const project = import_node_path11.default.basename(root).replace(/\W+/g, "-").slice(0, 20);
   const name = `pawl-${project}-${digest2(root).slice(0, 6)}`;
   const socket = `pawl-${digest2(JSON.stringify([root, cwd, program, args, env])).slice(0, 10)}`;
   const folder = statePath2(root, "servers");
-  return { name, socket, folder, log: import_node_path9.default.join(folder, `${socket}.log`) };
+  return { name, socket, folder, log: import_node_path11.default.join(folder, `${socket}.log`) };
 }
-var import_node_path9, WHY, check2, isMovable;
+var import_node_path11, WHY, check2, isMovable;
 var init_dev_server = __esm({
   "src/hooks/checks/dev-server.ts"() {
     "use strict";
-    import_node_path9 = __toESM(require("node:path"), 1);
+    import_node_path11 = __toESM(require("node:path"), 1);
     init_quoting();
     init_parse();
     init_servers();
@@ -8994,11 +9203,11 @@ function explicitlyAborted(x, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path12, issues) {
+function prefixIssues(path14, issues) {
   return issues.map((iss) => {
     var _a3;
     (_a3 = iss).path ?? (_a3.path = []);
-    iss.path.unshift(path12);
+    iss.path.unshift(path14);
     return iss;
   });
 }
@@ -10082,18 +10291,18 @@ function holdOn(root, branch = currentBranch(root)) {
   return files.flatMap((file) => readState(file, Hold)?.hold ?? [])[0];
 }
 function currentBranch(root) {
-  const dotGit = import_node_path10.default.join(root, ".git");
-  const link = ifPresent(() => import_node_fs11.default.statSync(dotGit))?.isFile() ? import_node_fs11.default.readFileSync(dotGit, "utf8") : "";
-  const folder = import_node_path10.default.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
-  const head = ifPresent(() => import_node_fs11.default.readFileSync(import_node_path10.default.join(folder, "HEAD"), "utf8")) ?? "";
+  const dotGit = import_node_path12.default.join(root, ".git");
+  const link = ifPresent(() => import_node_fs13.default.statSync(dotGit))?.isFile() ? import_node_fs13.default.readFileSync(dotGit, "utf8") : "";
+  const folder = import_node_path12.default.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
+  const head = ifPresent(() => import_node_fs13.default.readFileSync(import_node_path12.default.join(folder, "HEAD"), "utf8")) ?? "";
   return /^ref: refs\/heads\/(.+)/.exec(head)?.[1] ?? DETACHED;
 }
-var import_node_fs11, import_node_path10, Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
+var import_node_fs13, import_node_path12, Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
 var init_review_hold = __esm({
   "src/platform/review-hold.ts"() {
     "use strict";
-    import_node_fs11 = __toESM(require("node:fs"), 1);
-    import_node_path10 = __toESM(require("node:path"), 1);
+    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_path12 = __toESM(require("node:path"), 1);
     init_mini();
     init_files();
     init_state();
@@ -10113,20 +10322,20 @@ function holdOnStage(root) {
   if (verdict === void 0) return "This open-source stage has not been verified since it last changed.";
   return PASSING.includes(verdict) ? void 0 : "This open-source stage failed verification.";
 }
-var import_node_fs12, import_node_path11, Hold2, PASSING, STAGE_RECORD, stageFile, stageMark, isStage;
+var import_node_fs14, import_node_path13, Hold2, PASSING, STAGE_RECORD, stageFile, stageMark, isStage;
 var init_stage_hold = __esm({
   "src/platform/stage-hold.ts"() {
     "use strict";
-    import_node_fs12 = __toESM(require("node:fs"), 1);
-    import_node_path11 = __toESM(require("node:path"), 1);
+    import_node_fs14 = __toESM(require("node:fs"), 1);
+    import_node_path13 = __toESM(require("node:path"), 1);
     init_mini();
     init_state();
     Hold2 = object({ version: literal(1), verification: nullable(object({ verdict: string2() })) });
     PASSING = ["PASS", "PASS WITH WARNINGS"];
     STAGE_RECORD = "stage.json";
     stageFile = (root) => statePath(root, STAGE_RECORD);
-    stageMark = (root) => import_node_path11.default.join(root, ".git", "pawl-stage");
-    isStage = (root) => import_node_fs12.default.existsSync(stageMark(root));
+    stageMark = (root) => import_node_path13.default.join(root, ".git", "pawl-stage");
+    isStage = (root) => import_node_fs14.default.existsSync(stageMark(root));
   }
 });
 
@@ -10138,13 +10347,13 @@ __export(review_gate_exports, {
 function switchesTo({ subcommand, flags, args, cwd }) {
   const [name, ...paths] = flags.operands;
   if (!name || name === "-" || paths.length > 0 || args.includes("--")) return void 0;
-  const isBranch = subcommand === "switch" || subcommand === "checkout" && !import_node_fs13.default.existsSync(`${cwd}/${name}`);
+  const isBranch = subcommand === "switch" || subcommand === "checkout" && !import_node_fs15.default.existsSync(`${cwd}/${name}`);
   return isBranch && name !== "HEAD" ? name : void 0;
 }
 function blockOn(root, sources) {
   try {
-    const stage = holdOnStage(root);
-    if (stage) return { kind: "block", reason: stage, instead: LIFT_STAGE };
+    const stage2 = holdOnStage(root);
+    if (stage2) return { kind: "block", reason: stage2, instead: LIFT_STAGE };
     const review = sources.map((source) => source === "*" ? holdOnAny(root) : holdOn(root, source === "HEAD" ? void 0 : source)).find(Boolean);
     return review ? { kind: "block", reason: review, instead: LIFT_REVIEW } : void 0;
   } catch (error) {
@@ -10152,11 +10361,11 @@ function blockOn(root, sources) {
     return { kind: "block", reason: `It is not known whether this may be pushed: ${messageOf(error)}`, instead };
   }
 }
-var import_node_fs13, LIFT_REVIEW, LIFT_STAGE, UNSURE, rootOf, check4;
+var import_node_fs15, LIFT_REVIEW, LIFT_STAGE, UNSURE, rootOf, check4;
 var init_review_gate = __esm({
   "src/hooks/checks/review-gate.ts"() {
     "use strict";
-    import_node_fs13 = __toESM(require("node:fs"), 1);
+    import_node_fs15 = __toESM(require("node:fs"), 1);
     init_errors();
     init_places();
     init_review_hold();
@@ -10167,7 +10376,7 @@ var init_review_gate = __esm({
     LIFT_REVIEW = "`pawl santa status` lists the issues. Fix them and have the branch reviewed again. Only the user should lift the hold otherwise, by running `pawl santa reset` on that branch.";
     LIFT_STAGE = "Fix what was found, then run `pawl opensource verify` on the stage. A pass lifts the hold.";
     UNSURE = "It is not known which repository this pushes, so a review's hold on it could not be checked.";
-    rootOf = (cwd) => cwd && import_node_fs13.default.existsSync(cwd) ? projectRoot(cwd) : void 0;
+    rootOf = (cwd) => cwd && import_node_fs15.default.existsSync(cwd) ? projectRoot(cwd) : void 0;
     check4 = (event) => {
       const switched = /* @__PURE__ */ new Map();
       let warning;

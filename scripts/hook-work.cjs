@@ -7601,6 +7601,7 @@ var init_git = __esm({
         switch: { valued: "-c -C --create --force-create --orphan", long: "--force --discard-changes --detach" },
         restore: { valued: "-s --source --conflict", long: "--staged --worktree --patch" },
         rm: { long: "--force --cached --dry-run" },
+        worktree: { long: "--force" },
         init: { valued: "-b --initial-branch --template" },
         stash: { valued: "-m --message" },
         config: { valued: "-f --file" }
@@ -13921,9 +13922,10 @@ function survivors(tree, mark) {
   );
 }
 function isAllOver({ pid, forks = Number.NaN }) {
-  const latest = Number(readProc("loadavg").split(" ")[4]);
+  const latest = latestId();
   if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
-  return Array.from({ length: latest - pid + 1 }, (_, nth) => pid + nth).every((id) => !import_node_fs8.default.existsSync(`/proc/${id}`));
+  for (let id = pid; id <= latest; id++) if (import_node_fs8.default.existsSync(`/proc/${id}`)) return false;
+  return latestId() === latest;
 }
 async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
@@ -13945,7 +13947,7 @@ async function endMarked(tree, mark, first) {
     }
   }
 }
-var import_node_child_process, import_node_fs8, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, endTree, endStrays;
+var import_node_child_process, import_node_fs8, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, latestId, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
@@ -13961,6 +13963,7 @@ var init_process_tree = __esm({
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
     forksSoFar = () => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
+    latestId = () => Number(readProc("loadavg").split(" ")[4]);
     endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
     endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
   }

@@ -9648,9 +9648,10 @@ function survivors(tree, mark) {
   );
 }
 function isAllOver({ pid, forks = Number.NaN }) {
-  const latest = Number(readProc("loadavg").split(" ")[4]);
+  const latest = latestId();
   if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
-  return Array.from({ length: latest - pid + 1 }, (_, nth) => pid + nth).every((id) => !import_node_fs7.default.existsSync(`/proc/${id}`));
+  for (let id = pid; id <= latest; id++) if (import_node_fs7.default.existsSync(`/proc/${id}`)) return false;
+  return latestId() === latest;
 }
 async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
@@ -9672,7 +9673,7 @@ async function endMarked(tree, mark, first) {
     }
   }
 }
-var import_node_child_process2, import_node_fs7, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, endTree;
+var import_node_child_process2, import_node_fs7, import_promises, ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, latestId, endTree;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
@@ -9688,6 +9689,7 @@ var init_process_tree = __esm({
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started: started2 }) => startOf(pid) === started2;
     forksSoFar = () => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
+    latestId = () => Number(readProc("loadavg").split(" ")[4]);
     endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
   }
 });

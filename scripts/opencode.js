@@ -272,10 +272,10 @@ function mergeDefs(...defs) {
 function cloneDef(schema) {
   return mergeDefs(schema._zod.def);
 }
-function getElementAtPath(obj, path43) {
-  if (!path43)
+function getElementAtPath(obj, path44) {
+  if (!path44)
     return obj;
-  return path43.reduce((acc, key) => acc?.[key], obj);
+  return path44.reduce((acc, key) => acc?.[key], obj);
 }
 function promiseAllObject(promisesObj) {
   const keys = Object.keys(promisesObj);
@@ -534,11 +534,11 @@ function explicitlyAborted(x2, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path43, issues) {
+function prefixIssues(path44, issues) {
   return issues.map((iss) => {
     var _a4;
     (_a4 = iss).path ?? (_a4.path = []);
-    iss.path.unshift(path43);
+    iss.path.unshift(path44);
     return iss;
   });
 }
@@ -1070,16 +1070,16 @@ function flattenError(error2, mapper = (issue2) => issue2.message) {
 }
 function formatError(error2, mapper = (issue2) => issue2.message) {
   const fieldErrors = { _errors: [] };
-  const processError = (error3, path43 = []) => {
+  const processError = (error3, path44 = []) => {
     for (const issue2 of error3.issues) {
       if (issue2.code === "invalid_union" && issue2.errors.length) {
-        issue2.errors.map((issues) => processError({ issues }, [...path43, ...issue2.path]));
+        issue2.errors.map((issues) => processError({ issues }, [...path44, ...issue2.path]));
       } else if (issue2.code === "invalid_key") {
-        processError({ issues: issue2.issues }, [...path43, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path44, ...issue2.path]);
       } else if (issue2.code === "invalid_element") {
-        processError({ issues: issue2.issues }, [...path43, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path44, ...issue2.path]);
       } else {
-        const fullpath = [...path43, ...issue2.path];
+        const fullpath = [...path44, ...issue2.path];
         if (fullpath.length === 0) {
           fieldErrors._errors.push(mapper(issue2));
         } else {
@@ -7712,12 +7712,12 @@ function parseTree(text, errors = [], options2 = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path43) {
+function findNodeAtLocation(root, path44) {
   if (!root) {
     return void 0;
   }
   let node2 = root;
-  for (let segment of path43) {
+  for (let segment of path44) {
     if (typeof segment === "string") {
       if (node2.type !== "object" || !Array.isArray(node2.children)) {
         return void 0;
@@ -7747,17 +7747,17 @@ function getNodePath(node2) {
   if (!node2.parent || !node2.parent.children) {
     return [];
   }
-  const path43 = getNodePath(node2.parent);
+  const path44 = getNodePath(node2.parent);
   if (node2.parent.type === "property") {
     const key = node2.parent.children[0].value;
-    path43.push(key);
+    path44.push(key);
   } else if (node2.parent.type === "array") {
     const index = node2.parent.children.indexOf(node2);
     if (index !== -1) {
-      path43.push(index);
+      path44.push(index);
     }
   }
-  return path43;
+  return path44;
 }
 function getNodeValue(node2) {
   switch (node2.type) {
@@ -8160,14 +8160,14 @@ var init_parser = __esm({
 
 // node_modules/jsonc-parser/lib/esm/impl/edit.js
 function setProperty(text, originalPath, value, options2) {
-  const path43 = originalPath.slice();
+  const path44 = originalPath.slice();
   const errors = [];
   const root = parseTree(text, errors);
   let parent = void 0;
   let lastSegment = void 0;
-  while (path43.length > 0) {
-    lastSegment = path43.pop();
-    parent = findNodeAtLocation(root, path43);
+  while (path44.length > 0) {
+    lastSegment = path44.pop();
+    parent = findNodeAtLocation(root, path44);
     if (parent === void 0 && value !== void 0) {
       if (typeof lastSegment === "string") {
         value = { [lastSegment]: value };
@@ -8370,8 +8370,8 @@ function printParseErrorCode(code) {
 function format2(documentText, range3, options2) {
   return format(documentText, range3, options2);
 }
-function modify(text, path43, value, options2) {
-  return setProperty(text, path43, value, options2);
+function modify(text, path44, value, options2) {
+  return setProperty(text, path44, value, options2);
 }
 function applyEdits(text, edits) {
   let sortedEdits = edits.slice(0).sort((a2, b2) => {
@@ -12036,7 +12036,7 @@ var require_parse = __commonJS({
 var require_gray_matter = __commonJS({
   "node_modules/gray-matter/index.js"(exports2, module2) {
     "use strict";
-    var fs51 = __require("fs");
+    var fs52 = __require("fs");
     var sections = require_section_matter();
     var defaults2 = require_defaults();
     var stringify = require_stringify();
@@ -12120,7 +12120,7 @@ var require_gray_matter = __commonJS({
       return stringify(file, data, options2);
     };
     matter2.read = function(filepath, options2) {
-      const str2 = fs51.readFileSync(filepath, "utf8");
+      const str2 = fs52.readFileSync(filepath, "utf8");
       const file = matter2(str2, options2);
       file.path = filepath;
       return file;
@@ -12862,6 +12862,7 @@ var init_git = __esm({
         switch: { valued: "-c -C --create --force-create --orphan", long: "--force --discard-changes --detach" },
         restore: { valued: "-s --source --conflict", long: "--staged --worktree --patch" },
         rm: { long: "--force --cached --dry-run" },
+        worktree: { long: "--force" },
         init: { valued: "-b --initial-branch --template" },
         stash: { valued: "-m --message" },
         config: { valued: "-f --file" }
@@ -20753,9 +20754,10 @@ function survivors(tree, mark) {
   );
 }
 function isAllOver({ pid, forks = Number.NaN }) {
-  const latest = Number(readProc("loadavg").split(" ")[4]);
+  const latest = latestId();
   if (!(latest >= pid && latest - pid < FEW && forksSoFar() - forks < FEW)) return false;
-  return Array.from({ length: latest - pid + 1 }, (_2, nth) => pid + nth).every((id2) => !fs14.existsSync(`/proc/${id2}`));
+  for (let id2 = pid; id2 <= latest; id2++) if (fs14.existsSync(`/proc/${id2}`)) return false;
+  return latestId() === latest;
 }
 async function endMarked(tree, mark, first) {
   if (process.platform === "win32") {
@@ -20777,7 +20779,7 @@ async function endMarked(tree, mark, first) {
     }
   }
 }
-var ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, endTree, endStrays;
+var ATTACHED, GRACE_MS, FEW, EXITING, boot, identify, isAlive, forksSoFar, latestId, endTree, endStrays;
 var init_process_tree = __esm({
   "src/platform/process-tree.ts"() {
     "use strict";
@@ -20790,6 +20792,7 @@ var init_process_tree = __esm({
     identify = (pid) => ({ pid, started: startOf(pid) ?? "" });
     isAlive = ({ pid, started }) => startOf(pid) === started;
     forksSoFar = () => Number(/^processes (\d+)/m.exec(readProc("stat"))?.[1]);
+    latestId = () => Number(readProc("loadavg").split(" ")[4]);
     endTree = (tree, first = "SIGTERM") => endMarked(tree, "", first);
     endStrays = (tree) => endMarked(tree, ATTACHED, "SIGTERM");
   }
@@ -20975,7 +20978,7 @@ var git_exports = {};
 __export(git_exports, {
   TooMuchOutput: () => TooMuchOutput,
   changedPaths: () => changedPaths,
-  commitAll: () => commitAll,
+  commitOf: () => commitOf,
   commitPaths: () => commitPaths,
   emptyTree: () => emptyTree,
   git: () => git,
@@ -20984,7 +20987,6 @@ __export(git_exports, {
   nulSeparated: () => nulSeparated,
   nulTerminated: () => nulTerminated,
   requireCommittable: () => requireCommittable,
-  requireIdentity: () => requireIdentity,
   resolve: () => resolve,
   stage: () => stage,
   status: () => status,
@@ -21003,13 +21005,14 @@ async function tryGit(repo, args, options2 = {}) {
   const launched = options2.input === void 0 ? await repo.launcher?.capture(spec, maxBytes, tooMuch) : void 0;
   const { end, ...output } = launched ?? await capture(spec, maxBytes, tooMuch);
   if (end.how === "missing") throw couldNotRun("git is not on the PATH.", "Install git and try again.");
-  if (end.how !== "exited") throw couldNotRun(`git ${args[0]} timed out.`, "Run it by hand to see what it waits for.");
+  if (end.how !== "exited") throw couldNotRun(`${nameOf(args)} timed out.`, "Run it by hand to see what it waits for.");
+  if (end.code === null) throw couldNotRun(`${nameOf(args)} was killed.`, "Try again.");
   return { ok: end.code === 0, ...output };
 }
 async function git(repo, args, options2) {
   const { ok, stdout, stderr } = await tryGit(repo, args, options2);
   if (!ok)
-    throw couldNotRun(`git ${args[0]} failed: ${(stderr || stdout).trim()}`, "Fix what git reports and try again.");
+    throw couldNotRun(`${nameOf(args)} failed: ${(stderr || stdout).trim()}`, "Fix what git reports and try again.");
   return stdout.replace(/\n$/, "");
 }
 async function resolve(repo, name) {
@@ -21082,27 +21085,6 @@ async function commitPaths(repo, paths, message) {
   const commit = ["commit", "--quiet", "--message", message];
   return commitOf(await (ours.length < staged.length ? commitOnly(repo, commit, ours) : tryGit(repo, commit)));
 }
-async function commitAll(repo, before2, message) {
-  if (before2.untracked.length > 0) await git(repo, ["add", "--all"]);
-  const result = await tryGit(repo, [
-    "-c",
-    "maintenance.auto=false",
-    "commit",
-    "--quiet",
-    "--all",
-    "--message",
-    message
-  ]);
-  if (result.ok) {
-    const head = looseTip(repo, before2.branch) ?? await resolve(repo, "HEAD");
-    return { kind: "committed", after: { ...before2, head, dirty: [], untracked: [] } };
-  }
-  return (await status(repo)).dirty.length > 0 ? commitOf(result) : { kind: "nothing" };
-}
-function looseTip({ root }, branch) {
-  const text = branch && ifPresent(() => fs17.readFileSync(path18.join(root, ".git/refs/heads", branch), "utf8"));
-  return /^[0-9a-f]{40,64}$/m.exec(text ?? "")?.[0];
-}
 async function commitOnly(repo, commit, paths) {
   if (paths.some((file) => isDisplaced(repo.root, file)) && !await resolve(repo, "MERGE_HEAD")) {
     return withScratchIndex(repo, async (scratch) => {
@@ -21114,7 +21096,7 @@ async function commitOnly(repo, commit, paths) {
   const input = nulTerminated(paths.map((file) => `:(literal)${file}`));
   return tryGit(repo, [...commit, "--only", "--pathspec-from-file=-", "--pathspec-file-nul"], { input });
 }
-var MAX_BYTES2, TIMEOUT_MS, isRepository, TooMuchOutput, nulSeparated, nulTerminated, isAncestor, emptyTree, changedPaths, FIELDS_BEFORE_PATH, commitOf;
+var MAX_BYTES2, TIMEOUT_MS, isRepository, nameOf, TooMuchOutput, nulSeparated, nulTerminated, isAncestor, emptyTree, changedPaths, FIELDS_BEFORE_PATH, SILENT_REFUSAL, commitOf;
 var init_git2 = __esm({
   "src/platform/git.ts"() {
     "use strict";
@@ -21124,11 +21106,12 @@ var init_git2 = __esm({
     MAX_BYTES2 = 256 * 1024 * 1024;
     TIMEOUT_MS = 30 * 6e4;
     isRepository = (root) => fs17.existsSync(path18.join(root, ".git"));
+    nameOf = (args) => args[0] === "-c" ? nameOf(args.slice(2)) : `git ${args[0]}`;
     TooMuchOutput = class extends PawlError {
       constructor(args, maxBytes) {
         super(
           Exit.badInput,
-          `git ${args[0]} printed more than the limit of ${maxBytes} bytes.`,
+          `${nameOf(args)} printed more than the limit of ${maxBytes} bytes.`,
           "Work on a smaller part at a time."
         );
       }
@@ -21139,7 +21122,8 @@ var init_git2 = __esm({
     emptyTree = (repo) => git(repo, ["mktree"]);
     changedPaths = async (repo, from, to2) => from === to2 ? [] : nulSeparated(await git(repo, ["diff-tree", "-r", "-z", "--name-only", "--no-renames", from, to2]));
     FIELDS_BEFORE_PATH = { "1": 8, u: 10, "?": 1, "!": 1 };
-    commitOf = ({ ok, stdout, stderr }) => ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8e3)}${stderr}`.trim() };
+    SILENT_REFUSAL = "a commit hook failed and printed nothing";
+    commitOf = ({ ok, stdout, stderr }) => ok ? { kind: "committed" } : { kind: "rejected", output: `${stdout.slice(-8e3)}${stderr}`.trim() || SILENT_REFUSAL };
   }
 });
 
@@ -27878,6 +27862,39 @@ var init_removal = __esm({
   }
 });
 
+// src/hooks/shell/worktrees.ts
+import fs42 from "node:fs";
+import path36 from "node:path";
+function forcedOut(call) {
+  const [action, ...named] = call.flags.operands;
+  const removes = ["worktree remove", "submodule deinit"].includes(`${call.subcommand} ${action}`);
+  if (!removes || !call.flags.has("-f", "--force") || isDryRun(call)) return [];
+  return named.flatMap((word3) => locate(call.cwd, word3) ?? []).filter((folder) => call.subcommand === "worktree" || folder !== call.cwd).filter((folder) => fs42.existsSync(path36.join(folder, ".git")));
+}
+async function worktreeHarm(call) {
+  for (const root of forcedOut(call)) {
+    const { status: status2 } = await Promise.resolve().then(() => (init_git2(), git_exports));
+    const { dirty } = await status2({ root });
+    if (dirty.length === 0) continue;
+    return {
+      reason: `This would delete uncommitted work in ${root}: ${some(dirty)}.`,
+      instead: "Commit it there, or remove by name the files that you made, and then run this again."
+    };
+  }
+  return void 0;
+}
+var SAVING, savesWork;
+var init_worktrees = __esm({
+  "src/hooks/shell/worktrees.ts"() {
+    "use strict";
+    init_words();
+    init_git_harm();
+    init_paths();
+    SAVING = ["commit", "stash"];
+    savesWork = (call) => SAVING.includes(call.subcommand);
+  }
+});
+
 // src/hooks/checks/destructive.ts
 var destructive_exports = {};
 __export(destructive_exports, {
@@ -27891,18 +27908,22 @@ var init_destructive = __esm({
     init_git_harm();
     init_parse4();
     init_removal();
+    init_worktrees();
     REMOVE_BY_NAME = "Remove only what you mean, by name, as in `rm -rf dist`. If all of it must go, ask the user.";
     CHAIN2 = "Make the removal depend on the cd, as in `cd dist && rm -rf *`.";
-    check22 = (event) => {
+    check22 = async (event) => {
       const script = scriptOf(event);
       let { doubt: doubt2 } = script;
       let cloned = false;
       let unhooked = false;
+      let saved = false;
       for (const command of script.commands) {
         const call = gitCall(command);
-        const harm = call && gitHarm(call, { root: event.root, unhooked });
+        let harm = call && gitHarm(call, { root: event.root, unhooked });
+        if (call && !saved) harm ??= await worktreeHarm(call);
         if (harm) return { kind: "block", reason: harm.reason, instead: harm.instead };
         unhooked ||= disablesHook(command);
+        saved ||= call !== void 0 && savesWork(call);
         cloned ||= call?.subcommand === "clone";
         if (call && /^[$`]/.test(call.subcommand)) doubt2 ??= "git's subcommand is known only when it runs";
         for (const removal of removalsBy(command, event.root, cloned)) {
@@ -27923,17 +27944,17 @@ var init_destructive = __esm({
 });
 
 // src/platform/review-hold.ts
-import fs42 from "node:fs";
-import path36 from "node:path";
+import fs43 from "node:fs";
+import path37 from "node:path";
 function holdOn(root, branch = currentBranch(root)) {
   const files = branch === REFTABLE ? everyReviewFile(root) : [reviewFile(root, branch)];
   return files.flatMap((file) => readState(file, Hold)?.hold ?? [])[0];
 }
 function currentBranch(root) {
-  const dotGit = path36.join(root, ".git");
-  const link = ifPresent(() => fs42.statSync(dotGit))?.isFile() ? fs42.readFileSync(dotGit, "utf8") : "";
-  const folder = path36.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
-  const head = ifPresent(() => fs42.readFileSync(path36.join(folder, "HEAD"), "utf8")) ?? "";
+  const dotGit = path37.join(root, ".git");
+  const link = ifPresent(() => fs43.statSync(dotGit))?.isFile() ? fs43.readFileSync(dotGit, "utf8") : "";
+  const folder = path37.resolve(root, /^gitdir: (.+)/.exec(link)?.[1] ?? ".git");
+  const head = ifPresent(() => fs43.readFileSync(path37.join(folder, "HEAD"), "utf8")) ?? "";
   return /^ref: refs\/heads\/(.+)/.exec(head)?.[1] ?? DETACHED;
 }
 var Hold, DETACHED, REFTABLE, reviewFile, holdOnAny, everyReviewFile;
@@ -27953,8 +27974,8 @@ var init_review_hold = __esm({
 });
 
 // src/platform/stage-hold.ts
-import fs43 from "node:fs";
-import path37 from "node:path";
+import fs44 from "node:fs";
+import path38 from "node:path";
 function holdOnStage(root) {
   if (!isStage(root)) return void 0;
   const verdict = readState(stageFile(root), Hold2)?.verification?.verdict;
@@ -27971,8 +27992,8 @@ var init_stage_hold = __esm({
     PASSING = ["PASS", "PASS WITH WARNINGS"];
     STAGE_RECORD = "stage.json";
     stageFile = (root) => statePath(root, STAGE_RECORD);
-    stageMark = (root) => path37.join(root, ".git", "pawl-stage");
-    isStage = (root) => fs43.existsSync(stageMark(root));
+    stageMark = (root) => path38.join(root, ".git", "pawl-stage");
+    isStage = (root) => fs44.existsSync(stageMark(root));
   }
 });
 
@@ -28014,11 +28035,11 @@ var review_gate_exports = {};
 __export(review_gate_exports, {
   check: () => check23
 });
-import fs44 from "node:fs";
+import fs45 from "node:fs";
 function switchesTo({ subcommand, flags, args, cwd }) {
   const [name, ...paths] = flags.operands;
   if (!name || name === "-" || paths.length > 0 || args.includes("--")) return void 0;
-  const isBranch = subcommand === "switch" || subcommand === "checkout" && !fs44.existsSync(`${cwd}/${name}`);
+  const isBranch = subcommand === "switch" || subcommand === "checkout" && !fs45.existsSync(`${cwd}/${name}`);
   return isBranch && name !== "HEAD" ? name : void 0;
 }
 function blockOn(root, sources) {
@@ -28046,7 +28067,7 @@ var init_review_gate = __esm({
     LIFT_REVIEW = "`pawl santa status` lists the issues. Fix them and have the branch reviewed again. Only the user should lift the hold otherwise, by running `pawl santa reset` on that branch.";
     LIFT_STAGE = "Fix what was found, then run `pawl opensource verify` on the stage. A pass lifts the hold.";
     UNSURE = "It is not known which repository this pushes, so a review's hold on it could not be checked.";
-    rootOf2 = (cwd) => cwd && fs44.existsSync(cwd) ? projectRoot(cwd) : void 0;
+    rootOf2 = (cwd) => cwd && fs45.existsSync(cwd) ? projectRoot(cwd) : void 0;
     check23 = (event) => {
       const switched = /* @__PURE__ */ new Map();
       let warning2;
@@ -28068,8 +28089,8 @@ var init_review_gate = __esm({
 });
 
 // src/hooks/shell/servers.ts
-import fs45 from "node:fs";
-import path38 from "node:path";
+import fs46 from "node:fs";
+import path39 from "node:path";
 function holdsTheShell(command) {
   const { via, args } = command;
   const onlyAsks = args.some((arg) => arg === "--help" || arg === "--version") || /^-[hv]$/.test(args.at(-1) ?? "");
@@ -28097,7 +28118,7 @@ function isServer(command) {
 }
 function scriptText(folder, name) {
   try {
-    const text = JSON.parse(fs45.readFileSync(path38.join(folder, "package.json"), "utf8")).scripts[name];
+    const text = JSON.parse(fs46.readFileSync(path39.join(folder, "package.json"), "utf8")).scripts[name];
     return typeof text === "string" ? text : void 0;
   } catch {
     return void 0;
@@ -28178,7 +28199,7 @@ var dev_server_exports = {};
 __export(dev_server_exports, {
   check: () => check24
 });
-import path39 from "node:path";
+import path40 from "node:path";
 async function inTmux(event, server) {
   const { findOnPath: findOnPath2 } = await Promise.resolve().then(() => (init_process(), process_exports));
   if (!findOnPath2("tmux")) return void 0;
@@ -28189,11 +28210,11 @@ async function inTmux(event, server) {
 }
 async function sessionFor(root, { cwd, program, args, env }) {
   const { digest: digest2, statePath: statePath2 } = await Promise.resolve().then(() => (init_state(), state_exports));
-  const project = path39.basename(root).replace(/\W+/g, "-").slice(0, 20);
+  const project = path40.basename(root).replace(/\W+/g, "-").slice(0, 20);
   const name = `pawl-${project}-${digest2(root).slice(0, 6)}`;
   const socket = `pawl-${digest2(JSON.stringify([root, cwd, program, args, env])).slice(0, 10)}`;
   const folder = statePath2(root, "servers");
-  return { name, socket, folder, log: path39.join(folder, `${socket}.log`) };
+  return { name, socket, folder, log: path40.join(folder, `${socket}.log`) };
 }
 var WHY, check24, isMovable;
 var init_dev_server = __esm({
@@ -28262,16 +28283,16 @@ var init_git_push_reminder = __esm({
 });
 
 // src/hooks/work/binding.ts
-import fs46 from "node:fs";
-import path40 from "node:path";
+import fs47 from "node:fs";
+import path41 from "node:path";
 var TICKET_PREFIX, bindingFile, isBound;
 var init_binding = __esm({
   "src/hooks/work/binding.ts"() {
     "use strict";
     init_places();
     TICKET_PREFIX = "pawl-work-";
-    bindingFile = (session) => path40.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
-    isBound = ({ session, agent }) => !agent && fs46.existsSync(bindingFile(session));
+    bindingFile = (session) => path41.join(stateHome(), "work", `${encodeURIComponent(session)}.root`);
+    isBound = ({ session, agent }) => !agent && fs47.existsSync(bindingFile(session));
   }
 });
 
@@ -28299,20 +28320,20 @@ var init_machine = __esm({
 });
 
 // src/hooks/work/record.ts
-import fs47 from "node:fs";
-import path41 from "node:path";
+import fs48 from "node:fs";
+import path42 from "node:path";
 function workOf(session) {
-  const root = ifPresent(() => fs47.readFileSync(bindingFile(session), "utf8"));
+  const root = ifPresent(() => fs48.readFileSync(bindingFile(session), "utf8"));
   const work = root === void 0 ? void 0 : workIn(root);
   return work?.state === "active" && work.session === session ? work : void 0;
 }
 function bindWork(work, session) {
   saveWork({ ...work, state: "active", session });
-  privateFolder(path41.dirname(bindingFile(session)));
+  privateFolder(path42.dirname(bindingFile(session)));
   replaceFile(bindingFile(session), work.root, OWNER_ONLY);
 }
 function endWork(work, state) {
-  if (work.session && workOf(work.session)?.ticket === work.ticket) fs47.rmSync(bindingFile(work.session));
+  if (work.session && workOf(work.session)?.ticket === work.ticket) fs48.rmSync(bindingFile(work.session));
   saveWork({ ...work, state });
   return { ...work, state };
 }
@@ -28433,13 +28454,13 @@ function graphProblem(nodes, noun = "task") {
   return waitsOn.size > 0 ? `these ${noun}s depend on each other in a cycle: ${some(cycleIn(waitsOn), 12)}` : void 0;
 }
 function cycleIn(waitsOn) {
-  const path43 = /* @__PURE__ */ new Set();
+  const path44 = /* @__PURE__ */ new Set();
   let [id2 = ""] = waitsOn.keys();
-  while (!path43.has(id2)) {
-    path43.add(id2);
+  while (!path44.has(id2)) {
+    path44.add(id2);
     [id2 = ""] = waitsOn.get(id2) ?? [];
   }
-  return [...path43].slice([...path43].indexOf(id2));
+  return [...path44].slice([...path44].indexOf(id2));
 }
 var init_graph = __esm({
   "src/engine/graph.ts"() {
@@ -28477,10 +28498,10 @@ var init_task = __esm({
 });
 
 // src/engine/tasks/json-format.ts
-function edit(text, path43, value) {
+function edit(text, path44, value) {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
   const formattingOptions = { insertSpaces: indent?.[0] !== "	", tabSize: indent?.length ?? 2, eol: lineEndOf(text) };
-  return applyEdits(text, modify(text, path43, value, indent ? { formattingOptions } : {}));
+  return applyEdits(text, modify(text, path44, value, indent ? { formattingOptions } : {}));
 }
 var File4, jsonFormat;
 var init_json_format = __esm({
@@ -28814,7 +28835,7 @@ function claim2({ root, cwd, session, output }) {
   );
   if (!work || !session) return [];
   bindWork(work, session);
-  const text = `This conversation is now working on ${nameOf(work)}. Checks: ${checksOf(work) || "none"}.`;
+  const text = `This conversation is now working on ${nameOf2(work)}. Checks: ${checksOf(work) || "none"}.`;
   return [
     { kind: "warn", text, topic: work.ticket },
     { kind: "notice", text: `${text} /stop-work ends it.`, topic: `${work.ticket} started` }
@@ -28842,7 +28863,7 @@ function section(heading, items) {
   return [heading, ...[...items.slice(0, MOST_LISTED2), ...rest].map((item) => `- ${item}`)];
 }
 function forUser(work, { open: open2, blocked, failing }, move) {
-  const name = nameOf(work);
+  const name = nameOf2(work);
   if (move.kind === "gave-up") {
     const why = move.why === "stalled" ? `after ${MOST_STALLED} continuations with no progress` : `at its cap of ${plural(work.cap, "continuation")}`;
     return `Gave up on ${name} ${why}. Left: ${some([...open2, ...blocked, ...failing])}. /start-work takes it up again.`;
@@ -28850,7 +28871,7 @@ function forUser(work, { open: open2, blocked, failing }, move) {
   if (move.kind === "blocked") return `${name} is not finished, and waits for you. Blocked: ${some(blocked)}.`;
   return `${name} is finished: every task is marked done, and ${work.checks.length > 0 ? `${checksOf(work)} passed` : "it has no checks"}.`;
 }
-var MOST_LISTED2, check27, nameOf, checksOf, isAwaited, whatRemains;
+var MOST_LISTED2, check27, nameOf2, checksOf, isAwaited, whatRemains;
 var init_continuation = __esm({
   "src/hooks/checks/continuation.ts"() {
     "use strict";
@@ -28867,11 +28888,11 @@ var init_continuation = __esm({
       if (dryRun) return void 0;
       return event.name === "stop" ? atStop(event) : claim2(event);
     };
-    nameOf = ({ root, plan }) => relativePath(root, plan);
+    nameOf2 = ({ root, plan }) => relativePath(root, plan);
     checksOf = ({ checks }) => some(checks.map((command) => `\`${command}\``));
     isAwaited = (command, cwd) => command === void 0 || !scriptOf({ command, cwd }).commands.some((one) => holdsTheShell(one) && isServer(one));
     whatRemains = (work, { open: open2, blocked, failing, evidence }, nth) => [
-      `${nameOf(work)} is not finished (continuation ${nth} of at most ${work.cap}). Go on with what remains.`,
+      `${nameOf2(work)} is not finished (continuation ${nth} of at most ${work.cap}). Go on with what remains.`,
       `Mark a task with \`${work.cli} work done ID\`. If only the user can unblock it, use \`work block ID\` and tell them why.`,
       ...section("Open tasks:", open2),
       ...section("Blocked, so leave them:", blocked),
@@ -28942,7 +28963,7 @@ var init_settings_file = __esm({
 });
 
 // src/hosts/opencode/entry.ts
-import path42 from "node:path";
+import path43 from "node:path";
 import { fileURLToPath } from "node:url";
 
 // src/mcp/agents/conversation.ts
@@ -32254,14 +32275,14 @@ function fileLayer(file) {
   parseJson(file, text, Settings);
   return parseJson(file, text, looseObject({}));
 }
-function textLayer(lookUp, nameOf2) {
+function textLayer(lookUp, nameOf3) {
   const layer = {};
   for (const key of SCALAR_SETTINGS) {
     const text = lookUp(key);
     if (text === void 0) continue;
     layer[key] = text.trim() && SCALARS[key](text);
     const [issue2] = Settings.shape[key].safeParse(layer[key]).error?.issues ?? [];
-    if (issue2) throw badInput(`${nameOf2(key)} cannot be "${text}": ${issue2.message}.`, "Correct it and try again.");
+    if (issue2) throw badInput(`${nameOf3(key)} cannot be "${text}": ${issue2.message}.`, "Correct it and try again.");
   }
   return layer;
 }
@@ -32644,7 +32665,7 @@ init_errors3();
 // src/hooks/selection.ts
 init_errors3();
 init_places();
-import fs48 from "node:fs";
+import fs49 from "node:fs";
 
 // src/hooks/hook.ts
 var hook = (id2, row) => ({ id: id2, ...row });
@@ -32922,9 +32943,9 @@ function variables(prefix2) {
   ];
 }
 async function settingsIn(file, problems) {
-  if (!fs48.existsSync(file)) return {};
+  if (!fs49.existsSync(file)) return {};
   try {
-    if (!fs48.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
+    if (!fs49.readFileSync(file, "latin1").replaceAll("\0", "").includes("hooks")) return {};
     return (await Promise.resolve().then(() => (init_settings_file(), settings_file_exports))).hookSettingsIn(file);
   } catch (error2) {
     problems.push(messageOf(error2));
@@ -33100,7 +33121,7 @@ init_store();
 init_errors3();
 import { spawn as spawn3 } from "node:child_process";
 import { once as once2 } from "node:events";
-import fs49 from "node:fs";
+import fs50 from "node:fs";
 var CONTINUES = "PAWL_CONTINUES";
 var NextTurn = object2({ version: literal2(1), text: string3(), idleTurns: number3() });
 var fileOf3 = (host, session, name) => sessionFile(originOf(host, session), `turn-${name}.json`);
@@ -33112,7 +33133,7 @@ async function takeFurtherTurns(host, session) {
   save(wanted, { version: 1, ...session.wanted });
   if (isRerun(session)) return;
   for (let turn = load(wanted, NextTurn); turn; turn = load(wanted, NextTurn)) {
-    fs49.renameSync(wanted, taken);
+    fs50.renameSync(wanted, taken);
     const code = await rerun(host, session, turn.text);
     if (code !== 0) {
       process.exitCode = code;
@@ -33245,7 +33266,7 @@ function sessionHooks(host, sessions) {
 
 // src/hosts/opencode/tool-hooks.ts
 init_text();
-import fs50 from "node:fs";
+import fs51 from "node:fs";
 var NO_BACKGROUND = `[pawl] Blocked: this command would never return, and OpenCode has no background run.
 Start it as \`COMMAND > dev.log 2>&1 &\`, print \`$!\`, read the log, and kill that process when you are done.`;
 var MOST_BYTES_COMPARED = 1024 * 1024;
@@ -33281,7 +33302,7 @@ var toolHooks = (host, sessions) => ({
 function overwrittenBy(event) {
   if (event.name !== "pre:file" || event.how !== "write") return [];
   try {
-    const stats = fs50.statSync(event.file);
+    const stats = fs51.statSync(event.file);
     return stats.isFile() && stats.size <= MOST_BYTES_COMPARED ? [[event.file, readText(event.file).text]] : [];
   } catch {
     return [];
@@ -33314,7 +33335,7 @@ function inTurn(parts) {
 }
 
 // src/hosts/opencode/entry.ts
-var ROOT = path42.resolve(fileURLToPath(import.meta.url), "../..");
+var ROOT = path43.resolve(fileURLToPath(import.meta.url), "../..");
 var isOneTurn = (args) => args.includes("run") && !args.some((arg) => /^(?:-i|--interactive)$/.test(arg));
 var entry_default = {
   id: "pawl",
