@@ -29,6 +29,7 @@ interface Bundle {
 /** Each file in `scripts/`, and the source it is built from. */
 const BUNDLES: Record<string, Bundle> = {
   "pawl.cjs": { entry: "src/cli/entry.ts" },
+  "scan-thread.cjs": { entry: "src/cli/scan-thread.ts" },
   "hook.cjs": { entry: "src/hosts/claude/hook.ts", plugins: [withoutChecks] },
   "hook-shell.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-shell.cjs")] },
   "hook-checks.cjs": { entry: "src/hooks/checks/", plugins: [checksFor("hook-checks.cjs")] },

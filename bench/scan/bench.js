@@ -7,7 +7,7 @@ import { PAWL } from "../../tests/support/paths.js";
 import { median, note, ratio, time } from "../measure.js";
 import { BASE, secretlint, tenTimes, tree } from "./inputs.js";
 
-const ROUNDS = Number(process.env.SCAN_ROUNDS ?? 3);
+const ROUNDS = Number(process.env.SCAN_ROUNDS ?? 9);
 const MOST_MB = 300;
 const OUTPUT = path.join(BASE, "output");
 

@@ -1,11 +1,14 @@
+import fs from "node:fs";
+import path from "node:path";
 import { isMainThread } from "node:worker_threads";
 import { enableThread, warmThread } from "../platform/thread.ts";
 
-// The bundler runs a module only when it is imported, so a scanning thread never pays for the commands and their schemas.
+// A scanning thread starts sooner from its own small bundle, but a skill carries a copy of this file alone.
 if (isMainThread) {
-  enableThread(__filename);
+  const small = path.join(__dirname, "scan-thread.cjs");
+  enableThread(fs.existsSync(small) ? small : __filename);
   if (process.argv[2] === "opensource" && process.argv[3] === "verify") warmThread();
   void import("./main.ts");
 } else {
-  void import("../workflows/opensource/verify/threads.ts").then(({ serveThread }) => serveThread());
+  void import("./scan-thread.ts");
 }

@@ -2,8 +2,7 @@ import os from "node:os";
 import { parentPort, Worker } from "node:worker_threads";
 import { couldNotRun } from "./errors.ts";
 
-// One more thread, for work that can be shared. Each has a heap of its own, so memory rules out more. The CLI is one
-// file that may be copied alone, so the thread starts from that same file.
+// One more thread, for work that can be shared. Each has a heap of its own, so memory rules out more.
 
 let bundle: string | undefined;
 let idle: Worker | undefined;

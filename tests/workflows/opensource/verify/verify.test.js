@@ -6,6 +6,7 @@ import { expect, test, vi } from "vitest";
 import { renderReport } from "../../../../src/workflows/opensource/verify/report.ts";
 import { toSarif } from "../../../../src/workflows/opensource/verify/sarif.ts";
 import { verifyFolder } from "../../../../src/workflows/opensource/verify/verify.ts";
+import { PAWL } from "../../../support/paths.js";
 import { sandbox } from "../../../support/sandbox.js";
 
 const random = (seed) => createHash("sha512").update(seed).digest("base64").replace(/\W/g, "");
@@ -185,4 +186,9 @@ test("a tree big enough for threads gives the same result as one thread", async 
   const alone = await world.verify();
   expect(alone.findings).toHaveLength(30);
   expect((await world.pawl("opensource", "verify", "--json")).json).toMatchObject(alone);
+
+  const skillsCopy = path.join(world.base, "pawl.cjs");
+  fs.copyFileSync(PAWL, skillsCopy);
+  const { stdout } = await world.exec("node", [skillsCopy, "opensource", "verify", "--json"]);
+  expect(JSON.parse(stdout)).toMatchObject(alone);
 });

@@ -1,0 +1,3 @@
+import { serveThread } from "../workflows/opensource/verify/threads.ts";
+
+serveThread();
