@@ -1290,8 +1290,8 @@ var require_command = __commonJS({
   "node_modules/commander/lib/command.js"(exports2) {
     var EventEmitter = require("node:events").EventEmitter;
     var childProcess = require("node:child_process");
-    var path130 = require("node:path");
-    var fs113 = require("node:fs");
+    var path131 = require("node:path");
+    var fs114 = require("node:fs");
     var process3 = require("node:process");
     var { Argument: Argument2, humanReadableArgName } = require_argument();
     var { CommanderError: CommanderError2 } = require_error();
@@ -2285,7 +2285,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} subcommandName
        */
       _checkForMissingExecutable(executableFile, executableDir, subcommandName) {
-        if (fs113.existsSync(executableFile)) return;
+        if (fs114.existsSync(executableFile)) return;
         const executableDirMessage = executableDir ? `searched for local subcommand relative to directory '${executableDir}'` : "no directory for search for local subcommand, use .executableDir() to supply a custom directory";
         const executableMissing = `'${executableFile}' does not exist
  - if '${subcommandName}' is not meant to be an executable command, remove description parameter from '.command()' and use '.description()' instead
@@ -2303,11 +2303,11 @@ Expecting one of '${allowedValues.join("', '")}'`);
         let launchWithNode = false;
         const sourceExt = [".js", ".ts", ".tsx", ".mjs", ".cjs"];
         function findFile(baseDir, baseName) {
-          const localBin = path130.resolve(baseDir, baseName);
-          if (fs113.existsSync(localBin)) return localBin;
-          if (sourceExt.includes(path130.extname(baseName))) return void 0;
+          const localBin = path131.resolve(baseDir, baseName);
+          if (fs114.existsSync(localBin)) return localBin;
+          if (sourceExt.includes(path131.extname(baseName))) return void 0;
           const foundExt = sourceExt.find(
-            (ext2) => fs113.existsSync(`${localBin}${ext2}`)
+            (ext2) => fs114.existsSync(`${localBin}${ext2}`)
           );
           if (foundExt) return `${localBin}${foundExt}`;
           return void 0;
@@ -2319,21 +2319,21 @@ Expecting one of '${allowedValues.join("', '")}'`);
         if (this._scriptPath) {
           let resolvedScriptPath;
           try {
-            resolvedScriptPath = fs113.realpathSync(this._scriptPath);
+            resolvedScriptPath = fs114.realpathSync(this._scriptPath);
           } catch {
             resolvedScriptPath = this._scriptPath;
           }
-          executableDir = path130.resolve(
-            path130.dirname(resolvedScriptPath),
+          executableDir = path131.resolve(
+            path131.dirname(resolvedScriptPath),
             executableDir
           );
         }
         if (executableDir) {
           let localFile = findFile(executableDir, executableFile);
           if (!localFile && !subcommand._executableFile && this._scriptPath) {
-            const legacyName = path130.basename(
+            const legacyName = path131.basename(
               this._scriptPath,
-              path130.extname(this._scriptPath)
+              path131.extname(this._scriptPath)
             );
             if (legacyName !== this._name) {
               localFile = findFile(
@@ -2344,7 +2344,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
           }
           executableFile = localFile || executableFile;
         }
-        launchWithNode = sourceExt.includes(path130.extname(executableFile));
+        launchWithNode = sourceExt.includes(path131.extname(executableFile));
         let proc;
         if (process3.platform !== "win32") {
           if (launchWithNode) {
@@ -3259,7 +3259,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @return {Command}
        */
       nameFromFilename(filename) {
-        this._name = path130.basename(filename, path130.extname(filename));
+        this._name = path131.basename(filename, path131.extname(filename));
         return this;
       }
       /**
@@ -3273,9 +3273,9 @@ Expecting one of '${allowedValues.join("', '")}'`);
        * @param {string} [path]
        * @return {(string|null|Command)}
        */
-      executableDir(path131) {
-        if (path131 === void 0) return this._executableDir;
-        this._executableDir = path131;
+      executableDir(path132) {
+        if (path132 === void 0) return this._executableDir;
+        this._executableDir = path132;
         return this;
       }
       /**
@@ -3888,10 +3888,10 @@ function mergeDefs(...defs) {
 function cloneDef(schema) {
   return mergeDefs(schema._zod.def);
 }
-function getElementAtPath(obj, path130) {
-  if (!path130)
+function getElementAtPath(obj, path131) {
+  if (!path131)
     return obj;
-  return path130.reduce((acc, key) => acc?.[key], obj);
+  return path131.reduce((acc, key) => acc?.[key], obj);
 }
 function promiseAllObject(promisesObj) {
   const keys = Object.keys(promisesObj);
@@ -4150,11 +4150,11 @@ function explicitlyAborted(x2, startIndex = 0) {
   }
   return false;
 }
-function prefixIssues(path130, issues) {
+function prefixIssues(path131, issues) {
   return issues.map((iss) => {
     var _a4;
     (_a4 = iss).path ?? (_a4.path = []);
-    iss.path.unshift(path130);
+    iss.path.unshift(path131);
     return iss;
   });
 }
@@ -4686,16 +4686,16 @@ function flattenError(error2, mapper = (issue2) => issue2.message) {
 }
 function formatError(error2, mapper = (issue2) => issue2.message) {
   const fieldErrors = { _errors: [] };
-  const processError = (error3, path130 = []) => {
+  const processError = (error3, path131 = []) => {
     for (const issue2 of error3.issues) {
       if (issue2.code === "invalid_union" && issue2.errors.length) {
-        issue2.errors.map((issues) => processError({ issues }, [...path130, ...issue2.path]));
+        issue2.errors.map((issues) => processError({ issues }, [...path131, ...issue2.path]));
       } else if (issue2.code === "invalid_key") {
-        processError({ issues: issue2.issues }, [...path130, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path131, ...issue2.path]);
       } else if (issue2.code === "invalid_element") {
-        processError({ issues: issue2.issues }, [...path130, ...issue2.path]);
+        processError({ issues: issue2.issues }, [...path131, ...issue2.path]);
       } else {
-        const fullpath = [...path130, ...issue2.path];
+        const fullpath = [...path131, ...issue2.path];
         if (fullpath.length === 0) {
           fieldErrors._errors.push(mapper(issue2));
         } else {
@@ -15862,12 +15862,12 @@ function parseTree(text, errors = [], options2 = ParseOptions.DEFAULT) {
   }
   return result;
 }
-function findNodeAtLocation(root, path130) {
+function findNodeAtLocation(root, path131) {
   if (!root) {
     return void 0;
   }
   let node4 = root;
-  for (let segment of path130) {
+  for (let segment of path131) {
     if (typeof segment === "string") {
       if (node4.type !== "object" || !Array.isArray(node4.children)) {
         return void 0;
@@ -15897,17 +15897,17 @@ function getNodePath(node4) {
   if (!node4.parent || !node4.parent.children) {
     return [];
   }
-  const path130 = getNodePath(node4.parent);
+  const path131 = getNodePath(node4.parent);
   if (node4.parent.type === "property") {
     const key = node4.parent.children[0].value;
-    path130.push(key);
+    path131.push(key);
   } else if (node4.parent.type === "array") {
     const index = node4.parent.children.indexOf(node4);
     if (index !== -1) {
-      path130.push(index);
+      path131.push(index);
     }
   }
-  return path130;
+  return path131;
 }
 function getNodeValue(node4) {
   switch (node4.type) {
@@ -16310,14 +16310,14 @@ var init_parser = __esm({
 
 // node_modules/jsonc-parser/lib/esm/impl/edit.js
 function setProperty(text, originalPath, value, options2) {
-  const path130 = originalPath.slice();
+  const path131 = originalPath.slice();
   const errors = [];
   const root = parseTree(text, errors);
   let parent = void 0;
   let lastSegment = void 0;
-  while (path130.length > 0) {
-    lastSegment = path130.pop();
-    parent = findNodeAtLocation(root, path130);
+  while (path131.length > 0) {
+    lastSegment = path131.pop();
+    parent = findNodeAtLocation(root, path131);
     if (parent === void 0 && value !== void 0) {
       if (typeof lastSegment === "string") {
         value = { [lastSegment]: value };
@@ -16520,8 +16520,8 @@ function printParseErrorCode(code) {
 function format2(documentText, range3, options2) {
   return format(documentText, range3, options2);
 }
-function modify(text, path130, value, options2) {
-  return setProperty(text, path130, value, options2);
+function modify(text, path131, value, options2) {
+  return setProperty(text, path131, value, options2);
 }
 function applyEdits(text, edits) {
   let sortedEdits = edits.slice(0).sort((a2, b2) => {
@@ -17423,13 +17423,13 @@ function graphProblem(nodes, noun = "task") {
   return waitsOn.size > 0 ? `these ${noun}s depend on each other in a cycle: ${some(cycleIn(waitsOn), 12)}` : void 0;
 }
 function cycleIn(waitsOn) {
-  const path130 = /* @__PURE__ */ new Set();
+  const path131 = /* @__PURE__ */ new Set();
   let [id2 = ""] = waitsOn.keys();
-  while (!path130.has(id2)) {
-    path130.add(id2);
+  while (!path131.has(id2)) {
+    path131.add(id2);
     [id2 = ""] = waitsOn.get(id2) ?? [];
   }
-  return [...path130].slice([...path130].indexOf(id2));
+  return [...path131].slice([...path131].indexOf(id2));
 }
 function layersOf(nodes) {
   const left = new Set(nodes.map(({ id: id2 }) => id2));
@@ -17477,10 +17477,10 @@ var init_task = __esm({
 });
 
 // src/engine/tasks/json-format.ts
-function edit(text, path130, value) {
+function edit(text, path131, value) {
   const indent = /^[ \t]+(?=")/m.exec(text)?.[0];
   const formattingOptions = { insertSpaces: indent?.[0] !== "	", tabSize: indent?.length ?? 2, eol: lineEndOf(text) };
-  return applyEdits(text, modify(text, path130, value, indent ? { formattingOptions } : {}));
+  return applyEdits(text, modify(text, path131, value, indent ? { formattingOptions } : {}));
 }
 var File2, jsonFormat;
 var init_json_format = __esm({
@@ -21035,17 +21035,17 @@ var require_visit = __commonJS({
     visit5.BREAK = BREAK3;
     visit5.SKIP = SKIP2;
     visit5.REMOVE = REMOVE;
-    function visit_(key, node4, visitor, path130) {
-      const ctrl = callVisitor(key, node4, visitor, path130);
+    function visit_(key, node4, visitor, path131) {
+      const ctrl = callVisitor(key, node4, visitor, path131);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path130, ctrl);
-        return visit_(key, ctrl, visitor, path130);
+        replaceNode(key, path131, ctrl);
+        return visit_(key, ctrl, visitor, path131);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node4)) {
-          path130 = Object.freeze(path130.concat(node4));
+          path131 = Object.freeze(path131.concat(node4));
           for (let i2 = 0; i2 < node4.items.length; ++i2) {
-            const ci2 = visit_(i2, node4.items[i2], visitor, path130);
+            const ci2 = visit_(i2, node4.items[i2], visitor, path131);
             if (typeof ci2 === "number")
               i2 = ci2 - 1;
             else if (ci2 === BREAK3)
@@ -21056,13 +21056,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node4)) {
-          path130 = Object.freeze(path130.concat(node4));
-          const ck = visit_("key", node4.key, visitor, path130);
+          path131 = Object.freeze(path131.concat(node4));
+          const ck = visit_("key", node4.key, visitor, path131);
           if (ck === BREAK3)
             return BREAK3;
           else if (ck === REMOVE)
             node4.key = null;
-          const cv = visit_("value", node4.value, visitor, path130);
+          const cv = visit_("value", node4.value, visitor, path131);
           if (cv === BREAK3)
             return BREAK3;
           else if (cv === REMOVE)
@@ -21083,17 +21083,17 @@ var require_visit = __commonJS({
     visitAsync.BREAK = BREAK3;
     visitAsync.SKIP = SKIP2;
     visitAsync.REMOVE = REMOVE;
-    async function visitAsync_(key, node4, visitor, path130) {
-      const ctrl = await callVisitor(key, node4, visitor, path130);
+    async function visitAsync_(key, node4, visitor, path131) {
+      const ctrl = await callVisitor(key, node4, visitor, path131);
       if (identity.isNode(ctrl) || identity.isPair(ctrl)) {
-        replaceNode(key, path130, ctrl);
-        return visitAsync_(key, ctrl, visitor, path130);
+        replaceNode(key, path131, ctrl);
+        return visitAsync_(key, ctrl, visitor, path131);
       }
       if (typeof ctrl !== "symbol") {
         if (identity.isCollection(node4)) {
-          path130 = Object.freeze(path130.concat(node4));
+          path131 = Object.freeze(path131.concat(node4));
           for (let i2 = 0; i2 < node4.items.length; ++i2) {
-            const ci2 = await visitAsync_(i2, node4.items[i2], visitor, path130);
+            const ci2 = await visitAsync_(i2, node4.items[i2], visitor, path131);
             if (typeof ci2 === "number")
               i2 = ci2 - 1;
             else if (ci2 === BREAK3)
@@ -21104,13 +21104,13 @@ var require_visit = __commonJS({
             }
           }
         } else if (identity.isPair(node4)) {
-          path130 = Object.freeze(path130.concat(node4));
-          const ck = await visitAsync_("key", node4.key, visitor, path130);
+          path131 = Object.freeze(path131.concat(node4));
+          const ck = await visitAsync_("key", node4.key, visitor, path131);
           if (ck === BREAK3)
             return BREAK3;
           else if (ck === REMOVE)
             node4.key = null;
-          const cv = await visitAsync_("value", node4.value, visitor, path130);
+          const cv = await visitAsync_("value", node4.value, visitor, path131);
           if (cv === BREAK3)
             return BREAK3;
           else if (cv === REMOVE)
@@ -21137,23 +21137,23 @@ var require_visit = __commonJS({
       }
       return visitor;
     }
-    function callVisitor(key, node4, visitor, path130) {
+    function callVisitor(key, node4, visitor, path131) {
       if (typeof visitor === "function")
-        return visitor(key, node4, path130);
+        return visitor(key, node4, path131);
       if (identity.isMap(node4))
-        return visitor.Map?.(key, node4, path130);
+        return visitor.Map?.(key, node4, path131);
       if (identity.isSeq(node4))
-        return visitor.Seq?.(key, node4, path130);
+        return visitor.Seq?.(key, node4, path131);
       if (identity.isPair(node4))
-        return visitor.Pair?.(key, node4, path130);
+        return visitor.Pair?.(key, node4, path131);
       if (identity.isScalar(node4))
-        return visitor.Scalar?.(key, node4, path130);
+        return visitor.Scalar?.(key, node4, path131);
       if (identity.isAlias(node4))
-        return visitor.Alias?.(key, node4, path130);
+        return visitor.Alias?.(key, node4, path131);
       return void 0;
     }
-    function replaceNode(key, path130, node4) {
-      const parent = path130[path130.length - 1];
+    function replaceNode(key, path131, node4) {
+      const parent = path131[path131.length - 1];
       if (identity.isCollection(parent)) {
         parent.items[key] = node4;
       } else if (identity.isPair(parent)) {
@@ -21765,10 +21765,10 @@ var require_Collection = __commonJS({
     var createNode = require_createNode();
     var identity = require_identity();
     var Node3 = require_Node();
-    function collectionFromPath(schema, path130, value) {
+    function collectionFromPath(schema, path131, value) {
       let v2 = value;
-      for (let i2 = path130.length - 1; i2 >= 0; --i2) {
-        const k2 = path130[i2];
+      for (let i2 = path131.length - 1; i2 >= 0; --i2) {
+        const k2 = path131[i2];
         if (typeof k2 === "number" && Number.isInteger(k2) && k2 >= 0) {
           const a2 = [];
           a2[k2] = v2;
@@ -21787,7 +21787,7 @@ var require_Collection = __commonJS({
         sourceObjects: /* @__PURE__ */ new Map()
       });
     }
-    var isEmptyPath = (path130) => path130 == null || typeof path130 === "object" && !!path130[Symbol.iterator]().next().done;
+    var isEmptyPath = (path131) => path131 == null || typeof path131 === "object" && !!path131[Symbol.iterator]().next().done;
     var Collection = class extends Node3.NodeBase {
       constructor(type, schema) {
         super(type);
@@ -21817,11 +21817,11 @@ var require_Collection = __commonJS({
        * be a Pair instance or a `{ key, value }` object, which may not have a key
        * that already exists in the map.
        */
-      addIn(path130, value) {
-        if (isEmptyPath(path130))
+      addIn(path131, value) {
+        if (isEmptyPath(path131))
           this.add(value);
         else {
-          const [key, ...rest] = path130;
+          const [key, ...rest] = path131;
           const node4 = this.get(key, true);
           if (identity.isCollection(node4))
             node4.addIn(rest, value);
@@ -21835,8 +21835,8 @@ var require_Collection = __commonJS({
        * Removes a value from the collection.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path130) {
-        const [key, ...rest] = path130;
+      deleteIn(path131) {
+        const [key, ...rest] = path131;
         if (rest.length === 0)
           return this.delete(key);
         const node4 = this.get(key, true);
@@ -21850,8 +21850,8 @@ var require_Collection = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path130, keepScalar) {
-        const [key, ...rest] = path130;
+      getIn(path131, keepScalar) {
+        const [key, ...rest] = path131;
         const node4 = this.get(key, true);
         if (rest.length === 0)
           return !keepScalar && identity.isScalar(node4) ? node4.value : node4;
@@ -21869,8 +21869,8 @@ var require_Collection = __commonJS({
       /**
        * Checks if the collection includes a value with the key `key`.
        */
-      hasIn(path130) {
-        const [key, ...rest] = path130;
+      hasIn(path131) {
+        const [key, ...rest] = path131;
         if (rest.length === 0)
           return this.has(key);
         const node4 = this.get(key, true);
@@ -21880,8 +21880,8 @@ var require_Collection = __commonJS({
        * Sets a value in this collection. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path130, value) {
-        const [key, ...rest] = path130;
+      setIn(path131, value) {
+        const [key, ...rest] = path131;
         if (rest.length === 0) {
           this.set(key, value);
         } else {
@@ -24396,9 +24396,9 @@ var require_Document = __commonJS({
           this.contents.add(value);
       }
       /** Adds a value to the document. */
-      addIn(path130, value) {
+      addIn(path131, value) {
         if (assertCollection(this.contents))
-          this.contents.addIn(path130, value);
+          this.contents.addIn(path131, value);
       }
       /**
        * Create a new `Alias` node, ensuring that the target `node` has the required anchor.
@@ -24473,14 +24473,14 @@ var require_Document = __commonJS({
        * Removes a value from the document.
        * @returns `true` if the item was found and removed.
        */
-      deleteIn(path130) {
-        if (Collection.isEmptyPath(path130)) {
+      deleteIn(path131) {
+        if (Collection.isEmptyPath(path131)) {
           if (this.contents == null)
             return false;
           this.contents = null;
           return true;
         }
-        return assertCollection(this.contents) ? this.contents.deleteIn(path130) : false;
+        return assertCollection(this.contents) ? this.contents.deleteIn(path131) : false;
       }
       /**
        * Returns item at `key`, or `undefined` if not found. By default unwraps
@@ -24495,10 +24495,10 @@ var require_Document = __commonJS({
        * scalar values from their surrounding node; to disable set `keepScalar` to
        * `true` (collections are always returned intact).
        */
-      getIn(path130, keepScalar) {
-        if (Collection.isEmptyPath(path130))
+      getIn(path131, keepScalar) {
+        if (Collection.isEmptyPath(path131))
           return !keepScalar && identity.isScalar(this.contents) ? this.contents.value : this.contents;
-        return identity.isCollection(this.contents) ? this.contents.getIn(path130, keepScalar) : void 0;
+        return identity.isCollection(this.contents) ? this.contents.getIn(path131, keepScalar) : void 0;
       }
       /**
        * Checks if the document includes a value with the key `key`.
@@ -24509,10 +24509,10 @@ var require_Document = __commonJS({
       /**
        * Checks if the document includes a value at `path`.
        */
-      hasIn(path130) {
-        if (Collection.isEmptyPath(path130))
+      hasIn(path131) {
+        if (Collection.isEmptyPath(path131))
           return this.contents !== void 0;
-        return identity.isCollection(this.contents) ? this.contents.hasIn(path130) : false;
+        return identity.isCollection(this.contents) ? this.contents.hasIn(path131) : false;
       }
       /**
        * Sets a value in this document. For `!!set`, `value` needs to be a
@@ -24529,13 +24529,13 @@ var require_Document = __commonJS({
        * Sets a value in this document. For `!!set`, `value` needs to be a
        * boolean to add/remove the item from the set.
        */
-      setIn(path130, value) {
-        if (Collection.isEmptyPath(path130)) {
+      setIn(path131, value) {
+        if (Collection.isEmptyPath(path131)) {
           this.contents = value;
         } else if (this.contents == null) {
-          this.contents = Collection.collectionFromPath(this.schema, Array.from(path130), value);
+          this.contents = Collection.collectionFromPath(this.schema, Array.from(path131), value);
         } else if (assertCollection(this.contents)) {
-          this.contents.setIn(path130, value);
+          this.contents.setIn(path131, value);
         }
       }
       /**
@@ -26496,9 +26496,9 @@ var require_cst_visit = __commonJS({
     visit5.BREAK = BREAK3;
     visit5.SKIP = SKIP2;
     visit5.REMOVE = REMOVE;
-    visit5.itemAtPath = (cst, path130) => {
+    visit5.itemAtPath = (cst, path131) => {
       let item = cst;
-      for (const [field2, index] of path130) {
+      for (const [field2, index] of path131) {
         const tok = item?.[field2];
         if (tok && "items" in tok) {
           item = tok.items[index];
@@ -26507,23 +26507,23 @@ var require_cst_visit = __commonJS({
       }
       return item;
     };
-    visit5.parentCollection = (cst, path130) => {
-      const parent = visit5.itemAtPath(cst, path130.slice(0, -1));
-      const field2 = path130[path130.length - 1][0];
+    visit5.parentCollection = (cst, path131) => {
+      const parent = visit5.itemAtPath(cst, path131.slice(0, -1));
+      const field2 = path131[path131.length - 1][0];
       const coll = parent?.[field2];
       if (coll && "items" in coll)
         return coll;
       throw new Error("Parent collection not found");
     };
-    function _visit(path130, item, visitor) {
-      let ctrl = visitor(item, path130);
+    function _visit(path131, item, visitor) {
+      let ctrl = visitor(item, path131);
       if (typeof ctrl === "symbol")
         return ctrl;
       for (const field2 of ["key", "value"]) {
         const token2 = item[field2];
         if (token2 && "items" in token2) {
           for (let i2 = 0; i2 < token2.items.length; ++i2) {
-            const ci2 = _visit(Object.freeze(path130.concat([[field2, i2]])), token2.items[i2], visitor);
+            const ci2 = _visit(Object.freeze(path131.concat([[field2, i2]])), token2.items[i2], visitor);
             if (typeof ci2 === "number")
               i2 = ci2 - 1;
             else if (ci2 === BREAK3)
@@ -26534,10 +26534,10 @@ var require_cst_visit = __commonJS({
             }
           }
           if (typeof ctrl === "function" && field2 === "key")
-            ctrl = ctrl(item, path130);
+            ctrl = ctrl(item, path131);
         }
       }
-      return typeof ctrl === "function" ? ctrl(item, path130) : ctrl;
+      return typeof ctrl === "function" ? ctrl(item, path131) : ctrl;
     }
     exports2.visit = visit5;
   }
@@ -27839,14 +27839,14 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs113 = this.flowScalar(this.type);
+              const fs114 = this.flowScalar(this.type);
               if (atNextItem || it2.value) {
-                map.items.push({ start: start4, key: fs113, sep: [] });
+                map.items.push({ start: start4, key: fs114, sep: [] });
                 this.onKeyLine = true;
               } else if (it2.sep) {
-                this.stack.push(fs113);
+                this.stack.push(fs114);
               } else {
-                Object.assign(it2, { key: fs113, sep: [] });
+                Object.assign(it2, { key: fs114, sep: [] });
                 this.onKeyLine = true;
               }
               return;
@@ -27974,13 +27974,13 @@ var require_parser = __commonJS({
             case "scalar":
             case "single-quoted-scalar":
             case "double-quoted-scalar": {
-              const fs113 = this.flowScalar(this.type);
+              const fs114 = this.flowScalar(this.type);
               if (!it2 || it2.value)
-                fc.items.push({ start: [], key: fs113, sep: [] });
+                fc.items.push({ start: [], key: fs114, sep: [] });
               else if (it2.sep)
-                this.stack.push(fs113);
+                this.stack.push(fs114);
               else
-                Object.assign(it2, { key: fs113, sep: [] });
+                Object.assign(it2, { key: fs114, sep: [] });
               return;
             }
             case "flow-map-end":
@@ -28403,7 +28403,7 @@ var init_steps = __esm({
     };
     KINDS = ["prompt", "run", "desloppify", "commit"];
     Step = Fields2.partial().superRefine((step, context) => {
-      const refuse2 = (message2, ...path130) => context.addIssue({ code: "custom", message: message2, path: path130 });
+      const refuse2 = (message2, ...path131) => context.addIssue({ code: "custom", message: message2, path: path131 });
       const [kind, second] = KINDS.filter((key) => key in step);
       if (!kind || second) return refuse2(`a step needs exactly one of ${KINDS.join(", ")}`);
       for (const key of Object.keys(step)) {
@@ -33717,7 +33717,7 @@ var init_scan = __esm({
 // src/workflows/opensource/rules/dangerous.ts
 function dangerOf(file, read7) {
   const found = RULES.find(
-    ({ path: path130, except, holds }) => path130.test(file) && !except?.test(file) && (holds?.(read7()) ?? true)
+    ({ path: path131, except, holds }) => path131.test(file) && !except?.test(file) && (holds?.(read7()) ?? true)
   );
   return found && { rule: found.rule, reason: found.reason };
 }
@@ -34358,11 +34358,6 @@ var init_share = __esm({
 });
 
 // src/workflows/opensource/verify/threads.ts
-var threads_exports = {};
-__export(threads_exports, {
-  scanFiles: () => scanFiles,
-  serveThread: () => serveThread
-});
 async function scanFiles(job) {
   const next = new Int32Array(new SharedArrayBuffer(4));
   let asked;
@@ -37194,7 +37189,7 @@ var init_graphql = __esm({
       return JSON.stringify({ query: document, variables: { ...variables2, pageSize } });
     });
     onlyHidesChecks = ({ errors }) => errors.length > 0 && errors.every(
-      ({ type, path: path130 }) => type === "FORBIDDEN" && /\.(?:contexts\.nodes\.\d|checkSuites)/.test(path130.join("."))
+      ({ type, path: path131 }) => type === "FORBIDDEN" && /\.(?:contexts\.nodes\.\d|checkSuites)/.test(path131.join("."))
     );
     pageOf = (node4) => object({
       totalCount: int(),
@@ -37789,8 +37784,8 @@ var init_markdown2 = __esm({
 
 // src/workflows/triage/report.ts
 function cited(evidence2) {
-  const { path: path130, start: start4, end, claim: claim3, quote: quote3, source } = evidence2;
-  const place4 = `${inline(path130)}:${start4}${end === start4 ? "" : `-${end}`}${source === "diff" ? " in the diff" : ""}`;
+  const { path: path131, start: start4, end, claim: claim3, quote: quote3, source } = evidence2;
+  const place4 = `${inline(path131)}:${start4}${end === start4 ? "" : `-${end}`}${source === "diff" ? " in the diff" : ""}`;
   const checked = evidence2.verified ? `[VERIFIED] [${place4}](${evidence2.url})` : `[UNVERIFIED] ${place4} (${evidence2.problem})`;
   return `${checked}: ${inline(claim3)}
 
@@ -38000,14 +37995,14 @@ function pathOf(written2) {
   return Buffer.from(bytes2, "latin1").toString();
 }
 function readDiff(diff) {
-  let path130 = "";
+  let path131 = "";
   let line;
   return diff.split("\n").map((text) => {
     const hunk = /^@@ -[\d,]+ \+(\d+)/.exec(text);
     if (hunk) line = Number(hunk[1]);
     else if (text.startsWith("diff ")) line = void 0;
-    else if (line === void 0 && text.startsWith("+++ ")) path130 = pathOf(text.slice(4));
-    else if (line !== void 0 && /^[+ ]/.test(text)) return { text, at: { path: path130, line: line++ } };
+    else if (line === void 0 && text.startsWith("+++ ")) path131 = pathOf(text.slice(4));
+    else if (line !== void 0 && /^[+ ]/.test(text)) return { text, at: { path: path131, line: line++ } };
     return { text };
   });
 }
@@ -38017,20 +38012,20 @@ var init_patch = __esm({
     "use strict";
     ESCAPES3 = { t: "	", n: "\n", r: "\r" };
     numberDiff = (diff) => readDiff(diff).map(({ text, at: at3 }) => `${String(at3?.line ?? "").padStart(5)} ${text}`).join("\n");
-    linesIn = (diff, path130) => new Map(readDiff(diff).flatMap(({ text, at: at3 }) => at3?.path === path130 ? [[at3.line, text.slice(1)]] : []));
+    linesIn = (diff, path131) => new Map(readDiff(diff).flatMap(({ text, at: at3 }) => at3?.path === path131 ? [[at3.line, text.slice(1)]] : []));
   }
 });
 
 // src/workflows/triage/evidence.ts
-function lookUp6({ source, path: path130 }, { snapshot: snapshot2, pull }) {
+function lookUp6({ source, path: path131 }, { snapshot: snapshot2, pull }) {
   if (source === "commit") {
-    const file = snapshot2.read(path130);
+    const file = snapshot2.read(path131);
     const lines2 = file?.text.replace(/\n$/, "").split("\n") ?? [];
     return file && { path: file.path, sha: snapshot2.commit, lineAt: (number5) => lines2[number5 - 1] };
   }
-  const lines = linesIn(pull?.diff ?? "", path130);
+  const lines = linesIn(pull?.diff ?? "", path131);
   if (!pull || lines.size === 0) return void 0;
-  return { path: path130, sha: pull.head, lineAt: (number5) => lines.get(number5) };
+  return { path: path131, sha: pull.head, lineAt: (number5) => lines.get(number5) };
 }
 function checkCitation(citation, sources) {
   const { start: start4, end, quote: quote3, source } = citation;
@@ -38064,7 +38059,7 @@ var init_evidence = __esm({
     LEAST_QUOTED = 12;
     MOST_LINES2 = 60;
     squeezed2 = (text) => text.replace(/\s+/g, " ").trim();
-    encoded = (path130) => path130.split("/").map((part) => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29")).join("/");
+    encoded = (path131) => path131.split("/").map((part) => encodeURIComponent(part).replaceAll("(", "%28").replaceAll(")", "%29")).join("/");
   }
 });
 
@@ -38133,7 +38128,7 @@ wrong, whether it fits the project, and what blocks it.`
     ROOM = { body: 3e4, discussion: 6e4, "changed files": 2e4, reviews: 15e3, checks: 5e3 };
     DIFF_BYTES = 2e5;
     pullParts = ({ files, reviews, checks }) => ({
-      "changed files": files.map(({ path: path130, additions, deletions }) => `${path130} +${additions} -${deletions}`).join("\n"),
+      "changed files": files.map(({ path: path131, additions, deletions }) => `${path131} +${additions} -${deletions}`).join("\n"),
       reviews: reviews.map(({ author, state, body }) => `${author} (${state}):
 ${body}`).join("\n\n"),
       checks: checks.map(({ name, state }) => `${name}: ${state}`).join("\n")
@@ -42317,7 +42312,7 @@ var require_parse = __commonJS({
 var require_gray_matter = __commonJS({
   "node_modules/gray-matter/index.js"(exports2, module2) {
     "use strict";
-    var fs113 = require("fs");
+    var fs114 = require("fs");
     var sections = require_section_matter();
     var defaults2 = require_defaults();
     var stringify = require_stringify2();
@@ -42401,7 +42396,7 @@ var require_gray_matter = __commonJS({
       return stringify(file, data, options2);
     };
     matter2.read = function(filepath, options2) {
-      const str2 = fs113.readFileSync(filepath, "utf8");
+      const str2 = fs114.readFileSync(filepath, "utf8");
       const file = matter2(str2, options2);
       file.path = filepath;
       return file;
@@ -44625,7 +44620,7 @@ async function fetchWritersRemarks(github, number5) {
   const threadFields = `isResolved path line comments(last: 100) { nodes { ${SAID} state } }`;
   const threads = await readAll(github, number5, "reviewThreads", threadFields, Thread2);
   const onCode = threads.flatMap(
-    ({ isResolved, path: path130, line, comments: comments2 }) => comments2.nodes.filter(({ state }) => !isResolved && state !== "PENDING").map((said) => ({ ...said, place: line ? `${path130}:${line}` : path130 }))
+    ({ isResolved, path: path131, line, comments: comments2 }) => comments2.nodes.filter(({ state }) => !isResolved && state !== "PENDING").map((said) => ({ ...said, place: line ? `${path131}:${line}` : path131 }))
   );
   const asking = reviews.filter(({ state }) => ["COMMENTED", "CHANGES_REQUESTED"].includes(state));
   const remarks = [...comments, ...asking, ...onCode].flatMap(
@@ -46106,9 +46101,9 @@ var init_outcome = __esm({
 function remainingPaths(nodes, weigh2) {
   const paths = /* @__PURE__ */ new Map();
   for (const node4 of layersOf(nodes).flat().reverse()) {
-    const path130 = weigh2(node4) + (paths.get(node4.id) ?? 0);
-    paths.set(node4.id, path130);
-    for (const dep of node4.deps) paths.set(dep, Math.max(paths.get(dep) ?? 0, path130));
+    const path131 = weigh2(node4) + (paths.get(node4.id) ?? 0);
+    paths.set(node4.id, path131);
+    for (const dep of node4.deps) paths.set(dep, Math.max(paths.get(dep) ?? 0, path131));
   }
   return paths;
 }
@@ -49507,22 +49502,22 @@ function readConfig(file) {
   parseJson(file, saved.text, looseObject({}));
   return saved;
 }
-function nodeAt(text, path130) {
+function nodeAt(text, path131) {
   const tree = jsonTree(text);
-  return tree && findNodeAtLocation2(tree, path130);
+  return tree && findNodeAtLocation2(tree, path131);
 }
-function valueAt(text, path130) {
-  const node4 = nodeAt(text, path130);
+function valueAt(text, path131) {
+  const node4 = nodeAt(text, path131);
   return node4 && plainValue(node4);
 }
-function nodeOf(text, { kind, path: path130, value }) {
-  const node4 = nodeAt(text, path130);
+function nodeOf(text, { kind, path: path131, value }) {
+  const node4 = nodeAt(text, path131);
   const candidates = kind === "key" ? [node4] : node4?.children;
   return candidates?.find((candidate) => candidate && (0, import_node_util9.isDeepStrictEqual)(plainValue(candidate), value));
 }
 function addEntry(file, text, entry2) {
   const holder = entry2.kind === "key" ? entry2.path.slice(0, -1) : entry2.path;
-  const created = holder.map((_2, index) => holder.slice(0, index + 1)).filter((path130) => !nodeAt(text, path130));
+  const created = holder.map((_2, index) => holder.slice(0, index + 1)).filter((path131) => !nodeAt(text, path131));
   const found = holder.slice(0, holder.length - created.length);
   const [key, ...deeper] = entry2.path.slice(found.length);
   const parent = nodeAt(text, found);
@@ -49548,8 +49543,8 @@ function removeEntry(text, entry2) {
   const node4 = nodeOf(text, entry2);
   return node4 ? cut(text, node4) : text;
 }
-function removeIfEmpty(text, path130) {
-  const node4 = nodeAt(text, path130);
+function removeIfEmpty(text, path131) {
+  const node4 = nodeAt(text, path131);
   return node4 && isEmpty(text.slice(node4.offset, node4.offset + node4.length)) ? cut(text, node4) : text;
 }
 function cut(text, value) {
@@ -49679,11 +49674,11 @@ function planFiles(plan2, site, wanted, owned) {
     } else if (found) plan2.changes.push({ action: "remove", file });
   }
 }
-function isTaken(text, { kind, path: path130 }, wanted) {
-  const found = valueAt(text, path130);
+function isTaken(text, { kind, path: path131 }, wanted) {
+  const found = valueAt(text, path131);
   if (kind === "key") return found !== void 0;
   const runsCopy = (value) => JSON.stringify(value).includes(`/${COPY}/scripts/`);
-  return Array.isArray(found) && found.some((value) => runsCopy(value) && !among(wanted, { kind, path: path130, value }));
+  return Array.isArray(found) && found.some((value) => runsCopy(value) && !among(wanted, { kind, path: path131, value }));
 }
 function planConfig(plan2, site, file, wanted, old) {
   const place4 = inSite(site, file);
@@ -49696,7 +49691,7 @@ function planConfig(plan2, site, file, wanted, old) {
   let text = basis;
   const entries2 = [];
   const created = existed ? [...old.created] : [[]];
-  const keep3 = ({ path: path130 }) => plan2.changes.push({ action: "keep", file, why: `your own ${path130.join(".")} is left as it is` });
+  const keep3 = ({ path: path131 }) => plan2.changes.push({ action: "keep", file, why: `your own ${path131.join(".")} is left as it is` });
   for (const entry2 of old.entries.filter((owned) => !among(wanted, owned))) {
     if (hasEntry(text, entry2)) text = removeEntry(text, entry2);
     else if (wanted.length === 0 && isTaken(text, entry2, old.entries)) keep3(entry2);
@@ -49711,11 +49706,11 @@ function planConfig(plan2, site, file, wanted, old) {
       const added = addEntry(place4, text, entry2);
       text = added.text;
       entries2.push(entry2);
-      created.push(...added.created.filter((path130) => !among(created, path130)));
+      created.push(...added.created.filter((path131) => !among(created, path131)));
     }
   }
-  for (const path130 of created.toSorted((a2, b2) => b2.length - a2.length)) {
-    if (path130.length > 0) text = removeIfEmpty(text, path130);
+  for (const path131 of created.toSorted((a2, b2) => b2.length - a2.length)) {
+    if (path131.length > 0) text = removeIfEmpty(text, path131);
   }
   if (entries2.length > 0) plan2.configs[file] = { entries: entries2, created };
   if (among(created, []) && isEmpty(text)) {
@@ -49945,8 +49940,8 @@ function report4({ target, folder: folder2, changes, notes, modules, profile }, 
   print(`${HOSTS[target].title}, in ${folder2}: ${summaryOf6(changes, dryRun)}.`, "good");
   if (modules) print(`Profile ${profile}: ${modules.join(", ")}.`);
   const made = changes.filter(({ action }) => action !== "keep");
-  if (dryRun && made.length > 0) print(table(made.map(({ action, path: path130 }) => [`  ${action}`, path130])));
-  for (const { path: path130, why } of changes) if (why) tell(`Kept ${path130}: ${why}.`, "warning");
+  if (dryRun && made.length > 0) print(table(made.map(({ action, path: path131 }) => [`  ${action}`, path131])));
+  for (const { path: path131, why } of changes) if (why) tell(`Kept ${path131}: ${why}.`, "warning");
   for (const note of notes) print(note);
 }
 function summaryOf6(changes, dryRun) {
@@ -68779,15 +68774,28 @@ var init_main2 = __esm({
   }
 });
 
+// src/cli/scan-thread.ts
+var scan_thread_exports = {};
+var init_scan_thread = __esm({
+  "src/cli/scan-thread.ts"() {
+    "use strict";
+    init_threads();
+    serveThread();
+  }
+});
+
 // src/cli/entry.ts
+var import_node_fs113 = __toESM(require("node:fs"), 1);
+var import_node_path130 = __toESM(require("node:path"), 1);
 var import_node_worker_threads2 = require("node:worker_threads");
 init_thread();
 if (import_node_worker_threads2.isMainThread) {
-  enableThread(__filename);
+  const small = import_node_path130.default.join(__dirname, "scan-thread.cjs");
+  enableThread(import_node_fs113.default.existsSync(small) ? small : __filename);
   if (process.argv[2] === "opensource" && process.argv[3] === "verify") warmThread();
   void Promise.resolve().then(() => (init_main2(), main_exports2));
 } else {
-  void Promise.resolve().then(() => (init_threads(), threads_exports)).then(({ serveThread: serveThread2 }) => serveThread2());
+  void Promise.resolve().then(() => (init_scan_thread(), scan_thread_exports));
 }
 
 // --- @modelcontextprotocol/sdk (MIT) ---
