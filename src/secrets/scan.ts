@@ -6,6 +6,7 @@ import { hiddenIn } from "./encodings.ts";
 import { kindOf } from "./file-kind.ts";
 import { findFormats } from "./formats.ts";
 import { hintFinder } from "./hints.ts";
+import { lineCounter } from "./lines.ts";
 import { findPrivateKeys, KEY_FORMATS } from "./private-keys.ts";
 import { preview } from "./redact.ts";
 import type { Candidate, Match } from "./rule.ts";
@@ -23,11 +24,9 @@ const findHints = hintFinder({
 
 /** The secrets in a text, in order and with no overlap. `file` only tells what kind of text it is. */
 export function scanText(text: string, file: string): Match[] {
-  let line = 1;
-  let nextBreak = text.indexOf("\n");
+  const lineAt = lineCounter(text);
   return candidatesIn(text, file, DECODING_DEPTH).map((found) => {
-    for (; nextBreak >= 0 && nextBreak < found.start; nextBreak = text.indexOf("\n", nextBreak + 1)) line++;
-    return { ...found, line, value: found.value ?? text.slice(found.start, found.end) };
+    return { ...found, line: lineAt(found.start), value: found.value ?? text.slice(found.start, found.end) };
   });
 }
 

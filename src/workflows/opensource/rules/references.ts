@@ -1,4 +1,5 @@
 import { literally } from "../../../platform/quoting.ts";
+import { lineCounter } from "../../../secrets/lines.ts";
 import { REFERENCE_RULES, type Spot } from "./reference-rules.ts";
 
 /** It holds the text itself, so show it only through `preview`. */
@@ -82,14 +83,4 @@ function standIn(word: string): string {
   if (/^[\w.-]+\.[a-z]{2,}$/i.test(word)) return "example.com";
   if (!/\p{Ll}/u.test(word)) return "EXAMPLE";
   return /^\p{Lu}/u.test(word) ? "Example" : "example";
-}
-
-/** Gives the lines of rising offsets, in one pass over the text. */
-export function lineCounter(text: string): (offset: number) => number {
-  let line = 1;
-  let next = text.indexOf("\n");
-  return (offset) => {
-    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
-    return line;
-  };
 }

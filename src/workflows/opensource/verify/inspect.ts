@@ -1,7 +1,8 @@
+import { lineCounter } from "../../../secrets/lines.ts";
 import type { Match, Severity } from "../../../secrets/rule.ts";
 import { scanText } from "../../../secrets/scan.ts";
 import { dangerOf } from "../rules/dangerous.ts";
-import { findReferences, lineCounter } from "../rules/references.ts";
+import { findReferences } from "../rules/references.ts";
 import { type Content, contentOf } from "./content.ts";
 import { type Hit, remark } from "./finding.ts";
 import { type Occurrence, searchFor, standsAlone } from "./known.ts";

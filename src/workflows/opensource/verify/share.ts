@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import { codeOf } from "../../../platform/errors.ts";
+import { lineCounter } from "../../../secrets/lines.ts";
 import { isDependencyOrCache } from "../rules/dependencies.ts";
-import { lineCounter } from "../rules/references.ts";
 import { referencedVariables } from "../rules/variables.ts";
 import { MAX_BYTES, TOO_LARGE } from "./content.ts";
 import { type Hit, type Omission, remark } from "./finding.ts";

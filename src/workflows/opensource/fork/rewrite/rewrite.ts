@@ -1,6 +1,6 @@
 import { hiddenIn } from "../../../../secrets/encodings.ts";
+import { lineCounter } from "../../../../secrets/lines.ts";
 import type { Match } from "../../../../secrets/rule.ts";
-import { lineCounter } from "../../rules/references.ts";
 import type { Hit, Ledger, Secret } from "../ledger.ts";
 import { placeholderFor } from "../names.ts";
 import { languageOf } from "./languages/table.ts";
