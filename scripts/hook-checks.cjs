@@ -9497,6 +9497,21 @@ var init_hints = __esm({
   }
 });
 
+// src/secrets/lines.ts
+function lineCounter(text) {
+  let line = 1;
+  let next = text.indexOf("\n");
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
+    return line;
+  };
+}
+var init_lines = __esm({
+  "src/secrets/lines.ts"() {
+    "use strict";
+  }
+});
+
 // src/secrets/private-keys.ts
 function* findPrivateKeys(text, hits) {
   let searched = 0;
@@ -10123,11 +10138,9 @@ __export(scan_exports, {
   scanText: () => scanText
 });
 function scanText(text, file) {
-  let line = 1;
-  let nextBreak = text.indexOf("\n");
+  const lineAt2 = lineCounter(text);
   return candidatesIn(text, file, DECODING_DEPTH).map((found) => {
-    for (; nextBreak >= 0 && nextBreak < found.start; nextBreak = text.indexOf("\n", nextBreak + 1)) line++;
-    return { ...found, line, value: found.value ?? text.slice(found.start, found.end) };
+    return { ...found, line: lineAt2(found.start), value: found.value ?? text.slice(found.start, found.end) };
   });
 }
 function redactText(text) {
@@ -10183,6 +10196,7 @@ var init_scan = __esm({
     init_file_kind();
     init_formats();
     init_hints();
+    init_lines();
     init_private_keys();
     init_redact();
     init_table();
@@ -15949,7 +15963,7 @@ function readFrom(fd, offset, { onLine, deadline }) {
   return start;
 }
 var import_node_fs21, Cursor, CHUNK, MARKED, LINE_FEED, LONGEST_LINE;
-var init_lines = __esm({
+var init_lines2 = __esm({
   "src/hooks/session/lines.ts"() {
     "use strict";
     import_node_fs21 = __toESM(require("node:fs"), 1);
@@ -16148,7 +16162,7 @@ var init_notes = __esm({
     "use strict";
     init_mini();
     init_memory();
-    init_lines();
+    init_lines2();
     init_store();
     init_story();
     Notes = object({
@@ -16371,7 +16385,7 @@ var init_conversation = __esm({
     import_node_crypto6 = require("node:crypto");
     import_node_fs24 = __toESM(require("node:fs"), 1);
     init_files();
-    init_lines();
+    init_lines2();
     init_notes();
     init_story();
     init_transcript();

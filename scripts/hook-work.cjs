@@ -17167,6 +17167,21 @@ var init_hints = __esm({
   }
 });
 
+// src/secrets/lines.ts
+function lineCounter(text) {
+  let line = 1;
+  let next = text.indexOf("\n");
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
+    return line;
+  };
+}
+var init_lines = __esm({
+  "src/secrets/lines.ts"() {
+    "use strict";
+  }
+});
+
 // src/secrets/private-keys.ts
 function* findPrivateKeys(text, hits) {
   let searched = 0;
@@ -17791,11 +17806,9 @@ __export(scan_exports, {
   scanText: () => scanText
 });
 function scanText(text, file) {
-  let line = 1;
-  let nextBreak = text.indexOf("\n");
+  const lineAt2 = lineCounter(text);
   return candidatesIn(text, file, DECODING_DEPTH).map((found) => {
-    for (; nextBreak >= 0 && nextBreak < found.start; nextBreak = text.indexOf("\n", nextBreak + 1)) line++;
-    return { ...found, line, value: found.value ?? text.slice(found.start, found.end) };
+    return { ...found, line: lineAt2(found.start), value: found.value ?? text.slice(found.start, found.end) };
   });
 }
 function redactText(text) {
@@ -17851,6 +17864,7 @@ var init_scan = __esm({
     init_file_kind();
     init_formats();
     init_hints();
+    init_lines();
     init_private_keys();
     init_redact();
     init_table2();

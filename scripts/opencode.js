@@ -22742,6 +22742,21 @@ var init_hints = __esm({
   }
 });
 
+// src/secrets/lines.ts
+function lineCounter(text) {
+  let line = 1;
+  let next = text.indexOf("\n");
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
+    return line;
+  };
+}
+var init_lines = __esm({
+  "src/secrets/lines.ts"() {
+    "use strict";
+  }
+});
+
 // src/secrets/private-keys.ts
 function* findPrivateKeys(text, hits) {
   let searched = 0;
@@ -23368,11 +23383,9 @@ __export(scan_exports, {
   scanText: () => scanText
 });
 function scanText(text, file) {
-  let line = 1;
-  let nextBreak = text.indexOf("\n");
+  const lineAt2 = lineCounter(text);
   return candidatesIn(text, file, DECODING_DEPTH).map((found) => {
-    for (; nextBreak >= 0 && nextBreak < found.start; nextBreak = text.indexOf("\n", nextBreak + 1)) line++;
-    return { ...found, line, value: found.value ?? text.slice(found.start, found.end) };
+    return { ...found, line: lineAt2(found.start), value: found.value ?? text.slice(found.start, found.end) };
   });
 }
 function redactText(text) {
@@ -23428,6 +23441,7 @@ var init_scan = __esm({
     init_file_kind();
     init_formats();
     init_hints();
+    init_lines();
     init_private_keys();
     init_redact();
     init_table();
@@ -27089,7 +27103,7 @@ function readFrom(fd, offset, { onLine, deadline }) {
   return start;
 }
 var Cursor, CHUNK, MARKED, LINE_FEED, LONGEST_LINE;
-var init_lines = __esm({
+var init_lines2 = __esm({
   "src/hooks/session/lines.ts"() {
     "use strict";
     init_mini();
@@ -27251,7 +27265,7 @@ var init_notes = __esm({
     "use strict";
     init_mini();
     init_memory();
-    init_lines();
+    init_lines2();
     init_store();
     init_story();
     Notes = object2({
@@ -27567,7 +27581,7 @@ var init_conversation = __esm({
   "src/hooks/session/conversation.ts"() {
     "use strict";
     init_files();
-    init_lines();
+    init_lines2();
     init_notes();
     init_story();
     init_transcript();

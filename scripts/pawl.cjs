@@ -31694,6 +31694,21 @@ var init_content2 = __esm({
   }
 });
 
+// src/secrets/lines.ts
+function lineCounter(text) {
+  let line = 1;
+  let next = text.indexOf("\n");
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
+    return line;
+  };
+}
+var init_lines2 = __esm({
+  "src/secrets/lines.ts"() {
+    "use strict";
+  }
+});
+
 // src/secrets/shape.ts
 function looksGenerated(value) {
   if (value.length < 12 || /\s/.test(value)) return false;
@@ -33640,11 +33655,9 @@ __export(scan_exports, {
   scanText: () => scanText
 });
 function scanText(text, file) {
-  let line = 1;
-  let nextBreak = text.indexOf("\n");
+  const lineAt2 = lineCounter(text);
   return candidatesIn(text, file, DECODING_DEPTH).map((found) => {
-    for (; nextBreak >= 0 && nextBreak < found.start; nextBreak = text.indexOf("\n", nextBreak + 1)) line++;
-    return { ...found, line, value: found.value ?? text.slice(found.start, found.end) };
+    return { ...found, line: lineAt2(found.start), value: found.value ?? text.slice(found.start, found.end) };
   });
 }
 function redactText(text) {
@@ -33700,6 +33713,7 @@ var init_scan = __esm({
     init_file_kind();
     init_formats();
     init_hints();
+    init_lines2();
     init_private_keys();
     init_redact();
     init_table2();
@@ -33985,19 +33999,12 @@ function standIn(word3) {
   if (!new RegExp("\\p{Ll}", "u").test(word3)) return "EXAMPLE";
   return new RegExp("^\\p{Lu}", "u").test(word3) ? "Example" : "example";
 }
-function lineCounter(text) {
-  let line = 1;
-  let next = text.indexOf("\n");
-  return (offset) => {
-    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
-    return line;
-  };
-}
 var REACH2, TRIGGERS, AT_START, ENCODED, spellings, DISTINCTIVE, joined;
 var init_references = __esm({
   "src/workflows/opensource/rules/references.ts"() {
     "use strict";
     init_quoting();
+    init_lines2();
     init_reference_rules();
     REACH2 = 160;
     TRIGGERS = new RegExp(REFERENCE_RULES.map(({ trigger }) => trigger.source).join("|"), "g");
@@ -34067,6 +34074,7 @@ var detached;
 var init_inspect = __esm({
   "src/workflows/opensource/verify/inspect.ts"() {
     "use strict";
+    init_lines2();
     init_scan();
     init_dangerous();
     init_references();
@@ -34346,8 +34354,8 @@ var init_share = __esm({
     import_node_crypto8 = require("node:crypto");
     import_node_fs36 = __toESM(require("node:fs"), 1);
     init_errors();
+    init_lines2();
     init_dependencies();
-    init_references();
     init_variables();
     init_content2();
     init_finding();
@@ -35692,7 +35700,7 @@ var init_rewrite = __esm({
   "src/workflows/opensource/fork/rewrite/rewrite.ts"() {
     "use strict";
     init_encodings();
-    init_references();
+    init_lines2();
     init_names();
     init_table3();
     init_lexer();
@@ -61991,7 +61999,7 @@ function readFrom(fd, offset, { onLine, deadline }) {
   return start4;
 }
 var import_node_fs101, Cursor, CHUNK, MARKED, LINE_FEED, LONGEST_LINE;
-var init_lines2 = __esm({
+var init_lines3 = __esm({
   "src/hooks/session/lines.ts"() {
     "use strict";
     import_node_fs101 = __toESM(require("node:fs"), 1);
@@ -62154,7 +62162,7 @@ var init_notes2 = __esm({
     "use strict";
     init_mini();
     init_memory();
-    init_lines2();
+    init_lines3();
     init_store2();
     init_story();
     Notes2 = object2({
@@ -62486,7 +62494,7 @@ var init_conversation = __esm({
     import_node_crypto13 = require("node:crypto");
     import_node_fs104 = __toESM(require("node:fs"), 1);
     init_files();
-    init_lines2();
+    init_lines3();
     init_notes2();
     init_story();
     init_transcript3();

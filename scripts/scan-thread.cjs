@@ -39,6 +39,16 @@ function answerJobs(work) {
 var import_node_crypto = require("node:crypto");
 var import_node_fs2 = __toESM(require("node:fs"), 1);
 
+// src/secrets/lines.ts
+function lineCounter(text) {
+  let line = 1;
+  let next = text.indexOf("\n");
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
+    return line;
+  };
+}
+
 // src/workflows/opensource/rules/dependencies.ts
 var import_node_fs = __toESM(require("node:fs"), 1);
 var import_node_path = __toESM(require("node:path"), 1);
@@ -60,198 +70,6 @@ function isDependencyOrCache(root, file) {
       ({ 0: folder, index }) => markers.some((marker) => import_node_fs.default.existsSync(import_node_path.default.join(root, file.slice(0, index), folder, marker)))
     )
   );
-}
-
-// src/platform/quoting.ts
-var literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-
-// src/workflows/opensource/rules/reference-rules.ts
-var RESERVED_DOMAIN = /(?:^|\.)(?:example(?:\.[a-z]{2,3}){0,2}|test|invalid|localhost|(?:your|my|some)[\w-]{0,20}\.(?:com|org|tld)|(?:domain|email|company|host|server|test|foo|bar)\.(?:com|org|tld))$/i;
-var FILE_ENDING = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?[jt]sx?|json|css|html?|md|txt|ya?ml|service|timer|tgz|patch)$/i;
-var ROLE = /^(?:git|hg|info|hello|hi|contact|support|help|sales|secur(?:e|ity)|opencode|privacy|legal|abuse|admin|team|dev|devs|developers|oss|open-?source|conduct|coc|press|billing|feedback|bugs|office|maintainers?|(?:post|web|host)master|notifications?|actions?|user(?:name)?|name|you|your[\w.-]*|someone|example|test|foo)$|no-?reply|do-?not-?reply/i;
-var LIST_DOMAIN = /noreply|^(?:lists?|groups)\.|^(?:googlegroups|openssh)\.com$/i;
-var MAILBOX_PROVIDER = /^(?:gmail|googlemail|yahoo|ymail|hotmail|outlook|live|msn|icloud|me|mac|aol|proton(?:mail)?|pm|gmx|web|mail|yandex|fastmail|zoho|hey|qq|163|126|naver)(?:\.[a-z]{2,3}){1,2}$/i;
-var CREDITS_FILE = /(?:^|\/)(?:(?:licen[cs]e|copying|notice|authors|contributors|credits|third[-_]?party)[^/]*$|(?:node_modules|vendor|third[-_]?party|licenses)\/)/i;
-var CREDIT_LINE = /copyright|\(c\)|\u00a9|@license/i;
-var SSH_COMMAND = /\b(?:ssh|scp|sftp|rsync|mosh|ssh-copy-id)(?:\s|:\/\/)/;
-var CODE_HOST = /(?:^|\.)(?:github\.com|gitlab\.com|bitbucket\.org|codeberg\.org|sr\.ht|dev\.azure\.com|heroku\.com)$/i;
-function readAtSign({ file, at, before, after }) {
-  const host = /^@((?:[a-z0-9][a-z0-9-]{0,62}\.){0,8}[a-z0-9][a-z0-9-]{0,62})(?![\w(])/i.exec(after)?.[1];
-  if (!host || RESERVED_DOMAIN.test(host)) return void 0;
-  const name = trailing(before, /[\w.+-]/).replace(/^[.+-]+/, "");
-  const lead = before.slice(0, -name.length);
-  const escaped = lead.endsWith("\\") && /^[nrt]./.test(name) ? 1 : 0;
-  const stretch = { start: at - name.length + escaped, end: at + 1 + host.length, replacement: "user@example.com" };
-  const isDomain = /\.[a-z]{2,24}$/.test(host.toLowerCase()) && !FILE_ENDING.test(host);
-  if (SSH_COMMAND.test(lead) && !/-C\s*["']?$|\w:$/.test(lead)) {
-    const isHost = isDomain || /^\d+(?:\.\d+){3}$/.test(host) || /^[a-z][\w]*[-\d][\w-]*$/i.test(host);
-    if (!isHost || CODE_HOST.test(host) || UNROUTED.test(host) || /^(?:remote|your|my|host|server)/.test(host)) return;
-    return { rule: "ssh-target", category: "internal", severity: "critical", ...stretch };
-  }
-  if (!isDomain || /:\/\/[^\s/"']*$/.test(lead) || ROLE.test(name) || LIST_DOMAIN.test(host)) return void 0;
-  if (/^(?:self|this|np|torch)\./.test(host) || /\.[a-z]+[A-Z]\w*$/.test(host)) return void 0;
-  if (CREDITS_FILE.test(file) || CREDIT_LINE.test(lead)) {
-    const replacement = `${name.slice(escaped)}@${host}`;
-    return { rule: "credited-email", category: "pii", severity: "warning", ...stretch, replacement };
-  }
-  return MAILBOX_PROVIDER.test(host) ? { rule: "personal-email", category: "pii", severity: "critical", ...stretch } : { rule: "work-email", category: "pii", severity: "warning", ...stretch };
-}
-var NOBODY = /^(?:user(?:_?name)?\d?|name|you|your[\w-]*|me|my[\w-]*|someone|example|foo|bar|test|demo|shared|public|default|all|guest|runner(?:admin)?|node|app(?:user)?|ubuntu|ec2-user|vscode|vagrant|jovyan|linuxbrew|circleci|travis|jenkins|git|nonroot|web_user|x+)$/i;
-function readHome({ at, before, after }) {
-  const [, folder, name] = /^([\\/](?:home|Users)[\\/]{1,4})([\p{L}\d_](?:[\p{L}\d_.-]{0,40}[\p{L}\d_])?)/u.exec(after) ?? [];
-  if (!folder || !name || NOBODY.test(name) || /\.(?:html?|php|[jt]sx?|css|png|svg|md|vue)$/.test(name)) return;
-  if (!/(?:^|[\s"'`=:(,;[<>|]|\b[A-Za-z]:\\*|:\/\/\/?|\/mnt\/[a-z]|\s\/[a-z]|\\[nt]|\s-[A-Za-z]|:-)$/.test(before))
-    return;
-  if (/(?:\b(?:href|to|action|route|url)\s*[=:]|\b(?:get|post|route|navigate|redirect|fetch)\()\s*["'`]$/i.test(before))
-    return void 0;
-  const surname = folder.includes("Users") ? new RegExp("^ \\p{Lu}\\p{L}+(?=[\\\\/])", "u").exec(after.slice((folder + name).length)) : null;
-  const end = at + folder.length + name.length + (surname?.[0].length ?? 0);
-  return {
-    rule: "home-path",
-    category: "internal",
-    severity: "critical",
-    start: at,
-    end,
-    replacement: `${folder}user`
-  };
-}
-var PRIVATE = /^(?:10\.|192\.168\.|172\.(?:1[6-9]|2\d|3[01])\.|100\.(?:6[4-9]|[7-9]\d|1[01]\d|12[0-7])\.)/;
-var UNROUTED = /^(?:127\.|192\.0\.2\.|198\.51\.100\.|203\.0\.113\.)/;
-var WELL_KNOWN = /^(?:192\.168\.[01]\.1|10\.0\.0\.1|10\.0\.2\.2|172\.17\.0\.1)$/;
-var VERSION_LEAD = /(?:version|\bver\b|\brelease|\bbuild|\brev\b|firmware|\bsdk|section|clause|\u00a7|\boid)[\w]{0,9}[\s"':=>(.]{0,6}$|\S[=~><!]=$|[~^]$|~> $|^#+ \[?$|[a-z]\/$/i;
-var COMPOSE_NETWORK = /\b(?:ipv4_address|gateway):\s*["']?$/;
-var LOCK_OR_DRAWING = /(?:\.lock|[.-]lock\.(?:json|yaml)|\.sum|\.svg|\.csproj)$/;
-function readAddress({ file, at, before, after }) {
-  const [first, rest] = [trailing(before, /[\w.]/), /^(?:\.(?:0|[1-9]\d{0,2})){3}(?!\w|\.\w|-[a-z])/i.exec(after)?.[0]];
-  const address = first + rest;
-  if (!rest || !/^\d+$/.test(first) || !PRIVATE.test(address) || address.split(".").some((part) => Number(part) > 255))
-    return void 0;
-  const lead = before.slice(0, -first.length);
-  const isRange = /\.(?:0|255\.255)$/.test(address);
-  const isVersion = VERSION_LEAD.test(lead) || /[a-z]-$/i.test(lead) || /\bES\d*\b|ecma|\bspec\b/i.test(lead);
-  const isDrawing = /["'][Mm] ?-?[\d.][\d\s.,a-zA-Z-]*$|\d[a-zA-Z][\d\s.,-]{8,}$/.test(lead);
-  if (isRange || !lead.endsWith("//") && (isVersion || isDrawing || LOCK_OR_DRAWING.test(file))) return void 0;
-  const isPinned = COMPOSE_NETWORK.test(lead) && /compose[^/]*\.ya?ml$/.test(file);
-  return {
-    rule: "private-address",
-    category: "internal",
-    severity: isPinned || WELL_KNOWN.test(address) ? "warning" : "critical",
-    start: at - first.length,
-    end: at + rest.length,
-    replacement: isPinned ? address : address.replace(/.*\./, "192.0.2.")
-  };
-}
-function readPrivateHost({ file, at, before, after }) {
-  const name = trailing(before, /[a-z0-9.-]/);
-  const lead = before.slice(0, before.length - name.length);
-  const inUrl = /(?::\/\/|[^\s(]@)$/.test(lead);
-  const asValue = /(?:host|server|addr|endpoint|domain|proxy)\w*["']?\s*[:=]\s*["']?$/i.test(lead);
-  const hasPort = /^\.\w+:\d{2,5}\b/.test(after);
-  const isText = /["']$/.test(lead) || !/\.(?:[cm]?[jt]sx?|py|go|rb|rs|java|kt|cs)$/.test(file);
-  if (!/^[a-z0-9]/.test(name) || /(?:^|\.)(?:docker|containers|google|example|your[\w-]*)$/.test(name))
-    return void 0;
-  if (!inUrl && !((asValue || hasPort) && isText)) return void 0;
-  const [start, end] = [at - name.length, at + (/^\.\w+/.exec(after)?.[0].length ?? 0)];
-  return {
-    rule: "private-host",
-    category: "internal",
-    severity: "critical",
-    start,
-    end,
-    replacement: "host.example.com"
-  };
-}
-var USUAL_SSH_FILE = /^\/\.ssh\/(?:config|known_hosts|authorized_keys|id_(?:rsa|dsa|ecdsa|ed25519)|.*\.pub|(?:your|my).*)$/;
-function readSecretPath({ at, before, after }) {
-  const rest = /^\/\.\w+\/[\w./-]*\w/.exec(after)?.[0];
-  const home = /(?:~|\$HOME|\$\{HOME\}|\/root|\/(?:home|Users)\/[\w.-]+|(?<![\w./])\.)$/.exec(before)?.[0];
-  if (!rest || !home || USUAL_SSH_FILE.test(rest)) return void 0;
-  const stretch = { start: at - home.length, end: at + rest.length, replacement: "/path/to/secret-file" };
-  return { rule: "secret-file-path", category: "internal", severity: "critical", ...stretch };
-}
-function readSocialSecurity({ at, before }) {
-  if (!/(?:ssn|social.?security).{0,30}\b(?!000|666|9|123)\d{3}$/i.test(before)) return void 0;
-  const stretch = { start: at - 3, end: at + 8, replacement: "000-00-0000" };
-  return { rule: "social-security-number", category: "pii", severity: "critical", ...stretch };
-}
-function trailing(text, allowed) {
-  let start = text.length;
-  while (start > 0 && allowed.test(text.charAt(start - 1))) start--;
-  return text.slice(start);
-}
-var REFERENCE_RULES = [
-  { trigger: /@[A-Za-z0-9][\w.-]{2}(?<=\w@...)/, read: readAtSign },
-  { trigger: /\/home\/|\/Users\/|\\Users\\/, read: readHome },
-  { trigger: /\.\d\d?\d?\.\d\d?\d?\.\d(?<=\b(?:100?|172|192)\.\d+\.\d+\.\d)/, read: readAddress },
-  { trigger: /\.(?:internal|intranet|corp|lan)(?![\w-]|\.\w)/, read: readPrivateHost },
-  { trigger: /\/\.(?:ssh|secrets?)\//, read: readSecretPath },
-  { trigger: /-\d\d-\d{4}\b/, read: readSocialSecurity }
-];
-
-// src/workflows/opensource/rules/references.ts
-var REACH = 160;
-var TRIGGERS = new RegExp(REFERENCE_RULES.map(({ trigger }) => trigger.source).join("|"), "g");
-var AT_START = REFERENCE_RULES.map(({ trigger, read }) => ({ trigger: new RegExp(trigger, "y"), read }));
-function findReferences(text, file, internal) {
-  const words3 = wordSpots(text, internal);
-  const spots = [...shapeSpots(text, file), ...words3].sort((a, b) => a.start - b.start || b.end - a.end);
-  const lineAt = lineCounter(text);
-  const references = [];
-  for (const spot of spots) {
-    const last = references.at(-1);
-    if (!last || spot.start >= last.end) {
-      references.push({ ...spot, line: lineAt(spot.start), value: text.slice(spot.start, spot.end) });
-    } else if (spot.rule === "internal-word") {
-      last.severity = "critical";
-      if (last.replacement === last.value) last.replacement = "user@example.com";
-    }
-  }
-  return references;
-}
-function shapeSpots(text, file) {
-  const spots = [];
-  TRIGGERS.lastIndex = 0;
-  for (let hit = TRIGGERS.exec(text); hit; hit = TRIGGERS.exec(text)) {
-    const at = hit.index;
-    const rule2 = AT_START.find(({ trigger }) => Object.assign(trigger, { lastIndex: at }).test(text));
-    const near = text.slice(Math.max(0, at - REACH), at);
-    const before = near.slice(near.lastIndexOf("\n") + 1);
-    const spot = rule2?.read({ file, at, before, after: text.slice(at, at + REACH) });
-    if (spot) spots.push(spot);
-    TRIGGERS.lastIndex = at + 1;
-  }
-  return spots;
-}
-var ENCODED = String.raw`(?:\bsha\d{1,3}-|\bh1:|;base64,)[a-z\d+/]{27}[a-z\d+/]*`;
-var spellings = (word2) => word2.split(/(?<=[^-_ ])[-_ ]+(?=[^-_ ])/).map(literally).join("[-_ ]?");
-function wordSpots(text, internal) {
-  const words3 = internal.flatMap((word2) => word2.trim() || []).sort((a, b) => b.length - a.length);
-  if (words3.length === 0) return [];
-  const pattern2 = new RegExp(`(${words3.map(spellings).join("|")})|${ENCODED}`, "gi");
-  return [...text.matchAll(pattern2)].flatMap(({ 1: word2, index: start }) => {
-    if (!word2) return [];
-    const end = start + word2.length;
-    const afterEscape = text[start - 2] === "\\";
-    const isInsideAnother = joined(text, start) && !afterEscape || joined(text, end);
-    if (isInsideAnother && word2.length < DISTINCTIVE) return [];
-    const replacement = standIn(word2);
-    return [{ rule: "internal-word", category: "internal", severity: "critical", start, end, replacement }];
-  });
-}
-var DISTINCTIVE = 7;
-var joined = (text, at) => at > 0 && new RegExp("^(?:\\p{L}\\p{Ll}|\\p{Lu}\\p{Lu}(?!\\p{Ll}))", "u").test(text.slice(at - 1, at + 2));
-function standIn(word2) {
-  if (/^[\w.-]+\.[a-z]{2,}$/i.test(word2)) return "example.com";
-  if (!new RegExp("\\p{Ll}", "u").test(word2)) return "EXAMPLE";
-  return new RegExp("^\\p{Lu}", "u").test(word2) ? "Example" : "example";
-}
-function lineCounter(text) {
-  let line = 1;
-  let next = text.indexOf("\n");
-  return (offset) => {
-    for (; next >= 0 && next < offset; next = text.indexOf("\n", next + 1)) line++;
-    return line;
-  };
 }
 
 // src/workflows/opensource/rules/variables.ts
@@ -1371,13 +1189,13 @@ var import_node_buffer2 = require("node:buffer");
 // src/secrets/pieces.ts
 var import_node_os = require("node:os");
 var SIZE = 1 << 14;
-var REACH2 = 64;
+var REACH = 64;
 var BIG_ENDIAN = (0, import_node_os.endianness)() === "BE";
-var codes = new Uint16Array(SIZE + REACH2 + 1);
+var codes = new Uint16Array(SIZE + REACH + 1);
 var bytes = Buffer.from(codes.buffer);
 function forEachPiece(text, search) {
   for (let offset = 0; offset < text.length; offset += SIZE) {
-    const length = bytes.write(text.slice(offset, offset + SIZE + REACH2), "utf16le") >> 1;
+    const length = bytes.write(text.slice(offset, offset + SIZE + REACH), "utf16le") >> 1;
     if (BIG_ENDIAN) bytes.swap16();
     codes[length] = 0;
     search({ codes, length, size: Math.min(length, SIZE), offset });
@@ -1558,7 +1376,7 @@ function sift(codes2, size, roles, places) {
   }
   return count;
 }
-var HINT = new RegExp(`^[\\t\\n -~]{2,${REACH2}}$`);
+var HINT = new RegExp(`^[\\t\\n -~]{2,${REACH}}$`);
 function indexOf(entries) {
   const roles = new Uint8Array(HASH_MASK + 1);
   const mark = (three, role) => {
@@ -1567,7 +1385,7 @@ function indexOf(entries) {
   const trie = new Uint16Array(entries.reduce((most, { hint }) => most + hint.length, 1) * ASCII);
   const endingAt = [void 0];
   for (const entry of entries) {
-    if (!HINT.test(entry.hint)) throw new Error(`The hint "${entry.hint}" is not 2 to ${REACH2} characters of ASCII.`);
+    if (!HINT.test(entry.hint)) throw new Error(`The hint "${entry.hint}" is not 2 to ${REACH} characters of ASCII.`);
     const codes2 = [...Buffer.from(entry.hint)];
     if (codes2.length >= 5) {
       mark(codes2.slice(0, 3), HEAD2);
@@ -2092,11 +1910,9 @@ var findHints = hintFinder({
   sql: [{ hints: SQL_HINTS }]
 });
 function scanText(text, file) {
-  let line = 1;
-  let nextBreak = text.indexOf("\n");
+  const lineAt = lineCounter(text);
   return candidatesIn(text, file, DECODING_DEPTH).map((found) => {
-    for (; nextBreak >= 0 && nextBreak < found.start; nextBreak = text.indexOf("\n", nextBreak + 1)) line++;
-    return { ...found, line, value: found.value ?? text.slice(found.start, found.end) };
+    return { ...found, line: lineAt(found.start), value: found.value ?? text.slice(found.start, found.end) };
   });
 }
 function candidatesIn(text, file, depth) {
@@ -2216,6 +2032,190 @@ function dangerOf(file, read) {
     ({ path: path2, except, holds }) => path2.test(file) && !except?.test(file) && (holds?.(read()) ?? true)
   );
   return found && { rule: found.rule, reason: found.reason };
+}
+
+// src/platform/quoting.ts
+var literally = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+
+// src/workflows/opensource/rules/reference-rules.ts
+var RESERVED_DOMAIN = /(?:^|\.)(?:example(?:\.[a-z]{2,3}){0,2}|test|invalid|localhost|(?:your|my|some)[\w-]{0,20}\.(?:com|org|tld)|(?:domain|email|company|host|server|test|foo|bar)\.(?:com|org|tld))$/i;
+var FILE_ENDING = /\.(?:png|jpe?g|gif|svg|webp|avif|ico|[cm]?[jt]sx?|json|css|html?|md|txt|ya?ml|service|timer|tgz|patch)$/i;
+var ROLE = /^(?:git|hg|info|hello|hi|contact|support|help|sales|secur(?:e|ity)|opencode|privacy|legal|abuse|admin|team|dev|devs|developers|oss|open-?source|conduct|coc|press|billing|feedback|bugs|office|maintainers?|(?:post|web|host)master|notifications?|actions?|user(?:name)?|name|you|your[\w.-]*|someone|example|test|foo)$|no-?reply|do-?not-?reply/i;
+var LIST_DOMAIN = /noreply|^(?:lists?|groups)\.|^(?:googlegroups|openssh)\.com$/i;
+var MAILBOX_PROVIDER = /^(?:gmail|googlemail|yahoo|ymail|hotmail|outlook|live|msn|icloud|me|mac|aol|proton(?:mail)?|pm|gmx|web|mail|yandex|fastmail|zoho|hey|qq|163|126|naver)(?:\.[a-z]{2,3}){1,2}$/i;
+var CREDITS_FILE = /(?:^|\/)(?:(?:licen[cs]e|copying|notice|authors|contributors|credits|third[-_]?party)[^/]*$|(?:node_modules|vendor|third[-_]?party|licenses)\/)/i;
+var CREDIT_LINE = /copyright|\(c\)|\u00a9|@license/i;
+var SSH_COMMAND = /\b(?:ssh|scp|sftp|rsync|mosh|ssh-copy-id)(?:\s|:\/\/)/;
+var CODE_HOST = /(?:^|\.)(?:github\.com|gitlab\.com|bitbucket\.org|codeberg\.org|sr\.ht|dev\.azure\.com|heroku\.com)$/i;
+function readAtSign({ file, at, before, after }) {
+  const host = /^@((?:[a-z0-9][a-z0-9-]{0,62}\.){0,8}[a-z0-9][a-z0-9-]{0,62})(?![\w(])/i.exec(after)?.[1];
+  if (!host || RESERVED_DOMAIN.test(host)) return void 0;
+  const name = trailing(before, /[\w.+-]/).replace(/^[.+-]+/, "");
+  const lead = before.slice(0, -name.length);
+  const escaped = lead.endsWith("\\") && /^[nrt]./.test(name) ? 1 : 0;
+  const stretch = { start: at - name.length + escaped, end: at + 1 + host.length, replacement: "user@example.com" };
+  const isDomain = /\.[a-z]{2,24}$/.test(host.toLowerCase()) && !FILE_ENDING.test(host);
+  if (SSH_COMMAND.test(lead) && !/-C\s*["']?$|\w:$/.test(lead)) {
+    const isHost = isDomain || /^\d+(?:\.\d+){3}$/.test(host) || /^[a-z][\w]*[-\d][\w-]*$/i.test(host);
+    if (!isHost || CODE_HOST.test(host) || UNROUTED.test(host) || /^(?:remote|your|my|host|server)/.test(host)) return;
+    return { rule: "ssh-target", category: "internal", severity: "critical", ...stretch };
+  }
+  if (!isDomain || /:\/\/[^\s/"']*$/.test(lead) || ROLE.test(name) || LIST_DOMAIN.test(host)) return void 0;
+  if (/^(?:self|this|np|torch)\./.test(host) || /\.[a-z]+[A-Z]\w*$/.test(host)) return void 0;
+  if (CREDITS_FILE.test(file) || CREDIT_LINE.test(lead)) {
+    const replacement = `${name.slice(escaped)}@${host}`;
+    return { rule: "credited-email", category: "pii", severity: "warning", ...stretch, replacement };
+  }
+  return MAILBOX_PROVIDER.test(host) ? { rule: "personal-email", category: "pii", severity: "critical", ...stretch } : { rule: "work-email", category: "pii", severity: "warning", ...stretch };
+}
+var NOBODY = /^(?:user(?:_?name)?\d?|name|you|your[\w-]*|me|my[\w-]*|someone|example|foo|bar|test|demo|shared|public|default|all|guest|runner(?:admin)?|node|app(?:user)?|ubuntu|ec2-user|vscode|vagrant|jovyan|linuxbrew|circleci|travis|jenkins|git|nonroot|web_user|x+)$/i;
+function readHome({ at, before, after }) {
+  const [, folder, name] = /^([\\/](?:home|Users)[\\/]{1,4})([\p{L}\d_](?:[\p{L}\d_.-]{0,40}[\p{L}\d_])?)/u.exec(after) ?? [];
+  if (!folder || !name || NOBODY.test(name) || /\.(?:html?|php|[jt]sx?|css|png|svg|md|vue)$/.test(name)) return;
+  if (!/(?:^|[\s"'`=:(,;[<>|]|\b[A-Za-z]:\\*|:\/\/\/?|\/mnt\/[a-z]|\s\/[a-z]|\\[nt]|\s-[A-Za-z]|:-)$/.test(before))
+    return;
+  if (/(?:\b(?:href|to|action|route|url)\s*[=:]|\b(?:get|post|route|navigate|redirect|fetch)\()\s*["'`]$/i.test(before))
+    return void 0;
+  const surname = folder.includes("Users") ? new RegExp("^ \\p{Lu}\\p{L}+(?=[\\\\/])", "u").exec(after.slice((folder + name).length)) : null;
+  const end = at + folder.length + name.length + (surname?.[0].length ?? 0);
+  return {
+    rule: "home-path",
+    category: "internal",
+    severity: "critical",
+    start: at,
+    end,
+    replacement: `${folder}user`
+  };
+}
+var PRIVATE = /^(?:10\.|192\.168\.|172\.(?:1[6-9]|2\d|3[01])\.|100\.(?:6[4-9]|[7-9]\d|1[01]\d|12[0-7])\.)/;
+var UNROUTED = /^(?:127\.|192\.0\.2\.|198\.51\.100\.|203\.0\.113\.)/;
+var WELL_KNOWN = /^(?:192\.168\.[01]\.1|10\.0\.0\.1|10\.0\.2\.2|172\.17\.0\.1)$/;
+var VERSION_LEAD = /(?:version|\bver\b|\brelease|\bbuild|\brev\b|firmware|\bsdk|section|clause|\u00a7|\boid)[\w]{0,9}[\s"':=>(.]{0,6}$|\S[=~><!]=$|[~^]$|~> $|^#+ \[?$|[a-z]\/$/i;
+var COMPOSE_NETWORK = /\b(?:ipv4_address|gateway):\s*["']?$/;
+var LOCK_OR_DRAWING = /(?:\.lock|[.-]lock\.(?:json|yaml)|\.sum|\.svg|\.csproj)$/;
+function readAddress({ file, at, before, after }) {
+  const [first, rest] = [trailing(before, /[\w.]/), /^(?:\.(?:0|[1-9]\d{0,2})){3}(?!\w|\.\w|-[a-z])/i.exec(after)?.[0]];
+  const address = first + rest;
+  if (!rest || !/^\d+$/.test(first) || !PRIVATE.test(address) || address.split(".").some((part) => Number(part) > 255))
+    return void 0;
+  const lead = before.slice(0, -first.length);
+  const isRange = /\.(?:0|255\.255)$/.test(address);
+  const isVersion = VERSION_LEAD.test(lead) || /[a-z]-$/i.test(lead) || /\bES\d*\b|ecma|\bspec\b/i.test(lead);
+  const isDrawing = /["'][Mm] ?-?[\d.][\d\s.,a-zA-Z-]*$|\d[a-zA-Z][\d\s.,-]{8,}$/.test(lead);
+  if (isRange || !lead.endsWith("//") && (isVersion || isDrawing || LOCK_OR_DRAWING.test(file))) return void 0;
+  const isPinned = COMPOSE_NETWORK.test(lead) && /compose[^/]*\.ya?ml$/.test(file);
+  return {
+    rule: "private-address",
+    category: "internal",
+    severity: isPinned || WELL_KNOWN.test(address) ? "warning" : "critical",
+    start: at - first.length,
+    end: at + rest.length,
+    replacement: isPinned ? address : address.replace(/.*\./, "192.0.2.")
+  };
+}
+function readPrivateHost({ file, at, before, after }) {
+  const name = trailing(before, /[a-z0-9.-]/);
+  const lead = before.slice(0, before.length - name.length);
+  const inUrl = /(?::\/\/|[^\s(]@)$/.test(lead);
+  const asValue = /(?:host|server|addr|endpoint|domain|proxy)\w*["']?\s*[:=]\s*["']?$/i.test(lead);
+  const hasPort = /^\.\w+:\d{2,5}\b/.test(after);
+  const isText = /["']$/.test(lead) || !/\.(?:[cm]?[jt]sx?|py|go|rb|rs|java|kt|cs)$/.test(file);
+  if (!/^[a-z0-9]/.test(name) || /(?:^|\.)(?:docker|containers|google|example|your[\w-]*)$/.test(name))
+    return void 0;
+  if (!inUrl && !((asValue || hasPort) && isText)) return void 0;
+  const [start, end] = [at - name.length, at + (/^\.\w+/.exec(after)?.[0].length ?? 0)];
+  return {
+    rule: "private-host",
+    category: "internal",
+    severity: "critical",
+    start,
+    end,
+    replacement: "host.example.com"
+  };
+}
+var USUAL_SSH_FILE = /^\/\.ssh\/(?:config|known_hosts|authorized_keys|id_(?:rsa|dsa|ecdsa|ed25519)|.*\.pub|(?:your|my).*)$/;
+function readSecretPath({ at, before, after }) {
+  const rest = /^\/\.\w+\/[\w./-]*\w/.exec(after)?.[0];
+  const home = /(?:~|\$HOME|\$\{HOME\}|\/root|\/(?:home|Users)\/[\w.-]+|(?<![\w./])\.)$/.exec(before)?.[0];
+  if (!rest || !home || USUAL_SSH_FILE.test(rest)) return void 0;
+  const stretch = { start: at - home.length, end: at + rest.length, replacement: "/path/to/secret-file" };
+  return { rule: "secret-file-path", category: "internal", severity: "critical", ...stretch };
+}
+function readSocialSecurity({ at, before }) {
+  if (!/(?:ssn|social.?security).{0,30}\b(?!000|666|9|123)\d{3}$/i.test(before)) return void 0;
+  const stretch = { start: at - 3, end: at + 8, replacement: "000-00-0000" };
+  return { rule: "social-security-number", category: "pii", severity: "critical", ...stretch };
+}
+function trailing(text, allowed) {
+  let start = text.length;
+  while (start > 0 && allowed.test(text.charAt(start - 1))) start--;
+  return text.slice(start);
+}
+var REFERENCE_RULES = [
+  { trigger: /@[A-Za-z0-9][\w.-]{2}(?<=\w@...)/, read: readAtSign },
+  { trigger: /\/home\/|\/Users\/|\\Users\\/, read: readHome },
+  { trigger: /\.\d\d?\d?\.\d\d?\d?\.\d(?<=\b(?:100?|172|192)\.\d+\.\d+\.\d)/, read: readAddress },
+  { trigger: /\.(?:internal|intranet|corp|lan)(?![\w-]|\.\w)/, read: readPrivateHost },
+  { trigger: /\/\.(?:ssh|secrets?)\//, read: readSecretPath },
+  { trigger: /-\d\d-\d{4}\b/, read: readSocialSecurity }
+];
+
+// src/workflows/opensource/rules/references.ts
+var REACH2 = 160;
+var TRIGGERS = new RegExp(REFERENCE_RULES.map(({ trigger }) => trigger.source).join("|"), "g");
+var AT_START = REFERENCE_RULES.map(({ trigger, read }) => ({ trigger: new RegExp(trigger, "y"), read }));
+function findReferences(text, file, internal) {
+  const words3 = wordSpots(text, internal);
+  const spots = [...shapeSpots(text, file), ...words3].sort((a, b) => a.start - b.start || b.end - a.end);
+  const lineAt = lineCounter(text);
+  const references = [];
+  for (const spot of spots) {
+    const last = references.at(-1);
+    if (!last || spot.start >= last.end) {
+      references.push({ ...spot, line: lineAt(spot.start), value: text.slice(spot.start, spot.end) });
+    } else if (spot.rule === "internal-word") {
+      last.severity = "critical";
+      if (last.replacement === last.value) last.replacement = "user@example.com";
+    }
+  }
+  return references;
+}
+function shapeSpots(text, file) {
+  const spots = [];
+  TRIGGERS.lastIndex = 0;
+  for (let hit = TRIGGERS.exec(text); hit; hit = TRIGGERS.exec(text)) {
+    const at = hit.index;
+    const rule2 = AT_START.find(({ trigger }) => Object.assign(trigger, { lastIndex: at }).test(text));
+    const near = text.slice(Math.max(0, at - REACH2), at);
+    const before = near.slice(near.lastIndexOf("\n") + 1);
+    const spot = rule2?.read({ file, at, before, after: text.slice(at, at + REACH2) });
+    if (spot) spots.push(spot);
+    TRIGGERS.lastIndex = at + 1;
+  }
+  return spots;
+}
+var ENCODED = String.raw`(?:\bsha\d{1,3}-|\bh1:|;base64,)[a-z\d+/]{27}[a-z\d+/]*`;
+var spellings = (word2) => word2.split(/(?<=[^-_ ])[-_ ]+(?=[^-_ ])/).map(literally).join("[-_ ]?");
+function wordSpots(text, internal) {
+  const words3 = internal.flatMap((word2) => word2.trim() || []).sort((a, b) => b.length - a.length);
+  if (words3.length === 0) return [];
+  const pattern2 = new RegExp(`(${words3.map(spellings).join("|")})|${ENCODED}`, "gi");
+  return [...text.matchAll(pattern2)].flatMap(({ 1: word2, index: start }) => {
+    if (!word2) return [];
+    const end = start + word2.length;
+    const afterEscape = text[start - 2] === "\\";
+    const isInsideAnother = joined(text, start) && !afterEscape || joined(text, end);
+    if (isInsideAnother && word2.length < DISTINCTIVE) return [];
+    const replacement = standIn(word2);
+    return [{ rule: "internal-word", category: "internal", severity: "critical", start, end, replacement }];
+  });
+}
+var DISTINCTIVE = 7;
+var joined = (text, at) => at > 0 && new RegExp("^(?:\\p{L}\\p{Ll}|\\p{Lu}\\p{Lu}(?!\\p{Ll}))", "u").test(text.slice(at - 1, at + 2));
+function standIn(word2) {
+  if (/^[\w.-]+\.[a-z]{2,}$/i.test(word2)) return "example.com";
+  if (!new RegExp("\\p{Ll}", "u").test(word2)) return "EXAMPLE";
+  return new RegExp("^\\p{Lu}", "u").test(word2) ? "Example" : "example";
 }
 
 // src/workflows/opensource/rules/spellings.ts
